@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint benchmark install
+
+run: .venv/installed  ## A whole weekday on the S-bane, with its report
+	$(BIN)/togvej run s-bane-weekday --report s-bane-weekday.html
+
+install: .venv/installed
+
+test: .venv/installed-dev
+	$(BIN)/pytest
+	$(BIN)/togvej test
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
+	$(BIN)/python benchmarks/against_sumo.py
+
+.venv/installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/installed-%: .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	touch $@

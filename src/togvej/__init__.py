@@ -1,0 +1,6 @@
+"""A railway traffic control centre that runs. It is for training and planning, and never controls real trains.
+
+The public surface is the `togvej` command, its JSON and the file formats. Every module in this package is internal.
+"""
+
+__all__: list[str] = []

@@ -1,0 +1,24 @@
+"""Reading a layout file."""
+
+from pathlib import Path
+
+from togvej.formats.document import Document
+from togvej.formats.errors import Complaint, bad_input
+from togvej.layout.build import build
+from togvej.layout.layout import Layout
+from togvej.layout.spec import LayoutSpec
+
+
+def read_layout(path: Path) -> tuple[Layout, list[Complaint]]:
+    """The layout and any warnings. Raises BadInput with every fault in the file."""
+    document = Document(path)
+    if document.root.get("layout") and not document.root.get("tracks"):
+        raise bad_input(path, document.root.line, "this is a scenario, not a layout")
+    spec = document.read(LayoutSpec, document.root)
+    if spec is None:
+        raise document.failure()
+    layout, problems = build(spec)
+    document.note(*problems)
+    if document.complaints:
+        raise document.failure()
+    return layout, document.warnings

@@ -1,0 +1,81 @@
+"""Reading text as people's editors save it, and writing files whole or not at all."""
+
+import codecs
+import os
+import tempfile
+import unicodedata
+from pathlib import Path
+
+from togvej.formats.errors import bad_input
+
+MAX_BYTES = 64 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes give away: a byte-order mark, or the zero bytes of UTF-16."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    if len(head) >= 4 and head[0] and head[2] and not head[1] and not head[3]:
+        return "utf-16-le"
+    if len(head) >= 4 and head[1] and head[3] and not head[0] and not head[2]:
+        return "utf-16-be"
+    return None
+
+
+def read_text(path: Path) -> str:
+    """Unmarked text is UTF-8 if it can be, and else Windows-1252, which is what Danish Windows saves."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise bad_input(path, None, f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
+    if len(data) > MAX_BYTES:
+        raise bad_input(path, None, f"is larger than {MAX_BYTES // 2**20} MB")
+    marked = marked_encoding(data)
+    try:
+        text = data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        # Windows-1252 would garble the rest of a file that is UTF-8 but for one stray byte.
+        if marked or not data.decode("utf-8", "ignore").isascii():
+            raise bad_input(path, line, "is damaged or mixes two encodings; save it as UTF-8") from None
+        try:
+            text = data.decode("cp1252")
+        except UnicodeDecodeError:
+            raise bad_input(path, line, "is not text in UTF-8, UTF-16 or Windows-1252") from None
+    return unicodedata.normalize("NFC", text)
+
+
+def check_writable(path: Path) -> None:
+    """Fail before a long run rather than after it."""
+    if path.is_dir():
+        raise bad_input(path, None, "cannot be written: it is a folder")
+    if not path.absolute().parent.is_dir():
+        raise bad_input(path, None, f"cannot be written: there is no folder {path.parent}")
+
+
+def write_whole(path: Path, text: str) -> None:
+    """Whoever opens the file sees the old content or the new, never a part."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_text(text, encoding="utf-8")  # A pipe or a device must be written to, not replaced.
+            return
+        target = path.resolve()
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".togvej-") as folder:
+            draft = Path(folder, "draft")
+            with draft.open("w", encoding="utf-8") as file:
+                file.write(text)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+    except OSError as error:
+        raise bad_input(path, None, f"cannot be written: {error.strerror}") from None

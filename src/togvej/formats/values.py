@@ -1,0 +1,70 @@
+"""Single values as people type them. Each reader raises ValueError with what is wrong and how to write it."""
+
+import datetime
+import math
+import re
+
+from togvej.layout.spec import End, Position
+
+MAX_HOURS = 24 * 14
+
+_TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?", re.ASCII)
+_NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def number(text: str) -> float:
+    text = text.replace("−", "-")
+    if not _NUMBER.fullmatch(text) or not math.isfinite(value := float(text.replace(",", "."))):
+        raise ValueError(f"{text!r} is not a number; write it without a unit, such as 120 or 1.5")
+    if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text):
+        raise ValueError(f"{text!r} could be {text.replace(',', '')} or {text.replace(',', '.')}; write one of those")
+    return value
+
+
+def whole_number(text: str) -> int:
+    if (value := number(text)) != int(value):
+        raise ValueError(f"{text!r} is not a whole number")
+    return int(text) if text.isdigit() else int(value)
+
+
+def truth(text: str) -> bool:
+    if text.lower() not in _TRUTHS:
+        raise ValueError(f"{text!r} is neither true nor false")
+    return _TRUTHS[text.lower()]
+
+
+def time(text: str) -> float:
+    """Seconds after midnight. Danes write 7.05 for 7:05."""
+    if not (match := _TIME.fullmatch(text)):
+        raise ValueError(f"{text!r} is not a time; write H:MM or H:MM:SS, such as 7:05")
+    if int(match[1]) > MAX_HOURS:
+        raise ValueError(f"{text} is more than {MAX_HOURS} hours after midnight")
+    return int(match[1]) * 3600.0 + int(match[3]) * 60 + int(match[4] or 0)
+
+
+def duration(text: str) -> float:
+    if ":" in text and text.count(":") != 2:
+        raise ValueError(f"{text!r} could be hours or minutes; write seconds, or H:MM:SS")
+    return time(text) if ":" in text else number(text)
+
+
+def date(text: str) -> datetime.date:
+    try:
+        return datetime.datetime.strptime(text, "%Y-%m-%d").date()
+    except ValueError:
+        raise ValueError(f"{text!r} is not a date; write year, month and day, such as 2023-06-01") from None
+
+
+def position(text: str) -> Position:
+    track, _, metres = (part.strip() for part in text.rpartition("+"))
+    if not track or not _NUMBER.fullmatch(metres) or number(metres) < 0:
+        raise ValueError(f"{text!r} is not a position; write TRACK+metres, such as W+400")
+    return Position(track, round(number(metres), 6))
+
+
+def end(text: str) -> End:
+    track, _, side = (part.strip() for part in text.rpartition("."))
+    if not track or side.lower() not in ("start", "end"):
+        raise ValueError(f"{text!r} is not a track end; write TRACK.start or TRACK.end")
+    return End(track, "start" if side.lower() == "start" else "end")

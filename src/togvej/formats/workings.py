@@ -1,0 +1,212 @@
+"""Turning a scenario's trains into workings: repeats written out, and trips chained by `becomes`."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from togvej.formats.document import Document
+from togvej.formats.scenario_spec import CallSpec, ScenarioSpec, TrainSpec
+from togvej.layout.graph import Path, Spot, Track
+from togvej.layout.layout import Layout
+from togvej.layout.paths import body_behind, shared_length, with_links
+from togvej.layout.problems import Problem, suggestion
+from togvej.trains.stock import Stock
+from togvej.trains.timetable import Call, Trip, Working
+from togvej.units import EPSILON, clock, figure
+
+MAX_CALLS = 5_000_000
+
+BOARDING = 60.0
+"""A train that is given no place appears at its first platform this long before it departs."""
+
+
+class _Run(NamedTuple):
+    spec: TrainSpec
+    trip: Trip
+    shift: float
+    place: Path | None
+    becomes: str | None
+
+
+def appears_at(trip: Trip, start: float) -> float:
+    """When a train that has no place and no time of its own comes on to the layout."""
+    first = trip.calls[0]
+    return start if first.depart is None else max(start, first.depart - max(BOARDING, first.dwell))
+
+
+class WorkingsReader:
+    def __init__(self, document: Document, spec: ScenarioSpec, layout: Layout, stock: dict[str, Stock]) -> None:
+        self.document = document
+        self.spec = spec
+        self.layout = layout
+        self.stock = stock
+        self.runs: dict[str, _Run] = {}
+        self._standing: dict[Track, list[_Run]] = {}
+
+    def read(self) -> tuple[Working, ...]:
+        if sum((len(train.calls) + 1) * _count(train) for train in self.spec.trains) > MAX_CALLS:
+            self._fault(self.spec, f"with their repeats the trains make more than {MAX_CALLS:,} calls", "trains")
+            return ()
+        for train in self.spec.trains:
+            self._add(train)
+        following = self._successors()
+        continued = {run.trip.number for run in following.values()}
+        workings = [self._working(run, following) for number, run in self.runs.items() if number not in continued]
+        reached = {trip.number for working in workings if working for trip in working.trips}
+        if all(workings) and (lost := next((run for number, run in self.runs.items() if number not in reached), None)):
+            self._fault(lost.spec, f"train {lost.trip.number} becomes itself in the end, so it never starts", "becomes")
+        return tuple(working for working in workings if working)
+
+    def _fault(self, record: object, text: str, key: str | None = None, missing: str | None = None) -> None:
+        self.document.note(Problem(record, text, key, missing))
+
+    def _add(self, train: TrainSpec) -> None:
+        if train.stock not in self.stock:
+            text = f"train {train.number}: there is no stock {train.stock}{suggestion(train.stock, self.stock)}"
+            self._fault(train, text, "stock", train.stock)
+        calls = self._calls(train)
+        place = self._place(train)
+        for index in range(_count(train)):
+            number = _raised(train.number, 2 * index)
+            if number is None:
+                self._fault(train, f"train {train.number} repeats, so its number must end in digits", "number")
+                return
+            if number in self.runs:
+                line = self.document.line_of(self.runs[number].spec)
+                self._fault(train, f"train number {number} is already used on line {line} (ORS Def.14)", "number")
+                return
+            shift = index * train.repeat.every if train.repeat else 0
+            trip = Trip(number, tuple(_shifted(call, shift) for call in calls), train.line)
+            becomes = _raised(train.becomes, 2 * index) if train.becomes else None
+            self.runs[number] = _Run(train, trip, shift, place, becomes)
+
+    def _calls(self, train: TrainSpec) -> list[Call]:
+        latest = 0.0
+        for spec in train.calls:
+            for time in (spec.arrive, spec.passes, spec.depart):
+                if time is not None and time < latest:
+                    text = f"train {train.number} is due at {spec.station} at {clock(time)}, before {clock(latest)}"
+                    self._fault(spec, f"{text}. After midnight the hours go on: 24:01")
+                latest = latest if time is None else time
+        for spec in train.calls[:1] + train.calls[-1:]:
+            if spec.passes is not None:
+                self._fault(spec, f"train {train.number} must stop at its first and last calls", "passes")
+        return [call for spec in train.calls if (call := self._call(spec))]
+
+    def _call(self, spec: CallSpec) -> Call | None:
+        station = self.layout.station(spec.station)
+        if station is None:
+            names = [name for known in self.layout.stations.values() for name in (known.id, known.name)]
+            self._fault(spec, f"there is no station {spec.station}{suggestion(spec.station, names)}", "station")
+            return None
+        platform = next((platform for platform in station.platforms if platform.id == spec.platform), None)
+        if spec.platform and not platform:
+            known = ", ".join(platform.id for platform in station.platforms)
+            self._fault(spec, f"{station.id} has no platform {spec.platform}, only {known}", "platform")
+        if spec.passes is not None:
+            return Call(station, spec.passes, spec.passes, stops=False, platform=platform)
+        return Call(station, spec.arrive, spec.depart, spec.dwell, platform=platform, shares=spec.shares)
+
+    def _place(self, train: TrainSpec) -> Path | None:
+        if train.at is None:
+            if not train.calls:
+                self._fault(train, f"train {train.number} has no calls, so it needs at and facing", missing="")
+            return None
+        where = f"train {train.number} is at {train.at.track}+{figure(train.at.metres)}"
+        track = self.layout.tracks.get(train.at.track)
+        if track is None:
+            hint = suggestion(train.at.track, self.layout.tracks)
+            self._fault(train.at, f"{where}, but there is no track {train.at.track}{hint}")
+        elif train.at.metres > track.length:
+            self._fault(train.at, f"{where}, but track {track.id} is {figure(track.length)} m long")
+        elif stock := self.stock.get(train.stock):
+            if body := body_behind(Spot(track, train.at.metres, train.facing == "up"), stock.length):
+                return body
+            self._fault(train.at, f"{where} with its front, and its {figure(stock.length)} m reach past a buffer stop")
+        return None
+
+    def _successors(self) -> dict[str, _Run]:
+        """A repeat whose next trip lies past the end of the other's repeats has none, and ends its day."""
+        following: dict[str, _Run] = {}
+        taken: dict[str, str] = {}
+        for number, run in self.runs.items():
+            after = self.runs.get(run.becomes or "")
+            if after is None:
+                if run.becomes and not run.shift:
+                    text = f"train {number} becomes {run.becomes}, but there is no such train"
+                    self._fault(run.spec, text + suggestion(run.becomes, self.runs), "becomes", run.becomes)
+            elif after.trip.number in taken:
+                text = f"trains {taken[after.trip.number]} and {number} both become {after.trip.number}"
+                self._fault(run.spec, text, "becomes")
+            elif after.spec.stock != run.spec.stock:
+                self._fault(run.spec, f"train {number} becomes {run.becomes}, which has other stock", "becomes")
+            elif not (run.spec.calls and after.spec.calls):
+                self._fault(run.spec, f"train {number} becomes {run.becomes}, so both need calls", "becomes")
+            else:
+                following[number] = after
+                taken[after.trip.number] = number
+        return following
+
+    def _working(self, first: _Run, following: dict[str, _Run]) -> Working | None:
+        chain = [first]
+        while after := following.get(chain[-1].trip.number):
+            chain.append(after)
+        if first.spec.stock not in self.stock or not (first.place or first.trip.calls):
+            return None
+        if first.spec.enters is not None:
+            enters: float | None = first.spec.enters + first.shift
+        elif first.place is None:
+            enters = appears_at(first.trip, self.spec.start + (0 if first.trip.calls[0].depart else first.shift))
+        else:
+            enters = self.spec.start + first.shift if first.shift else None
+        if enters is None and first.place:
+            self._stand(first, first.place)
+        trips = tuple(run.trip for run in chain)
+        return Working(self.stock[first.spec.stock], trips, first.place, enters, chain[-1].spec.leaves)
+
+    def _stand(self, run: _Run, place: Path) -> None:
+        near = [span.track for span in place]
+        near += [leg.track for track in near for own in track.legs if own for leg in own.junction.legs]
+        for other in (other for track in near for other in self._standing.get(track, ())):
+            if other.place and _touch(place, other.place):
+                text = f"train {run.trip.number} stands on or foul of train {other.trip.number} at the start"
+                self._fault(run.spec, f"{text}; move it, or give it enters so that it waits for room", "at")
+                return
+        for span in place:
+            self._standing.setdefault(span.track, []).append(run)
+
+
+def _touch(one: Path, other: Path) -> bool:
+    if shared_length(one, other) > EPSILON:
+        return True
+    theirs = _roads_fouled(other)
+    return any(junction is same and road != its for junction, road in _roads_fouled(one) for same, its in theirs)
+
+
+def _roads_fouled(body: Path) -> list[tuple[object, int]]:
+    crossed = {link.junction for _, link, _ in with_links(body) if link}
+    return [
+        (leg.junction, leg.road)
+        for track, _, lo, hi in body
+        for leg, gap in zip(track.legs, (lo, track.length - hi), strict=True)
+        if leg and leg.road and (gap < leg.clearance - EPSILON or leg.junction in crossed)
+    ]
+
+
+def _count(train: TrainSpec) -> int:
+    return train.repeat.count if train.repeat else 1
+
+
+def _raised(number: str, by: int) -> str | None:
+    """`0101` raised by 2 is `0103`, and `S9` is `S11`."""
+    if not by:
+        return number
+    match = re.fullmatch(r"(.*?)([0-9]{1,18})", number)
+    return f"{match[1]}{int(match[2]) + by:0{len(match[2])}}" if match else None
+
+
+def _shifted(call: Call, shift: float) -> Call:
+    if not shift or (call.arrive is None and call.depart is None):
+        return call
+    arrive, depart = (None if time is None else time + shift for time in (call.arrive, call.depart))
+    return replace(call, arrive=arrive, depart=depart)

@@ -1,0 +1,193 @@
+"""From a description to a layout. Every fault is collected, so that the author sees them all at once."""
+
+from togvej.layout.graph import Junction, Limit, Marker, Path, Platform, Spot, Station, Stop, Track
+from togvej.layout.layout import Layout
+from togvej.layout.paths import first_metres, last_metres, length_of, shortest_path, turned
+from togvej.layout.problems import Problem, suggestion
+from togvej.layout.routes import Route, overlap_beyond, routes_from
+from togvej.layout.sections import cut_into_sections, default_detectors
+from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RouteSpec, SpeedSpec
+from togvej.layout.wiring import Wiring
+from togvej.units import EPSILON, KMH, figure
+
+
+def build(spec: LayoutSpec) -> tuple[Layout, list[Problem]]:
+    """The layout is fit to use only if all its problems are warnings."""
+    builder = _Builder(spec)
+    return builder.layout(), builder.problems
+
+
+class _Builder:
+    def __init__(self, spec: LayoutSpec) -> None:
+        self.spec = spec
+        self.problems: list[Problem] = []
+        self.tracks: dict[str, Track] = {}
+        self.markers: dict[str, Marker] = {}
+        self.stations: dict[str, Station] = {}
+
+    def layout(self) -> Layout:
+        self._add_tracks()
+        junctions = Wiring(self.spec, self.tracks, self.problems).junctions
+        self._add_markers()
+        self._add_speeds()
+        self._add_stations()
+        sections = cut_into_sections(self.tracks.values(), _junctions_on(self.tracks), self._detectors())
+        routes = {marker: routes_from(marker.spot, marker) for marker in self.markers.values()}
+        layout = Layout(self.spec, self.tracks, junctions, self.markers, self.stations, sections, routes)
+        for override in self.spec.routes:
+            self._override(layout, override)
+        return layout
+
+    def _fault(self, record: object, text: str, key: str | None = None, missing: str | None = None) -> None:
+        self.problems.append(Problem(record, text, key, missing))
+
+    def _add_tracks(self) -> None:
+        defaults = self.spec.defaults
+        if not self.spec.tracks:
+            self._fault(self.spec, "a layout needs at least one track", "tracks", missing="")
+        for spec in self.spec.tracks:
+            if spec.id in self.tracks:
+                self._fault(spec, f"there are two tracks called {spec.id}", "id")
+                continue
+            self.tracks[spec.id] = Track(
+                spec.id,
+                round(float(spec.length), 6),
+                (spec.speed or defaults.speed or 1) * KMH,
+                spec.gradient / 1000,
+                (spec.km, spec.km + spec.length / 1000) if isinstance(spec.km, int | float) else spec.km,
+                spec.line,
+                spec.rulebook or defaults.rulebook,
+                spec.signalling or defaults.signalling,
+                None if spec.direction is None else spec.direction == "up",
+                spec.turnback,
+            )
+        if not defaults.speed and (first := next((spec for spec in self.spec.tracks if not spec.speed), None)):
+            self._fault(first, f"track {first.id} has no speed; give it one, or set speed under defaults", missing="")
+
+    def _locate(self, what: str, position: Position) -> Track | None:
+        track = self.tracks.get(position.track)
+        where = f"{what} is at {position.track}+{figure(position.metres)}"
+        if track is None:
+            hint = suggestion(position.track, self.tracks)
+            self._fault(position, f"{where}, but there is no track {position.track}{hint}", missing=position.track)
+        elif position.metres > track.length:
+            self._fault(position, f"{where}, but track {track.id} is {figure(track.length)} m long")
+        else:
+            return track
+        return None
+
+    def _extent(self, what: str, spec: SpeedSpec | PlatformSpec) -> Path | None:
+        start, end = self._locate(f"the start of {what}", spec.from_), self._locate(f"the end of {what}", spec.to)
+        if not start or not end:
+            return None
+        path = shortest_path([Spot(start, spec.from_.metres, up) for up in (True, False)], end, spec.to.metres)
+        if path is None:
+            self._fault(spec, f"{what} runs from {start.id} to {end.id}, but no train can run from one to the other")
+        elif (length := length_of(path)) <= EPSILON:
+            self._fault(spec, f"{what} starts and ends at the same place")
+        else:
+            return first_metres(last_metres(path, length), length)
+        return None
+
+    def _add_markers(self) -> None:
+        seen: set[str] = set()
+        for spec in self.spec.markers:
+            if spec.id in seen:
+                self._fault(spec, f"there are two markers called {spec.id}", "id")
+            seen.add(spec.id)
+            if track := self._locate(f"marker {spec.id}", spec.at):
+                spot = Spot(track, spec.at.metres, spec.facing == "up")
+                facing = track.markers[spot.up]
+                if twin := next((marker for marker in facing if marker.spot == spot), None):
+                    self._fault(spec, f"markers {twin.id} and {spec.id} stand at the same place, facing the same way")
+                    continue
+                overlap = self.spec.defaults.overlap if spec.overlap is None else spec.overlap
+                self.markers[spec.id] = Marker(spec.id, spot, overlap)
+                facing.append(self.markers[spec.id])
+                facing.sort(key=lambda marker: marker.spot.offset, reverse=not spot.up)
+
+    def _add_speeds(self) -> None:
+        for spec in self.spec.speeds:
+            for span in self._extent(f"the {figure(spec.speed)} km/h limit", spec) or ():
+                span.track.limits.append(Limit(span.lo, span.hi, spec.speed * KMH))
+
+    def _add_stations(self) -> None:
+        with_platform = {platform.station for platform in self.spec.platforms}
+        for spec in self.spec.stations:
+            if spec.id in self.stations:
+                self._fault(spec, f"there are two stations called {spec.id}", "id")
+            elif spec.id not in with_platform:
+                hint = suggestion(spec.id, with_platform)
+                self._fault(spec, f"station {spec.id} has no platform{hint}", missing=spec.id)
+            self.stations[spec.id] = Station(spec.id, spec.name or spec.id, spec.gtfs, spec.passengers)
+        for platform in self.spec.platforms:
+            self._add_platform(platform)
+
+    def _add_platform(self, spec: PlatformSpec) -> None:
+        station = self.stations.setdefault(spec.station, Station(spec.station, spec.station))
+        name = spec.id or str(len(station.platforms) + 1)
+        if any(other.id == name for other in station.platforms):
+            self._fault(spec, f"station {station.id} has two platforms called {name}")
+        if path := self._extent(f"the platform at {station.id}", spec):
+            platform = Platform(station, name, path, length_of(path))
+            station.platforms.append(platform)
+            for track, offset, up in (path[-1].last, turned(path)[-1].last):
+                track.stops[up].append(Stop(offset, platform))
+                track.stops[up].sort(key=lambda stop: stop.offset, reverse=not up)
+
+    def _detectors(self) -> dict[Track, set[float]]:
+        given: dict[Track, set[float]] = {track: set() for track in self.tracks.values()}
+        for position in self.spec.detectors or ():
+            if located := self._locate("a detector", position):
+                given[located].add(position.metres)
+        for track, offsets in given.items():
+            _fit_clearances(track, offsets)
+        return given if self.spec.detectors is not None else {track: default_detectors(track) for track in given}
+
+    def _override(self, layout: Layout, spec: RouteSpec) -> None:
+        marker = self.markers.get(spec.from_)
+        if marker is None:
+            self._fault(
+                spec, f"there is no marker {spec.from_}{suggestion(spec.from_, self.markers)}", "from", spec.from_
+            )
+            return
+        routes = [route for route in layout.routes[marker] if route.destination == spec.to]
+        if not routes:
+            known = ", ".join(route.destination for route in layout.routes[marker]) or "nowhere"
+            self._fault(spec, f"no route leads from {spec.from_} to {spec.to}; from there they lead to {known}", "to")
+        for route in routes:
+            if spec.forbidden:
+                layout.routes[marker].remove(route)
+            if spec.overlap is not None and route.end:
+                route.overlap = overlap_beyond(route.end.spot, spec.overlap)
+            if spec.flank is not None and route.uses:
+                self._override_flank(layout, route, spec)
+
+    def _override_flank(self, layout: Layout, route: Route, spec: RouteSpec) -> None:
+        on_route = {junction for use in route.uses for junction, _ in use.settings}
+        for use in route.uses:
+            use.flank = ()
+        # Held until the train has cleared the last junction, since the layout does not say which one they protect.
+        last = next((use for use in reversed(route.uses) if use.section.junctions), route.uses[-1])
+        for name, lie in (spec.flank or {}).items():
+            junction = layout.junctions.get(name)
+            if junction is None or not junction.movable:
+                self._fault(spec, f"there are no points {name}{suggestion(name, layout.junctions)}", "flank", name)
+            elif junction in on_route:
+                self._fault(spec, f"points {name} lie in the route {route.id}, so they cannot protect it", "flank")
+            else:
+                last.flank += ((junction, lie),)
+
+
+def _junctions_on(tracks: dict[str, Track]) -> list[Junction]:
+    """Including any whose id is taken twice, which the table of junctions cannot hold."""
+    return list(dict.fromkeys(leg.junction for track in tracks.values() for leg in track.legs if leg))
+
+
+def _fit_clearances(track: Track, detectors: set[float]) -> None:
+    """A marker or a detector stands clear of the junction, and two junctions share a short track between them."""
+    boundaries = detectors | {marker.spot.offset for facing in track.markers for marker in facing}
+    room = track.length / 2 if all(leg and leg.clearance for leg in track.legs) else track.length
+    for leg in track.legs:
+        if leg:
+            leg.clearance = min(leg.clearance, room, *(track.length - at if leg.at_end else at for at in boundaries))

@@ -1,0 +1,222 @@
+"""The track graph. It is filled in once by `build` and never changes afterwards.
+
+A direction is a bool, `up`, which is true toward a track's end. Pairs that depend on it are indexed by it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, Self
+
+from togvej.layout.spec import Lie, Rulebook, Signalling
+from togvej.units import figure
+
+
+class Fixed:
+    """Something that never changes during a run, so that every copy of a simulation may share it."""
+
+    __slots__ = ()
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Track(Fixed):
+    id: str
+    length: float
+    speed: float
+    gradient: float
+    """The rise per metre, going up."""
+    km: tuple[float, float] | None
+    line: str | None
+    rulebook: Rulebook
+    signalling: Signalling
+    direction: bool | None
+    """The direction of normal running, where the layout states one."""
+    turnback: bool
+    exits: tuple[list[Link], list[Link]] = field(default_factory=lambda: ([], []))
+    """Where a train can go on to, by its direction. None at a buffer stop."""
+    legs: list[Leg | None] = field(default_factory=lambda: [None, None])
+    """How the track meets a junction at its start and at its end."""
+    limits: list[Limit] = field(default_factory=list)
+    markers: tuple[list[Marker], list[Marker]] = field(default_factory=lambda: ([], []))
+    """By the direction that they face, in the order that a train meets them."""
+    stops: tuple[list[Stop], list[Stop]] = field(default_factory=lambda: ([], []))
+    cells: list[Cell] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return self.id
+
+    def end_name(self, up: bool) -> str:
+        return f"{self.id}.{'end' if up else 'start'}"
+
+    def km_at(self, offset: float) -> float | None:
+        return None if self.km is None else self.km[0] + (self.km[1] - self.km[0]) * offset / self.length
+
+
+class Spot(NamedTuple):
+    """A position and a direction."""
+
+    track: Track
+    offset: float
+    up: bool
+
+    def __str__(self) -> str:
+        return f"{self.track.id}+{figure(self.offset)}"
+
+    def turned(self) -> Spot:
+        return Spot(self.track, self.offset, not self.up)
+
+
+class Span(NamedTuple):
+    """The part of one track from `lo` to `hi`, travelled in one direction."""
+
+    track: Track
+    up: bool
+    lo: float
+    hi: float
+
+    @property
+    def length(self) -> float:
+        return self.hi - self.lo
+
+    @property
+    def first(self) -> Spot:
+        return Spot(self.track, self.lo if self.up else self.hi, self.up)
+
+    @property
+    def last(self) -> Spot:
+        return Spot(self.track, self.hi if self.up else self.lo, self.up)
+
+    def distance_to(self, offset: float) -> float:
+        return offset - self.lo if self.up else self.hi - offset
+
+
+Path = tuple[Span, ...]
+
+
+class Limit(NamedTuple):
+    lo: float
+    hi: float
+    speed: float
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Junction(Fixed):
+    """A set of points, a diamond or a slip. It has no length of its own: its legs carry the fouling zone."""
+
+    id: str
+    kind: Literal["points", "diamond", "slip"]
+    throw_time: float
+    legs: list[Leg] = field(default_factory=list)
+    section: Section = field(init=False)
+
+    def __repr__(self) -> str:
+        return self.id
+
+    @property
+    def movable(self) -> bool:
+        return self.kind != "diamond"
+
+
+@dataclass(slots=True, eq=False)
+class Leg(Fixed):
+    """One end of a track at a junction."""
+
+    junction: Junction
+    track: Track
+    at_end: bool
+    road: int
+    """Vehicles within the clearance of legs on different roads touch. The toe, on both roads, is 0."""
+    clearance: float
+
+
+@dataclass(slots=True, eq=False)
+class Link(Fixed):
+    """A way on to `track`, in direction `up`: a plain join, or a passage through a junction that needs `lie`."""
+
+    track: Track
+    up: bool
+    junction: Junction | None = None
+    lie: Lie | None = None
+    speed: float | None = None
+
+    @property
+    def entry(self) -> Spot:
+        return Spot(self.track, 0.0 if self.up else self.track.length, self.up)
+
+
+@dataclass(slots=True, eq=False)
+class Marker(Fixed):
+    id: str
+    spot: Spot
+    overlap: float
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Station(Fixed):
+    id: str
+    name: str
+    gtfs: tuple[str, ...] = ()
+    passengers: bool = True
+    platforms: list[Platform] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return self.id
+
+
+@dataclass(slots=True, eq=False)
+class Platform(Fixed):
+    station: Station
+    id: str
+    path: Path
+    length: float
+
+
+class Stop(NamedTuple):
+    """Where the front of a train stands at a platform."""
+
+    offset: float
+    platform: Platform
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Section(Fixed):
+    """The track between axle counters (ORS Def.449). Without junctions it is plain, and has one coordinate."""
+
+    id: str
+    junctions: list[Junction] = field(default_factory=list)
+    cells: list[Cell] = field(default_factory=list)
+    length: float = 0
+    stretch: Stretch | None = None
+
+    def __repr__(self) -> str:
+        return self.id
+
+
+@dataclass(slots=True, eq=False)
+class Cell(Fixed):
+    """The part of a section that lies on one track."""
+
+    track: Track
+    lo: float
+    hi: float
+    section: Section = field(init=False)
+    origin: float = 0
+    """Where `lo` lies along the cell's stretch."""
+    aligned: bool = True
+    """Whether up on the track is up along the stretch."""
+
+    def along(self, offset: float) -> float:
+        return self.origin + (offset - self.lo if self.aligned else self.lo - offset)
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Stretch(Fixed):
+    """Plain sections in a row, from one junction or buffer stop to the next, measured along one coordinate."""
+
+    sections: list[Section] = field(default_factory=list)
+    length: float = 0
+    berth_length: list[float] = field(default_factory=lambda: [0.0, 0.0])
+    """By direction, how much of it trains can queue on: from where they come in to the last marker."""

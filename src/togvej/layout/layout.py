@@ -1,0 +1,57 @@
+"""A checked layout, with everything that is derived from it."""
+
+from dataclasses import dataclass, field
+
+from togvej.layout.graph import Fixed, Junction, Marker, Section, Spot, Station, Track
+from togvej.layout.routes import Route, routes_from
+from togvej.layout.spec import LayoutSpec
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Layout(Fixed):
+    spec: LayoutSpec
+    tracks: dict[str, Track]
+    junctions: dict[str, Junction]
+    markers: dict[str, Marker]
+    stations: dict[str, Station]
+    sections: list[Section]
+    routes: dict[Marker, list[Route]]
+    """By the marker where they start."""
+    _front_routes: dict[Spot, list[Route]] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.spec.name
+
+    def station(self, name: str) -> Station | None:
+        """By id, else by id or name in any case."""
+        folded = name.casefold()
+        alike = (s for s in self.stations.values() if folded in (s.id.casefold(), s.name.casefold()))
+        return self.stations.get(name) or next(alike, None)
+
+    def marker_at(self, spot: Spot) -> Marker | None:
+        return next((marker for marker in spot.track.markers[spot.up] if marker.spot == spot), None)
+
+    def routes_from(self, spot: Spot) -> list[Route]:
+        """The routes open to a train whose front is at `spot`."""
+        if marker := self.marker_at(spot):
+            return self.routes[marker]
+        if spot not in self._front_routes:
+            self._front_routes[spot] = routes_from(spot)
+        return self._front_routes[spot]
+
+    def counts(self) -> dict[str, float]:
+        kinds = [junction.kind for junction in self.junctions.values()]
+        length = round(sum(track.length for track in self.tracks.values()), 3)
+        return {
+            "tracks": len(self.tracks),
+            "track_length": int(length) if length == int(length) else length,
+            "points": kinds.count("points"),
+            "diamonds": kinds.count("diamond"),
+            "slips": kinds.count("slip"),
+            "markers": len(self.markers),
+            "sections": len(self.sections),
+            "routes": sum(map(len, self.routes.values())),
+            "stations": sum(station.passengers for station in self.stations.values()),
+            "platforms": sum(len(station.platforms) for station in self.stations.values()),
+        }

@@ -1,0 +1,103 @@
+"""Measuring, cutting and finding paths on the track graph."""
+
+import heapq
+from collections.abc import Iterator
+from itertools import count
+
+from togvej.layout.graph import Link, Path, Span, Spot, Track
+from togvej.units import EPSILON
+
+
+def length_of(path: Path) -> float:
+    return sum(span.hi - span.lo for span in path)
+
+
+def onward(spot: Spot, metres: float = float("inf")) -> Span:
+    """From a spot toward the end of its track, for at most `metres`."""
+    track, offset, up = spot
+    if up:
+        return Span(track, True, offset, min(track.length, _tidy(offset + metres)))
+    return Span(track, False, max(0.0, _tidy(offset - metres)), offset)
+
+
+def between(spot: Spot, offset: float) -> Span:
+    return Span(spot.track, spot.up, min(spot.offset, offset), max(spot.offset, offset))
+
+
+def turned(path: Path) -> Path:
+    return tuple(Span(track, not up, lo, hi) for track, up, lo, hi in reversed(path))
+
+
+def first_metres(path: Path, metres: float) -> Path:
+    """The start of a path. Where it ends just at a joint, it stops short of the joint."""
+    kept = []
+    for span in path:
+        if span.length >= metres - EPSILON:
+            kept.append(span if span.length <= metres else onward(span.first, max(metres, 0.0)))
+            break
+        kept.append(span)
+        metres -= span.length
+    return tuple(kept)
+
+
+def last_metres(path: Path, metres: float) -> Path:
+    return turned(first_metres(turned(path), metres))
+
+
+def joined(path: Path, more: Path) -> Path:
+    """`more` starts where `path` ends."""
+    a, b = path[-1], more[0]
+    return (*path[:-1], Span(a.track, a.up, min(a.lo, b.lo), max(a.hi, b.hi)), *more[1:])
+
+
+def link_between(span: Span, following: Span) -> Link:
+    return next(link for link in span.track.exits[span.up] if link.track is following.track and link.up == following.up)
+
+
+def with_links(path: Path) -> Iterator[tuple[float, Link | None, Span]]:
+    """Each span, with the distance to its start and the link that leads on to it."""
+    distance = 0.0
+    for index, span in enumerate(path):
+        yield distance, link_between(path[index - 1], span) if index else None, span
+        distance += span.length
+
+
+def shared_length(one: Path, other: Path) -> float:
+    return sum(max(0.0, min(a.hi, b.hi) - max(a.lo, b.lo)) for a in one for b in other if a.track is b.track)
+
+
+def body_behind(front: Spot, length: float) -> Path | None:
+    """The track under a train, tail first, over the normal leg of any points. None if a buffer stop is in the way."""
+    spans = [onward(front.turned(), length)]
+    while (length := length - spans[-1].length) > EPSILON:
+        exits = spans[-1].track.exits[spans[-1].up]
+        if not exits:
+            return None
+        spans.append(onward(exits[0].entry, length))
+    return turned(tuple(spans))
+
+
+def shortest_path(starts: list[Spot], track: Track, offset: float) -> Path | None:
+    """From any of `starts` to a position, without reversing."""
+    order = count()
+    queue: list[tuple[float, int, Path, Spot | None]] = [(0.0, next(order), (), spot) for spot in starts]
+    entered: set[Spot] = set()
+    while queue:
+        distance, _, path, spot = heapq.heappop(queue)
+        if spot is None:
+            return path
+        if spot in entered:
+            continue
+        entered.add(spot)
+        rest = onward(spot)
+        if spot.track is track and rest.lo <= offset <= rest.hi:
+            span = between(spot, offset)
+            heapq.heappush(queue, (distance + span.length, next(order), (*path, span), None))
+        for link in spot.track.exits[spot.up]:
+            heapq.heappush(queue, (distance + rest.length, next(order), (*path, rest), link.entry))
+    return None
+
+
+def _tidy(offset: float) -> float:
+    """Two ways to the same place must give equal spans, whatever the rounding on the way."""
+    return round(offset, 6)

@@ -1,0 +1,138 @@
+"""A layout as its author writes it, in the file's own units. `build` checks it and makes the graph."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct, field
+
+Speed = Annotated[float, Meta(ge=1, le=600)]
+Seconds = Annotated[float, Meta(ge=0, le=3600)]
+Margin = Annotated[float, Meta(ge=0, le=2000)]
+Facing = Literal["up", "down"]
+Lie = Literal["normal", "reverse"]
+Signalling = Literal["cbtc", "lineside", "etcs", "sight"]
+Rulebook = Literal["ors", "tsf", "tf", "li", "ssb811"]
+
+
+class Position(Struct, frozen=True):
+    """`TRACK+metres`."""
+
+    track: str
+    metres: float
+
+
+class End(Struct, frozen=True):
+    """`TRACK.start` or `TRACK.end`."""
+
+    track: str
+    side: Literal["start", "end"]
+
+    def __str__(self) -> str:
+        return f"{self.track}.{self.side}"
+
+
+class Defaults(Struct, frozen=True):
+    """The figures here are assumptions: the rulebooks give none."""
+
+    rulebook: Rulebook = "ors"
+    signalling: Signalling = "cbtc"
+    speed: Speed | None = None
+    overlap: Margin = 50
+    clearance: Margin = 20
+    throw_time: Seconds = 5
+    release_time: Seconds = 60
+
+
+class TrackSpec(Struct, frozen=True):
+    id: str
+    length: Annotated[float, Meta(ge=0.01, le=1e6)]
+    gradient: Annotated[float, Meta(ge=-200, le=200)] = 0
+    km: float | tuple[float, float] | None = None
+    line: str | None = None
+    speed: Speed | None = None
+    rulebook: Rulebook | None = None
+    signalling: Signalling | None = None
+    direction: Facing | None = None
+    turnback: bool = False
+
+
+class PointsSpec(Struct, frozen=True):
+    id: str
+    toe: End
+    normal: End
+    reverse: End
+    reverse_speed: Speed | None = None
+    throw_time: Seconds | None = None
+    clearance: Margin | None = None
+
+
+class DiamondSpec(Struct, frozen=True):
+    """Two roads that cross. `a[0]` and `b[0]` lie on the same side."""
+
+    id: str
+    a: tuple[End, End]
+    b: tuple[End, End]
+    clearance: Margin | None = None
+
+
+class SlipSpec(DiamondSpec, frozen=True):
+    """A diamond whose reverse position joins `a[0]` to `b[1]` and, if double, `b[0]` to `a[1]`."""
+
+    kind: Literal["single", "double"] = "double"
+    reverse_speed: Speed | None = None
+    throw_time: Seconds | None = None
+
+
+class SpeedSpec(Struct, frozen=True):
+    from_: Position = field(name="from")
+    to: Position
+    speed: Speed
+
+
+class MarkerSpec(Struct, frozen=True):
+    id: str
+    at: Position
+    facing: Facing
+    overlap: Margin | None = None
+
+
+class PlatformSpec(Struct, frozen=True):
+    station: str
+    from_: Position = field(name="from")
+    to: Position
+    id: str | None = None
+
+
+class StationSpec(Struct, frozen=True):
+    id: str
+    name: str | None = None
+    gtfs: tuple[str, ...] = ()
+    passengers: bool = True
+
+
+class RouteSpec(Struct, frozen=True):
+    """Overrides what is derived for the routes between two markers."""
+
+    from_: str = field(name="from")
+    to: str
+    overlap: Margin | None = None
+    flank: dict[str, Lie] | None = None
+    forbidden: bool = False
+
+
+class LayoutSpec(Struct, frozen=True):
+    format: Literal[1]
+    name: str
+    tracks: tuple[TrackSpec, ...]
+    note: str = ""
+    defaults: Defaults = Defaults()
+    joins: tuple[tuple[End, End], ...] = ()
+    points: tuple[PointsSpec, ...] = ()
+    diamonds: tuple[DiamondSpec, ...] = ()
+    slips: tuple[SlipSpec, ...] = ()
+    speeds: tuple[SpeedSpec, ...] = ()
+    markers: tuple[MarkerSpec, ...] = ()
+    detectors: tuple[Position, ...] | None = None
+    platforms: tuple[PlatformSpec, ...] = ()
+    stations: tuple[StationSpec, ...] = ()
+    routes: tuple[RouteSpec, ...] = ()
+    gtfs_route_types: tuple[int, ...] = ()

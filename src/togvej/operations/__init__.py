@@ -1,0 +1,1 @@
+"""What any rulebook is made of: roles, acts, clauses and the judge."""

@@ -1,0 +1,1 @@
+"""Rolling stock, what it is timetabled to do, and how it moves."""

@@ -1,0 +1,42 @@
+"""What trains are meant to do."""
+
+from dataclasses import dataclass
+
+from togvej.layout.graph import Fixed, Path, Platform, Station
+from togvej.trains.stock import Stock
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Fixed):
+    station: Station
+    arrive: float | None = None
+    """The published time, for punctuality. Nothing waits for it."""
+    depart: float | None = None
+    dwell: float = 0
+    stops: bool = True
+    """False for a passing time."""
+    platform: Platform | None = None
+    shares: bool = False
+    """The train is planned to draw up behind another at the platform, in CM (ORS Def.347)."""
+
+
+@dataclass(frozen=True, slots=True)
+class Trip(Fixed):
+    """One train number. Its first and last calls are stops."""
+
+    number: str
+    calls: tuple[Call, ...]
+    line: str | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Working(Fixed):
+    """One physical train and the trips that it runs, one after another."""
+
+    stock: Stock
+    trips: tuple[Trip, ...]
+    place: Path | None
+    """The track under it when it appears, tail first. None for any suitable platform of its first call."""
+    enters: float | None
+    """None for a train that is there from the start."""
+    leaves: bool
