@@ -1,9 +1,10 @@
-"""Reading a layout file."""
+"""Reading a layout file, which gives either every track or a sketch of its lines."""
 
 from pathlib import Path
 
 from togvej.formats.document import Document
 from togvej.formats.errors import Complaint, bad_input
+from togvej.formats.sketch.expand import read_sketch
 from togvej.layout.build import build
 from togvej.layout.layout import Layout
 from togvej.layout.spec import LayoutSpec
@@ -14,7 +15,8 @@ def read_layout(path: Path) -> tuple[Layout, list[Complaint]]:
     document = Document(path)
     if document.root.get("layout") and not document.root.get("tracks"):
         raise bad_input(path, document.root.line, "this is a scenario, not a layout")
-    spec = document.read(LayoutSpec, document.root)
+    is_sketch = document.root.get("lines") and not document.root.get("tracks")
+    spec = read_sketch(document) if is_sketch else document.read(LayoutSpec, document.root)
     if spec is None:
         raise document.failure()
     layout, problems = build(spec)
