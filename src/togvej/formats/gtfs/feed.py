@@ -1,0 +1,163 @@
+"""The rail trips that a feed runs on one date, in the feed's own terms. It knows nothing of any layout."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from togvej.formats.gtfs.calendar import Calendar, read_calendar
+from togvej.formats.gtfs.source import Source
+from togvej.formats.gtfs.table import Table, time, whole
+from togvej.formats.workings import MAX_CALLS
+from togvej.units import clock
+
+RAIL_TYPES = frozenset({0, 1, 2, 12, *range(100, 200), *range(300, 700), *range(900, 1000)} - {110})
+"""Tram, metro, rail and monorail, and their extended types. Type 110 is what replaces a train, so as a rule a bus."""
+
+
+class Stop(NamedTuple):
+    id: str
+    name: str
+    parent: str
+
+
+class Route(NamedTuple):
+    name: str | None
+    type: int
+
+
+class StopTime(NamedTuple):
+    """It has both times or neither."""
+
+    sequence: int
+    line: int
+    stop: Stop
+    arrive: float | None
+    depart: float | None
+    passes: bool
+
+
+@dataclass(slots=True)
+class FeedTrip:
+    id: str
+    number: str
+    route: Route
+    stop_times: list[StopTime] = field(default_factory=list)
+    headways: list[range] = field(default_factory=list)
+    """When it leaves its first stop, for each of its rows in frequencies.txt."""
+
+
+class Feed:
+    def __init__(self, source: Source, day: datetime.date) -> None:
+        self.source = source
+        self.calendar: Calendar = read_calendar(source, day)
+        self.stops = self._read_stops()
+        self.trips: dict[str, FeedTrip] = {}
+        self.not_on_date = 0
+        self.not_rail = 0
+        self.stray_stop_times = 0
+        known = self._read_trips(self._read_routes())
+        self.trip_count = len(known)
+        self._read_frequencies(known)
+        self._read_stop_times(known)
+
+    def check_times(self, trip: FeedTrip) -> None:
+        """Asked only of the trips that are wanted, so that a slip at the far end of a country stops nothing."""
+        table, latest, previous = Table(self.source, "stop_times.txt"), 0.0, None
+        if trip.stop_times[0].depart is None:
+            raise table.fault(f"trip {trip.id} has no time at its first stop", trip.stop_times[0].line)
+        for row in trip.stop_times:
+            if previous and previous.sequence == row.sequence:
+                text = f"trip {trip.id} has stop_sequence {row.sequence} on line {previous.line} too"
+                raise table.fault(text, row.line)
+            for due in (row.arrive, row.depart):
+                if due is not None and due < latest:
+                    text = f"trip {trip.id} is due at {row.stop.name} at {clock(due)}, before {clock(latest)}"
+                    raise table.fault(f"{text}. After midnight the hours go on: 24:01:00", row.line)
+                latest = latest if due is None else due
+            previous = row
+
+    def _read_stops(self) -> dict[str, Stop]:
+        table = Table(self.source, "stops.txt")
+        stops: dict[str, Stop] = {}
+        for key, name, parent in table.rows("stop_id", optional=("stop_name", "parent_station")):
+            stop = Stop(key, name or key, parent)
+            if stops.setdefault(key, stop) != stop:
+                raise table.fault(f"stop_id {key} is already used for {stops[key].name}")
+        return stops
+
+    def _read_routes(self) -> dict[str, Route]:
+        table = Table(self.source, "routes.txt")
+        routes: dict[str, Route] = {}
+        names = ("route_short_name", "route_long_name")
+        for key, kind, short, long in table.rows("route_id", "route_type", optional=names):
+            route = Route(short or long or None, table.value("route_type", kind, whole))
+            if routes.setdefault(key, route) != route:
+                raise table.fault(f"route_id {key} is already used for another route")
+        return routes
+
+    def _read_trips(self, routes: dict[str, Route]) -> set[str]:
+        table = Table(self.source, "trips.txt")
+        known: set[str] = set()
+        for key, route, service, number in table.rows(
+            "trip_id", "route_id", "service_id", optional=("trip_short_name",)
+        ):
+            if key in known:
+                raise table.fault(f"trip_id {key} is used twice")
+            known.add(key)
+            if not service or not route:
+                raise table.fault(f"{'route_id' if service else 'service_id'} is empty")
+            if service not in self.calendar.running:
+                self.not_on_date += 1
+            elif route not in routes:
+                raise table.fault(f"trip {key} has route_id {route}, which is not in routes.txt")
+            elif routes[route].type not in RAIL_TYPES:
+                self.not_rail += 1
+            else:
+                self.trips[key] = FeedTrip(key, number or key, routes[route])
+        if not known:
+            raise table.fault("has no trips", 1)
+        return known
+
+    def _read_frequencies(self, known: set[str]) -> None:
+        table = Table(self.source, "frequencies.txt")
+        runs = 0
+        for key, start, end, headway in table.rows("trip_id", "start_time", "end_time", "headway_secs"):
+            if trip := self.trips.get(key):
+                first, until = table.value("start_time", start, time), table.value("end_time", end, time)
+                if until < first:
+                    raise table.fault(f"end_time {end} is before {start}. After midnight the hours go on: 24:01:00")
+                if not (every := table.value("headway_secs", headway, whole)):
+                    raise table.fault("headway_secs must be at least 1")
+                trip.headways.append(range(int(first), int(until), every))
+                if (runs := runs + (len(trip.headways[-1]) or 1)) > MAX_CALLS:
+                    raise table.fault(f"the trips of the day are repeated more than {MAX_CALLS:,} times")
+            elif key not in known:
+                raise table.fault(f"trip_id {key} is not in trips.txt")
+
+    def _read_stop_times(self, known: set[str]) -> None:
+        """Only the rows of the day's rail trips are kept: in a national feed, a small part of the file."""
+        table = Table(self.source, "stop_times.txt")
+        required = ("trip_id", "stop_sequence", "stop_id", "arrival_time", "departure_time")
+        kept = 0
+        for row in table.rows(*required, optional=("pickup_type", "drop_off_type")):
+            if trip := self.trips.get(row[0]):
+                trip.stop_times.append(self._stop_time(table, *row))
+                if (kept := kept + 1) > MAX_CALLS:
+                    raise table.fault(f"the rail trips of the day make more than {MAX_CALLS:,} calls")
+            elif row[0] not in known:
+                self.stray_stop_times += 1
+        for trip in self.trips.values():
+            trip.stop_times.sort()
+
+    def _stop_time(self, table: Table, *row: str) -> StopTime:
+        trip, sequence, stop, arrival, departure, pickup, drop_off = row
+        if stop not in self.stops:
+            cause = f"trip {trip} calls at stop_id {stop}, which is not in stops.txt" if stop else "stop_id is empty"
+            raise table.fault(cause)
+        arrive = table.value("arrival_time", arrival, time) if arrival else None
+        depart = table.value("departure_time", departure, time) if departure else arrive
+        boards = table.value("pickup_type", pickup or "0", whole) != 1
+        alights = table.value("drop_off_type", drop_off or "0", whole) != 1
+        order = table.value("stop_sequence", sequence, whole)
+        arrive = depart if arrive is None else arrive
+        return StopTime(order, table.line, self.stops[stop], arrive, depart, not (boards or alights))
