@@ -35,7 +35,7 @@ class _Selection:
         self.feed = feed
         self.matcher = Matcher(scenario.layout, feed.stops)
         self.summary = FeedSummary(
-            feed.source.path.absolute().name,
+            feed.source.path.absolute().name.encode(errors="replace").decode(),  # JSON must be able to hold it.
             scenario.date,
             feed.calendar.first_date,
             feed.calendar.last_date,

@@ -11,12 +11,14 @@ _ADDED, _REMOVED = 1, 2
 
 
 class Calendar(NamedTuple):
+    services: set[str]
     running: set[str]
     first_date: datetime.date | None
     last_date: datetime.date | None
 
 
 def read_calendar(source: Source, day: datetime.date) -> Calendar:
+    services: set[str] = set()
     running: set[str] = set()
     dates: set[datetime.date] = set()
 
@@ -26,6 +28,7 @@ def read_calendar(source: Source, day: datetime.date) -> Calendar:
         if last < first:
             raise weeks.fault(f"service {service} ends on {last}, before it starts on {first}")
         week = [weeks.value(weekday, text, flag) for weekday, text in zip(_WEEKDAYS, flags, strict=True)]
+        services.add(service)
         if any(week):
             dates |= {first, last}
         if first <= day <= last and week[day.weekday()]:
@@ -35,10 +38,11 @@ def read_calendar(source: Source, day: datetime.date) -> Calendar:
     today: dict[str, int] = {}
     for service, text, exception in exceptions.rows("service_id", "date", "exception_type"):
         when, kind = exceptions.value("date", text, date), exceptions.value("exception_type", exception, kinds)
+        services.add(service)
         if kind == _ADDED:
             dates.add(when)
         if when == day and today.setdefault(service, kind) != kind:
             raise exceptions.fault(f"service {service} is both added and removed on {day}")
 
     running = {service for service in running | today.keys() if today.get(service) != _REMOVED}
-    return Calendar(running, min(dates, default=None), max(dates, default=None))
+    return Calendar(services, running, min(dates, default=None), max(dates, default=None))

@@ -98,6 +98,7 @@ class Feed:
     def _read_trips(self, routes: dict[str, Route]) -> set[str]:
         table = Table(self.source, "trips.txt")
         known: set[str] = set()
+        dated = False
         for key, route, service, number in table.rows(
             "trip_id", "route_id", "service_id", optional=("trip_short_name",)
         ):
@@ -106,6 +107,7 @@ class Feed:
             known.add(key)
             if not service or not route:
                 raise table.fault(f"{'route_id' if service else 'service_id'} is empty")
+            dated = dated or service in self.calendar.services
             if service not in self.calendar.running:
                 self.not_on_date += 1
             elif route not in routes:
@@ -116,6 +118,8 @@ class Feed:
                 self.trips[key] = FeedTrip(key, number or key, routes[route])
         if not known:
             raise table.fault("has no trips", 1)
+        if not dated:
+            raise table.fault("no trip has a service_id that is in calendar.txt or calendar_dates.txt", 1)
         return known
 
     def _read_frequencies(self, known: set[str]) -> None:
@@ -138,14 +142,18 @@ class Feed:
         """Only the rows of the day's rail trips are kept: in a national feed, a small part of the file."""
         table = Table(self.source, "stop_times.txt")
         required = ("trip_id", "stop_sequence", "stop_id", "arrival_time", "departure_time")
-        kept = 0
+        kept = passed_over = 0
         for row in table.rows(*required, optional=("pickup_type", "drop_off_type")):
             if trip := self.trips.get(row[0]):
                 trip.stop_times.append(self._stop_time(table, *row))
                 if (kept := kept + 1) > MAX_CALLS:
                     raise table.fault(f"the rail trips of the day make more than {MAX_CALLS:,} calls")
-            elif row[0] not in known:
+            elif row[0] in known:
+                passed_over += 1
+            else:
                 self.stray_stop_times += 1
+        if not kept and not passed_over:
+            raise table.fault("no row has a trip_id that is in trips.txt", 1)
         for trip in self.trips.values():
             trip.stop_times.sort()
 

@@ -8,7 +8,8 @@ from togvej.formats.gtfs.feed import Stop
 from togvej.layout.graph import Station
 from togvej.layout.layout import Layout
 
-_SUFFIX = re.compile(r" (st\.?|stn\.?|station|stasjon|bahnhof|\((s-tog|metro|letbane)\))$")
+_SUFFIX = re.compile(r" (st\.?|stn\.?|station|stasjon|bahnhof)$")
+"""Not what stands in brackets: `Nørreport St. (Metro)` is on another railway."""
 
 
 class _Index:
@@ -67,5 +68,4 @@ def _folded(name: str) -> str:
 
 
 def _bare(name: str) -> str:
-    """Twice, for `Nørreport St. (Metro)`."""
-    return _SUFFIX.sub("", _SUFFIX.sub("", _folded(name)))
+    return _SUFFIX.sub("", _folded(name))
