@@ -1,12 +1,79 @@
 """The report: one HTML file that needs nothing else."""
 
+from collections import Counter
 from collections.abc import Sequence
-from html import escape
+from functools import cache
 
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from togvej.report import svg
+from togvej.report.figures import figures
+from togvej.report.findings import findings, flags, pins
+from togvej.report.phrases import Phrases
+from togvej.report.punctuality import ON_TIME, delay
+from togvej.report.schematic.drawing import draw
+from togvej.report.timegraph import plots
 from togvej.report.wording import Language
-from togvej.simulation.results import Result
-from togvej.simulation.scenario import Scenario
+from togvej.simulation.faults import Fault
+from togvej.simulation.results import Command, Result
+from togvej.simulation.scenario import Scenario, Scripted
+from togvej.units import KMH, clock
 
 
 def render_report(scenario: Scenario, result: Result, language: Language = "en", notes: Sequence[str] = ()) -> str:
-    return f'<!doctype html><html lang="{language}"><title>{escape(scenario.title)}</title><p>{result.digest}</html>'
+    """`notes` are lines about where the timetable came from, shown as they are."""
+    words = Phrases(language)
+    found = findings(scenario.layout, result, words)
+    trips = result.trips.values()
+    template = _environment().get_template("page.html")
+    return template.render(
+        t=words,
+        scenario=scenario,
+        result=result,
+        notes=notes,
+        hazards=[finding for finding in found if finding.kind == "hazard"],
+        stuck=[finding for finding in found if finding.kind == "stuck"],
+        log=_log(scenario, result),
+        outcomes=Counter(command.outcome for command in result.commands),
+        statuses=Counter(trip.status for trip in trips if trip.calls),
+        train_km=sum(trip.trace[-1][1] - trip.trace[0][1] for trip in trips if trip.trace) / 1000,
+        figures=figures(result),
+        plots=plots(scenario.layout, result, flags(found)),
+        drawings=draw(scenario.layout, pins(found)),
+    )
+
+
+def _log(scenario: Scenario, result: Result) -> list[Scripted | Command]:
+    """Faults stand among the commands, since they are what most commands answer."""
+    entries: list[Scripted | Command] = [entry for entry in scenario.script if isinstance(entry.what, Fault)]
+    return sorted([*entries, *result.commands], key=lambda entry: entry.time)
+
+
+def _clock(seconds: float | None) -> str:
+    return "" if seconds is None else clock(seconds)
+
+
+def _short_clock(seconds: float) -> str:
+    return clock(seconds).removesuffix(":00")
+
+
+def _minutes(seconds: float | None) -> str:
+    """Cut rather than rounded, so that nothing on time reads 3:00."""
+    if seconds is None:
+        return ""
+    whole = int(abs(seconds) + 1e-3)
+    return f"{'−' if seconds < 0 and whole else ''}{whole // 60}:{whole % 60:02}"
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("togvej.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(clock=_clock, short_clock=_short_clock, minutes=_minutes, px=svg.px)
+    environment.globals.update(svg=svg, delay=delay, KMH=KMH, ON_TIME=ON_TIME)
+    return environment

@@ -1,0 +1,73 @@
+"""Hazards and stuck trains, numbered so that the tables and the diagrams can point to each other."""
+
+from collections import defaultdict
+from typing import Literal, NamedTuple
+
+from togvej.layout.layout import Layout
+from togvej.reasons import Reason
+from togvej.report.phrases import Phrases
+from togvej.report.places import find_place, way_from
+from togvej.report.schematic.drawing import Pin
+from togvej.report.timegraph import Flag
+from togvej.simulation.results import Result
+
+
+class Finding(NamedTuple):
+    kind: Literal["hazard", "stuck"]
+    tag: str
+    time: float | None
+    what: str
+    trains: tuple[str, ...]
+    at: str | None
+    near: str
+    reason: Reason
+
+
+def findings(layout: Layout, result: Result, words: Phrases) -> list[Finding]:
+    hazards = [
+        Finding(
+            "hazard",
+            words("hazard_tag", n=number),
+            hazard.time,
+            words.term(hazard.kind),
+            hazard.trains,
+            hazard.at,
+            _near(layout, hazard.at, words),
+            hazard.reason,
+        )
+        for number, hazard in enumerate(result.hazards, 1)
+    ]
+    return hazards + [
+        Finding("stuck", words("stuck_tag", n=number), None, "", (train,), at, _near(layout, at, words), reason)
+        for number, (train, at, reason) in enumerate(((s.train, s.at, s.reason) for s in result.stuck), 1)
+    ]
+
+
+def pins(found: list[Finding]) -> list[Pin]:
+    """One for each place, however often something happened there."""
+    tags = defaultdict(list)
+    for finding in found:
+        if finding.at:
+            tags[finding.kind, finding.at].append(finding.tag)
+    return [Pin(kind, at, ", ".join(some[:3]) + " …" * (len(some) > 3)) for (kind, at), some in tags.items()]
+
+
+def flags(found: list[Finding]) -> dict[str, list[Flag]]:
+    by_train = defaultdict(list)
+    for finding in found:
+        for train in finding.trains:
+            by_train[train].append(Flag(finding.kind, finding.tag, finding.time))
+    return by_train
+
+
+def _near(layout: Layout, at: str | None, words: Phrases) -> str:
+    """A track's id means little to a reader who did not write the layout."""
+    if (place := find_place(layout, at)) is None:
+        return ""
+    track, offset = place
+    parts = []
+    if way := way_from(track, offset):
+        parts.append(words("near", station=way[-1][0].name))
+    if (km := track.km_at(offset)) is not None:
+        parts.append(f"{track.line or ''} km {words.number(km, 1)}".strip())
+    return ", ".join(parts)

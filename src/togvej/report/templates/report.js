@@ -1,0 +1,25 @@
+// The page is whole without this. It adds zoom, and scrolls each diagram to its first finding.
+for (const figure of document.querySelectorAll(".graph")) {
+  const scroll = figure.querySelector(".scroll");
+  const plot = figure.querySelector(".plot");
+  const drawnWidth = plot.width.baseVal.value;
+  const zoom = figure.querySelector(".zoom");
+  zoom.hidden = false;
+  zoom.addEventListener("click", ({ target }) => {
+    if (!target.dataset.zoom) return;
+    const middle = (scroll.scrollLeft + scroll.clientWidth / 2) / scroll.scrollWidth;
+    const width = Math.min(Math.max(scroll.scrollWidth * target.dataset.zoom, scroll.clientWidth), drawnWidth * 16);
+    plot.style.width = `${width}px`;
+    plot.classList.toggle("far", width < drawnWidth);
+    scroll.scrollLeft = middle * width - scroll.clientWidth / 2;
+  });
+}
+for (const scroll of document.querySelectorAll(".scroll")) {
+  const finding = scroll.querySelector(".flag") ?? scroll.querySelector(".run.late");
+  if (finding) {
+    scroll.scrollLeft = finding.getBoundingClientRect().left - scroll.getBoundingClientRect().left - scroll.clientWidth / 2;
+  }
+}
+addEventListener("beforeprint", () => {
+  for (const folded of document.querySelectorAll("section:not(#trains) details")) folded.open = true;
+});
