@@ -79,7 +79,10 @@ PHRASES: dict[str, tuple[str, str]] = {
     "no_line": ("No line", "Uden linje"),
     "planned": ("Planned", "Planlagt"),
     "actual": ("Actual", "Faktisk"),
-    "late_key": ("3 minutes late or more (+ minutes)", "Mindst 3 minutter forsinket (+ minutter)"),
+    "late_key": (
+        "3 minutes late or more at some stop (+ minutes)",
+        "Mindst 3 minutter forsinket undervejs (+ minutter)",
+    ),
     "zoom_in": ("Zoom in", "Zoom ind"),
     "zoom_out": ("Zoom out", "Zoom ud"),
     "zoom_fit": ("Whole run", "Hele kørslen"),

@@ -118,13 +118,14 @@ def _plot(
     axis = _Axis(corridor, max(beyond, 1.0))
     # A busy line gets more room for each minute, so that there is room for a number on each train.
     hourly = len(both) / (end - start) * 3600
-    width = max(PAGE, round((end - start) / 60 * min(max(hourly * 0.4, 6), 20)))
+    width = max(PAGE, round((end - start) / 60 * min(max(hourly * 0.4, 9), 20)))
     plot = Plot(corridor, start, end, width, axis.height, list(zip(corridor.stations, axis.ys, strict=True)))
     for journey, plan, run in both:
         worst = punctuality([journey.result]).max_delay
         thread = Thread(journey.result, axis.strokes(journey, plan), axis.strokes(journey, run), worst)
         if thread.planned or thread.actual:
             plot.threads.append(thread)
+    plot.threads.sort(key=lambda thread: (thread.actual or thread.planned)[0][0][0])
     plot.marks = list(_marks(plot, flags))
     return plot
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
-from math import sqrt
+from math import floor, sqrt
 from typing import NamedTuple
 
 from togvej.layout.graph import Platform, Station, Track
@@ -24,6 +24,8 @@ PAGE = 1000.0
 
 Column = int
 """Millimetres along a strip. Whatever shares a column is drawn at the same x."""
+
+BESIDE: Column = 50_000
 
 
 class Point(NamedTuple):
@@ -211,4 +213,18 @@ class _Spacer:
         for column in sorted(columns):
             gaps = (*self.gaps.get(column, ()), *loose.get(column, ()))
             last = x[column] = float(round(max([last, *(x[earlier] + gap for earlier, gap in gaps)])))
+        self._close_up(x, loose)
         return x
+
+    def _close_up(self, x: dict[Column, float], loose: dict[Column, list[tuple[Column, float]]]) -> None:
+        """A marker just before a platform follows it, when something else has pushed the platform to the right."""
+        limits = defaultdict(list)
+        for later, gaps in (*self.gaps.items(), *loose.items()):
+            for earlier, gap in gaps:
+                limits[earlier].append((later, gap))
+        starts = {start for start, _, _ in self.platforms}
+        fixed = starts | {end for _, end, _ in self.platforms}
+        marks = {column for some in self.marks.values() for column in some.values()}
+        for later, column in pairwise(reversed(x)):
+            if later in starts and later - column <= BESIDE and column in marks and column not in fixed:
+                x[column] = max(x[column], min([x[later], *(floor(x[at] - gap) for at, gap in limits[column])]))
