@@ -221,7 +221,7 @@ def test_a_station_that_is_run_through_is_on_the_axis():
 
 def test_each_branch_and_each_line_has_its_own_diagram():
     assert axes(trip("ABC", "1"), trip("ABD", "2")) == ["ABC", "ABD"]
-    assert axes(trip("AB", "1", "E"), trip("BA", "2", "A")) == ["BA", "AB"]
+    assert axes(trip("AB", "1", "E"), trip("BA", "2", "A")) == ["BA", "BA"]
 
 
 def test_lines_that_share_a_stretch_are_also_shown_together():

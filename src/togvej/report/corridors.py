@@ -53,6 +53,8 @@ def corridors(trips: Iterable[TripResult]) -> list[Corridor]:
         by_line[journey.result.trip.line].append(journey)
     lines = sorted(by_line, key=line_order)
     found = [corridor for line in lines for corridor in _corridors_of(line, by_line[line])]
+    for index, corridor in enumerate(found):
+        _turn_like(corridor, found[:index])
     return _busiest_stretch(found) + found
 
 
@@ -78,7 +80,7 @@ def _journeys(trips: Iterable[TripResult]) -> Iterable[Journey]:
     for trip in trips:
         # A depot or a siding beside the line would otherwise make a branch, and with it a diagram, of its own.
         public = [call for call in trip.calls if call.call.station.passengers]
-        if calls := public or trip.calls:
+        if calls := public if len(public) > 1 else trip.calls:
             stations, metres, places = expand(tuple(call.call.station for call in calls))
             yield Journey(trip, stations, metres, list(zip(calls, places, strict=True)))
 
@@ -136,6 +138,15 @@ def _merge(axis: Stations, leg: Stations) -> Stations | None:
             return None
         merged += ours + theirs + axis[next_row : next_row + 1]
     return merged
+
+
+def _turn_like(corridor: Corridor, earlier: list[Corridor]) -> None:
+    """The same stations come in the same order on every diagram."""
+    for other in earlier:
+        rows = [other.stations.index(station) for station in corridor.stations if station in other.stations]
+        if len(rows) > 1:
+            corridor.stations = corridor.stations[:: 1 if rows[0] <= rows[-1] else -1]
+            return
 
 
 def _busiest_stretch(found: list[Corridor]) -> list[Corridor]:

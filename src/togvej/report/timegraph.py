@@ -138,9 +138,9 @@ class _Axis:
         self.beyond = beyond
         """The most metres that any train runs before its first station or after its last."""
         scale = min(max(24 * len(distances), 220), 520) / (sum(distances) or beyond)
-        self.overhang = min(beyond * scale, 24 if distances else 160) if beyond > 1 else 0
+        self.overhang = min(beyond * scale, 24 if distances else 120) if beyond > 1 else 0
         self.ys = list(accumulate((max(metres * scale, ROW) for metres in distances), initial=MARGIN + self.overhang))
-        self.height = ceil(self.ys[-1] + min(self.overhang, 24) + MARGIN)
+        self.height = ceil(self.ys[-1] + self.overhang + MARGIN)
         self.rows = defaultdict(list)
         for station, y in zip(corridor.stations, self.ys, strict=True):
             self.rows[station].append(y)

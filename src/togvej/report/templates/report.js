@@ -1,9 +1,15 @@
-// The page is whole without this. It adds zoom, and scrolls each diagram to its first finding.
+// The page is whole without this. It adds zoom, scrolls each diagram to its first finding, and prints what is in view.
 for (const figure of document.querySelectorAll(".graph")) {
   const scroll = figure.querySelector(".scroll");
   const plot = figure.querySelector(".plot");
   const drawnWidth = plot.width.baseVal.value;
   const zoom = figure.querySelector(".zoom");
+  const printAsShown = () => {
+    plot.style.setProperty("--printed-width", `${(100 * scroll.scrollWidth) / scroll.clientWidth}%`);
+    plot.style.setProperty("--printed-shift", `${(-100 * scroll.scrollLeft) / scroll.clientWidth}%`);
+    plot.classList.remove("long");
+  };
+  addEventListener("beforeprint", printAsShown);
   zoom.hidden = false;
   zoom.addEventListener("click", ({ target }) => {
     if (!target.dataset.zoom) return;
