@@ -24,6 +24,7 @@ class Why(StrEnum):
     AWAITS_ROUTE = auto()
     PLACE_OCCUPIED = auto()
     PLACE_LOCKED = auto()
+    NO_ROOM = auto()
     AWAITS_STOCK = auto()
     # The train
     NOT_ON_LAYOUT = auto()

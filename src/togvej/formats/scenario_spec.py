@@ -7,7 +7,7 @@ from msgspec import Meta, Struct
 
 from togvej.layout.spec import Facing, Position, Speed
 from togvej.operations.acts import Role, TrainNumber
-from togvej.simulation.results import HazardKind, Outcome
+from togvej.simulation.results import HazardKind, InterventionKind, Outcome
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
@@ -92,7 +92,7 @@ class Expectations(Struct, frozen=True):
 
     trains: dict[str, ExpectedTrain] = {}
     commands: tuple[Outcome | ExpectedCommand, ...] | None = None
-    interventions: tuple[Literal["alarm", "service_brake", "emergency_brake"], ...] | None = None
+    interventions: tuple[InterventionKind, ...] | None = None
     hazards: tuple[HazardKind, ...] = ()
     stuck: tuple[TrainNumber, ...] = ()
     finished: bool = False

@@ -8,11 +8,11 @@ from togvej.formats.document import Document
 from togvej.formats.scenario_spec import CallSpec, ScenarioSpec, TrainSpec
 from togvej.layout.graph import Path, Spot, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import body_behind, shared_length, with_links
+from togvej.layout.paths import body_behind, touch
 from togvej.layout.problems import Problem, suggestion
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Call, Trip, Working
-from togvej.units import EPSILON, clock, figure
+from togvej.units import clock, figure
 
 MAX_CALLS = 5_000_000
 
@@ -168,29 +168,12 @@ class WorkingsReader:
         near = [span.track for span in place]
         near += [leg.track for track in near for own in track.legs if own for leg in own.junction.legs]
         for other in (other for track in near for other in self._standing.get(track, ())):
-            if other.place and _touch(place, other.place):
+            if other.place and touch(place, other.place):
                 text = f"train {run.trip.number} stands on or foul of train {other.trip.number} at the start"
                 self._fault(run.spec, f"{text}; move it, or give it enters so that it waits for room", "at")
                 return
         for span in place:
             self._standing.setdefault(span.track, []).append(run)
-
-
-def _touch(one: Path, other: Path) -> bool:
-    if shared_length(one, other) > EPSILON:
-        return True
-    theirs = _roads_fouled(other)
-    return any(junction is same and road != its for junction, road in _roads_fouled(one) for same, its in theirs)
-
-
-def _roads_fouled(body: Path) -> list[tuple[object, int]]:
-    crossed = {link.junction for _, link, _ in with_links(body) if link}
-    return [
-        (leg.junction, leg.road)
-        for track, _, lo, hi in body
-        for leg, gap in zip(track.legs, (lo, track.length - hi), strict=True)
-        if leg and leg.road and (gap < leg.clearance - EPSILON or leg.junction in crossed)
-    ]
 
 
 def _count(train: TrainSpec) -> int:

@@ -164,7 +164,7 @@ class _Builder:
                 self._override_flank(layout, route, spec)
 
     def _override_flank(self, layout: Layout, route: Route, spec: RouteSpec) -> None:
-        on_route = {junction for use in route.uses for junction, _ in use.settings}
+        on_route = dict(route.settings())
         for use in route.uses:
             use.flank = ()
         # Held until the train has cleared the last junction, since the layout does not say which one they protect.

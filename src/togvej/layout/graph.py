@@ -131,6 +131,11 @@ class Leg(Fixed):
     """Vehicles within the clearance of legs on different roads touch. The toe, on both roads, is 0."""
     clearance: float
 
+    @property
+    def outward(self) -> Spot:
+        """At the junction, facing away along this leg."""
+        return Spot(self.track, self.track.length if self.at_end else 0.0, not self.at_end)
+
 
 @dataclass(slots=True, eq=False)
 class Link(Fixed):

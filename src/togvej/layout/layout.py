@@ -1,10 +1,13 @@
 """A checked layout, with everything that is derived from it."""
 
+import heapq
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import count
 
 from togvej.layout.graph import Fixed, Junction, Marker, Section, Spot, Station, Track
 from togvej.layout.routes import Route, routes_from
-from togvej.layout.spec import LayoutSpec
+from togvej.layout.spec import LayoutSpec, Lie
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -39,6 +42,24 @@ class Layout(Fixed):
         if spot not in self._front_routes:
             self._front_routes[spot] = routes_from(spot)
         return self._front_routes[spot]
+
+    def chain(self, spot: Spot, destination: str, lies: Mapping[Junction, Lie]) -> list[Route] | None:
+        """Routes, one after another, to a marker or buffer stop: the fewest, and then as the points already lie."""
+        order = count()
+        queue: list[tuple[int, int, int, list[Route]]] = [(0, 0, next(order), [])]
+        seen: set[Marker | None] = {None}
+        while queue:
+            size, throws, _, chain = heapq.heappop(queue)
+            end = chain[-1].end if chain else None
+            if chain and chain[-1].destination == destination:
+                return chain
+            if chain and end in seen:
+                continue
+            seen.add(end)
+            for route in self.routes_from(end.spot if end else spot):
+                wrong = sum(lies[junction] != lie for junction, lie in route.settings())
+                heapq.heappush(queue, (size + 1, throws + wrong, next(order), [*chain, route]))
+        return None
 
     def counts(self) -> dict[str, float]:
         kinds = [junction.kind for junction in self.junctions.values()]

@@ -4,7 +4,8 @@ import heapq
 from collections.abc import Iterator
 from itertools import count
 
-from togvej.layout.graph import Link, Path, Span, Spot, Track
+from togvej.layout.graph import Junction, Leg, Link, Path, Span, Spot, Track
+from togvej.layout.spec import Lie
 from togvej.units import EPSILON
 
 
@@ -66,6 +67,32 @@ def shared_length(one: Path, other: Path) -> float:
     return sum(max(0.0, min(a.hi, b.hi) - max(a.lo, b.lo)) for a in one for b in other if a.track is b.track)
 
 
+def legs_fouled(path: Path) -> list[Leg]:
+    """The junction legs that a path crosses from or to, or where it lies inside the fouling point."""
+    found = []
+    for index, (track, up, lo, hi) in enumerate(path):
+        for leg in track.legs:
+            if leg and leg.road:
+                crossed = index < len(path) - 1 if leg.at_end == up else index > 0
+                if crossed or (track.length - hi if leg.at_end else lo) < leg.clearance - EPSILON:
+                    found.append(leg)
+    return found
+
+
+def touch(one: Path, other: Path) -> bool:
+    """Whether vehicles on the two paths would be in contact, end to end or side to side."""
+    if shared_length(one, other) > 10 * EPSILON:
+        return True
+    return any(
+        mine.junction is theirs.junction
+        and mine.road != theirs.road
+        # The two legs of a slip's curve are one road, though each lies on a different straight.
+        and not any(link.entry == theirs.outward for link in mine.track.exits[mine.at_end])
+        for mine in legs_fouled(one)
+        for theirs in legs_fouled(other)
+    )
+
+
 def body_behind(front: Spot, length: float) -> Path | None:
     """The track under a train, tail first, over the normal leg of any points. None if a buffer stop is in the way."""
     spans = [onward(front.turned(), length)]
@@ -96,6 +123,20 @@ def shortest_path(starts: list[Spot], track: Track, offset: float) -> Path | Non
         for link in spot.track.exits[spot.up]:
             heapq.heappush(queue, (distance + rest.length, next(order), (*path, rest), link.entry))
     return None
+
+
+def lies_under(body: Path) -> list[tuple[Junction, Lie]]:
+    """How points must lie for a train to stand on them, or on one of their legs inside the fouling point."""
+    lies = {link.junction: link.lie for _, link, _ in with_links(body) if link and link.junction and link.lie}
+    for leg in legs_fouled(body):
+        exits = leg.track.exits[leg.at_end]
+        if len(exits) == 1 and exits[0].lie:
+            lies.setdefault(leg.junction, exits[0].lie)
+    return list(lies.items())
+
+
+def tidy(path: Path) -> Path:
+    return tuple(Span(track, up, _tidy(lo), _tidy(hi)) for track, up, lo, hi in path)
 
 
 def _tidy(offset: float) -> float:

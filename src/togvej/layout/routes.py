@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
-from togvej.layout.graph import Fixed, Junction, Leg, Marker, Path, Platform, Spot
+from togvej.layout.graph import Fixed, Junction, Marker, Path, Platform, Spot
 from togvej.layout.paths import between, first_metres, length_of, onward, with_links
 from togvej.layout.sections import Setting, Use, uses_of
 from togvej.layout.spec import Lie
@@ -42,6 +42,10 @@ class Route(Fixed):
 
     def __repr__(self) -> str:
         return self.id
+
+    def settings(self) -> list[Setting]:
+        """The points that it runs over, and how they must lie."""
+        return [setting for use in self.uses for setting in use.settings]
 
     def up_to(self, distance: float, destination: str) -> "Route":
         """The part of this route that a train needs if it goes no farther than `distance`."""
@@ -112,12 +116,12 @@ def _route(origin: str, start: Marker | None, end: Marker | None, destination: s
         length_of(path),
         uses_of(path),
         overlap=(),
-        beyond=_plain_track_beyond(path[-1].last),
+        beyond=plain_track_beyond(path[-1].last),
         stops=tuple(stops),
     )
 
 
-def _plain_track_beyond(spot: Spot) -> tuple[Use, ...]:
+def plain_track_beyond(spot: Spot) -> tuple[Use, ...]:
     spans = [onward(spot, SEPARATION)]
     while (left := SEPARATION - length_of(tuple(spans))) > EPSILON:
         exits = spans[-1].track.exits[spans[-1].up]
@@ -163,16 +167,12 @@ def _protect_flanks(route: Route) -> None:
             used = {route.path[index - 1][:2], (span.track, not span.up)}
             for leg in link.junction.legs:
                 if (leg.track, leg.at_end) not in used:
-                    for junction, lie in _protectors(_leaving(leg), FLANK_REACH, on_route):
+                    for junction, lie in _protectors(leg.outward, FLANK_REACH, on_route):
                         called.setdefault(junction, []).append((lie, link.junction))
     for junction, calls in called.items():
         if len({lie for lie, _ in calls}) == 1:
             lie, protected = calls[-1]
             next(use for use in route.uses if use.section is protected.section).flank += ((junction, lie),)
-
-
-def _leaving(leg: Leg) -> Spot:
-    return Spot(leg.track, leg.track.length if leg.at_end else 0.0, not leg.at_end)
 
 
 def _protectors(spot: Spot, reach: float, seen: set[Junction]) -> Iterator[Setting]:

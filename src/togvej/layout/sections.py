@@ -29,6 +29,12 @@ class Use(Fixed):
     settings: tuple[Setting, ...] = ()
     flank: tuple[Setting, ...] = ()
 
+    def meets(self, other: "Use") -> bool:
+        """Whether the two share any track. A junction section is all one piece."""
+        if self.section is not other.section:
+            return False
+        return bool(self.section.junctions) or min(self.hi, other.hi) - max(self.lo, other.lo) > EPSILON
+
     def follows(self, other: "Use") -> bool:
         """Whether two passages through a junction section are the same way, so that one train can follow another."""
         if self.roads.isdisjoint(other.roads) or any((track, not up) in other.roads for track, up in self.roads):

@@ -44,6 +44,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "it cannot enter: its place is locked for {holder}",
         "det kan ikke sættes ind: pladsen er låst for {holder}",
     ),
+    Why.NO_ROOM: (
+        "it is too long for every platform track at {station}",
+        "det er for langt til alle perronspor i {station}",
+    ),
     Why.AWAITS_STOCK: ("it is formed from train {train}, which is stuck", "det dannes af tog {train}, som sidder fast"),
     Why.NOT_ON_LAYOUT: ("train {train} is not on the layout now", "tog {train} er ikke på anlægget nu"),
     Why.ONBOARD_FAILED: ("its on-board unit has failed", "det mobile togkontrolanlæg har fejl"),

@@ -6,10 +6,12 @@ from typing import Literal
 from msgspec import Struct
 
 from togvej.operations.acts import Act
+from togvej.operations.judge import Objection
 from togvej.reasons import Reason
 from togvej.trains.timetable import Call, Trip
 
 Outcome = Literal["done", "rejected", "refused", "breach"]
+InterventionKind = Literal["alarm", "service_brake", "emergency_brake"]
 
 
 class HazardKind(StrEnum):
@@ -52,11 +54,6 @@ class TripResult(Struct):
     becomes: str | None = None
 
 
-class Objection(Struct, frozen=True):
-    clause: str
-    reason: Reason
-
-
 class Command(Struct, frozen=True):
     time: float
     act: Act
@@ -70,7 +67,7 @@ class Intervention(Struct, frozen=True):
 
     time: float
     train: str
-    kind: Literal["alarm", "service_brake", "emergency_brake"]
+    kind: InterventionKind
     speed: float
 
 

@@ -1,0 +1,3 @@
+from togvej.cli import main
+
+main()

@@ -1,0 +1,71 @@
+"""The `togvej` command. Each command imports what it needs when it runs, so that a small one starts quickly."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from togvej.formats.errors import BadInput
+
+app = typer.Typer(
+    help="A railway traffic control centre that runs, for training and planning. It never controls real trains.\n\n"
+    "Exit status: 0 all is well, 1 a finding, 2 bad input.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
+
+
+@app.command()
+def run(
+    scenario: Annotated[str, typer.Argument(help="A scenario file, or a bundled name such as s-bane-weekday.")],
+    gtfs: Annotated[Path | None, typer.Option(help="Add the trips of a GTFS feed, a folder or a zip.")] = None,
+    report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
+    language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
+    json: Json = False,
+) -> None:
+    """Run a scenario."""
+    from togvej.cli.run import run_scenario
+
+    raise typer.Exit(run_scenario(scenario, gtfs, report, language, json))
+
+
+@app.command()
+def layout(
+    layout: Annotated[str, typer.Argument(help="A layout file, or a bundled name such as s-bane.")],
+    routes: Annotated[bool, typer.Option("--routes", help="List the derived routes too.")] = False,
+    json: Json = False,
+) -> None:
+    """Check a layout, and count what it holds."""
+    from togvej.cli.layout import check_layout
+
+    check_layout(layout, routes, json)
+
+
+@app.command()
+def test(
+    path: Annotated[
+        str | None, typer.Argument(help="A scenario, or a folder of them. Default: the bundled ones.")
+    ] = None,
+    without: Annotated[list[str] | None, typer.Option(help="Switch off a clause, such as 'ORS Def.792'.")] = None,
+    json: Json = False,
+) -> None:
+    """Run scenarios, and check what each says under `expect`."""
+    from togvej.cli.test import test_scenarios
+
+    raise typer.Exit(test_scenarios(path, without or [], json))
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A terminal that lacks æ, ø or → must not stop a run.
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")
+    try:
+        app()
+    except BadInput as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,45 @@
+"""A run in a few lines, for the terminal."""
+
+from collections import Counter
+
+from togvej.report.punctuality import punctuality
+from togvej.report.wording import say
+from togvej.simulation.results import Command, Result
+from togvej.simulation.scenario import Scenario
+from togvej.units import clock
+
+MOST_LINES = 8
+"""Of each kind. The report and the JSON have them all."""
+
+
+def summary(scenario: Scenario, result: Result) -> list[str]:
+    statuses: Counter[str] = Counter(trip.status for trip in result.trips.values())
+    counts = [f"{statuses[status]:,} {status.replace('_', ' ')}" for status in _STATUSES if statuses[status]]
+    lines = [
+        f"{scenario.title}: {scenario.layout.name}, {scenario.date}, {clock(scenario.start)} to {clock(scenario.end)}",
+        f"Trains: {', '.join(counts) or 'none'}",
+    ]
+    on_time = punctuality(result.trips.values())
+    if on_time.share is not None:
+        worst = f"; the worst delay was {on_time.max_delay:.0f} s" if on_time.max_delay else ""
+        lines.append(f"On time: {on_time.on_time:,} of {on_time.calls:,} timed stops{worst}")
+    lines += _some([_command(command) for command in result.commands if command.outcome != "done"])
+    lines += _some([f"{clock(hazard.time)} Hazard at {hazard.at}: {say(hazard.reason)}." for hazard in result.hazards])
+    lines += _some([f"Stuck: train {s.train}{f' at {s.at}' if s.at else ''}: {say(s.reason)}." for s in result.stuck])
+    if not result.has_findings:
+        lines.append("No hazard, breach or stuck train.")
+    return lines
+
+
+_STATUSES = ("finished", "running", "not_started", "stuck")
+
+
+def _some(lines: list[str]) -> list[str]:
+    return lines if len(lines) <= MOST_LINES else [*lines[:MOST_LINES], f"... and {len(lines) - MOST_LINES:,} more."]
+
+
+def _command(command: Command) -> str:
+    head = f"{clock(command.time)} {command.act.name}: {command.outcome.capitalize()}"
+    if command.rejection:
+        return f"{head}: {say(command.rejection)}."
+    return head + " And".join(f" ({broken.clause}): {say(broken.reason)}." for broken in command.objections)

@@ -1,0 +1,1 @@
+"""The rulebooks: one subpackage a book, one module a chapter."""

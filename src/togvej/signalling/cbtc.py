@@ -1,0 +1,88 @@
+"""Moving block (ORS Def.497): how far a train may run, given its routes and the trains ahead."""
+
+from typing import NamedTuple
+
+from togvej.layout.graph import Junction, Limit, Section
+from togvej.layout.routes import SEPARATION
+from togvej.signalling.interlocking import Check, Interlocking
+from togvej.trains.train import Train
+from togvej.units import EPSILON, KMH
+
+REPORT_INTERVAL = 2.0
+"""Assumed: the least time, in seconds, between two authorities that follow a moving train."""
+
+CLOSE_UP = 2.0
+"""Assumed: how near to a standing train another draws up in CM."""
+
+RM_SPEED, RM40_SPEED = 25 * KMH, 40 * KMH
+"""ORS Def.12 and Def.389."""
+
+CM_SPEED = 25 * KMH
+"""ORS Def.348."""
+
+NO_OVERLAP_SPEED, NO_OVERLAP_DISTANCE = 40 * KMH, 200.0
+"""Assumed, after ORS Def.776 for ICI vehicles: the approach to a marker that has no overlap beyond it."""
+
+
+class Authority(NamedTuple):
+    end: float
+    held_by: Train | Junction | None = None
+    """What ends it short of the end of its routes."""
+
+
+def locked_until(interlocking: Interlocking, train: Train, front: float, reach: float) -> Authority:
+    """How far the train's routes are locked, with their points detected (ORS Def.173)."""
+    for claim in interlocking.claims[train]:
+        if claim.end <= front + EPSILON:
+            continue
+        if claim.cancelled or claim.advisory:
+            return Authority(claim.origin)
+        for hold in claim.holds:
+            use = hold.use
+            if (use.settings or use.flank) and claim.origin + use.enter >= front - EPSILON:
+                for junction, _ in use.settings + use.flank:
+                    if not interlocking.points[junction].detected and Check.DETECTION not in interlocking.disabled:
+                        entered = front > claim.origin + EPSILON
+                        return Authority(claim.origin + use.enter if entered else claim.origin, junction)
+    return Authority(reach)
+
+
+def authority(
+    interlocking: Interlocking, train: Train, now: float, reach: float, separation: float = SEPARATION
+) -> Authority:
+    """`reach` is the end of the last route that the train has been given."""
+    front = train.front(now)
+    found = locked_until(interlocking, train, front, reach)
+    train.way.extend_to(found.end, interlocking.lies)
+    if interlocking.disabled and Check.SEPARATION in interlocking.disabled:
+        return found
+    for start, section in _sections_ahead(interlocking, train, found.end):
+        for other in interlocking.occupants[section]:
+            if other is not train:
+                contact = train.way.first_contact(other.body(now), front)
+                if contact is None and (not section.junctions or section in train.way.occupied):
+                    continue
+                if contact is None or not other.reports:
+                    contact = start
+                if contact - separation < found.end - EPSILON:
+                    found = Authority(contact - separation, other)
+    return found
+
+
+def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
+    claims = interlocking.claims[train]
+    if claims and claims[-1].route.overlap and not claims[-1].overlap and claims[-1].holds:
+        return [Limit(claims[-1].end - NO_OVERLAP_DISTANCE, claims[-1].end, NO_OVERLAP_SPEED)]
+    return []
+
+
+def _sections_ahead(interlocking: Interlocking, train: Train, end: float) -> list[tuple[float, Section]]:
+    sections = []
+    for claim in interlocking.claims[train]:
+        if claim.origin < end + SEPARATION:
+            sections += [(claim.origin + hold.use.enter, hold.use.section) for hold in claim.holds]
+            if abs(claim.end - end) <= EPSILON:
+                if claim.route.beyond:
+                    train.way.extend_to(end + claim.route.beyond[-1].leave, interlocking.lies)
+                sections += [(end + use.enter, use.section) for use in claim.route.beyond]
+    return [(start, section) for start, section in sections if start < end + SEPARATION]

@@ -1,0 +1,237 @@
+"""The interlocking. It will not set an unsafe route, whoever asks and whatever the rules say."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterable
+from enum import Enum, auto
+
+from togvej.layout.graph import Junction, Section, Spot
+from togvej.layout.layout import Layout
+from togvej.layout.routes import Route
+from togvej.layout.sections import Use
+from togvej.layout.spec import Lie
+from togvej.reasons import Why, reason
+from togvej.signalling.locks import Claim, Hold, PointsLock, PointsState, Refusal
+from togvej.trains.train import Train
+from togvej.units import EPSILON
+
+
+class Check(Enum):
+    """What the signalling verifies. Tests switch these off, one by one, to prove that the monitor would notice."""
+
+    DIRECTION = auto()
+    JUNCTION = auto()
+    POINTS = auto()
+    DETECTION = auto()
+    SEPARATION = auto()
+
+
+class Interlocking:
+    def __init__(self, layout: Layout, disabled: frozenset[Check] = frozenset()) -> None:
+        self.disabled = disabled
+        self.lies: dict[Junction, Lie] = {j: "normal" for j in layout.junctions.values() if j.movable}
+        """How points lie or, while they move, will lie."""
+        self.points = {junction: PointsState() for junction in self.lies}
+        self.holds: defaultdict[Section, list[Hold]] = defaultdict(list)
+        self.occupants: defaultdict[Section, list[Train]] = defaultdict(list)
+        self.claims: defaultdict[Train, deque[Claim]] = defaultdict(deque)
+        self.awaiting_train: dict[Spot, Claim] = {}
+        """Routes that the signaller has set, by where they start."""
+        self.changed: list[object] = []
+        """What has been freed since the simulation last looked, for whoever waits on it."""
+        self.thrown: list[Junction] = []
+        """Points that have started to move since the simulation last looked."""
+
+    def objection(
+        self, route: Route, train: Train | None, now: float, *, overlap: bool = True, automatic: bool = False
+    ) -> Refusal | None:
+        for use in (*route.uses, *route.overlap) if overlap else route.uses:
+            if refusal := self._section_objection(use, train, now, automatic):
+                return refusal
+            for settings, as_flank in ((use.settings, False), (use.flank, True)):
+                for junction, lie in settings:
+                    if refusal := self._route_points_objection(junction, lie, as_flank, train, now):
+                        return refusal
+        return None
+
+    def lock(self, route: Route, now: float, *, overlap: bool = True, advisory: bool = False) -> Claim:
+        """Set a route that has drawn no objection. Its points start to move."""
+        claim = Claim(route, advisory=advisory)
+        for use in route.uses:
+            claim.holds.append(self._hold(Hold(claim, use), now))
+        if overlap:
+            claim.overlap = [self._hold(Hold(claim, use, is_overlap=True), now) for use in route.overlap]
+        return claim
+
+    def assign(self, claim: Claim, train: Train, origin: float) -> None:
+        """Give a route to a train. It takes the place of the overlap before it."""
+        start = claim.route.path[0].first
+        if self.awaiting_train.get(start) is claim:
+            del self.awaiting_train[start]
+        claims = self.claims[train]
+        if claims:
+            self._drop_overlap(claims[-1])
+        claim.train, claim.origin = train, origin
+        claims.append(claim)
+
+    def release(self, claim: Claim) -> None:
+        self._drop_overlap(claim)
+        while claim.holds:
+            self._drop(claim.holds.pop())
+        if claim.train:
+            self.claims[claim.train].remove(claim)
+        else:
+            self.awaiting_train.pop(claim.route.path[0].first, None)
+
+    def release_behind(self, train: Train, tail: float) -> None:
+        """Sectional release: each section is free as soon as the tail has left it."""
+        claims = self.claims[train]
+        while claims:
+            claim = claims[0]
+            while claim.holds and claim.origin + claim.holds[0].use.leave <= tail + 2 * EPSILON:
+                self._drop(claim.holds.popleft())
+            if claim.holds or claim.overlap:
+                return
+            claims.popleft()
+
+    def release_ahead(self, train: Train, front: float) -> None:
+        """Free all that a standing train will not now use. Only the junctions under it stay locked."""
+        for claim in list(self.claims[train]):
+            self._drop_overlap(claim)
+            for hold in list(claim.holds):
+                if claim.origin + hold.use.enter >= front - EPSILON or not hold.use.section.junctions:
+                    claim.holds.remove(hold)
+                    self._drop(hold)
+            claim.cancelled = False
+            if not claim.holds:
+                self.claims[train].remove(claim)
+
+    def release_all(self, train: Train) -> None:
+        for claim in list(self.claims[train]):
+            self.release(claim)
+        del self.claims[train]
+
+    def occupy(self, section: Section, train: Train) -> None:
+        self.occupants[section].append(train)
+
+    def vacate(self, section: Section, train: Train) -> None:
+        self.occupants[section].remove(train)
+        self.changed.append(section)
+
+    def throw_objection(self, junction: Junction, lie: Lie) -> Refusal | None:
+        """Why points cannot be moved on their own."""
+        if self.lies[junction] == lie:
+            return None
+        locks = self.points[junction].locks
+        if locks and Check.POINTS not in self.disabled:
+            return _locked(junction, locks[0].hold)
+        return self._movement_objection(junction)
+
+    def throw(self, junction: Junction, lie: Lie, now: float) -> None:
+        if self.lies[junction] != lie:
+            self.lies[junction] = lie
+            self.points[junction].moving_until = now + junction.throw_time
+            self.thrown.append(junction)
+
+    def _section_objection(self, use: Use, train: Train | None, now: float, automatic: bool) -> Refusal | None:
+        section = use.section
+        if self.disabled and (Check.JUNCTION if section.junctions else Check.DIRECTION) in self.disabled:
+            return None
+        holds = self.holds[section]
+        for hold in holds:
+            claim = hold.claim
+            if hold.goes_with(use) or (train and claim.train is train) or (claim.advisory and not automatic):
+                continue
+            if hold.lies_across(use, now) and not _gives_way(hold, now):
+                why = Why.CONFLICTING_ROUTE if section.junctions else Why.OPPOSING_ROUTE
+                why = Why.CONFLICTING_OVERLAP if hold.is_overlap else why
+                return Refusal(reason(why, section=section.id, holder=claim.holder), (section, claim.train))
+        if section.junctions:
+            # Plain track may hold other trains, and the authority ends short of them. A junction may hold only one
+            # that is known to be going the same way.
+            for other in self.occupants[section]:
+                if other is not train and not any(h.claim.train is other and h.goes_with(use) for h in holds):
+                    return _occupied(section.junctions[0], other)
+        return None
+
+    def _route_points_objection(
+        self, junction: Junction, lie: Lie, as_flank: bool, train: Train | None, now: float
+    ) -> Refusal | None:
+        state = self.points[junction]
+        if state.failed and Check.DETECTION not in self.disabled:
+            return Refusal(reason(Why.POINTS_UNDETECTED, points=junction.id), (junction,))
+        if self.lies[junction] == lie:
+            return None
+        if Check.POINTS not in self.disabled:
+            if as_flank and self._called_both_ways(junction):
+                return None
+            for lock in state.locks:
+                own = train is not None and lock.hold.claim.train is train
+                if not (own and (lock.as_flank or lock.hold.is_overlap)) and not _gives_way(lock.hold, now):
+                    return _locked(junction, lock.hold)
+        return self._movement_objection(junction)
+
+    def _called_both_ways(self, junction: Junction) -> bool:
+        """Points cannot protect two routes from opposite sides. The later route relies on the markers behind them."""
+        locks = self.points[junction].locks
+        return bool(locks) and all(lock.as_flank for lock in locks)
+
+    def _movement_objection(self, junction: Junction) -> Refusal | None:
+        if self.points[junction].locked_locally:
+            return Refusal(reason(Why.POINTS_LOCKED, points=junction.id), (junction,))
+        occupants = self.occupants[junction.section]
+        return _occupied(junction, occupants[0]) if occupants and Check.POINTS not in self.disabled else None
+
+    def _hold(self, hold: Hold, now: float) -> Hold:
+        use = hold.use
+        if not hold.claim.advisory:
+            self._clear_overlaps(self.holds[use.section], use, now)
+            for settings, as_flank in ((use.settings, False), (use.flank, True)):
+                for junction, lie in settings:
+                    self._lock_points(junction, PointsLock(hold, lie, as_flank), now)
+        self.holds[use.section].append(hold)
+        return hold
+
+    def _lock_points(self, junction: Junction, lock: PointsLock, now: float) -> None:
+        locks = self.points[junction].locks
+        if self.lies[junction] != lock.lie:
+            if lock.as_flank and self._called_both_ways(junction):
+                return
+            for other in list(locks):
+                if other.hold.is_overlap:
+                    self._drop_overlap(other.hold.claim)
+            self.throw(junction, lock.lie, now)
+        locks.append(lock)
+
+    def _clear_overlaps(self, holds: Iterable[Hold], use: Use, now: float) -> None:
+        for claim in [h.claim for h in holds if h.is_overlap and not h.goes_with(use) and h.lies_across(use, now)]:
+            self._drop_overlap(claim)
+
+    def _drop_overlap(self, claim: Claim) -> None:
+        while claim.overlap:
+            self._drop(claim.overlap.pop())
+
+    def _drop(self, hold: Hold) -> None:
+        use = hold.use
+        self.holds[use.section].remove(hold)
+        self.changed.append(use.section)
+        for junction, _ in use.settings + use.flank:
+            state = self.points[junction]
+            state.locks = [lock for lock in state.locks if lock.hold is not hold]
+            self.changed.append(junction)
+
+
+def _gives_way(hold: Hold, now: float) -> bool:
+    """An overlap guards against a moving train. Once its train stands in the route, it yields to whoever needs it."""
+    train = hold.claim.train
+    return (
+        hold.is_overlap and train is not None and train.stands(now) and train.front(now) > hold.claim.origin - EPSILON
+    )
+
+
+def _locked(junction: Junction, hold: Hold) -> Refusal:
+    claim = hold.claim
+    return Refusal(reason(Why.POINTS_IN_ROUTE, points=junction.id, holder=claim.holder), (junction, claim.train))
+
+
+def _occupied(junction: Junction, train: Train) -> Refusal:
+    return Refusal(reason(Why.JUNCTION_OCCUPIED, points=junction.id, train=train.number), (junction.section, train))

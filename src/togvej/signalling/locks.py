@@ -1,0 +1,87 @@
+"""What the interlocking remembers: routes that are set, the sections that they hold, and the state of points."""
+
+from __future__ import annotations
+
+from collections import deque
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from togvej.layout.routes import Route
+from togvej.layout.sections import Use
+from togvej.layout.spec import Lie
+from togvej.reasons import Reason
+from togvej.trains.train import Train
+from togvej.units import EPSILON
+
+
+@dataclass(slots=True, eq=False)
+class Claim:
+    """One setting of a route. Under moving block, each train in a route has its own."""
+
+    route: Route
+    train: Train | None = None
+    """None until a train comes to a route that the signaller has set."""
+    origin: float = 0
+    """The train's odometer at the start of the route."""
+    holds: deque[Hold] = field(default_factory=deque)
+    overlap: list[Hold] = field(default_factory=list)
+    cancelled: bool = False
+    """It gives no more authority, but stays locked until its timer has run."""
+    advisory: bool = False
+    """Not a route but the track of a written order. Automatic route setting keeps off it; nothing is locked."""
+
+    @property
+    def end(self) -> float:
+        return self.origin + self.route.length
+
+    @property
+    def holder(self) -> str:
+        return self.train.number if self.train else self.route.id
+
+
+@dataclass(slots=True, eq=False)
+class Hold:
+    """A claim's lock on one section."""
+
+    claim: Claim
+    use: Use
+    is_overlap: bool = False
+
+    def lies_across(self, use: Use, now: float) -> bool:
+        """Whether the part still ahead of the train shares any track with another use of the same section."""
+        if use.section.junctions:
+            return True
+        own, train = self.use, self.claim.train
+        lo, hi = own.lo, own.hi
+        if train and not self.is_overlap:
+            passed = max(0.0, train.front(now) - self.claim.origin - own.enter)
+            lo, hi = (lo + passed, hi) if own.up else (lo, hi - passed)
+        return min(hi, use.hi) - max(lo, use.lo) > EPSILON
+
+    def goes_with(self, use: Use) -> bool:
+        return self.use.follows(use) if use.section.junctions else self.use.up == use.up
+
+
+class PointsLock(NamedTuple):
+    hold: Hold
+    lie: Lie
+    as_flank: bool
+
+
+@dataclass(slots=True)
+class PointsState:
+    moving_until: float | None = None
+    failed: bool = False
+    locked_locally: bool = False
+    locks: list[PointsLock] = field(default_factory=list)
+
+    @property
+    def detected(self) -> bool:
+        return self.moving_until is None and not self.failed
+
+
+class Refusal(NamedTuple):
+    """Why not, and the trains, sections and points whose next change makes it worth asking again."""
+
+    reason: Reason
+    waits_on: tuple[object, ...]

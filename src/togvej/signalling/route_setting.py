@@ -1,0 +1,174 @@
+"""Automatic route setting (ORS Def.486): which route a train is given next, or why it must wait."""
+
+from typing import NamedTuple
+
+from togvej.layout.graph import Spot
+from togvej.layout.paths import shared_length, turned
+from togvej.layout.routes import Route, plain_track_beyond
+from togvej.layout.sections import uses_of
+from togvej.reasons import Why, reason
+from togvej.signalling.deadlock import deadlock_with
+from togvej.signalling.interlocking import Interlocking
+from togvej.signalling.locks import Claim, Refusal
+from togvej.signalling.moves import directions
+from togvej.signalling.neighbourhood import Traffic
+from togvej.signalling.plans import Stand, Step
+from togvej.trains.train import Train
+from togvej.units import EPSILON
+
+READY_DETOUR = 90.0
+"""A detour of up to this many seconds is taken rather than wait. A longer one is taken only to avoid a deadlock."""
+
+FREE_TRACK_DETOUR = 30.0
+"""A detour of up to this many seconds is taken rather than follow another train."""
+
+
+class Grant(NamedTuple):
+    step: Step
+    overlap: bool = True
+    claim: Claim | None = None
+    """The route, if the signaller has already set it."""
+
+
+def next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, may_start: bool) -> Grant | Refusal:
+    """Without `automatic` a train gets only what the signaller has set and, if it `may_start`, the way to a marker."""
+    interlocking, stand = traffic.interlocking, traffic.journeys[train].stand
+    if leader := _leader(traffic, train, now):
+        return _behind(leader)
+    calls_here = bool(stand.steps) and stand.steps[0].move.route is None
+    if calls_here and not automatic:
+        return Grant(stand.steps[0])
+    spots = _starting_spots(stand)
+    if not calls_here:
+        for reverses, spot in spots:
+            if claim := interlocking.awaiting_train.get(spot):
+                return Grant(traffic.flows.planner.follow(stand, claim.route, reverses), claim=claim)
+    wake: list[object] = [spot for _, spot in spots]
+    if not stand.steps:
+        station = stand.pattern.waypoints[stand.place.next_call].station
+        return Refusal(reason(Why.NO_WAY, station=station.id), tuple(wake))
+    steps = list(stand.steps) if automatic else _free_starts(interlocking, stand, wake) if may_start else []
+    if not steps:
+        route = stand.steps[0].move.route
+        start = route.start.id if route and route.start else str(route.path[0].first if route else spots[0][1])
+        return Refusal(reason(Why.AWAITS_ROUTE, start=start), tuple(wake))
+    if len(steps) > 1:
+        steps.sort(key=lambda step: step.detour + FREE_TRACK_DETOUR * _is_taken(interlocking, train, step))
+    refusals: list[Refusal] = []
+    for step in steps:
+        only_busy = any(refusal.reason.why not in _LASTING for refusal in refusals)
+        if step.detour > READY_DETOUR and only_busy and not train.stands(now):
+            break
+        answer = _try(traffic, train, step, now, automatic)
+        if isinstance(answer, Grant):
+            return answer
+        refusals.append(answer)
+    return Refusal(refusals[0].reason, (*wake, *(key for refusal in refusals for key in refusal.waits_on)))
+
+
+def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Refusal | None:
+    """Why a train cannot appear at a place just now."""
+    body = stand.place.body
+    margins = [use for path in (body, turned(body)) for use in plain_track_beyond(path[-1].last)]
+    for use in (*stand.uses, *margins):
+        for other in interlocking.occupants[use.section]:
+            if any(use.meets(under) for under in uses_of(other.body(now))) or use.section.junctions:
+                return Refusal(reason(Why.PLACE_OCCUPIED, train=other.number), (other, use.section))
+        for hold in interlocking.holds[use.section]:
+            if hold.lies_across(use, now):
+                return Refusal(reason(Why.PLACE_LOCKED, holder=hold.claim.holder), (hold.claim.train, use.section))
+        for junction, lie in use.settings:
+            if refusal := interlocking.throw_objection(junction, lie):
+                return refusal
+    return None
+
+
+def held_for(trains: list[Train]) -> Refusal:
+    return Refusal(reason(Why.WOULD_DEADLOCK, trains=", ".join(train.number for train in trains)), tuple(trains))
+
+
+_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED)
+
+
+def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool) -> Grant | Refusal:
+    interlocking, route = traffic.interlocking, step.move.route
+    overlap = True
+    if route:
+        if blocked := _junction_past_a_train(interlocking, train, route, now):
+            leader, distance = blocked
+            if distance <= EPSILON:
+                return _behind(leader)
+            planner = traffic.flows.planner
+            route = planner.moves.part_of(route, distance, leader.number)
+            step = planner.follow(traffic.journeys[train].stand, route, step.move.reverses)
+            route = step.move.route or route
+        refusal = interlocking.objection(route, train, now, automatic=True)
+        if refusal and route.overlap and train.stands(now):
+            # An overlap may be taken for good, by a train that waits for this very move.
+            overlap = False
+            refusal = interlocking.objection(route, train, now, overlap=False, automatic=True)
+        if refusal:
+            return refusal
+    if automatic and (others := deadlock_with(traffic, train, step, now)):
+        return held_for(others)
+    return Grant(step, overlap)
+
+
+def _starting_spots(stand: Stand) -> list[tuple[bool, Spot]]:
+    body, _, stance = stand.place
+    return [(reverses, body[0].first.turned() if reverses else body[-1].last) for reverses in directions(stance)]
+
+
+def _free_starts(interlocking: Interlocking, stand: Stand, wake: list[object]) -> list[Step]:
+    """A signaller sets routes from markers. A train gets to its first marker by itself if the points lie for it."""
+    steps = []
+    for step in stand.steps:
+        if (route := step.move.route) and route.start is None:
+            wake += [junction for junction, _ in route.settings()]
+            if all(interlocking.lies[junction] == lie for junction, lie in route.settings()):
+                steps.append(step)
+    return steps
+
+
+def _leader(traffic: Traffic, train: Train, now: float) -> Train | None:
+    """A train between this one and the end of its routes. It must get the next route first."""
+    interlocking = traffic.interlocking
+    for claim in interlocking.claims[train]:
+        for hold in claim.holds:
+            for other in interlocking.occupants[hold.use.section]:
+                if other is not train:
+                    reach = traffic.journeys[train].reach
+                    train.way.extend_to(reach, interlocking.lies)
+                    contact = train.way.first_contact(other.body(now), train.front(now))
+                    if contact is not None and contact < reach - EPSILON:
+                        return other
+    return None
+
+
+def _junction_past_a_train(
+    interlocking: Interlocking, train: Train, route: Route, now: float
+) -> tuple[Train, float] | None:
+    """A train in the route, and the distance to the first junction ahead of it that it does not yet hold.
+
+    To lock that junction for the train behind could shut the one ahead in.
+    """
+    ahead: list[Train] = []
+    for use in route.uses:
+        if use.section.junctions:
+            holders = [hold.claim.train for hold in interlocking.holds[use.section] if not hold.is_overlap]
+            if other := next((other for other in ahead if other not in holders), None):
+                return other, use.enter
+        occupants = interlocking.occupants[use.section]
+        if use is not route.uses[-1]:
+            ahead += [o for o in occupants if o is not train and shared_length(route.path, o.body(now)) > EPSILON]
+    return None
+
+
+def _is_taken(interlocking: Interlocking, train: Train, step: Step) -> bool:
+    uses = step.move.route.uses[-1:] if step.move.route else ()
+    holders = [hold.claim.train for use in uses for hold in interlocking.holds[use.section]]
+    return any(other is not train for use in uses for other in (*interlocking.occupants[use.section], *holders))
+
+
+def _behind(leader: Train) -> Refusal:
+    return Refusal(reason(Why.TRAIN_AHEAD, train=leader.number), (leader,))

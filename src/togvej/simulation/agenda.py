@@ -1,0 +1,52 @@
+"""The clock: things to do, in order of time, then kind, then arrival."""
+
+import heapq
+from enum import IntEnum, auto
+
+
+class Task(IntEnum):
+    """At one instant, what has physically happened comes first, then what people do, then the system's answer."""
+
+    HAZARD = auto()
+    MOVE = auto()
+    DETECT = auto()
+    REPAIR = auto()
+    ENTER = auto()
+    SCRIPT = auto()
+    RELEASE_ROUTE = auto()
+    RELEASE_BRAKE = auto()
+    SUPERVISE = auto()
+    END_CALL = auto()
+    DRIVE = auto()
+    ASK = auto()
+
+
+class Agenda:
+    """A subject has at most one time for each task: to set it again moves it."""
+
+    def __init__(self, now: float) -> None:
+        self.now = now
+        self._queue: list[tuple[float, Task, int, object]] = []
+        self._latest: dict[tuple[Task, object], int] = {}
+        self._count = 0
+
+    def set(self, task: Task, subject: object, time: float) -> None:
+        self._count = self._latest[task, subject] = self._count + 1
+        heapq.heappush(self._queue, (time if time > self.now else self.now, task, self._count, subject))
+
+    def cancel(self, task: Task, subject: object) -> None:
+        self._latest.pop((task, subject), None)
+
+    def is_set(self, task: Task, subject: object) -> bool:
+        return (task, subject) in self._latest
+
+    def pop(self, until: float) -> tuple[Task, object] | None:
+        queue, latest = self._queue, self._latest
+        while queue and queue[0][0] <= until:
+            time, task, number, subject = heapq.heappop(queue)
+            if latest.get(key := (task, subject)) == number:
+                del latest[key]
+                self.now = time
+                return key
+        self.now = max(self.now, until)
+        return None

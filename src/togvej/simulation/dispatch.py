@@ -1,0 +1,209 @@
+"""Asking for routes at the right moment, and bringing trains on to the layout."""
+
+from math import sqrt
+
+from togvej.layout.paths import lies_under, tidy
+from togvej.reasons import Why, reason
+from togvej.signalling import cbtc
+from togvej.signalling.deadlock import deadlock_with
+from togvej.signalling.journey import Journey
+from togvej.signalling.locks import Claim, Refusal
+from togvej.signalling.plans import Place, Stance, Stand, Step
+from togvej.signalling.route_setting import Grant, entry_objection, held_for, next_step
+from togvej.simulation import movement
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Appointment, Duty
+from togvej.simulation.world import World
+from togvej.trains.motion import Profile, at_rest
+from togvej.trains.train import Train
+from togvej.trains.way import Way
+from togvej.units import EPSILON
+
+
+def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
+    """A route is asked for as late as it can be without slowing the train, so that it hinders others least."""
+    needed = _needed_at(world, duty, profile)
+    if needed is None:
+        world.agenda.cancel(Task.ASK, duty)
+    else:
+        world.agenda.set(Task.ASK, duty, needed - world.route_lead)
+
+
+def ask(world: World, duty: Duty) -> None:
+    if not duty.on_layout or not _takes_routes(world, duty):
+        return
+    train, now = duty.train, world.agenda.now
+    automatic = world.scenario.automatic_routes and not duty.needs_signaller
+    answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
+    if isinstance(answer, Grant):
+        _accept(world, duty, answer)
+    else:
+        duty.refusal = answer
+        world.wait(Task.ASK, duty, answer.waits_on)
+
+
+def take_step(world: World, duty: Duty, step: Step, claim: Claim | None) -> None:
+    """Move the train's journey on by a step whose route, if it has one, is `claim`."""
+    journey, origin = duty.journey, duty.journey.reach
+    in_plan = step in journey.stand.steps
+    if claim and step.move.route:
+        world.interlocking.assign(claim, duty.train, origin)
+        duty.before_claim = {c: was for c, was in duty.before_claim.items() if c.holds} | {
+            claim: (journey.stand, origin)
+        }
+        journey.reach += step.move.route.length
+    calls = duty.result.trip.calls
+    duty.appointments += (
+        Appointment(origin + at, index, calls[index], platform) for at, index, platform in step.move.visits
+    )
+    journey.stand = step.to
+    if not in_plan:
+        world.traffic.flows.add(journey)
+    duty.refusal = None
+    world.changed(duty.train)
+
+
+def rejoin_plan(world: World, duty: Duty, stance: Stance) -> None:
+    """Plan afresh from where the train really is, and give up all track ahead of it."""
+    train, journey, now = duty.train, duty.journey, world.agenda.now
+    journey.reach = train.front(now)
+    world.interlocking.release_ahead(train, journey.reach)
+    journey.stand = world.planner.plan(journey.stand.pattern, Place(tidy(train.body(now)), duty.calls_made, stance))
+    world.traffic.flows.add(journey)
+    duty.appointments.clear()
+    duty.before_claim.clear()
+    duty.refusal = None
+    world.changed(train)
+
+
+def enter(world: World, duty: Duty) -> None:
+    """A train appears when its place is free, is locked for nobody, and its being there can trap nobody."""
+    if duty.on_layout or duty.finished:
+        return
+    now, interlocking = world.agenda.now, world.interlocking
+    refusals = []
+    for stand in world.planner.entrances(duty.patterns[0], duty.working.place):
+        _prepare(duty, stand, now)
+        refusal = (
+            entry_objection(interlocking, stand, now) or _entry_deadlock(world, duty) or _await_points(world, stand)
+        )
+        if refusal is None:
+            place(world, duty, stand)
+            return
+        refusals.append(refusal)
+        if refusal.reason.why is Why.POINTS_MOVING:
+            break
+    if not refusals:
+        station = duty.patterns[0].waypoints[0].station
+        refusals.append(Refusal(reason(Why.NO_ROOM, station=station.id), ()))
+    things = [thing for refusal in refusals for thing in refusal.waits_on]
+    duty.refusal = Refusal(refusals[0].reason, tuple(things))
+    world.wait(Task.ENTER, duty, things)
+    # The tail of a moving train leaves a place without any event to say so.
+    occupiers = [thing for r in refusals if r.reason.why is Why.PLACE_OCCUPIED for thing in r.waits_on]
+    if any(isinstance(thing, Train) and not thing.stands(now) for thing in occupiers):
+        world.agenda.set(Task.ENTER, duty, now + cbtc.REPORT_INTERVAL)
+
+
+def place(world: World, duty: Duty, stand: Stand) -> None:
+    now = world.agenda.now
+    _prepare(duty, stand, now)
+    train = duty.train
+    duty.on_layout, duty.refusal, duty.ready_at = True, None, now
+    duty.stopped_at = now - train.stock.reverse_time
+    world.duty_of[train] = duty
+    world.traffic.journeys[train] = duty.journey
+    for section in train.way.occupied:
+        world.interlocking.occupy(section, train)
+    duty.result.status = "running"
+    duty.result.trace.append((now, 0.0))
+    world.log("entered", train.number, str(train.way.spot(0.0)))
+    world.watch(train)
+    world.soon(Task.ASK if duty.result.calls else Task.END_CALL, duty)
+
+
+def _prepare(duty: Duty, stand: Stand, now: float) -> None:
+    working = duty.working
+    way = Way(working.stock, stand.place.body, 0.0)
+    duty.train = Train(working.trips[0].number, working.stock, way, at_rest(now, 0.0), 0.0)
+    duty.train.reports = not duty.onboard_faults
+    duty.journey = Journey(duty.patterns, duty.leaves, stand)
+
+
+def _entry_deadlock(world: World, duty: Duty) -> Refusal | None:
+    journeys = world.traffic.journeys
+    journeys[duty.train] = duty.journey
+    others = deadlock_with(world.traffic, duty.train, None, world.agenda.now)
+    del journeys[duty.train]
+    return held_for(others) if others else None
+
+
+def _await_points(world: World, stand: Stand) -> Refusal | None:
+    interlocking = world.interlocking
+    for junction, lie in lies_under(stand.place.body):
+        if interlocking.throw_objection(junction, lie) is None:
+            interlocking.throw(junction, lie, world.agenda.now)
+        if interlocking.points[junction].moving_until is not None:
+            return Refusal(reason(Why.POINTS_MOVING, points=junction.id), (junction,))
+    return None
+
+
+def _takes_routes(world: World, duty: Duty) -> bool:
+    if duty.finished or not duty.train.reports or duty.stop_order or duty.stay_order or duty.emergency_brake:
+        return False
+    journey = duty.journey
+    if journey.stand.ends_trip or world.agenda.is_set(Task.RELEASE_ROUTE, duty):
+        return False
+    if journey.stand.place.stance is Stance.RUNNING and not duty.order:
+        return True
+    return not duty.moving and not duty.appointments and duty.train.profile.end >= journey.reach - EPSILON
+
+
+def _needed_at(world: World, duty: Duty, profile: Profile) -> float | None:
+    """The first moment at which the lack of the next route would show, if that can be told yet."""
+    journey, stock = duty.journey, duty.train.stock
+    stand, now = journey.stand, world.agenda.now
+    stops = [appointment for appointment in duty.appointments if appointment.call.stops]
+    if stand.ends_trip or len(stops) > 1:
+        return None
+    if stand.place.stance is not Stance.RUNNING:
+        reverses = bool(stand.steps) and stand.steps[0].move.reverses
+        return max(duty.ready_at, duty.stopped_at + stock.reverse_time * reverses)
+    if stops:
+        if profile.end < stops[0].at - EPSILON:
+            return None
+        call, start = stops[0].call, stops[0].at
+        departure = max(profile.end_time + call.dwell, call.depart or now)
+    elif profile.end >= journey.reach - EPSILON and profile.end_time > now:
+        return profile.last_braking()
+    elif duty.ready_at > now or profile.end >= journey.reach - EPSILON:
+        departure, start = duty.ready_at, profile.end
+    else:
+        return None
+    # A bound from below, on level track: it neither passes its top speed nor starts to brake before it must.
+    distance, a, b = journey.reach - start, stock.acceleration, stock.braking
+    accelerating = sqrt(2 * max(distance, 0.0) * b / (a * (a + b)))
+    return departure + max(accelerating, distance / stock.max_speed - stock.max_speed / (2 * b))
+
+
+def _accept(world: World, duty: Duty, grant: Grant) -> None:
+    step, claim, train = grant.step, grant.claim, duty.train
+    if step.move.reverses:
+        movement.reverse(world, duty)
+    if step.move.route:
+        if claim:
+            duty.needs_signaller = False
+        else:
+            claim = world.interlocking.lock(step.move.route, world.agenda.now, overlap=grant.overlap)
+        world.log("route_given", train.number, claim.route.id)
+    bound_by_routes = train.profile.end >= duty.journey.reach - EPSILON
+    take_step(world, duty, step, claim)
+    if step.move.route is None:
+        movement.plan_next_milestone(world, duty)
+    elif duty.ready_at > world.agenda.now:
+        world.agenda.set(Task.DRIVE, duty, duty.ready_at)
+        plan_next_request(world, duty, train.profile)
+    elif bound_by_routes or not duty.moving or duty.driver_speed is not None:
+        world.soon(Task.DRIVE, duty)
+    else:
+        plan_next_request(world, duty, train.profile)

@@ -1,0 +1,164 @@
+"""Running a scenario."""
+
+import copy
+from collections.abc import Callable
+from typing import Any, Self, cast
+
+from togvej.layout.graph import Junction
+from togvej.layout.paths import lies_under
+from togvej.operations.acts import Act
+from togvej.reasons import Why, reason
+from togvej.rulebooks import ors
+from togvej.signalling.interlocking import Check
+from togvej.signalling.journey import Journey
+from togvej.simulation import calls, dispatch, driving, milestones, movement, route_commands, script
+from togvej.simulation.agenda import Task
+from togvej.simulation.diagnosis import stuck_duties
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import Fault
+from togvej.simulation.results import CallResult, HazardKind, Result, Stuck, TripResult
+from togvej.simulation.scenario import Scenario
+from togvej.simulation.world import World
+from togvej.trains.timetable import Working
+
+
+class Simulation:
+    def __init__(
+        self, scenario: Scenario, *, without: frozenset[str] = frozenset(), disabled: frozenset[Check] = frozenset()
+    ) -> None:
+        """`without` names clauses to switch off, and `disabled` checks of the signalling, to see what they prevent."""
+        self.world = world = World(scenario, disabled)
+        self._clauses = [clause for clause in ors.CLAUSES if not any(map(clause.is_covered_by, without))]
+        for working in scenario.workings:
+            _add_duty(world, working)
+        world.planner.settle()
+        for duty in world.duties:
+            if duty.working.enters is None and (body := duty.working.place):
+                world.interlocking.lies.update(lies_under(body))
+                dispatch.place(world, duty, world.planner.start(duty.patterns[0], body))
+            else:
+                world.agenda.set(Task.ENTER, duty, duty.working.enters or scenario.start)
+        for index, (time, _) in enumerate(scenario.script):
+            world.agenda.set(Task.SCRIPT, index, time)
+
+    @property
+    def now(self) -> float:
+        return self.world.agenda.now
+
+    def fork(self) -> Self:
+        return copy.deepcopy(self)
+
+    def run(self) -> Result:
+        self.run_until(self.world.scenario.end)
+        return self.result()
+
+    def run_until(self, time: float) -> None:
+        world = self.world
+        agenda, interlocking = world.agenda, world.interlocking
+        while due := agenda.pop(time):
+            task, subject = due
+            if task is Task.SCRIPT:
+                self._play(cast(int, subject))
+            else:
+                _HANDLERS[task](world, subject)
+            if interlocking.thrown:
+                _start_points(world)
+            if interlocking.changed:
+                for thing in interlocking.changed:
+                    world.changed(thing)
+                interlocking.changed.clear()
+
+    def result(self) -> Result:
+        """As things stand now."""
+        world = self.world
+        for duty in world.duties:
+            if duty.on_layout:
+                calls.close_trip(world, duty)
+                if duty.calls_made == len(duty.result.calls):
+                    duty.result.status = "finished"
+        trips = {result.trip.number: _copy(result) for duty in world.duties for result in duty.results}
+        stuck = []
+        for duty, why in stuck_duties(world).items():
+            number = duty.result.trip.number
+            stuck.append(Stuck(number, duty.result.at, why))
+            for later in duty.results[duty.results.index(duty.result) + 1 :]:
+                if (later.trip.calls[0].depart or 0) <= self.now:
+                    stuck.append(Stuck(later.trip.number, None, reason(Why.AWAITS_STOCK, train=number)))
+        for entry in stuck:
+            trips[entry.train].status = "stuck"
+        for duty in world.duty_of.values():
+            if not duty.finished:
+                trips[duty.train.number].trace.append((self.now, duty.train.front(self.now)))
+        lists = list(world.commands), list(world.hazards), list(world.interventions)
+        return Result(trips, *lists, stuck, len(world.events), world.digest())
+
+    def _play(self, index: int) -> None:
+        what = self.world.scenario.script[index].what
+        if isinstance(what, Act):
+            script.perform(self.world, what, self._clauses)
+        else:
+            script.strike(self.world, what)
+            if what.lasts:
+                self.world.agenda.set(Task.REPAIR, index, self.now + what.lasts)
+
+
+def _add_duty(world: World, working: Working) -> None:
+    results = [TripResult(trip, [CallResult(call) for call in trip.calls]) for trip in working.trips]
+    for result, following in zip(results, working.trips[1:], strict=False):
+        result.becomes = following.number
+    duty = Duty(working, world.planner.patterns(working), results)
+    world.duties.append(duty)
+    world.duty_by_number.update((trip.number, duty) for trip in working.trips)
+    for stand in world.planner.entrances(duty.patterns[0], working.place):
+        world.traffic.flows.add(Journey(duty.patterns, duty.leaves, stand))
+
+
+def _copy(result: TripResult) -> TripResult:
+    twin = copy.copy(result)
+    twin.calls, twin.trace = [copy.copy(call) for call in result.calls], list(result.trace)
+    return twin
+
+
+def _start_points(world: World) -> None:
+    interlocking = world.interlocking
+    for junction in interlocking.thrown:
+        world.log("points_moving", junction.id, interlocking.lies[junction])
+        world.agenda.set(Task.DETECT, junction, interlocking.points[junction].moving_until or world.agenda.now)
+        for hazard in world.monitor.points_start_to_move(junction, world.agenda.now):
+            world.report(hazard)
+    interlocking.thrown.clear()
+
+
+def _detect_points(world: World, junction: Junction) -> None:
+    world.interlocking.points[junction].moving_until = None
+    world.log("points_home", junction.id)
+    world.changed(junction)
+
+
+def _repair(world: World, index: int) -> None:
+    script.repair(world, cast(Fault, world.scenario.script[index].what))
+
+
+def _hazard_falls_due(world: World, index: int) -> None:
+    forecast = world.forecasts[index]
+    if forecast.still_holds():
+        world.report(forecast.hazard)
+        if forecast.hazard.kind is HazardKind.COLLISION:
+            for train, _ in forecast.motions:
+                if train in world.duty_of and not world.duty_of[train].wrecked:
+                    movement.wreck(world, world.duty_of[train])
+
+
+_HANDLERS: dict[Task, Callable[[World, Any], None]] = {
+    Task.HAZARD: _hazard_falls_due,
+    Task.MOVE: milestones.reach_milestone,
+    Task.DETECT: _detect_points,
+    Task.REPAIR: _repair,
+    Task.ENTER: dispatch.enter,
+    Task.RELEASE_ROUTE: route_commands.finish_release,
+    Task.RELEASE_BRAKE: milestones.release_brake,
+    Task.SUPERVISE: driving.supervise,
+    Task.END_CALL: calls.end_call,
+    Task.DRIVE: driving.drive,
+    Task.ASK: dispatch.ask,
+}

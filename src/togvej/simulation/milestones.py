@@ -1,0 +1,109 @@
+"""What happens as a train comes to the edge of a section, to points, or to rest."""
+
+from togvej.layout.graph import Section
+from togvej.operations.acts import Role
+from togvej.simulation import calls, driving, movement
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.world import World
+from togvej.trains.train import Mode
+from togvej.trains.way import Passage, link_taken
+from togvej.units import EPSILON
+
+BRAKE_RELEASE_DELAY = 30.0
+"""Assumed: how long a driver and a simulated signaller take to agree that the brake may be released (ORS PS.879)."""
+
+
+def reach_milestone(world: World, duty: Duty) -> None:
+    if not duty.on_layout:
+        return
+    train, here = duty.train, duty.milestone
+    way, end = train.way, train.profile.end
+    while way.ahead and way.ahead[0][0] <= here + EPSILON and way.ahead[0][0] < end - EPSILON:
+        what = way.ahead[0][1]
+        if isinstance(what, Passage) and link_taken(what.choices, world.interlocking.lies) is not what.link:
+            driving.drive(world, duty)
+            return
+        way.reach_next()
+        if isinstance(what, Section):
+            _enter(world, duty, what)
+        else:
+            _cross(world, duty, what)
+    while way.clears and way.clears[0] <= here + EPSILON:
+        section = way.clear_next()
+        world.interlocking.vacate(section, train)
+        world.interlocking.release_behind(train, here - train.stock.length)
+        world.log("cleared", section.id, train.number)
+        world.changed(train)
+    while duty.appointments and not duty.appointments[0].call.stops and duty.appointments[0].at <= here + EPSILON:
+        calls.pass_by(world, duty)
+    if here < end or world.agenda.now < train.profile.end_time:
+        movement.plan_next_milestone(world, duty)
+    else:
+        _come_to_rest(world, duty)
+
+
+def _enter(world: World, duty: Duty, section: Section) -> None:
+    train, interlocking = duty.train, world.interlocking
+    interlocking.occupy(section, train)
+    world.log("occupied", section.id, train.number)
+    # Those who hold the section have allowed for a supervised train in it, but perhaps not for one on sight.
+    for hold in list(interlocking.holds[section]):
+        other = hold.claim.train
+        if other and other is not train and Mode.RM in (train.mode, other.mode):
+            driving.withdraw(world, world.duty_of[other])
+
+
+def _cross(world: World, duty: Duty, passage: Passage) -> None:
+    junction, interlocking = passage.link.junction, world.interlocking
+    if junction and junction.movable and passage.link.lie:
+        state = interlocking.points[junction]
+        moving = state.moving_until is not None
+        lie = interlocking.lies[junction]
+        for hazard in world.monitor.front_on_points(duty.train, passage.link, lie, moving, world.agenda.now):
+            world.report(hazard)
+        if lie != passage.link.lie:
+            # The wheels force the blades over, and the points are damaged (ORS Def.83).
+            interlocking.lies[junction] = passage.link.lie
+            lose_detection(world, junction.id)
+
+
+def lose_detection(world: World, points: str) -> None:
+    state = world.interlocking.points[world.scenario.layout.junctions[points]]
+    world.points_faults[points] += 1
+    state.failed = True
+    world.log("detection_lost", points)
+    for train in dict.fromkeys(lock.hold.claim.train for lock in state.locks):
+        if train:
+            driving.withdraw(world, world.duty_of[train])
+
+
+def _come_to_rest(world: World, duty: Duty) -> None:
+    train, now = duty.train, world.agenda.now
+    was_moving, duty.moving = duty.moving, False
+    front = train.profile.end
+    if was_moving:
+        duty.stopped_at = now
+        duty.result.trace.append((now, front))
+        world.changed(train)
+    if duty.emergency_brake and not duty.stop_order and train.reports:
+        if duty.may_release_brake:
+            world.soon(Task.RELEASE_BRAKE, duty)
+        elif Role.SIGNALLER not in world.scenario.play and not world.agenda.is_set(Task.RELEASE_BRAKE, duty):
+            world.agenda.set(Task.RELEASE_BRAKE, duty, now + BRAKE_RELEASE_DELAY)
+    if duty.wrecked:
+        return
+    if duty.appointments and duty.appointments[0].at <= front + EPSILON:
+        calls.arrive(world, duty)
+    elif was_moving:
+        world.log("stopped", train.number, str(train.way.spot(front)))
+        calls.halt(world, duty)
+        if not world.agenda.is_set(Task.DRIVE, duty):
+            world.soon(Task.DRIVE, duty)
+
+
+def release_brake(world: World, duty: Duty) -> None:
+    if duty.emergency_brake and not duty.stop_order:
+        duty.emergency_brake, duty.driver_speed = False, None
+        world.log("brake_released", duty.train.number)
+        world.soon(Task.DRIVE, duty)

@@ -1,0 +1,186 @@
+"""The safety monitor. It watches the truth and reports what ORS SI.42 says must never happen.
+
+It knows nothing of routes, locks, sections or rules: only where trains are, how they will move, how far each has
+been told that it may go, and the track itself. It works out limits and contact afresh, so that a fault in the
+signalling cannot hide itself here.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from math import sqrt
+from typing import NamedTuple
+
+from togvej.layout.graph import Junction, Link, Path, Track
+from togvej.layout.paths import legs_fouled, link_between, touch
+from togvej.layout.spec import Lie
+from togvej.reasons import Reason, Why, reason
+from togvej.simulation.results import Hazard, HazardKind
+from togvej.trains.motion import Profile
+from togvej.trains.train import Mode, Train
+from togvej.units import KMH, figure
+
+SLACK = 0.01
+"""Metres. Rounding is not a hazard."""
+
+AUTOMATIC_MARGIN, DRIVER_MARGIN = 0.5 * KMH, 7.5 * KMH
+"""A driver may stray as far as the emergency brake of ORS Def.154 allows. Automatic driving may not stray at all."""
+
+
+class Forecast(NamedTuple):
+    """A hazard that will come about unless one of the trains changes its motion first."""
+
+    hazard: Hazard
+    motions: tuple[tuple[Train, Profile], ...]
+
+    def still_holds(self) -> bool:
+        return all(train.profile is profile for train, profile in self.motions)
+
+
+class Monitor:
+    def __init__(self) -> None:
+        self._near: defaultdict[Track | Junction, dict[Train, None]] = defaultdict(dict)
+        self._places: dict[Train, list[Track | Junction]] = {}
+
+    def watch(self, train: Train, now: float) -> list[Forecast]:
+        """To be told whenever a train appears, or its motion or its authority changes."""
+        tail = train.front(now) - train.stock.length
+        sweep = train.way.path(tail, max(train.profile.end, train.authority))
+        self.forget(train)
+        places: list[Track | Junction] = [span.track for span in sweep]
+        places += [leg.junction for leg in legs_fouled(sweep)]
+        self._places[train] = places
+        neighbours: dict[Train, None] = {}
+        for place in places:
+            neighbours.update(self._near[place])
+        for place in places:
+            self._near[place][train] = None
+        found = [forecast for other in neighbours for forecast in _between(train, other, sweep, now)]
+        if train.profile.end_time > now:
+            found += _overrun(train, now)
+            found += _overspeed(train, sweep, tail, now)
+        return found
+
+    def forget(self, train: Train) -> None:
+        for place in self._places.pop(train, ()):
+            self._near[place].pop(train, None)
+
+    def points_start_to_move(self, junction: Junction, now: float) -> list[Hazard]:
+        hazards = []
+        for train in dict.fromkeys(train for leg in junction.legs for train in self._near[leg.track]):
+            if any(leg.junction is junction for leg in legs_fouled(train.body(now))):
+                hazards.append(_moved_under(train, junction, now))
+        return hazards
+
+    def front_on_points(self, train: Train, taken: Link, lie: Lie, moving: bool, now: float) -> list[Hazard]:
+        if taken.junction and moving:
+            return [_moved_under(train, taken.junction, now)]
+        if taken.junction and taken.lie != lie:
+            why = reason(Why.RUN_THROUGH, train=train.number, points=taken.junction.id)
+            return [_hazard(HazardKind.POINTS_RUN_THROUGH, now, why, train)]
+        return []
+
+
+def _hazard(kind: HazardKind, time: float, why: Reason, *trains: Train) -> Hazard:
+    at = trains[0].way.spot(trains[0].front(time))
+    return Hazard(kind, time, tuple(train.number for train in trains), str(at), why)
+
+
+def _forecast(kind: HazardKind, time: float, why: Reason, *trains: Train) -> Forecast:
+    return Forecast(_hazard(kind, time, why, *trains), tuple((train, train.profile) for train in trains))
+
+
+def _moved_under(train: Train, junction: Junction, now: float) -> Hazard:
+    why = reason(Why.MOVED_UNDER_TRAIN, train=train.number, points=junction.id)
+    return _hazard(HazardKind.POINTS_MOVED_UNDER_TRAIN, now, why, train)
+
+
+def _between(train: Train, other: Train, sweep: Path, now: float) -> Iterator[Forecast]:
+    tail = other.front(now) - other.stock.length
+    if not touch(sweep, other.way.path(tail, max(other.profile.end, other.authority))):
+        return
+    names = {"train": train.number, "other": other.number}
+    if _authorities_conflict(train, other, now):
+        hazard = _hazard(
+            HazardKind.CONFLICTING_AUTHORITIES, now, reason(Why.AUTHORITIES_OVERLAP, **names), train, other
+        )
+        yield Forecast(hazard, ())
+    if (time := _first_touch(train, other, now)) is not None:
+        yield _forecast(HazardKind.COLLISION, time, reason(Why.TRAINS_COLLIDED, **names), train, other)
+
+
+def _authorities_conflict(one: Train, other: Train, now: float) -> bool:
+    """A train on sight may be sent toward one that stands, or after one that runs the same way, and no other."""
+    first, second = (train.way.path(train.front(now), train.authority - SLACK) for train in (one, other))
+    if one.mode is Mode.RM or other.mode is Mode.RM:
+        same_way = any(a.track is b.track and a.up == b.up for a in first for b in second)
+        if touch(first, second) and not same_way:
+            return True
+    elif touch(first, second):
+        return True
+    return any(
+        train.mode is not Mode.RM and touch(ahead, obstacle.body(now))
+        for train, ahead, obstacle in ((one, first, other), (other, second, one))
+    )
+
+
+def _first_touch(one: Train, other: Train, now: float) -> float | None:
+    """Steps through the two motions. It is reached only when their paths overlap, which sound working never has."""
+    end = max(one.profile.end_time, other.profile.end_time, now)
+    closing = one.profile.top_speed(end) + other.profile.top_speed(end)
+    stride = min(one.stock.length, other.stock.length, 20.0) / closing if closing else 1.0
+    clear, time = now, now
+    while not touch(one.body(time), other.body(time)):
+        if time >= end:
+            return None
+        clear, time = time, min(time + stride, end)
+    while time - clear > 1e-3:
+        middle = (clear + time) / 2
+        clear, time = (clear, middle) if touch(one.body(middle), other.body(middle)) else (middle, time)
+    return time
+
+
+def _overrun(train: Train, now: float) -> Iterator[Forecast]:
+    profile = train.profile
+    if profile.end > train.authority + SLACK:
+        time = max(now, profile.time_at(train.authority + SLACK))
+        yield _forecast(HazardKind.OVERRUN, time, reason(Why.PASSED_END, train=train.number), train)
+    if profile.end > train.way.reach + SLACK:
+        why = reason(Why.BUFFER_STOP_HIT, train=train.number)
+        yield _forecast(HazardKind.COLLISION, profile.time_at(train.way.reach), why, train)
+
+
+def _overspeed(train: Train, sweep: Path, tail: float, now: float) -> list[Forecast]:
+    profile = train.profile
+    margin = AUTOMATIC_MARGIN if train.mode is Mode.AM else DRIVER_MARGIN
+    top = profile.top_speed(profile.end_time) - margin
+    found = []
+    for lo, hi, limit in _limits(train, sweep, tail):
+        if limit < top and (at := _first_above(profile, lo, hi + train.stock.length, limit + margin)) is not None:
+            why = reason(Why.TOO_FAST, train=train.number, limit=figure(limit / KMH))
+            found.append(_forecast(HazardKind.OVERSPEED, max(now, profile.time_at(at)), why, train))
+    return found
+
+
+def _limits(train: Train, sweep: Path, at: float) -> Iterator[tuple[float, float, float]]:
+    yield at, train.profile.end, train.stock.max_speed
+    for index, span in enumerate(sweep):
+        if index and span.track.legs[not span.up] and (speed := link_between(sweep[index - 1], span).speed):
+            yield at, at, speed
+        yield at, at + span.hi - span.lo, span.track.speed
+        for lo, hi, limit in span.track.limits:
+            if lo < span.hi and hi > span.lo:
+                near, far = sorted((span.distance_to(lo), span.distance_to(hi)))
+                yield at + near, at + far, limit
+        at += span.hi - span.lo
+
+
+def _first_above(profile: Profile, lo: float, hi: float, speed: float) -> float | None:
+    ends = [*(phase.at for phase in profile.phases[1:]), profile.end]
+    for (_, at, initial, rate), end in zip(profile.phases, ends, strict=True):
+        near, far = max(at, lo), min(end, hi)
+        if near < far - SLACK:
+            if sqrt(max(0.0, initial**2 + 2 * rate * (near - at))) > speed:
+                return near
+            if rate > 0 and (crossing := at + (speed**2 - initial**2) / (2 * rate)) < far:
+                return crossing
+    return None

@@ -1,0 +1,145 @@
+"""What the signaller does to routes and points.
+
+Each handler either rejects the act or returns what would carry it out, so that the rules can have their say between.
+"""
+
+from collections.abc import Callable
+
+from togvej.layout.graph import Spot
+from togvej.layout.routes import Route
+from togvej.operations.acts import LockPoints, MovePoints, ReleaseRoute, SetRoute, UnlockPoints
+from togvej.reasons import Reason, Why, reason
+from togvej.signalling.locks import Claim
+from togvej.signalling.moves import directions
+from togvej.signalling.plans import Stance
+from togvej.simulation import driving
+from togvej.simulation.agenda import Task
+from togvej.simulation.dispatch import rejoin_plan
+from togvej.simulation.duty import Duty
+from togvej.simulation.world import World
+from togvej.units import EPSILON
+
+Answer = Reason | Callable[[], None]
+
+
+def set_route(world: World, act: SetRoute) -> Answer:
+    """Several routes in a row are set together or not at all."""
+    layout, interlocking, now = world.scenario.layout, world.interlocking, world.agenda.now
+    train = world.duty_by_number[act.train].train if act.train else None
+    spots = _ends_of_train(world.duty_of[train]) if train else [layout.markers[act.from_ or ""].spot]
+    chain = next((found for spot in spots if (found := layout.chain(spot, act.to, interlocking.lies))), None)
+    if not chain or _contradicts_itself(chain):
+        return reason(Why.NO_SUCH_ROUTE, start=act.from_ or act.train or "", end=act.to)
+    wanted = []
+    for route in chain:
+        there = interlocking.awaiting_train.get(route.path[0].first)
+        if there and there.route is not route:
+            return reason(Why.CONFLICTING_ROUTE, section=route.uses[0].section.id, holder=there.holder)
+        if not there and not _given_and_unused(world, route):
+            overlap = act.overlap and route is chain[-1]
+            if refusal := interlocking.objection(route, train, now, overlap=overlap):
+                return refusal.reason
+            wanted.append((route, overlap))
+
+    def lock() -> None:
+        for route, overlap in wanted:
+            start = route.path[0].first
+            interlocking.awaiting_train[start] = interlocking.lock(route, now, overlap=overlap)
+            world.log("route_set", route.id)
+            world.changed(start)
+
+    return lock
+
+
+def release_route(world: World, act: ReleaseRoute) -> Answer:
+    """Approach locking: a route that a train has been given stays locked until a timer has run (ORS Def.287)."""
+    interlocking, now = world.interlocking, world.agenda.now
+    marker = world.scenario.layout.markers[act.from_]
+    given = [claim for claims in interlocking.claims.values() for claim in claims if claim.route.start is marker]
+    given = [c for c in given if c.train and not c.advisory and c.end > c.train.front(now) + EPSILON]
+    given.sort(key=lambda claim: claim.train.front(now) - claim.origin if claim.train else 0)
+    candidates = [interlocking.awaiting_train.get(marker.spot), *given]
+    claim = next((c for c in candidates if c and act.to in (None, c.route.destination)), None)
+    if claim is None:
+        return reason(Why.ROUTE_NOT_SET, start=act.from_)
+
+    def release() -> None:
+        if claim.train is None:
+            interlocking.release(claim)
+            world.log("route_released", claim.route.id)
+        elif not claim.cancelled:
+            _cancel(world, world.duty_of[claim.train], claim)
+
+    return release
+
+
+def finish_release(world: World, duty: Duty) -> None:
+    if not duty.on_layout:
+        return
+    train, journey, now = duty.train, duty.journey, world.agenda.now
+    cancelled = [claim for claim in world.interlocking.claims[train] if claim.cancelled]
+    if cancelled and cancelled[0] in duty.before_claim and train.profile.end <= cancelled[0].origin + EPSILON:
+        stand, journey.reach = duty.before_claim[cancelled[0]]
+        for claim in cancelled:
+            world.interlocking.release(claim)
+        if stand.place.stance is Stance.RUNNING:
+            journey.stand = stand
+        else:
+            rejoin_plan(world, duty, Stance.HALTED)
+    elif cancelled and not train.stands(now):
+        world.agenda.set(Task.RELEASE_ROUTE, duty, train.profile.end_time)
+        return
+    elif cancelled:
+        rejoin_plan(world, duty, Stance.HALTED if duty.calling else Stance.RUNNING)
+    for claim in cancelled:
+        world.log("route_released", claim.route.id)
+    world.changed(train)
+    world.soon(Task.DRIVE, duty)
+
+
+def move_points(world: World, act: MovePoints) -> Answer:
+    junction = world.scenario.layout.junctions[act.points]
+    refusal = world.interlocking.throw_objection(junction, act.position)
+    return refusal.reason if refusal else lambda: world.interlocking.throw(junction, act.position, world.agenda.now)
+
+
+def lock_points(world: World, act: LockPoints | UnlockPoints) -> Answer:
+    """Local locking (ORS Def.137). Routes may still be set over the points as they lie."""
+    junction = world.scenario.layout.junctions[act.points]
+
+    def lock() -> None:
+        world.interlocking.points[junction].locked_locally = isinstance(act, LockPoints)
+        world.changed(junction)
+
+    return lock
+
+
+def _cancel(world: World, duty: Duty, first: Claim) -> None:
+    """The routes beyond go with it, since the train can no longer reach them."""
+    for claim in world.interlocking.claims[duty.train]:
+        claim.cancelled |= claim is first or claim.origin > first.origin
+    while duty.appointments and duty.appointments[-1].at > first.origin + EPSILON:
+        duty.appointments.pop()
+    duty.needs_signaller = True
+    world.agenda.set(Task.RELEASE_ROUTE, duty, world.agenda.now + world.scenario.layout.spec.defaults.release_time)
+    driving.withdraw(world, duty)
+
+
+def _ends_of_train(duty: Duty) -> list[Spot]:
+    body, _, stance = duty.journey.stand.place
+    return [body[0].first.turned() if reverses else body[-1].last for reverses in directions(stance)]
+
+
+def _contradicts_itself(chain: list[Route]) -> bool:
+    settings = {setting for route in chain for setting in route.settings()}
+    return len(settings) > len(dict(settings))
+
+
+def _given_and_unused(world: World, route: Route) -> bool:
+    """To set a route again is to set it for the next train, but only once the first has entered it."""
+    claims = [hold.claim for use in route.uses[:1] for hold in world.interlocking.holds[use.section]]
+    return any(
+        claim.route is route and claim.train and claim.train.front(world.agenda.now) <= claim.origin + EPSILON
+        for claim in claims
+        if not claim.cancelled and not claim.advisory
+    )

@@ -1,0 +1,87 @@
+"""The whole state of a run. It is plain data, so a copy of it is a fork."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable
+
+import msgspec
+
+from togvej.signalling.interlocking import Check, Interlocking
+from togvej.signalling.journey import Flows
+from togvej.signalling.neighbourhood import Traffic
+from togvej.signalling.planner import Planner
+from togvej.simulation.agenda import Agenda, Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.monitor import Forecast, Monitor
+from togvej.simulation.results import Command, Hazard, Intervention
+from togvej.simulation.scenario import Scenario
+from togvej.trains.train import Train
+
+ROUTE_LEAD = 10.0
+"""Assumed: seconds, beyond the points' throw time, by which a route is asked for before its lack would be felt."""
+
+
+class Event(msgspec.Struct, frozen=True, array_like=True, gc=False):
+    milliseconds: int
+    kind: str
+    subject: str
+    detail: str
+
+
+class World:
+    def __init__(self, scenario: Scenario, disabled: frozenset[Check]) -> None:
+        layout = scenario.layout
+        self.scenario = scenario
+        self.agenda = Agenda(scenario.start)
+        self.interlocking = Interlocking(layout, disabled)
+        self.planner = Planner(layout)
+        longest = max((working.stock.length for working in scenario.workings), default=0.0)
+        self.traffic = Traffic(self.interlocking, Flows(self.planner), longest)
+        self.monitor = Monitor()
+        self.route_lead = ROUTE_LEAD + max((points.throw_time for points in layout.junctions.values()), default=0.0)
+        self.duties: list[Duty] = []
+        self.duty_by_number: dict[str, Duty] = {}
+        self.duty_of: dict[Train, Duty] = {}
+        self.events: list[Event] = []
+        self.commands: list[Command] = []
+        self.hazards: list[Hazard] = []
+        self.interventions: list[Intervention] = []
+        self.forecasts: list[Forecast] = []
+        self.points_faults: defaultdict[str, int] = defaultdict(int)
+        self._reported: set[tuple[object, ...]] = set()
+        self._waiting: dict[object, dict[tuple[Task, Duty], None]] = {}
+
+    def log(self, kind: str, subject: str, detail: str = "") -> None:
+        self.events.append(Event(round(self.agenda.now * 1000), kind, subject, detail))
+
+    def digest(self) -> str:
+        return hashlib.sha256(msgspec.json.encode(self.events)).hexdigest()
+
+    def soon(self, task: Task, duty: Duty) -> None:
+        self.agenda.set(task, duty, self.agenda.now)
+
+    def wait(self, task: Task, duty: Duty, things: Iterable[object]) -> None:
+        """Have the task done again at the next change to any of some trains, sections, points or spots."""
+        for thing in things:
+            if thing is not None:
+                self._waiting.setdefault(thing, {})[task, duty] = None
+
+    def changed(self, thing: object) -> None:
+        for task, duty in self._waiting.pop(thing, ()):
+            # A wait outlives its cause when the train has since been served by way of something else.
+            if task is not Task.ASK or duty.refusal:
+                self.soon(task, duty)
+
+    def watch(self, train: Train) -> None:
+        for forecast in self.monitor.watch(train, self.agenda.now):
+            self.agenda.set(Task.HAZARD, len(self.forecasts), forecast.hazard.time)
+            self.forecasts.append(forecast)
+
+    def report(self, hazard: Hazard) -> None:
+        """A hazard that goes on is reported once."""
+        facts = hazard.reason.facts
+        same = (hazard.reason.why, frozenset(hazard.trains), facts.get("points"), facts.get("limit"))
+        if same not in self._reported:
+            self._reported.add(same)
+            self.hazards.append(hazard)
+            self.log("hazard", " ".join(hazard.trains), hazard.kind)

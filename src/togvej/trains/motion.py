@@ -1,0 +1,127 @@
+"""Motion as phases of constant acceleration, solved in closed form.
+
+Over a distance d at rate a, v² changes by 2·a·d. So in the plane of distance and v² every phase is a straight line,
+and planning a run is a matter of finding where lines meet.
+"""
+
+from math import sqrt
+from typing import NamedTuple
+
+from togvej.layout.graph import Fixed
+from togvej.units import EPSILON
+
+_ROUNDING = 1e-6
+
+
+class Zone(NamedTuple):
+    """The track up to `end`, over which the limit and the rates, gradient included, stay the same."""
+
+    end: float
+    limit: float
+    acceleration: float
+    braking: float
+
+
+class Phase(NamedTuple):
+    """From `time` on, until the next phase."""
+
+    time: float
+    at: float
+    speed: float
+    rate: float
+
+
+class Profile(Fixed):
+    """Where a train's front will be, by its odometer. Every profile ends at rest."""
+
+    __slots__ = ("end", "end_time", "phases")
+
+    def __init__(self, phases: list[Phase], end_time: float, end: float) -> None:
+        self.phases = phases
+        self.end_time = end_time
+        self.end = end
+
+    def state(self, time: float) -> tuple[float, float]:
+        """Position and speed."""
+        if time < self.end_time:
+            for start, at, speed, rate in reversed(self.phases):
+                if start <= time:
+                    elapsed = time - start
+                    return at + (speed + rate * elapsed / 2) * elapsed, max(0.0, speed + rate * elapsed)
+        return self.end, 0.0
+
+    def time_at(self, position: float) -> float:
+        if position >= self.end or not self.phases:
+            return self.end_time
+        for start, at, speed, rate in reversed(self.phases):
+            if at < position:
+                distance = position - at
+                return start + 2 * distance / (speed + sqrt(max(0.0, speed * speed + 2 * rate * distance)))
+        return self.phases[0].time
+
+    def top_speed(self, until: float) -> float:
+        top = self.state(until)[1]
+        for phase in self.phases:
+            if phase.speed > top and phase.time <= until:
+                top = phase.speed
+        return top
+
+    def last_braking(self) -> float:
+        """When the train starts to slow for its stop. Until then a longer authority would change nothing."""
+        time = self.end_time
+        for phase in reversed(self.phases):
+            if phase.rate >= 0:
+                break
+            time = phase.time
+        return time
+
+
+def at_rest(now: float, at: float) -> Profile:
+    return Profile([], now, at)
+
+
+def exit_speeds_squared(zones: list[Zone]) -> list[float]:
+    """For each zone, the highest v² at its end from which every later limit can be met and the stop made."""
+    exits = [0.0] * len(zones)
+    for index in range(len(zones) - 1, 0, -1):
+        zone, before = zones[index], zones[index - 1]
+        from_here = exits[index] + 2 * zone.braking * (zone.end - before.end)
+        exits[index - 1] = min(from_here, zone.limit**2, before.limit**2)
+    return exits
+
+
+def fastest_run(now: float, at: float, speed: float, zones: list[Zone]) -> Profile:
+    """The quickest run that stops at the end of the last zone.
+
+    A train that is too fast brakes at once, and overshoots if it must. One that is too weak for a climb, or has a
+    limit of zero, comes to rest short of the end.
+    """
+    phases: list[Phase] = []
+
+    def run(distance: float, rate: float) -> None:
+        nonlocal now, at, speed
+        if distance > _ROUNDING:
+            reached = sqrt(max(0.0, speed * speed + 2 * rate * distance))
+            if not phases or phases[-1].rate != rate:
+                phases.append(Phase(now, at, speed, rate))
+            now += 2 * distance / (speed + reached)
+            at, speed = at + distance, reached
+
+    for (end, limit, power, brake), exit_squared in zip(zones, exit_speeds_squared(zones), strict=True):
+        if speed > limit + _ROUNDING:
+            run(min((speed * speed - limit * limit) / (2 * brake), end - at), -brake)
+        # Full power until the braking curve, the limit or the end of the zone, whichever comes first.
+        free = min((exit_squared + 2 * brake * (end - at) - speed * speed) / (2 * (power + brake)), end - at)
+        if power > 0:
+            run(min(free, (limit * limit - speed * speed) / (2 * power)), power)
+        elif speed > _ROUNDING:
+            run(min(free, speed * speed / (-2 * power)) if power else free, power)
+        if speed * speed <= _ROUNDING and end - at > EPSILON:
+            return Profile(phases, now, at)
+        if speed > _ROUNDING:
+            run(end - at - max(0.0, speed * speed - exit_squared) / (2 * brake), 0.0)
+            run(end - at, -brake)
+    end, _, _, brake = zones[-1]
+    if speed * speed / (2 * brake) > EPSILON:
+        run(speed * speed / (2 * brake), -brake)
+    return Profile(phases, now, end if abs(at - end) <= EPSILON else at)

@@ -1,0 +1,51 @@
+"""The truth about one train on the layout."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from togvej.layout.graph import Path
+from togvej.trains.motion import Profile
+from togvej.trains.stock import Stock
+from togvej.trains.way import Way
+
+
+class Mode(StrEnum):
+    AM = "AM"
+    """Driven automatically, fully supervised (ORS Def.2)."""
+    SM = "SM"
+    """Driven by the driver, fully supervised (ORS Def.5)."""
+    RM = "RM"
+    """On sight; only the mode's top speed is supervised (ORS Def.11)."""
+    CM = "CM"
+    """Drawing up to a standing train; only the mode's top speed is supervised (ORS Def.347)."""
+
+    @property
+    def supervised(self) -> bool:
+        """ORS Def.397."""
+        return self in (Mode.AM, Mode.SM)
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Train:
+    number: str
+    stock: Stock
+    way: Way
+    profile: Profile
+    authority: float
+    """How far it may run, by its odometer."""
+    mode: Mode = Mode.SM
+    reports: bool = True
+    """Whether the signalling hears its position. If not, it is known only by the sections that it occupies."""
+
+    def __repr__(self) -> str:
+        return self.number
+
+    def front(self, now: float) -> float:
+        return self.profile.state(now)[0]
+
+    def body(self, now: float) -> Path:
+        front = self.profile.state(now)[0]
+        return self.way.path(front - self.stock.length, front)
+
+    def stands(self, now: float) -> bool:
+        return now >= self.profile.end_time

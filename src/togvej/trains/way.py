@@ -1,0 +1,178 @@
+"""The track that one train is really on and is about to run over, measured by its odometer.
+
+It follows the points as they physically lie, whatever the interlocking believes.
+"""
+
+from collections import deque
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from togvej.layout.graph import Junction, Limit, Link, Path, Section, Span, Spot, Track
+from togvej.layout.paths import with_links
+from togvej.layout.spec import Lie
+from togvej.trains.motion import Zone
+from togvej.trains.stock import Stock
+from togvej.units import EPSILON, GRAVITY
+
+Lies = Mapping[Junction, Lie]
+
+
+class Piece(NamedTuple):
+    """A whole track, and the odometer reading where the train comes on to it."""
+
+    start: float
+    track: Track
+    up: bool
+
+
+class Passage(NamedTuple):
+    """A junction ahead: the way that the train is expected to take, out of those that lead on from its track."""
+
+    link: Link
+    choices: list[Link]
+
+
+def link_taken(choices: list[Link], lies: Lies) -> Link:
+    """Trailing points that lie the other way are forced, so there is always a way on."""
+    for link in choices:
+        if link.junction and link.lie == lies.get(link.junction):
+            return link
+    return choices[0]
+
+
+class Way:
+    def __init__(self, stock: Stock, body: Path, front: float) -> None:
+        self.stock = stock
+        self.pieces: deque[Piece] = deque()
+        self.occupied: deque[Section] = deque()
+        """Under the train, tail first."""
+        self.ahead: deque[tuple[float, Section | Passage]] = deque()
+        """What the front will come to, and where."""
+        self.clears: deque[float] = deque()
+        """Where the front will be as the tail leaves each section."""
+        self._limits: list[Limit] = []
+        self._slopes: list[tuple[float, float]] = []
+        self._last_section: Section | None = None
+        track, offset, up = body[0].first
+        self.reach = front - stock.length - (offset if up else track.length - offset)
+        """The end of the last piece."""
+        for index, (_, link, span) in enumerate(with_links(body)):
+            self._lay(span.track, span.up, link, body[index - 1].track.exits[body[index - 1].up])
+        while self.ahead and self.ahead[0][0] < front - EPSILON:
+            self.reach_next()
+        while self.clears and self.clears[0] <= front + EPSILON:
+            self.clear_next()
+
+    def extend_to(self, position: float, lies: Lies) -> None:
+        """As far as there is track."""
+        while self.reach < position - EPSILON:
+            _, track, up = self.pieces[-1]
+            choices = track.exits[up]
+            if not choices:
+                return
+            link = link_taken(choices, lies)
+            self._lay(link.track, link.up, link, choices)
+
+    def is_stale(self, lies: Lies) -> bool:
+        """Whether points ahead have moved since the way was laid over them."""
+        return any(type(what) is Passage and link_taken(what.choices, lies) is not what.link for _, what in self.ahead)
+
+    def reach_next(self) -> Section | Passage:
+        _, what = self.ahead.popleft()
+        if isinstance(what, Section):
+            self.occupied.append(what)
+        return what
+
+    def clear_next(self) -> Section:
+        front = self.clears.popleft()
+        while len(self.pieces) > 1 and self.pieces[1].start < front - self.stock.length - 1:
+            self.pieces.popleft()
+        return self.occupied.popleft()
+
+    def path(self, start: float, end: float) -> Path:
+        spans = []
+        for origin, track, up in self.pieces:
+            if origin >= end - EPSILON:
+                break
+            near, far = max(start - origin, 0.0), min(end - origin, track.length)
+            if far - near > EPSILON:
+                spans.append(
+                    Span(track, True, near, far) if up else Span(track, False, track.length - far, track.length - near)
+                )
+        return tuple(spans)
+
+    def spot(self, position: float) -> Spot:
+        origin, track, up = next((p for p in reversed(self.pieces) if p.start < position - EPSILON), self.pieces[0])
+        along = min(max(position - origin, 0.0), track.length)
+        return Spot(track, round(along if up else track.length - along, 6), up)
+
+    def first_contact(self, other: Path, front: float) -> float | None:
+        """Where, from `front` on, the way first meets a piece of track."""
+        for origin, track, up in self.pieces:
+            for span in other:
+                if span.track is track:
+                    near, far = (span.lo, span.hi) if up else (track.length - span.hi, track.length - span.lo)
+                    if origin + far > front + EPSILON:
+                        return max(origin + near, front)
+        return None
+
+    def zones(self, start: float, end: float, top: float, braking: float, more: Iterable[Limit] = ()) -> list[Zone]:
+        """Cut where the lowest limit or the gradient changes (ORS Def.445). `more` is by the front's odometer."""
+        if self._limits and self._limits[0].hi <= start:
+            self._limits = [limit for limit in self._limits if limit.hi > start]
+        while len(self._slopes) > 1 and self._slopes[1][0] <= start:
+            del self._slopes[0]
+        limits = [limit for limit in (*self._limits, *more) if limit.lo < end and limit.speed < top]
+        cuts = {edge for limit in limits for edge in limit[:2]}.union(at for at, _ in self._slopes)
+        zones = []
+        for cut in (*sorted(cut for cut in cuts if start + EPSILON < cut < end - EPSILON), end):
+            middle = (start + cut) / 2
+            lowest, pull = top, self._slopes[0][1]
+            for lo, hi, speed in limits:
+                if speed < lowest and lo <= middle <= hi:
+                    lowest = speed
+            for at, slope in self._slopes:
+                if at <= middle:
+                    pull = slope
+            zones.append(Zone(cut, lowest, self.stock.acceleration - pull, braking + pull))
+            start = cut
+        return zones
+
+    def _lay(self, track: Track, up: bool, link: Link | None, choices: list[Link]) -> None:
+        start = self.reach
+        self.reach += track.length
+        self.pieces.append(Piece(start, track, up))
+
+        def odometer(lo: float, hi: float) -> tuple[float, float]:
+            return (start + lo, start + hi) if up else (self.reach - hi, self.reach - lo)
+
+        if link and link.junction:
+            self._enter(start, link.junction.section)
+            self.ahead.append((start, Passage(link, choices)))
+            if link.speed:
+                self._limit(start, start, link.speed)
+        for cell in track.cells if up else reversed(track.cells):
+            self._enter(odometer(cell.lo, cell.hi)[0], cell.section)
+        self._limit(start, self.reach, track.speed)
+        for lo, hi, speed in track.limits:
+            self._limit(*odometer(lo, hi), speed)
+        pull = GRAVITY * (track.gradient if up else -track.gradient)
+        if not self._slopes or self._slopes[-1][1] != pull:
+            # The weight acts at the middle of the train. Once all of it is past, the energy is exact.
+            self._slopes.append((start + self.stock.length / 2, pull))
+
+    def _enter(self, position: float, section: Section) -> None:
+        if section is not self._last_section:
+            if self._last_section:
+                self.clears.append(position + self.stock.length)
+            self.ahead.append((position, section))
+            self._last_section = section
+
+    def _limit(self, lo: float, hi: float, speed: float) -> None:
+        """A limit holds from when the front reaches it until the tail has left."""
+        if speed < self.stock.max_speed:
+            last = self._limits[-1] if self._limits else None
+            if last and last.speed == speed and last.lo <= lo <= last.hi:
+                self._limits[-1] = Limit(last.lo, max(last.hi, hi + self.stock.length), speed)
+            else:
+                self._limits.append(Limit(lo, hi + self.stock.length, speed))
