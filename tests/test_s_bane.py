@@ -1,17 +1,20 @@
 """The bundled S-bane and its weekday, held against the tables that they were drawn from."""
 
 import csv
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
 import pytest
 
 from togvej.formats.bundled import bundled
+from togvej.formats.gtfs import add_feed
 from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_file import read_scenario
 from togvej.layout.graph import Platform, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import body_behind
+from togvej.simulation.engine import Simulation
 from togvej.simulation.scenario import Scenario
 from togvej.trains.timetable import Trip
 
@@ -144,3 +147,28 @@ def test_the_peak_trains_start_and_end_their_day_in_the_depot(weekday: Scenario)
     peak = [working for working in weekday.workings if any(trip.line == "Bx" for trip in working.trips)]
     assert {(w.trips[0].calls[0].station.id, w.trips[-1].calls[-1].station.id) for w in peak} == {("DEP", "DEP")}
     assert len(peak) <= len(weekday.layout.stations["DEP"].platforms)
+
+
+def test_the_first_two_hours_run_to_time_without_a_hazard(weekday: Scenario) -> None:
+    result = Simulation(replace(weekday, end=7 * HOUR)).run()
+    assert not result.hazards
+    due = [made for trip in result.trips.values() for made in trip.calls if 0 < (made.call.arrive or 0) < 6.9 * HOUR]
+    assert {made.call.station.id for made in due} == weekday.layout.stations.keys() - {"DEP"}
+    assert all(made.arrived is not None and made.arrived <= made.call.arrive + 30 for made in due)
+
+
+def test_the_published_trips_end_within_two_minutes_of_their_times(weekday: Scenario) -> None:
+    if not (DENMARK / "stog-gtfs").exists():
+        pytest.skip("the feed is not beside this checkout")
+    scenario, _ = add_feed(replace(weekday, workings=()), DENMARK / "stog-gtfs")
+    ends = {number: trip.calls[-1].arrived for number, trip in Simulation(scenario).run().trips.items()}
+    published = {
+        "611122": (8, 11),
+        "611223": (8, 9),
+        "612123": (8, 21),
+        "612223": (8, 19),
+        "613602": (24, 53),
+        "641123": (8, 14),
+        "641222": (8, 11),
+    }
+    assert ends == pytest.approx({number: h * HOUR + m * 60 for number, (h, m) in published.items()}, abs=120)

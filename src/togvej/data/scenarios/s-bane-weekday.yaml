@@ -14,7 +14,6 @@ stock:
   two-sa: {length: 167.56, max_speed: 120, acceleration: 1.3, braking: 1.2, reverse_time: 120}
 
 trains:
-
   # A: Hillerød to Hundige and back
   - number: "11001"
     line: A
@@ -563,4 +562,4 @@ trains:
       - {station: KN, arrive: "5:31:40", depart: "5:32:10", dwell: 20}
       - {station: KK, arrive: "5:34:10", platform: 3}
 
-expect: {finished: true, max_delay: 120}
+expect: {finished: true, max_delay: 30}
