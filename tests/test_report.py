@@ -24,10 +24,12 @@ from togvej.layout.spec import (
     TrackSpec,
 )
 from togvej.operations.acts import ACTS, MovePoints, OrderProceed, Role, SetRoute
+from togvej.operations.judge import Objection
 from togvej.reasons import Why, reason
 from togvej.report import svg
 from togvej.report.corridors import corridors
 from togvej.report.figures import figures
+from togvej.report.findings import spells
 from togvej.report.labels import around, text_width
 from togvej.report.page import render_report
 from togvej.report.phrases import PHRASES, TERMS, Phrases
@@ -40,7 +42,6 @@ from togvej.simulation.results import (
     Hazard,
     HazardKind,
     Intervention,
-    Objection,
     Result,
     Stuck,
     TripResult,
@@ -260,9 +261,12 @@ def test_a_train_that_reverses_comes_back_up_the_same_diagram():
 
 
 def test_a_stuck_train_stands_to_the_end_and_is_marked_where_it_stopped():
-    plot, y = plot_of(stuck_after_a(500), flags={"101": [Flag("stuck", "S1")]})
+    stuck = stuck_after_a(500)
+    stuck.trace.append((SEVEN + 36_000, 500))
+    plot, y = plot_of(stuck, flags={"101": [Flag("stuck", "S1")]})
     quarter = y["A"] + (y["B"] - y["A"]) * 500 / 2000
     assert plot.threads[0].actual[0][-1] == approx((plot.end, quarter))
+    assert plot.end < SEVEN + 600
     assert plot.marks[0] == ("stuck", "S1", SEVEN + 40, approx(quarter))
 
 
@@ -339,6 +343,16 @@ def test_a_troubled_run_tells_what_happened_where_and_why():
         "Schematic",
     ):
         assert expected in text
+
+
+def test_repeats_of_an_intervention_within_a_minute_share_a_row():
+    alarms = [Intervention(time, "101", "alarm", 20) for time in (0, 50, 110, 171)]
+    assert [len(spell) for spell in spells([*alarms, Intervention(172, "103", "alarm", 20)])] == [3, 1, 1]
+
+
+def test_a_delay_that_is_on_time_never_reads_three_minutes():
+    text = Page(result_of(trip("AB", late=179.8))).text
+    assert "Worst delay2:59" in text
 
 
 def test_the_danish_report_is_danish():

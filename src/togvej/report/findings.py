@@ -1,4 +1,4 @@
-"""Hazards and stuck trains, numbered so that the tables and the diagrams can point to each other."""
+"""What went wrong. Hazards and stuck trains are numbered, so that tables and diagrams can point to each other."""
 
 from collections import defaultdict
 from typing import Literal, NamedTuple
@@ -9,7 +9,10 @@ from togvej.report.phrases import Phrases
 from togvej.report.places import find_place, way_from
 from togvej.report.schematic.drawing import Pin
 from togvej.report.timegraph import Flag
-from togvej.simulation.results import Result
+from togvej.simulation.results import Intervention, Result
+
+SPELL = 60.0
+"""Like interventions that follow each other within this many seconds are told as one."""
 
 
 class Finding(NamedTuple):
@@ -58,6 +61,19 @@ def flags(found: list[Finding]) -> dict[str, list[Flag]]:
         for train in finding.trains:
             by_train[train].append(Flag(finding.kind, finding.tag, finding.time))
     return by_train
+
+
+def spells(interventions: list[Intervention]) -> list[list[Intervention]]:
+    """A driver who keeps pushing against the limit is braked every few seconds."""
+    found: list[list[Intervention]] = []
+    latest: dict[tuple[str, str], list[Intervention]] = {}
+    for intervention in interventions:
+        key = intervention.train, intervention.kind
+        if key not in latest or intervention.time - latest[key][-1].time > SPELL:
+            latest[key] = []
+            found.append(latest[key])
+        latest[key].append(intervention)
+    return found
 
 
 def _near(layout: Layout, at: str | None, words: Phrases) -> str:

@@ -8,7 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from togvej.report import svg
 from togvej.report.figures import figures
-from togvej.report.findings import findings, flags, pins
+from togvej.report.findings import findings, flags, pins, spells
 from togvej.report.phrases import Phrases
 from togvej.report.punctuality import ON_TIME, delay
 from togvej.report.schematic.drawing import draw
@@ -34,6 +34,7 @@ def render_report(scenario: Scenario, result: Result, language: Language = "en",
         hazards=[finding for finding in found if finding.kind == "hazard"],
         stuck=[finding for finding in found if finding.kind == "stuck"],
         log=_log(scenario, result),
+        spells=spells(result.interventions),
         outcomes=Counter(command.outcome for command in result.commands),
         statuses=Counter(trip.status for trip in trips if trip.calls),
         train_km=sum(trip.trace[-1][1] - trip.trace[0][1] for trip in trips if trip.trace) / 1000,
@@ -58,10 +59,10 @@ def _short_clock(seconds: float) -> str:
 
 
 def _minutes(seconds: float | None) -> str:
-    """Cut rather than rounded, so that nothing on time reads 3:00."""
     if seconds is None:
         return ""
-    whole = int(abs(seconds) + 1e-3)
+    # Nothing that is on time may read 3:00.
+    whole = abs(round(min(seconds, ON_TIME - 1) if seconds < ON_TIME else seconds))
     return f"{'−' if seconds < 0 and whole else ''}{whole // 60}:{whole % 60:02}"
 
 

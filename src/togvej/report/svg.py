@@ -69,5 +69,5 @@ def across(plot: Plot, time: float) -> str:
     return f"{(time - plot.start) / (plot.end - plot.start) * 100:.3f}%"
 
 
-def axis_width(plot: Plot) -> int:
-    return min(ceil(max(text_width(station.name, 12) for station, _ in plot.rows)) + 16, 260)
+def axis_width(plots: list[Plot]) -> int:
+    return min(ceil(max(text_width(station.name, 12) for plot in plots for station, _ in plot.rows)) + 16, 260)

@@ -82,14 +82,18 @@ def plots(layout: Layout, result: Result, flags: Mapping[str, Sequence[Flag]]) -
     found = corridors(result.trips.values())
     journeys = {journey.result.trip.number: journey for corridor in found for journey in corridor.journeys}
     moments = {number: (planned(journey), actual(journey, layout)) for number, journey in journeys.items()}
+    stuck = [run for number, (_, run) in moments.items() if run and journeys[number].result.status == "stuck"]
+    # Hours of standing still would squeeze what led up to them into a corner.
+    for run in stuck:
+        while len(run) > 1 and run[-2].metres == run[-1].metres:
+            run.pop()
     times = [moment.time for both in moments.values() for some in both for moment in some]
     if not times:
         return []
-    times += [flag.time for some in flags.values() for flag in some if flag.time is not None]
+    times += [event.time for events in (result.hazards, result.commands) for event in events]
     start, end = _window(min(times), max(times))
-    for number, (_, run) in moments.items():
-        if run and journeys[number].result.status == "stuck":
-            run.append(Moment(end, run[-1].metres))
+    for run in stuck:
+        run.append(Moment(end, run[-1].metres))
     drawn = (_plot(corridor, moments, start, end, flags) for corridor in found)
     return [plot for plot in drawn if plot.threads]
 
@@ -193,12 +197,19 @@ def _marks(plot: Plot, flags: Mapping[str, Sequence[Flag]]) -> Iterator[Mark]:
     """Findings first. A train number is left out where there is no room for it; the line's tooltip still has it."""
     sheet = Sheet()
     scale = plot.width / (plot.end - plot.start)
-    for thread in plot.threads:
-        for flag in flags.get(thread.result.trip.number, ()):
-            if at := _flag_point(thread, flag, plot.end):
-                box = around(at[0] * scale, at[1] - 8, text_width(flag.text, 12) + 8, 34)
-                yield Mark(flag.kind, flag.text if sheet.is_free(box) else "", *at)
-                sheet.take(box)
+    points = {
+        flag: at
+        for thread in plot.threads
+        for flag in flags.get(thread.result.trip.number, ())
+        if (at := _flag_point(thread, flag, plot.end))
+    }
+    for flag, (time, y) in points.items():
+        # A train is often stuck just where it had a hazard, so their numbers go on opposite sides.
+        box = around(time * scale, y + (18 if flag.kind == "stuck" else -18), text_width(flag.text, 12), 14)
+        yield Mark(flag.kind, flag.text if sheet.is_free(box) else "", time, y)
+        sheet.take(box)
+    for time, y in points.values():
+        sheet.take(around(time * scale, y, 18, 18))
     for thread in sorted(plot.threads, key=lambda thread: not thread.late):
         trip, stroke = thread.result.trip, (thread.actual or thread.planned)[0]
         text = f"{trip.line} {trip.number}" if plot.corridor.shared and trip.line else trip.number

@@ -200,7 +200,8 @@ class _Draughtsman:
 
     def _add_pins(self, pins: Sequence[Pin]) -> None:
         found = [(pin, at) for pin in pins if (at := self._locate(pin.at))]
-        for pin, at in found:
+        # Hazards come last, on top of any train that is stuck in the same place.
+        for pin, at in sorted(found, key=lambda item: item[0].kind == "hazard"):
             self.drawing.symbols.append(Symbol(pin.kind, at))
             self.sheet.take(around(at.x, at.y, 18, 18))
         for pin, at in found:
