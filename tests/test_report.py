@@ -29,12 +29,13 @@ from togvej.reasons import Why, reason
 from togvej.report import svg
 from togvej.report.corridors import corridors
 from togvej.report.figures import figures
-from togvej.report.findings import spells
+from togvej.report.findings import findings, spells
 from togvej.report.labels import around, text_width
 from togvej.report.page import render_report
 from togvej.report.phrases import PHRASES, TERMS, Phrases
 from togvej.report.punctuality import delay, punctuality
 from togvej.report.timegraph import NUMBER_SIZE, ROW, Flag, plots
+from togvej.simulation.engine import Simulation
 from togvej.simulation.faults import FAULTS, OnboardFault
 from togvej.simulation.results import (
     CallResult,
@@ -47,7 +48,8 @@ from togvej.simulation.results import (
     TripResult,
 )
 from togvej.simulation.scenario import Scenario, Scripted
-from togvej.trains.timetable import Call, Trip
+from togvej.trains.stock import Stock
+from togvej.trains.timetable import Call, Trip, Working
 
 SEVEN = 7 * 3600
 
@@ -111,15 +113,15 @@ def axes(*trips):
     return ["".join(station.id for station in corridor.stations) for corridor in corridors(trips)]
 
 
-def plot_of(*trips, flags=None, layout=FORK):
-    (plot,) = plots(layout, result_of(*trips), flags or {})
+def plot_of(*trips, flags=None, layout=FORK, end=86_400):
+    (plot,) = plots(Scenario("A run", layout, datetime.date(2023, 6, 1), 0, end), result_of(*trips), flags or {})
     return plot, {station.id: y for station, y in plot.rows}
 
 
 class Page(HTMLParser):
-    def __init__(self, result, language="en", layout=FORK, notes=(), title="A run", **more):
+    def __init__(self, result, language="en", layout=FORK, notes=(), title="A run", end=SEVEN + 900, **more):
         super().__init__()
-        scenario = Scenario(title, layout, datetime.date(2023, 6, 1), SEVEN, SEVEN + 900, **more)
+        scenario = Scenario(title, layout, datetime.date(2023, 6, 1), SEVEN, end, **more)
         self.html = render_report(scenario, result, language, notes)
         self.tags, self.attributes, self._text = [], [], []
         self.feed(self.html)
@@ -287,6 +289,11 @@ def test_a_train_that_never_reached_its_only_station_is_placed_by_its_position()
     assert y["B"] - started == approx(2 * (y["B"] - stopped))
 
 
+def test_trips_that_are_due_after_the_run_has_ended_are_left_off():
+    plot, _ = plot_of(trip("AB", "1"), trip("AB", "3", start=SEVEN + 7200), end=SEVEN + 900)
+    assert [thread.result.trip.number for thread in plot.threads] == ["1"]
+
+
 def test_station_names_stay_apart_however_close_the_stations_are():
     line = layout_of({"T": 90_000}, [("A", "T", 300), ("B", "T", 510), ("C", "T", 89_000)])
     _, y = plot_of(trip("ABC", layout=line), layout=line)
@@ -345,6 +352,17 @@ def test_a_troubled_run_tells_what_happened_where_and_why():
         assert expected in text
 
 
+def test_the_train_that_holds_up_the_others_is_listed_first():
+    stuck = [
+        Stuck("105", None, reason(Why.AWAITS_STOCK, train="103")),
+        Stuck("103", "W+400", reason(Why.TRAIN_AHEAD, train="101")),
+        Stuck("101", "W+800", reason(Why.ONBOARD_FAILED)),
+    ]
+    found = findings(FORK, result_of(stuck_after_a(500), stuck=stuck), Phrases("en"))
+    assert [(finding.tag, *finding.trains) for finding in found] == [("S1", "101"), ("S2", "103"), ("S3", "105")]
+    assert found[0].time == SEVEN + 40
+
+
 def test_repeats_of_an_intervention_within_a_minute_share_a_row():
     alarms = [Intervention(time, "101", "alarm", 20) for time in (0, 50, 110, 171)]
     assert [len(spell) for spell in spells([*alarms, Intervention(172, "103", "alarm", 20)])] == [3, 1, 1]
@@ -381,14 +399,24 @@ def test_nothing_is_loaded_from_outside_and_every_link_leads_somewhere():
     assert not re.search(r"https?:|url\(|@import", page.html)
 
 
+def test_a_simulated_run_is_drawn_from_station_to_station():
+    stock = Stock("unit", 100, 40, 1, 1, 1.5, 0)
+    working = Working(stock, (trip("AB").trip,), None, SEVEN, False)
+    scenario = Scenario("A run", FORK, datetime.date(2023, 6, 1), SEVEN, SEVEN + 900, (working,))
+    (plot,) = plots(scenario, Simulation(scenario).run(), {})
+    # 2,000 m at 20 m/s: 20 s to accelerate, 80 s at speed and 20 s to brake.
+    (stroke,) = plot.threads[0].actual
+    assert (stroke[0], stroke[-1]) == (approx((SEVEN, plot.rows[0][1])), approx((SEVEN + 120, plot.rows[1][1])))
+
+
 def test_a_run_without_trains_or_with_a_train_that_has_no_calls_gets_a_report():
     assert "Track diagram" in Page(result_of()).text
     assert "Train 7" in Page(result_of(TripResult(Trip("7", ()), [], "finished", "W+300"))).text
 
 
 def test_fifteen_hundred_trips_fit_in_a_megabyte():
-    day = [trip("ABC", str(10_000 + n), "ABC"[n % 3], start=5 * 3600 + 45 * n) for n in range(1500)]
-    assert len(Page(result_of(*day)).html.encode()) < 1_000_000
+    day = [trip("ABC", str(10_000 + n), "ABC"[n % 3], start=SEVEN + 45 * n) for n in range(1500)]
+    assert len(Page(result_of(*day), end=30 * 3600).html.encode()) < 1_000_000
 
 
 def test_both_languages_have_the_same_blanks():

@@ -9,7 +9,8 @@ from togvej.report.phrases import Phrases
 from togvej.report.places import find_place, way_from
 from togvej.report.schematic.drawing import Pin
 from togvej.report.timegraph import Flag
-from togvej.simulation.results import Intervention, Result
+from togvej.simulation.results import Intervention, Result, Stuck, TripResult
+from togvej.units import EPSILON
 
 SPELL = 60.0
 """Like interventions that follow each other within this many seconds are told as one."""
@@ -41,9 +42,35 @@ def findings(layout: Layout, result: Result, words: Phrases) -> list[Finding]:
         for number, hazard in enumerate(result.hazards, 1)
     ]
     return hazards + [
-        Finding("stuck", words("stuck_tag", n=number), None, "", (train,), at, _near(layout, at, words), reason)
-        for number, (train, at, reason) in enumerate(((s.train, s.at, s.reason) for s in result.stuck), 1)
+        Finding(
+            "stuck",
+            words("stuck_tag", n=number),
+            _standing_since(result.trips.get(stuck.train)),
+            "",
+            (stuck.train,),
+            stuck.at,
+            _near(layout, stuck.at, words),
+            stuck.reason,
+        )
+        for number, stuck in enumerate(_causes_first(result), 1)
     ]
+
+
+def _causes_first(result: Result) -> list[Stuck]:
+    """One failed train can hold up hundreds, and it is the one that the reader is looking for."""
+
+    def rank(stuck: Stuck) -> tuple[bool, bool, float]:
+        named = {stuck.reason.facts.get(fact) for fact in ("train", "trains", "holder")}
+        waits_for_another = bool(named - {None, stuck.train})
+        return stuck.at is None, waits_for_another, _standing_since(result.trips.get(stuck.train)) or 0
+
+    return sorted(result.stuck, key=rank)
+
+
+def _standing_since(trip: TripResult | None) -> float | None:
+    if trip is None or not trip.trace:
+        return None
+    return next(time for time, odometer in trip.trace if odometer >= trip.trace[-1][1] - EPSILON)
 
 
 def pins(found: list[Finding]) -> list[Pin]:
@@ -59,7 +86,7 @@ def flags(found: list[Finding]) -> dict[str, list[Flag]]:
     by_train = defaultdict(list)
     for finding in found:
         for train in finding.trains:
-            by_train[train].append(Flag(finding.kind, finding.tag, finding.time))
+            by_train[train].append(Flag(finding.kind, finding.tag, finding.time if finding.kind == "hazard" else None))
     return by_train
 
 

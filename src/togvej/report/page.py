@@ -39,7 +39,7 @@ def render_report(scenario: Scenario, result: Result, language: Language = "en",
         statuses=Counter(trip.status for trip in trips if trip.calls),
         train_km=sum(trip.trace[-1][1] - trip.trace[0][1] for trip in trips if trip.trace) / 1000,
         figures=figures(result),
-        plots=plots(scenario.layout, result, flags(found)),
+        plots=plots(scenario, result, flags(found)),
         drawings=draw(scenario.layout, pins(found)),
     )
 

@@ -24,7 +24,7 @@ PHRASES: dict[str, tuple[str, str]] = {
         "{done} af {n} tur blev gennemført.|{done} af {n} ture blev gennemført.",
     ),
     "n_running": ("{n} had not finished when the run ended.", "{n} var ikke fremme, da kørslen sluttede."),
-    "n_not_started": ("{n} never started.", "{n} kom aldrig af sted."),
+    "n_not_started": ("{n} had not started.", "{n} var ikke kommet af sted."),
     "n_refused": (
         "{n} command was refused or rejected.|{n} commands were refused or rejected.",
         "{n} kommando blev nægtet eller afvist.|{n} kommandoer blev nægtet eller afvist.",
@@ -113,6 +113,7 @@ PHRASES: dict[str, tuple[str, str]] = {
     "worst": ("Worst", "Størst"),
     "no": ("No.", "Nr."),
     "time": ("Time", "Tid"),
+    "since": ("Standing since", "Holdt siden"),
     "kind": ("Kind", "Art"),
     "place": ("Place", "Sted"),
     "near": ("near {station}", "ved {station}"),

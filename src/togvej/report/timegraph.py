@@ -1,7 +1,7 @@
 """Time-distance diagrams as coordinates: seconds across, pixels down."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
@@ -9,13 +9,13 @@ from math import ceil, floor
 from typing import Literal, NamedTuple
 
 from togvej.layout.graph import Station
-from togvej.layout.layout import Layout
 from togvej.report.corridors import Corridor, Journey, corridors
 from togvej.report.labels import Sheet, around, text_width
 from togvej.report.progress import Moment, actual, planned
-from togvej.report.punctuality import ON_TIME, punctuality
+from togvej.report.punctuality import ON_TIME, measured, tally
 from togvej.report.scales import interpolate
 from togvej.simulation.results import Result, TripResult
+from togvej.simulation.scenario import Scenario
 
 PAGE = 900
 """The least width of a plot, in pixels. It grows to fill the window."""
@@ -51,6 +51,7 @@ class Thread(NamedTuple):
     planned: list[Stroke]
     actual: list[Stroke]
     max_delay: float
+    """At the stations on this diagram."""
 
     @property
     def late(self) -> bool:
@@ -78,10 +79,10 @@ class Plot:
         return [(time, time % coarse == 0) for time in range(ceil(self.start / fine) * fine, ceil(self.end), fine)]
 
 
-def plots(layout: Layout, result: Result, flags: Mapping[str, Sequence[Flag]]) -> list[Plot]:
+def plots(scenario: Scenario, result: Result, flags: Mapping[str, Sequence[Flag]]) -> list[Plot]:
     found = corridors(result.trips.values())
     journeys = {journey.result.trip.number: journey for corridor in found for journey in corridor.journeys}
-    moments = {number: (planned(journey), actual(journey, layout)) for number, journey in journeys.items()}
+    moments = {number: (planned(journey), actual(journey, scenario.layout)) for number, journey in journeys.items()}
     stuck = [run for number, (_, run) in moments.items() if run and journeys[number].result.status == "stuck"]
     # Hours of standing still would squeeze what led up to them into a corner.
     for run in stuck:
@@ -91,7 +92,8 @@ def plots(layout: Layout, result: Result, flags: Mapping[str, Sequence[Flag]]) -
     if not times:
         return []
     times += [event.time for events in (result.hazards, result.commands) for event in events]
-    start, end = _window(min(times), max(times))
+    # The timetable may go on long after the run, or have begun before it.
+    start, end = _window(*(min(max(time, scenario.start), scenario.end) for time in (min(times), max(times))))
     for run in stuck:
         run.append(Moment(end, run[-1].metres))
     drawn = (_plot(corridor, moments, start, end, flags) for corridor in found)
@@ -121,13 +123,14 @@ def _plot(
     )
     axis = _Axis(corridor, max(beyond, 1.0))
     # A busy line gets more room for each minute, so that there is room for a number on each train.
-    hourly = len(both) / (end - start) * 3600
+    hourly = max(Counter(run[0].time // 3600 for _, _, run in both if run).values(), default=0)
     width = max(PAGE, round((end - start) / 60 * min(max(hourly * 0.4, 9), 20)))
     plot = Plot(corridor, start, end, width, axis.height, list(zip(corridor.stations, axis.ys, strict=True)))
+    shown = set(corridor.stations)
     for journey, plan, run in both:
-        worst = punctuality([journey.result]).max_delay
+        worst = tally(late for call, late in measured(journey.result) if call.call.station in shown).max_delay
         thread = Thread(journey.result, axis.strokes(journey, plan), axis.strokes(journey, run), worst)
-        if thread.planned or thread.actual:
+        if any(stroke[0][0] <= end and stroke[-1][0] >= start for stroke in (*thread.actual, *thread.planned)):
             plot.threads.append(thread)
     plot.threads.sort(key=lambda thread: (thread.actual or thread.planned)[0][0][0])
     plot.marks = list(_marks(plot, flags))
@@ -203,18 +206,20 @@ def _marks(plot: Plot, flags: Mapping[str, Sequence[Flag]]) -> Iterator[Mark]:
         for flag in flags.get(thread.result.trip.number, ())
         if (at := _flag_point(thread, flag, plot.end))
     }
+    for time, y in points.values():
+        sheet.take(around(time * scale, y, 18, 18))
     for flag, (time, y) in points.items():
         # A train is often stuck just where it had a hazard, so their numbers go on opposite sides.
         box = around(time * scale, y + (18 if flag.kind == "stuck" else -18), text_width(flag.text, 12), 14)
-        yield Mark(flag.kind, flag.text if sheet.is_free(box) else "", time, y)
-        sheet.take(box)
-    for time, y in points.values():
-        sheet.take(around(time * scale, y, 18, 18))
+        if has_room := sheet.is_free(box):
+            sheet.take(box)
+        yield Mark(flag.kind, flag.text if has_room else "", time, y)
     for thread in sorted(plot.threads, key=lambda thread: not thread.late):
         trip, stroke = thread.result.trip, (thread.actual or thread.planned)[0]
         text = f"{trip.line} {trip.number}" if plot.corridor.shared and trip.line else trip.number
         text += f" +{int(thread.max_delay // 60)}" if thread.late else ""
-        (time, y), (_, next_y) = next(((a, b) for a, b in pairwise(stroke) if abs(a[1] - b[1]) > 0.1), stroke[:2])
+        # Changing ends moves the front by a train's length, which is not yet the departure.
+        (time, y), (_, next_y) = next(((a, b) for a, b in pairwise(stroke) if abs(a[1] - b[1]) > 4), stroke[:2])
         half = text_width(text, NUMBER_SIZE) / 2
         x = min(max(time * scale, plot.start * scale + half), plot.end * scale - half)
         for step in (8, 19):

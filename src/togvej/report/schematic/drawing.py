@@ -176,7 +176,7 @@ class _Draughtsman:
         for station, box in groups:
             column = Box(box.left, heading, box.right, box.bottom)
             covered = any(other.overlaps(column) for _, other in groups if other is not box)
-            rows = [] if covered else [heading, heading - LARGE - 2]
+            rows = [] if covered or self.panel.lane != LANE else [heading, heading - LARGE - 2]
             rows += [box.top - 19, box.top - 9, box.top - 30, box.bottom + 9, box.bottom + 22]
             name = self._label("station", station.name, Point(box.x, box.y), [(box.x, y, 0) for y in rows])
             self.drawing.stations.append((station, hull([box, name])))

@@ -21,9 +21,12 @@ for (const figure of document.querySelectorAll(".graph")) {
   });
 }
 for (const scroll of document.querySelectorAll(".scroll")) {
-  const finding = scroll.querySelector(".flag") ?? scroll.querySelector(".run.late");
-  if (finding) {
-    scroll.scrollLeft = finding.getBoundingClientRect().left - scroll.getBoundingClientRect().left - scroll.clientWidth / 2;
+  // Where all went well, the first hour is passed over: the service is still building up then.
+  const runs = scroll.querySelectorAll(".run");
+  const first = scroll.querySelector(".flag") ?? scroll.querySelector(".run.late") ?? runs[runs.length >> 3];
+  if (first) {
+    const { left, width } = first.getBoundingClientRect();
+    scroll.scrollLeft = left + width / 2 - scroll.getBoundingClientRect().left - scroll.clientWidth / 2;
   }
 }
 addEventListener("beforeprint", () => {
