@@ -37,16 +37,8 @@ from togvej.report.punctuality import delay, punctuality
 from togvej.report.timegraph import NUMBER_SIZE, ROW, Flag, plots
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults import FAULTS, OnboardFault
-from togvej.simulation.results import (
-    CallResult,
-    Command,
-    Hazard,
-    HazardKind,
-    Intervention,
-    Result,
-    Stuck,
-    TripResult,
-)
+from togvej.simulation.hazards import Hazard, HazardKind
+from togvej.simulation.results import CallResult, Command, Intervention, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Call, Trip, Working
@@ -352,11 +344,11 @@ def test_a_troubled_run_tells_what_happened_where_and_why():
         assert expected in text
 
 
-def test_the_train_that_holds_up_the_others_is_listed_first():
+def test_stuck_trains_are_tagged_in_order_with_the_time_since_which_they_have_stood():
     stuck = [
-        Stuck("105", None, reason(Why.AWAITS_STOCK, train="103")),
-        Stuck("103", "W+400", reason(Why.TRAIN_AHEAD, train="101")),
         Stuck("101", "W+800", reason(Why.ONBOARD_FAILED)),
+        Stuck("103", "W+400", reason(Why.TRAIN_AHEAD, train="101")),
+        Stuck("105", None, reason(Why.AWAITS_STOCK, train="103")),
     ]
     found = findings(FORK, result_of(stuck_after_a(500), stuck=stuck), Phrases("en"))
     assert [(finding.tag, *finding.trains) for finding in found] == [("S1", "101"), ("S2", "103"), ("S3", "105")]

@@ -10,7 +10,7 @@ def check_layout(name: str, list_routes: bool, as_json: bool) -> None:
     layout, warnings = read_layout(locate("layout", name))
     warn(warnings)
     counts = layout.counts()
-    routes = [route for routes in layout.routes.values() for route in routes] if list_routes else []
+    routes = layout.route_table() if list_routes else []
     if as_json:
         table = {"route_table": [_route_json(route) for route in routes]} if list_routes else {}
         print_json({"name": layout.name, **counts, "warnings": [str(warning) for warning in warnings], **table})

@@ -85,12 +85,20 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
 
 
 def _stock(document: Document, layout: Layout, name: str, spec: StockSpec) -> Stock:
-    steepest = max(layout.tracks.values(), key=lambda track: abs(track.gradient))
-    if spec.braking <= GRAVITY * abs(steepest.gradient) + 1e-6:
-        slope = f"the {figure(abs(steepest.gradient) * 1000)} ‰ of track {steepest.id}"
-        document.note(Problem(spec, f"stock {name} brakes too weakly to stop on {slope}", "braking"))
     emergency = spec.emergency_braking or spec.braking * EMERGENCY_FACTOR
-    return Stock(name, spec.length, spec.max_speed * KMH, spec.acceleration, spec.braking, emergency, spec.reverse_time)
+    speed = spec.max_speed * KMH
+    stock = Stock(name, spec.length, speed, spec.acceleration, spec.braking, emergency, spec.reverse_time)
+    if weakness := weak_brakes(stock, layout):
+        document.note(Problem(spec, weakness, "braking"))
+    return stock
+
+
+def weak_brakes(stock: Stock, layout: Layout) -> str | None:
+    steepest = max(layout.tracks.values(), key=lambda track: abs(track.gradient))
+    if stock.braking > GRAVITY * abs(steepest.gradient) + 1e-6:
+        return None
+    slope = f"the {figure(abs(steepest.gradient) * 1000)} ‰ of track {steepest.id}"
+    return f"stock {stock.name} brakes too weakly to stop on {slope}"
 
 
 def _event(document: Document, scenario: ScenarioSpec, node: Node) -> Scripted | None:

@@ -7,7 +7,8 @@ from msgspec import Meta, Struct
 
 from togvej.layout.spec import Facing, Position, Speed
 from togvej.operations.acts import Role, TrainNumber
-from togvej.simulation.results import HazardKind, InterventionKind, Outcome
+from togvej.simulation.hazards import HazardKind
+from togvej.simulation.results import InterventionKind, Outcome
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]

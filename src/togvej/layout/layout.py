@@ -61,6 +61,10 @@ class Layout(Fixed):
                 heapq.heappush(queue, (size + 1, throws + wrong, next(order), [*chain, route]))
         return None
 
+    def route_table(self) -> list[Route]:
+        """The routes that a signaller can set."""
+        return [route for routes in self.routes.values() for route in routes if not route.open_ended]
+
     def counts(self) -> dict[str, float]:
         kinds = [junction.kind for junction in self.junctions.values()]
         length = round(sum(track.length for track in self.tracks.values()), 3)
@@ -72,7 +76,7 @@ class Layout(Fixed):
             "slips": kinds.count("slip"),
             "markers": len(self.markers),
             "sections": len(self.sections),
-            "routes": sum(map(len, self.routes.values())),
+            "routes": len(self.route_table()),
             "stations": sum(station.passengers for station in self.stations.values()),
             "platforms": sum(len(station.platforms) for station in self.stations.values()),
         }

@@ -125,6 +125,10 @@ def shortest_path(starts: list[Spot], track: Track, offset: float) -> Path | Non
     return None
 
 
+def junctions_under(body: Path) -> list[Junction]:
+    return [link.junction for _, link, _ in with_links(body) if link and link.junction]
+
+
 def lies_under(body: Path) -> list[tuple[Junction, Lie]]:
     """How points must lie for a train to stand on them, or on one of their legs inside the fouling point."""
     lies = {link.junction: link.lie for _, link, _ in with_links(body) if link and link.junction and link.lie}

@@ -39,6 +39,8 @@ class Route(Fixed):
     beyond: tuple[Use, ...]
     """The plain track just past the end. A train that stands there shortens the authority."""
     stops: tuple[tuple[float, Platform], ...]
+    open_ended: bool = False
+    """Round a loop that has no marker, it ends before it would meet itself. Only automatic route setting uses it."""
 
     def __repr__(self) -> str:
         return self.id
@@ -65,8 +67,11 @@ def routes_from(spot: Spot, start: Marker | None = None) -> list[Route]:
     for path, end in _paths_from(spot, start):
         if end is None and length_of(path) <= EPSILON:
             continue
-        destination = end.id if end else path[-1].track.end_name(path[-1].up)
+        track, up = path[-1][:2]
+        open_ended = end is None and bool(track.exits[up])
+        destination = end.id if end else str(path[-1].last) if open_ended else track.end_name(up)
         route = _route(start.id if start else str(spot), start, end, destination, path)
+        route.open_ended = open_ended
         alike[destination] += 1
         if alike[destination] > 1:
             route.id += f" ({alike[destination]})"
@@ -149,10 +154,16 @@ def _paths_from(start: Spot, marker: Marker | None) -> Iterator[tuple[Path, Mark
         if not exits:
             yield (*path, rest), None
         for link in exits:
-            if link.junction not in passed:
-                cost = (turnouts + (link.lie == "reverse"), distance + rest.length, next(order))
-                now_passed = passed | {link.junction} if link.junction else passed
-                heapq.heappush(queue, (*cost, (*path, rest), link.entry, now_passed))
+            lapped = not link.track.markers[link.up] and any(
+                span[:2] == (link.track, link.up) for span in (*path, rest)
+            )
+            if link.junction in passed or (lapped and not link.junction):
+                leg = spot.track.legs[spot.up]
+                yield (*path, onward(spot, max(0.0, rest.length - (leg.clearance if leg else 0.0)))), None
+                break
+            cost = (turnouts + (link.lie == "reverse"), distance + rest.length, next(order))
+            now_passed = passed | {link.junction} if link.junction else passed
+            heapq.heappush(queue, (*cost, (*path, rest), link.entry, now_passed))
 
 
 def _protect_flanks(route: Route) -> None:

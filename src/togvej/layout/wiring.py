@@ -5,8 +5,8 @@ from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import DiamondSpec, End, LayoutSpec, Lie, PointsSpec, SlipSpec
 from togvej.units import KMH
 
-SHORT_LINK = 200.0
-"""A track this short between two sets of points is taken for a crossover."""
+SHORT_LINK = 150.0
+"""A bare track this short between two sets of points is taken for a crossover."""
 
 
 class Wiring:
@@ -22,6 +22,7 @@ class Wiring:
         wired = [points for points in spec.points if self._add_points(points)]
         for crossing in (*spec.diamonds, *spec.slips):
             self._add_crossing(crossing)
+        self._furnished = {m.at.track for m in spec.markers} | {platform.to.track for platform in spec.platforms}
         for points in wired:
             self._check_legs(points)
 
@@ -103,6 +104,6 @@ class Wiring:
             return
         far_leg = toe.legs[spec.toe.side == "start"]
         crossover = far_leg and far_leg.junction.kind == "points" and far_leg.road == 2 and toe.length <= SHORT_LINK
-        if crossover and spec.normal.side != spec.reverse.side:
+        if crossover and toe.id not in self._furnished and spec.normal.side != spec.reverse.side:
             text = f"points {spec.id}: the crossover {toe.id} is on the toe, and {spec.normal} and {spec.reverse}"
             self.problems.append(Problem(spec, f"{text} are the legs, so {advice}", warning=True))

@@ -9,7 +9,7 @@ from togvej.report.phrases import Phrases
 from togvej.report.places import find_place, way_from
 from togvej.report.schematic.drawing import Pin
 from togvej.report.timegraph import Flag
-from togvej.simulation.results import Intervention, Result, Stuck, TripResult
+from togvej.simulation.results import Intervention, Result, TripResult
 from togvej.units import EPSILON
 
 SPELL = 60.0
@@ -52,19 +52,8 @@ def findings(layout: Layout, result: Result, words: Phrases) -> list[Finding]:
             _near(layout, stuck.at, words),
             stuck.reason,
         )
-        for number, stuck in enumerate(_causes_first(result), 1)
+        for number, stuck in enumerate(result.stuck, 1)
     ]
-
-
-def _causes_first(result: Result) -> list[Stuck]:
-    """One failed train can hold up hundreds, and it is the one that the reader is looking for."""
-
-    def rank(stuck: Stuck) -> tuple[bool, bool, float]:
-        named = {stuck.reason.facts.get(fact) for fact in ("train", "trains", "holder")}
-        waits_for_another = bool(named - {None, stuck.train})
-        return stuck.at is None, waits_for_another, _standing_since(result.trips.get(stuck.train)) or 0
-
-    return sorted(result.stuck, key=rank)
 
 
 def _standing_since(trip: TripResult | None) -> float | None:

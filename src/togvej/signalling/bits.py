@@ -1,6 +1,6 @@
 """A neighbourhood as a puzzle: its track as bits, and its trains' plans as berths."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -99,8 +99,10 @@ class Bits:
         stretch = use.section.stretch
         if stretch is None:
             return 1 << self._place((use.section, side), 1)
-        edges = self._edges.get(stretch, [])
-        lo, hi = bisect_left(edges, _centimetres(use.lo)), bisect_left(edges, _centimetres(use.hi))
+        edges, start, end = self._edges.get(stretch, []), _centimetres(use.lo), _centimetres(use.hi)
+        if start >= end:
+            return 0
+        lo, hi = max(0, bisect_right(edges, start) - 1), bisect_left(edges, end)
         return ((1 << (hi - lo)) - 1) << (self._place((stretch, side), len(edges)) + lo)
 
     def _place(self, key: object, width: int) -> int:

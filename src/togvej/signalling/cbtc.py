@@ -71,8 +71,10 @@ def authority(
 
 def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
     claims = interlocking.claims[train]
-    if claims and claims[-1].route.overlap and not claims[-1].overlap and claims[-1].holds:
-        return [Limit(claims[-1].end - NO_OVERLAP_DISTANCE, claims[-1].end, NO_OVERLAP_SPEED)]
+    last = claims[-1] if claims else None
+    if last and last.holds and last.route.overlap and not last.overlap:
+        onward_route_is_set = last.route.path[-1].last in interlocking.awaiting_train
+        return [] if onward_route_is_set else [Limit(last.end - NO_OVERLAP_DISTANCE, last.end, NO_OVERLAP_SPEED)]
     return []
 
 

@@ -70,9 +70,11 @@ def _taken(outlook: Outlook, step: Step | None) -> list[Use]:
 
 
 def _opposed(one: Outlook, other: Outlook) -> bool:
-    """Whether each wants the track that the other stands on."""
+    """Whether each wants the track that the other stands on, and not because they follow each other round a ring."""
 
     def wants(outlook: Outlook, body: tuple[Use, ...]) -> bool:
         return any(use.meets(under) for use in outlook.uses_ahead() for under in body)
 
-    return wants(one, other.body) and wants(other, one.body)
+    plain = [use for use in one.uses_ahead() if use.section.stretch]
+    head_on = any(use.up != theirs.up and use.meets(theirs) for theirs in other.uses_ahead() for use in plain)
+    return head_on and wants(one, other.body) and wants(other, one.body)

@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from togvej.layout.graph import Junction, Section, Spot
 from togvej.layout.layout import Layout
+from togvej.layout.paths import junctions_under
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.layout.spec import Lie
@@ -165,20 +166,21 @@ class Interlocking:
             if as_flank and self._called_both_ways(junction):
                 return None
             for lock in state.locks:
-                own = train is not None and lock.hold.claim.train is train
-                if not (own and (lock.as_flank or lock.hold.is_overlap)) and not _gives_way(lock.hold, now):
+                if not _is_spent(lock, train, now) and not _gives_way(lock.hold, now):
                     return _locked(junction, lock.hold)
-        return self._movement_objection(junction)
+        # A standing train that reports its front short of the blades does not hinder its own route.
+        clear = train and train.reports and train.stands(now) and junction not in junctions_under(train.body(now))
+        return self._movement_objection(junction, but_for=train if clear else None)
 
     def _called_both_ways(self, junction: Junction) -> bool:
         """Points cannot protect two routes from opposite sides. The later route relies on the markers behind them."""
         locks = self.points[junction].locks
         return bool(locks) and all(lock.as_flank for lock in locks)
 
-    def _movement_objection(self, junction: Junction) -> Refusal | None:
+    def _movement_objection(self, junction: Junction, but_for: Train | None = None) -> Refusal | None:
         if self.points[junction].locked_locally:
             return Refusal(reason(Why.POINTS_LOCKED, points=junction.id), (junction,))
-        occupants = self.occupants[junction.section]
+        occupants = [train for train in self.occupants[junction.section] if train is not but_for]
         return _occupied(junction, occupants[0]) if occupants and Check.POINTS not in self.disabled else None
 
     def _hold(self, hold: Hold, now: float) -> Hold:
@@ -226,6 +228,14 @@ def _gives_way(hold: Hold, now: float) -> bool:
     return (
         hold.is_overlap and train is not None and train.stands(now) and train.front(now) > hold.claim.origin - EPSILON
     )
+
+
+def _is_spent(lock: PointsLock, train: Train | None, now: float) -> bool:
+    """A train's own lock is no obstacle to its next route, unless it has yet to run over the points."""
+    hold = lock.hold
+    if train is None or hold.claim.train is not train:
+        return False
+    return lock.as_flank or hold.is_overlap or hold.claim.origin + hold.use.leave <= train.front(now) + EPSILON
 
 
 def _locked(junction: Junction, hold: Hold) -> Refusal:

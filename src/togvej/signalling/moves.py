@@ -36,8 +36,8 @@ class Moves:
             return
         if stance is not Stance.RUNNING and (platform := _platform_beside(pattern, place)):
             yield Move(Place(body, index + 1, Stance.HALTED), None, None, False, (Visit(0, index, platform),), STEP)
-        for reverses in directions(stance):
-            for route in self.layout.routes_from((turned(body) if reverses else body)[-1].last):
+        for reverses, spot in place.starting_spots():
+            for route in self.layout.routes_from(spot):
                 yield from self.along(pattern, place, route, reverses)
 
     def along(self, pattern: Pattern, place: Place, route: Route, reverses: bool) -> Iterator[Move]:
@@ -93,11 +93,6 @@ class Moves:
                 seconds *= AGAINST_HABIT
             cost += seconds
         return cost + (WRONG_LINE + WRONG_LINE_PER_METRE * wrong_line if wrong_line > EPSILON else 0.0)
-
-
-def directions(stance: Stance) -> tuple[bool, ...]:
-    """Whether a train may go on (False) and whether it may reverse (True)."""
-    return (False,) if stance is Stance.RUNNING else (False, True) if stance is Stance.HALTED else (True,)
 
 
 def _platform_beside(pattern: Pattern, place: Place) -> Platform | None:

@@ -100,18 +100,22 @@ class Planner(Fixed):
         stands = {start: stand_at(start)}
         unfinished = [stands[start]]
         for stand in unfinished:
-            steps = []
+            options = []
             for move in () if stand.place in ends else moves[stand.place]:
                 onward = to_go.get(move.to, inf)
                 detour = move.cost + onward - stand.to_go
                 # A detour may start by leading away, but a step that gains no call must not close a circle.
                 gains = onward < stand.to_go or move.to.next_call > stand.place.next_call
                 if detour <= MAX_DETOUR and gains:
-                    if move.to not in stands:
-                        stands[move.to] = stand_at(move.to)
-                        unfinished.append(stands[move.to])
-                    steps.append(_step(stand, move, stands[move.to], detour))
-            stand.steps = tuple(sorted(steps, key=lambda step: step.detour))
+                    options.append((detour, move))
+            # A train that is at its platform calls there, unless it would then have no good way on.
+            options = [(0.0, move) for detour, move in options if not move.route and detour < REVERSAL] or options
+            for _, move in options:
+                if move.to not in stands:
+                    stands[move.to] = stand_at(move.to)
+                    unfinished.append(stands[move.to])
+            options.sort(key=lambda option: option[0])
+            stand.steps = tuple(_step(stand, move, stands[move.to], detour) for detour, move in options)
         return stands[start]
 
     def _explore(self, pattern: Pattern, start: Place, margin: float) -> dict[Place, list[Move]]:

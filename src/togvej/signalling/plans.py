@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from togvej.layout.graph import Fixed, Path, Platform, Station, Stretch
+from togvej.layout.graph import Fixed, Path, Platform, Spot, Station, Stretch
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.trains.stock import Stock
@@ -50,6 +50,11 @@ class Place(NamedTuple):
     body: Path
     next_call: int
     stance: Stance
+
+    def starting_spots(self) -> list[tuple[bool, Spot]]:
+        """Where the train's next route may start, and whether it reverses to get there."""
+        onward = [(False, self.body[-1].last)] if self.stance in (Stance.RUNNING, Stance.HALTED) else []
+        return onward if self.stance is Stance.RUNNING else [*onward, (True, self.body[0].first.turned())]
 
 
 @dataclass(slots=True, eq=False)

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from togvej.layout.graph import Spot
 from togvej.layout.paths import shared_length, turned
 from togvej.layout.routes import Route, plain_track_beyond
 from togvej.layout.sections import uses_of
@@ -10,7 +9,6 @@ from togvej.reasons import Why, reason
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Refusal
-from togvej.signalling.moves import directions
 from togvej.signalling.neighbourhood import Traffic
 from togvej.signalling.plans import Stand, Step
 from togvej.trains.train import Train
@@ -35,14 +33,10 @@ def next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, ma
     interlocking, stand = traffic.interlocking, traffic.journeys[train].stand
     if leader := _leader(traffic, train, now):
         return _behind(leader)
-    calls_here = bool(stand.steps) and stand.steps[0].move.route is None
-    if calls_here and not automatic:
-        return Grant(stand.steps[0])
-    spots = _starting_spots(stand)
-    if not calls_here:
-        for reverses, spot in spots:
-            if claim := interlocking.awaiting_train.get(spot):
-                return Grant(traffic.flows.planner.follow(stand, claim.route, reverses), claim=claim)
+    spots = stand.place.starting_spots()
+    for reverses, spot in spots:
+        if claim := interlocking.awaiting_train.get(spot):
+            return Grant(traffic.flows.planner.follow(stand, claim.route, reverses), claim=claim)
     wake: list[object] = [spot for _, spot in spots]
     if not stand.steps:
         station = stand.pattern.waypoints[stand.place.next_call].station
@@ -112,11 +106,6 @@ def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool
     if automatic and (others := deadlock_with(traffic, train, step, now)):
         return held_for(others)
     return Grant(step, overlap)
-
-
-def _starting_spots(stand: Stand) -> list[tuple[bool, Spot]]:
-    body, _, stance = stand.place
-    return [(reverses, body[0].first.turned() if reverses else body[-1].last) for reverses in directions(stance)]
 
 
 def _free_starts(interlocking: Interlocking, stand: Stand, wake: list[object]) -> list[Step]:

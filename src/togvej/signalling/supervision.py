@@ -46,7 +46,7 @@ def next_change(
 ) -> tuple[float, Level] | None:
     """The next thing that the on-board unit does to a train that follows `profile`.
 
-    `last_resort` is the emergency braking curve to the end of the authority, which is never to be passed (Def.41).
+    `last_resort` is the emergency braking curve to lower limits ahead, and to the end point (Def.41).
     """
     changes = [(_first(now, profile, permitted, margin), to) for to, margin in MARGINS.items() if to > level]
     if last_resort:

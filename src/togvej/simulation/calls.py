@@ -3,7 +3,7 @@
 from togvej.signalling.plans import Stance
 from togvej.simulation import movement
 from togvej.simulation.agenda import Task
-from togvej.simulation.dispatch import plan_next_request, rejoin_plan
+from togvej.simulation.dispatch import plan_next_request, rejoin_plan, set_out
 from togvej.simulation.duty import Appointment, Duty
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
@@ -66,7 +66,7 @@ def end_call(world: World, duty: Duty) -> None:
         duty.before_claim.clear()
         duty.result.status = "running"
         duty.result.trace.append((now, train.front(now)))
-        world.soon(Task.ASK, duty)
+        set_out(world, duty)
     else:
         duty.finished = True
         if journey.leaves:

@@ -2,6 +2,7 @@
 
 from togvej.layout.graph import Junction
 from togvej.reasons import Reason, Why, reason
+from togvej.signalling import cbtc
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
@@ -10,6 +11,7 @@ from togvej.units import EPSILON
 
 
 def stuck_duties(world: World) -> dict[Duty, Reason]:
+    """One failed train can hold up hundreds, so those that wait for no other come first."""
     waiting = {duty: wait for duty in world.duties if not duty.finished and (wait := _wait(world, duty))}
     # A train that waits for one that can move can hope to move itself, and so can those that wait for it.
     hopeful = [duty for duty in world.duties if duty not in waiting and duty.on_layout and not duty.finished]
@@ -20,7 +22,8 @@ def stuck_duties(world: World) -> dict[Duty, Reason]:
                 waiters.setdefault(world.duty_of[train], []).append(duty)
     for duty in hopeful:
         hopeful += [waiter for waiter in waiters.get(duty, ()) if waiting.pop(waiter, None)]
-    return {duty: why for duty, (why, _) in waiting.items()}
+    order = sorted(waiting, key=lambda duty: (not duty.on_layout, bool(waiting[duty][1]), duty.stopped_at))
+    return {duty: waiting[duty][0] for duty in order}
 
 
 def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
@@ -34,11 +37,14 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
             return None
         if world.agenda.is_set(Task.RELEASE_ROUTE, duty):
             return None
-        if isinstance(duty.held_by, Train):
-            return reason(Why.TRAIN_AHEAD, train=duty.held_by.number), [duty.held_by]
-        if isinstance(duty.held_by, Junction):
-            failed = world.interlocking.points[duty.held_by].failed
-            return (reason(Why.POINTS_UNDETECTED, points=duty.held_by.id), []) if failed else None
+        held_by = duty.held_by
+        if held_by and not duty.order:
+            held_by = cbtc.authority(world.interlocking, duty.train, world.agenda.now, duty.journey.reach).held_by
+        if isinstance(held_by, Train):
+            return reason(Why.TRAIN_AHEAD, train=held_by.number), [held_by]
+        if isinstance(held_by, Junction):
+            failed = world.interlocking.points[held_by].failed
+            return (reason(Why.POINTS_UNDETECTED, points=held_by.id), []) if failed else None
         if duty.train.profile.end < min(duty.train.authority, duty.journey.reach) - EPSILON:
             return reason(Why.STALLED), []
     if duty.refusal is None or duty.refusal.reason.why is Why.POINTS_MOVING:

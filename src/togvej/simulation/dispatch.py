@@ -119,7 +119,19 @@ def place(world: World, duty: Duty, stand: Stand) -> None:
     duty.result.trace.append((now, 0.0))
     world.log("entered", train.number, str(train.way.spot(0.0)))
     world.watch(train)
-    world.soon(Task.ASK if duty.result.calls else Task.END_CALL, duty)
+    if duty.result.calls:
+        set_out(world, duty)
+    else:
+        world.soon(Task.END_CALL, duty)
+
+
+def set_out(world: World, duty: Duty) -> None:
+    """From a halt. A call at the platform where the train stands needs no route, and so no signalling."""
+    steps = duty.journey.stand.steps
+    if len(steps) == 1 and steps[0].move.route is None:
+        _accept(world, duty, Grant(steps[0]))
+    else:
+        world.soon(Task.ASK, duty)
 
 
 def _prepare(duty: Duty, stand: Stand, now: float) -> None:

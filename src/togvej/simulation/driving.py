@@ -6,7 +6,7 @@ from togvej.layout.graph import Limit, Section
 from togvej.layout.routes import SEPARATION
 from togvej.signalling import cbtc
 from togvej.signalling.cbtc import Authority
-from togvej.signalling.supervision import Curve, Level, next_change
+from togvej.signalling.supervision import MARGINS, Curve, Level, next_change
 from togvej.simulation import movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import plan_next_request
@@ -99,7 +99,8 @@ def _permission(world: World, duty: Duty, at: float) -> float:
     """Bring the train's authority up to date, and say how far it will run on it."""
     train, now, order = duty.train, world.agenda.now, duty.order
     if order and train.reports:
-        locked = cbtc.locked_until(world.interlocking, train, at, duty.journey.reach).end
+        locked, points = cbtc.locked_until(world.interlocking, train, at, duty.journey.reach)
+        world.wait(Task.DRIVE, duty, (points,))
         if locked > max(at + EPSILON, order.end - EPSILON):
             # Full supervision is possible again, which ends both RM (ORS Def.11) and the order (Def.481).
             duty.order, duty.rm40, train.authority, order = None, False, at, None
@@ -163,7 +164,8 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
             train.mode = Mode.AM
     else:
         profile = at_rest(now, at)
-    if duty.driver_speed is None:
+    # Even a careless driver does not move off without leave.
+    if duty.driver_speed is None or not (speed or profile.phases):
         train.way.extend_to(profile.end, world.interlocking.lies)
         movement.follow(world, duty, profile)
     else:
@@ -202,7 +204,7 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, top: float
         end = max(at, train.authority)
         permitted = Curve(train.way.zones(at, end, top, stock.braking, more))
         zones = train.way.zones(at, end, top, stock.emergency_braking)
-        last_resort = Curve([zone._replace(limit=FAR) for zone in zones])
+        last_resort = Curve([zone._replace(limit=zone.limit + MARGINS[Level.EMERGENCY_BRAKE]) for zone in zones])
     else:
         mode_speed = cbtc.CM_SPEED if train.mode is Mode.CM else cbtc.RM40_SPEED if duty.rm40 else cbtc.RM_SPEED
         permitted, last_resort = Curve([zones[-1]._replace(end=end + FAR, limit=mode_speed)]), None

@@ -16,7 +16,8 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import Fault
-from togvej.simulation.results import CallResult, HazardKind, Result, Stuck, TripResult
+from togvej.simulation.hazards import HazardKind
+from togvej.simulation.results import CallResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
@@ -77,13 +78,16 @@ class Simulation:
                 if duty.calls_made == len(duty.result.calls):
                     duty.result.status = "finished"
         trips = {result.trip.number: _copy(result) for duty in world.duties for result in duty.results}
-        stuck = []
-        for duty, why in stuck_duties(world).items():
-            number = duty.result.trip.number
-            stuck.append(Stuck(number, duty.result.at, why))
-            for later in duty.results[duty.results.index(duty.result) + 1 :]:
-                if (later.trip.calls[0].depart or 0) <= self.now:
-                    stuck.append(Stuck(later.trip.number, None, reason(Why.AWAITS_STOCK, train=number)))
+        halted = stuck_duties(world)
+        stuck = [Stuck(duty.result.trip.number, duty.result.at, why) for duty, why in halted.items()]
+        stuck += [
+            Stuck(later.trip.number, None, reason(Why.AWAITS_STOCK, train=duty.result.trip.number))
+            for duty in halted
+            for later in duty.results
+            if later is not duty.result
+            and later.status == "not_started"
+            and (later.trip.calls[0].depart or 0) <= self.now
+        ]
         for entry in stuck:
             trips[entry.train].status = "stuck"
         for duty in world.duty_of.values():

@@ -11,10 +11,10 @@ from math import sqrt
 from typing import NamedTuple
 
 from togvej.layout.graph import Junction, Link, Path, Track
-from togvej.layout.paths import legs_fouled, link_between, touch
+from togvej.layout.paths import junctions_under, legs_fouled, link_between, touch
 from togvej.layout.spec import Lie
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation.results import Hazard, HazardKind
+from togvej.simulation.hazards import Hazard, HazardKind
 from togvej.trains.motion import Profile
 from togvej.trains.train import Mode, Train
 from togvej.units import KMH, figure
@@ -67,7 +67,7 @@ class Monitor:
     def points_start_to_move(self, junction: Junction, now: float) -> list[Hazard]:
         hazards = []
         for train in dict.fromkeys(train for leg in junction.legs for train in self._near[leg.track]):
-            if any(leg.junction is junction for leg in legs_fouled(train.body(now))):
+            if junction in junctions_under(train.body(now)):
                 hazards.append(_moved_under(train, junction, now))
         return hazards
 
@@ -146,7 +146,7 @@ def _overrun(train: Train, now: float) -> Iterator[Forecast]:
         yield _forecast(HazardKind.OVERRUN, time, reason(Why.PASSED_END, train=train.number), train)
     if profile.end > train.way.reach + SLACK:
         why = reason(Why.BUFFER_STOP_HIT, train=train.number)
-        yield _forecast(HazardKind.COLLISION, profile.time_at(train.way.reach), why, train)
+        yield _forecast(HazardKind.COLLISION, profile.time_at(train.way.reach + SLACK), why, train)
 
 
 def _overspeed(train: Train, sweep: Path, tail: float, now: float) -> list[Forecast]:

@@ -30,7 +30,7 @@ def plan_next_milestone(world: World, duty: Duty) -> None:
         nearest = way.ahead[0][0]
     if way.clears and way.clears[0] < nearest:
         nearest = way.clears[0]
-    if duty.appointments and duty.appointments[0].at < nearest:
+    if duty.appointments and duty.appointments[0].at < nearest and not duty.appointments[0].call.stops:
         nearest = duty.appointments[0].at
     duty.milestone = nearest
     world.agenda.set(Task.MOVE, duty, profile.time_at(nearest))

@@ -1,6 +1,5 @@
 """What came of a run. Times are in seconds after midnight."""
 
-from enum import StrEnum, auto
 from typing import Literal
 
 from msgspec import Struct
@@ -8,27 +7,11 @@ from msgspec import Struct
 from togvej.operations.acts import Act
 from togvej.operations.judge import Objection
 from togvej.reasons import Reason
+from togvej.simulation.hazards import Hazard
 from togvej.trains.timetable import Call, Trip
 
 Outcome = Literal["done", "rejected", "refused", "breach"]
 InterventionKind = Literal["alarm", "service_brake", "emergency_brake"]
-
-
-class HazardKind(StrEnum):
-    COLLISION = auto()
-    CONFLICTING_AUTHORITIES = auto()
-    POINTS_MOVED_UNDER_TRAIN = auto()
-    POINTS_RUN_THROUGH = auto()
-    OVERRUN = auto()
-    OVERSPEED = auto()
-
-
-class Hazard(Struct, frozen=True):
-    kind: HazardKind
-    time: float
-    trains: tuple[str, ...]
-    at: str
-    reason: Reason
 
 
 class CallResult(Struct):

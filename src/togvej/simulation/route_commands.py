@@ -5,12 +5,10 @@ Each handler either rejects the act or returns what would carry it out, so that 
 
 from collections.abc import Callable
 
-from togvej.layout.graph import Spot
 from togvej.layout.routes import Route
 from togvej.operations.acts import LockPoints, MovePoints, ReleaseRoute, SetRoute, UnlockPoints
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Claim
-from togvej.signalling.moves import directions
 from togvej.signalling.plans import Stance
 from togvej.simulation import driving
 from togvej.simulation.agenda import Task
@@ -26,7 +24,10 @@ def set_route(world: World, act: SetRoute) -> Answer:
     """Several routes in a row are set together or not at all."""
     layout, interlocking, now = world.scenario.layout, world.interlocking, world.agenda.now
     train = world.duty_by_number[act.train].train if act.train else None
-    spots = _ends_of_train(world.duty_of[train]) if train else [layout.markers[act.from_ or ""].spot]
+    if train:
+        spots = [spot for _, spot in world.traffic.journeys[train].stand.place.starting_spots()]
+    else:
+        spots = [layout.markers[act.from_ or ""].spot]
     chain = next((found for spot in spots if (found := layout.chain(spot, act.to, interlocking.lies))), None)
     if not chain or _contradicts_itself(chain):
         return reason(Why.NO_SUCH_ROUTE, start=act.from_ or act.train or "", end=act.to)
@@ -123,11 +124,6 @@ def _cancel(world: World, duty: Duty, first: Claim) -> None:
     duty.needs_signaller = True
     world.agenda.set(Task.RELEASE_ROUTE, duty, world.agenda.now + world.scenario.layout.spec.defaults.release_time)
     driving.withdraw(world, duty)
-
-
-def _ends_of_train(duty: Duty) -> list[Spot]:
-    body, _, stance = duty.journey.stand.place
-    return [body[0].first.turned() if reverses else body[-1].last for reverses in directions(stance)]
 
 
 def _contradicts_itself(chain: list[Route]) -> bool:

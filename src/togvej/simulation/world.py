@@ -12,8 +12,9 @@ from togvej.signalling.neighbourhood import Traffic
 from togvej.signalling.planner import Planner
 from togvej.simulation.agenda import Agenda, Task
 from togvej.simulation.duty import Duty
+from togvej.simulation.hazards import Hazard
 from togvej.simulation.monitor import Forecast, Monitor
-from togvej.simulation.results import Command, Hazard, Intervention
+from togvej.simulation.results import Command, Intervention
 from togvej.simulation.scenario import Scenario
 from togvej.trains.train import Train
 

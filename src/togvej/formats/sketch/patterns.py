@@ -5,7 +5,6 @@ from collections.abc import Callable
 from togvej.formats.sketch.markers import BEFORE_POINTS
 from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Post, Road
 from togvej.formats.sketch.spec import Pattern, Sketch, StationSketch
-from togvej.layout.routes import FLANK_REACH
 
 EXIT = 10.0
 """From the end of a platform to its marker or its buffer stop."""
@@ -15,8 +14,8 @@ THROAT = 100.0
 
 CROSSOVER = 80.0
 
-CENTRE_LINK = FLANK_REACH + 10
-"""From a running track to a centre track. Any nearer, the two running tracks would call its points opposite ways."""
+CENTRE_LINK = 210.0
+"""From a running track to a centre track."""
 
 SIDING_MARKER = 30.0
 """From the points of a turn-back siding to its marker."""

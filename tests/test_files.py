@@ -1,0 +1,158 @@
+"""Files as people save and type them give the same result, or a message that names the cause."""
+
+import unicodedata
+
+import pytest
+
+from togvej.formats.errors import BadInput
+from togvej.formats.scenario_file import read_scenario
+from togvej.simulation.engine import Simulation
+
+LAYOUT = """format: 1
+name: Køge
+defaults: {speed: 72}
+tracks:
+  - {id: NO, length: 3000}
+markers:
+  - {id: 010, at: NO+400, facing: up}
+platforms:
+  - {station: Åmarken, from: NO+100, to: NO+300}
+  - {station: Køge, from: NO+2100, to: NO+2300}
+"""
+
+SCENARIO = """format: 1
+title: På tur
+layout: layout.yaml
+date: 2023-06-01
+start: 7:00
+end: 7:15
+stock:
+  unit:
+    length: 100
+    max_speed: 120
+    acceleration: 1.0
+    braking: 1.0
+trains:
+  - number: 0101
+    stock: unit
+    at: NO+300
+    facing: up
+    calls:
+      - {station: Åmarken, depart: 7:05}
+      - {station: Køge}
+"""
+
+
+def read(tmp_path, scenario=SCENARIO, layout=LAYOUT, encoding="utf-8"):
+    (tmp_path / "layout.yaml").write_bytes(layout.encode(encoding))
+    (tmp_path / "s.yaml").write_bytes(scenario.encode(encoding))
+    return read_scenario(tmp_path / "s.yaml").scenario
+
+
+def arrival(scenario):
+    return Simulation(scenario).run().trips["0101"].calls[-1].arrived
+
+
+AT_7_07 = 7 * 3600 + 7 * 60  # 120 s after 7:05
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+def test_any_usual_encoding_with_windows_line_ends_reads_the_same(tmp_path, encoding):
+    scenario = read(tmp_path, SCENARIO.replace("\n", "\r\n"), encoding=encoding)
+    assert (scenario.title, arrival(scenario)) == ("På tur", AT_7_07)
+
+
+@pytest.mark.parametrize(
+    ("clean", "typed"),
+    [
+        ("7:05", '"07:05:00"'),
+        ("7:05", "7.05"),
+        ("braking: 1.0", "braking: 1,0"),
+        ("NO+300", "NO + 300"),
+        ("facing: up", "facing: Up"),
+        ("Åmarken", unicodedata.normalize("NFD", "Åmarken")),
+        ("station: Køge", "station: ' køge '"),
+        (
+            "unit:\n    length: 100",
+            "base: &b {length: 100, max_speed: 9, acceleration: 9, braking: 9}\n  unit:\n    <<: *b",
+        ),
+    ],
+)
+def test_other_spellings_mean_the_same(tmp_path, clean, typed):
+    assert arrival(read(tmp_path, SCENARIO.replace(clean, typed))) == AT_7_07
+
+
+def test_repeats_keep_leading_zeros_and_shift_their_times(tmp_path):
+    workings = read(tmp_path, SCENARIO + "    repeat: {every: 600, count: 2}\n").workings
+    trips = [(w.trips[0].number, w.enters, w.trips[0].calls[0].depart) for w in workings]
+    assert trips == [("0101", None, 25500), ("0103", 25800, 26100)]
+
+
+EVENT = "events:\n  - {time: 7:01, %s}\n"
+SECOND = "  - {number: %s, stock: unit, at: NO+%s, facing: up}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        (SCENARIO.replace("depart", "deprat"), 19, "unknown key deprat; did you mean depart?"),
+        (SCENARIO.replace("7:05", "7:65"), 19, "'7:65' is not a time"),
+        (SCENARIO.replace("7:05", "705"), 19, "'705' is not a time"),
+        (SCENARIO.replace("end: 7:15", "end: 0:15"), 6, "after midnight write 24:30"),
+        (SCENARIO.replace("Køge}", "Køge, arrive: 0:01}"), 20, "After midnight the hours go on"),
+        (SCENARIO.replace("Køge}", "Koge}"), 20, "there is no station Koge; did you mean Køge?"),
+        (SCENARIO.replace("length: 100", "length: 1,000"), 9, "could be 1000 or 1.000"),
+        (SCENARIO.replace("length: 100", "length: .nan"), 9, "is not a number"),
+        (SCENARIO.replace("Køge}", "Køge, dwell: 1,5}"), 20, "write decimals with a point"),
+        (SCENARIO.replace("Køge}", "Køge, dwell: 1:30}"), 20, "could be hours or minutes"),
+        (SCENARIO.replace("2023-06-01", "01/06/2023"), 4, "is not a date"),
+        (SCENARIO.replace("format: 1", "format: 2"), 1, "format: must be 1, but is 2"),
+        (SCENARIO.replace("stock: unit", "stock: uni"), 15, "there is no stock uni; did you mean unit?"),
+        (SCENARIO.replace("NO+300", "NO+50"), 16, "reach past a buffer stop"),
+        (SCENARIO.replace("    facing: up\n", ""), 14, "facing is missing"),
+        (SCENARIO.replace("layout.yaml", "layuot.yaml"), 3, "did you mean layout.yaml?"),
+        (SCENARIO.replace("    braking", "\tbraking"), 12, "indent with spaces"),
+        (SCENARIO + "end: 8:00\n", 21, "end is given twice, first on line 6"),
+        (SCENARIO + SECOND % ("0101", 900), 21, "train number 0101 is already used on line 14"),
+        (SCENARIO + SECOND % ("2", 350), 21, "stands on or foul of train 0101"),
+        (SCENARIO + "    becomes: 0101\n", 21, "becomes itself"),
+        (SCENARIO + EVENT % "fault: onbord, train: 0101", 22, "unknown fault onbord; did you mean onboard?"),
+        (SCENARIO + EVENT % "fault: onboard, train: 101", 22, "unknown train 101; did you mean 0101?"),
+        (SCENARIO + EVENT % "by: signaler, do: order_stay, train: 0101", 22, "did you mean signaller?"),
+        (SCENARIO + EVENT % "by: driver, do: order_stay, train: 0101", 22, "is done by the signaller"),
+        (SCENARIO + EVENT % "by: signaller, do: set_route, from: 10, to: NO.end", 22, "unknown marker 10"),
+        (SCENARIO + EVENT % "by: signaller, do: order_proceed, train: 0101", 22, "to is missing"),
+        ("", 1, "is empty"),
+        ("- a\n- b\n", 1, "expected keys and values"),
+        ("a: " + "[" * 100, 1, "nested more than"),
+        (
+            "a: &a [1,1,1,1,1,1,1,1,1,1]\n"
+            + "".join(f"{b}: &{b} [{f'*{a},' * 10}]\n" for a, b in zip("abcdef", "bcdefg", strict=True)),
+            7,
+            "holds more than",
+        ),
+        (LAYOUT, 1, "this is a layout, not a scenario"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and "\n" not in value and len(value) < 60 else "",
+)
+def test_bad_input_names_its_line_and_cause_and_nothing_else(tmp_path, text, line, cause):
+    with pytest.raises(BadInput) as caught:
+        read(tmp_path, text)
+    [complaint] = caught.value.complaints
+    assert (complaint.file, complaint.line) == (str(tmp_path / "s.yaml"), line) and cause in complaint.cause
+
+
+def test_a_fault_in_the_layout_is_told_against_the_layout_file(tmp_path):
+    with pytest.raises(BadInput, match=r"layout\.yaml:7: marker 010 is at NO\+4000, but track NO is 3000 m long"):
+        read(tmp_path, layout=LAYOUT.replace("NO+400", "NO+4000"))
+
+
+def test_stock_that_could_not_stop_on_the_steepest_track_is_refused(tmp_path):
+    # 9.81 × 0.11 is more than 1 m/s².
+    with pytest.raises(BadInput, match="brakes too weakly to stop on the 110 ‰ of track NO"):
+        read(tmp_path, layout=LAYOUT.replace("3000}", "3000, gradient: 110}"))
+
+
+def test_signalling_that_is_not_built_is_refused_rather_than_run_as_cbtc(tmp_path):
+    with pytest.raises(BadInput, match="only cbtc under ors can be run"):
+        read(tmp_path, layout=LAYOUT.replace("3000}", "3000, signalling: etcs}"))

@@ -1,0 +1,62 @@
+"""Seeded properties on generated railways. Set TOGVEJ_SEEDS to try more seeds than the quick default."""
+
+import os
+import random
+
+import generate
+import pytest
+from railway import START, Run, act, load
+
+from togvej.signalling.interlocking import Check
+from togvej.simulation.engine import Simulation
+
+SEEDS = range(int(os.environ.get("TOGVEJ_SEEDS", "40")))
+
+
+@pytest.mark.parametrize("seed", [*SEEDS, 242, 263, 290, 644])
+def test_trains_that_can_each_finish_alone_all_finish_together(seed):
+    track, plan = generate.case(seed)
+    plan["trains"] = [train for train in plan["trains"] if Run(track, plan | {"trains": [train]}).clean]
+    done = Run(track, plan)
+    assert done.clean, done.stuck
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_command_or_fault_leads_to_a_hazard_in_guard_mode(seed):
+    track, plan = generate.case(seed, commands=True)
+    rng = random.Random(seed)
+    for marker in rng.choices(track["markers"], k=60):
+        number = rng.choice(plan["trains"])["number"]
+        plan["events"].append(act(rng.randrange(1500), "order_proceed", train=number, to=marker["id"]))
+    done = Run(track, plan)
+    assert done.hazards == []
+    # Ten hours on, every train has either finished or has a reason not to.
+    assert {trip["status"] for trip in done.trains.values()} <= {"finished", "stuck"}
+
+
+@pytest.mark.parametrize("seed", SEEDS[:12])
+def test_no_driver_can_bring_a_supervised_train_to_harm(seed):
+    track, plan = generate.case(seed)
+    rng = random.Random(seed)
+    plan["events"] = [
+        act(rng.randrange(900), "drive", by="driver", train=train["number"], speed=rng.choice([30, 62, 150]))
+        for train in plan["trains"] * 2
+    ]
+    assert Run(track, plan).hazards == []
+
+
+@pytest.mark.parametrize("seed", SEEDS[:15])
+def test_the_same_input_gives_the_same_digest_however_it_is_played(seed):
+    case = generate.case(seed, commands=True)
+    stepped = Simulation(load(*case))
+    for second in range(0, 1500, 7):
+        stepped.run_until(START + second)
+        if second % 350 == 0:
+            stepped.result()
+            stepped = stepped.fork()
+    assert stepped.run().digest == Simulation(load(*case)).run().digest
+
+
+@pytest.mark.parametrize("check", [Check.SEPARATION, Check.POINTS])
+def test_the_generated_cases_are_busy_enough_to_show_a_disabled_check(check):
+    assert any(Run(*generate.case(seed, commands=True), disabled=frozenset({check})).hazards for seed in range(300))
