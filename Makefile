@@ -1,4 +1,5 @@
 PYTHON ?= python3
+DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
 .PHONY: run test lint benchmark install
@@ -19,7 +20,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
-	$(BIN)/python benchmarks/against_sumo.py
+	$(BIN)/python benchmarks/day.py $(DAY_WRITER)
 
 .venv/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'

@@ -24,8 +24,16 @@ HEAD = "format: 1\nname: X\ndefaults: {speed: 72}\n"
 def test_routes_run_from_each_marker_to_the_next_or_to_a_buffer_stop():
     lengths = {name: route.length for name, route in routes(fork()).items()}
     assert lengths == {
-        "A1 → A3": 1000, "A3 → B1": 1000, "B1 → B3": 400, "B3 → C1": 1200, "B3 → D1": 1200,
-        "C1 → N.end": 1000, "D1 → S.end": 1000, "C2 → B2": 1100, "D2 → B2": 1100, "B2 → W.start": 2000,
+        "A1 → A3": 1000,
+        "A3 → B1": 1000,
+        "B1 → B3": 400,
+        "B3 → C1": 1200,
+        "B3 → D1": 1200,
+        "C1 → N.end": 1000,
+        "D1 → S.end": 1000,
+        "C2 → B2": 1100,
+        "D2 → B2": 1100,
+        "B2 → W.start": 2000,
     }
 
 

@@ -100,21 +100,11 @@ class Planner(Fixed):
         stands = {start: stand_at(start)}
         unfinished = [stands[start]]
         for stand in unfinished:
-            options = []
-            for move in () if stand.place in ends else moves[stand.place]:
-                onward = to_go.get(move.to, inf)
-                detour = move.cost + onward - stand.to_go
-                # A detour may start by leading away, but a step that gains no call must not close a circle.
-                gains = onward < stand.to_go or move.to.next_call > stand.place.next_call
-                if detour <= MAX_DETOUR and gains:
-                    options.append((detour, move))
-            # A train that is at its platform calls there, unless it would then have no good way on.
-            options = [(0.0, move) for detour, move in options if not move.route and detour < REVERSAL] or options
+            options = [] if stand.place in ends else _options(stand.place, moves[stand.place], to_go)
             for _, move in options:
                 if move.to not in stands:
                     stands[move.to] = stand_at(move.to)
                     unfinished.append(stands[move.to])
-            options.sort(key=lambda option: option[0])
             stand.steps = tuple(_step(stand, move, stands[move.to], detour) for detour, move in options)
         return stands[start]
 
@@ -155,6 +145,26 @@ def _costs_to(ends: dict[Place, float], moves: dict[Place, list[Move]]) -> dict[
             for more, source in sources[place]:
                 heapq.heappush(queue, (cost + more, next(order), source))
     return costs
+
+
+def _options(place: Place, moves: list[Move], to_go: dict[Place, float]) -> list[tuple[float, Move]]:
+    """The moves worth keeping, the best first, each with its detour."""
+    options = [
+        (move.cost + onward - to_go[place], move)
+        for move in moves
+        # A step that gains no call must bring the end nearer, or a plan could close a circle.
+        if (onward := to_go.get(move.to, inf)) < to_go[place] or move.to.next_call > place.next_call
+    ]
+    options = sorted((option for option in options if option[0] <= MAX_DETOUR), key=lambda option: option[0])
+    # A train that is at its platform calls there, unless it would then have no good way on.
+    if here := [(0.0, move) for detour, move in options if move.route is None and detour < REVERSAL]:
+        return here
+    # An alternative is another track. It is never to turn round where the train need not.
+    by_route: dict[Route | None, tuple[float, Move]] = {}
+    for detour, move in options:
+        if move.reverses == options[0][1].reverses:
+            by_route.setdefault(move.whole, (detour, move))
+    return list(by_route.values())
 
 
 def _step(stand: Stand, move: Move, to: Stand, detour: float) -> Step:
