@@ -87,9 +87,8 @@ def main(writer: str, rounds: int = 114) -> None:
         larger, more_runs = run_togvej(wide)
     print(f"{runs:,} runs, the best of {REPEATS}")
     print(f"  SUMO    {sumo.seconds:6.1f} s  {sumo.megabytes:5.0f} MB")
-    print(
-        f"  togvej  {togvej.seconds:6.1f} s  {togvej.megabytes:5.0f} MB  {sumo.seconds / togvej.seconds:.2f}× SUMO's speed"
-    )
+    print(f"  togvej  {togvej.seconds:6.1f} s  {togvej.megabytes:5.0f} MB", end="  ")
+    print(f"{sumo.seconds / togvej.seconds:.2f}× SUMO's speed")
     print(f"{more_runs:,} runs on {COPIES} times the network, once")
     print(f"  togvej  {larger.seconds:6.1f} s  {larger.megabytes:5.0f} MB", end="  ")
     print(f"{larger.seconds / more_runs / (togvej.seconds / runs):.2f}× the time for each run")

@@ -154,9 +154,8 @@ def _paths_from(start: Spot, marker: Marker | None) -> Iterator[tuple[Path, Mark
         if not exits:
             yield (*path, rest), None
         for link in exits:
-            lapped = not link.track.markers[link.up] and any(
-                span[:2] == (link.track, link.up) for span in (*path, rest)
-            )
+            covered = (span[:2] for span in (*path, rest) if span.length > EPSILON)
+            lapped = not link.track.markers[link.up] and (link.track, link.up) in covered
             if link.junction in passed or (lapped and not link.junction):
                 leg = spot.track.legs[spot.up]
                 yield (*path, onward(spot, max(0.0, rest.length - (leg.clearance if leg else 0.0)))), None
