@@ -59,6 +59,21 @@ def test(
     raise typer.Exit(test_scenarios(path, without or [], json))
 
 
+# Without this setting, -5 would be reported as an unknown option rather than as a bad value.
+@app.command(context_settings={"ignore_unknown_options": True})
+def say(
+    kind: Annotated[
+        Literal["number", "time", "date", "km", "speed", "letters"], typer.Argument(help="What the value is.")
+    ],
+    value: Annotated[str, typer.Argument(help="Such as 2183, 10:52, 19.12, 23,1, 20 or VAL-3.")],
+    json: Json = False,
+) -> None:
+    """Print how a value is spoken on the radio, in Danish."""
+    from togvej.cli.say import say_value
+
+    say_value(kind, value, json)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A terminal that lacks æ, ø or → must not stop a run.
