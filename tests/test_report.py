@@ -23,7 +23,9 @@ from togvej.layout.spec import (
     StationSpec,
     TrackSpec,
 )
-from togvej.operations.acts import ACTS, MovePoints, OrderProceed, Role, SetRoute
+from togvej.operations.acts import ACTS
+from togvej.operations.acts.signaller import MovePoints, OrderProceed, SetRoute
+from togvej.operations.terms import Role
 from togvej.operations.judge import Objection
 from togvej.reasons import Why, reason
 from togvej.report import svg

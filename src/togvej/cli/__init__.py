@@ -74,6 +74,18 @@ def say(
     say_value(kind, value, json)
 
 
+@app.command()
+def rules(
+    clause: Annotated[str | None, typer.Argument(help="A clause or a procedure, such as 'ORS PS.390'.")] = None,
+    language: Annotated[Literal["en", "da"], typer.Option(help="The language of the summaries.")] = "en",
+    json: Json = False,
+) -> None:
+    """List every step and duty with its status, or show one with its procedure and scenarios."""
+    from togvej.cli.rules import show_rules
+
+    show_rules(clause, language, json)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A terminal that lacks æ, ø or → must not stop a run.

@@ -5,19 +5,21 @@ from pathlib import Path
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.cli.run import run_with_progress
 from togvej.formats.bundled import bundled
+from togvej.formats.catalogue import citation_of
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
 from togvej.formats.tree import read_tree
 from togvej.layout.problems import suggestion
 from togvej.report.expectations import unmet
-from togvej.rulebooks import ors
+from togvej.rulebooks import BOOKS
 
 
 def test_scenarios(name: str | None, without: list[str], as_json: bool) -> int:
+    without = [citation_of(text) for text in without]
+    enforced = sorted(clause for book in BOOKS.values() for clause in book.enforced)
     for citation in without:
-        if not any(clause.is_covered_by(citation) for clause in ors.CLAUSES):
-            hint = suggestion(citation, [clause.id for clause in ors.CLAUSES])
-            raise bad_input("--without", None, f"{citation} is not an enforced clause{hint}")
+        if citation not in enforced:
+            raise bad_input("--without", None, f"{citation} is not an enforced clause{suggestion(citation, enforced)}")
     outcomes = {}
     for label, file in _read_all(name).items():
         warn(file.warnings)

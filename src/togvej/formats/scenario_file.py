@@ -4,16 +4,20 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from togvej.formats import values
 from togvej.formats.bundled import find
 from togvej.formats.document import Document
 from togvej.formats.errors import BadInput, Complaint, bad_input
+from togvej.formats.layers import read_layers
 from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_spec import EventSpec, Expectations, ScenarioSpec, StockSpec
 from togvej.formats.tree import Node
 from togvej.formats.workings import WorkingsReader
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
-from togvej.operations.acts import ACTS, Act
+from togvej.operations.acts import ACTS
+from togvej.operations.acts.base import Act
+from togvej.rulebooks import BOOKS, book_for
 from togvej.simulation.faults import FAULTS, Fault
 from togvej.simulation.scenario import Scenario, Scripted
 from togvej.trains.stock import EMERGENCY_FACTOR, Stock
@@ -47,7 +51,11 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         document.note(Problem(spec, text, "end"))
     script = tuple(event for node in spec.events if (event := _event(document, spec, node)))
     layout, warnings = _layout(document, spec)
-    stock = {name: _stock(document, layout, name, entry) for name, entry in spec.stock.items()}
+    used = {train.stock for train in spec.trains}
+    stock = {name: _stock(name, entry) for name, entry in spec.stock.items()}
+    for name in stock:
+        if (name in used or more_trains) and (weakness := weak_brakes(stock[name], layout)):
+            document.note(Problem(spec.stock[name], weakness, "braking"))
     workings = WorkingsReader(document, spec, layout, stock)
     scenario = Scenario(
         spec.title,
@@ -63,7 +71,10 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         spec.seed,
         spec.play,
         spec.automatic_routes,
+        read_layers(document, spec.layers, layout),
+        spec.errors.chances(),
     )
+    _check_positions(document, layout)
     _check_names(document, _names_on(layout) | ({} if more_trains else {"train": workings.runs}))
     if document.complaints:
         raise document.failure()
@@ -78,19 +89,17 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
         raise document.failure() from None
     except BadInput as error:
         raise BadInput(*document.failure().complaints, *error.complaints) from None
-    if other := next((t for t in layout.tracks.values() if (t.signalling, t.rulebook) != ("cbtc", "ors")), None):
+    if other := next((t for t in layout.tracks.values() if t.signalling != "cbtc" or t.rulebook not in BOOKS), None):
         text = f"track {other.id} has signalling {other.signalling} and rulebook {other.rulebook}"
-        document.note(Problem(spec, f"{text}, but only cbtc under ors can be run", "layout"))
+        document.note(Problem(spec, f"{text}, but only cbtc under {' or '.join(BOOKS)} can be run", "layout"))
+        raise document.failure()
     return layout, warnings
 
 
-def _stock(document: Document, layout: Layout, name: str, spec: StockSpec) -> Stock:
+def _stock(name: str, spec: StockSpec) -> Stock:
     emergency = spec.emergency_braking or spec.braking * EMERGENCY_FACTOR
     speed = spec.max_speed * KMH
-    stock = Stock(name, spec.length, speed, spec.acceleration, spec.braking, emergency, spec.reverse_time)
-    if weakness := weak_brakes(stock, layout):
-        document.note(Problem(spec, weakness, "braking"))
-    return stock
+    return Stock(name, spec.length, speed, spec.acceleration, spec.braking, emergency, spec.reverse_time)
 
 
 def weak_brakes(stock: Stock, layout: Layout) -> str | None:
@@ -111,7 +120,9 @@ def _event(document: Document, scenario: ScenarioSpec, node: Node) -> Scripted |
     kinds: dict[str, type[Act]] | dict[str, type[Fault]] = ACTS if named == ["do"] else FAULTS
     name = str(keys[named[0]].value).lower()
     if name not in kinds:
-        hint = suggestion(name, kinds) or f"; the known ones are {', '.join(kinds)}"
+        hint = suggestion(name, kinds) or (
+            "; see docs/acts.md" if kinds is ACTS else f"; the known ones are {', '.join(kinds)}"
+        )
         document.complain(keys[named[0]].line, f"unknown {'act' if kinds is ACTS else 'fault'} {name}{hint}")
         return None
     kind = kinds[name]
@@ -139,7 +150,27 @@ def _names_on(layout: Layout) -> dict[str, Collection[str]]:
         "points": {junction.id for junction in layout.junctions.values() if junction.movable},
         "marker": layout.markers,
         "marker or buffer stop": {*layout.markers, *buffers},
+        "marker, buffer stop or station": {*layout.markers, *buffers, *layout.stations},
+        "section": {*layout.section_by_id, *layout.junctions},
+        "track": layout.tracks,
+        "station": layout.stations,
+        "act": ACTS,
+        "enforced clause": book_for(layout).enforced,
+        "procedure": {procedure.id for procedure in book_for(layout).procedures},
     }
+
+
+def _check_positions(document: Document, layout: Layout) -> None:
+    for kind, text, line in document.references:
+        if kind == "position":
+            at = values.position(text)
+            track = layout.tracks.get(at.track)
+            if track is None:
+                document.complain(line, f"there is no track {at.track}{suggestion(at.track, layout.tracks)}")
+            elif at.metres > track.length:
+                document.complain(
+                    line, f"{text} lies beyond the end of {track.id}, which is {figure(track.length)} m long"
+                )
 
 
 def _check_names(document: Document, known: dict[str, Collection[str]]) -> None:

@@ -3,15 +3,21 @@
 import datetime
 from typing import Annotated, Any, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 from togvej.layout.spec import Facing, Position, Speed
-from togvej.operations.acts import Role, TrainNumber
+from togvej.operations.acts.base import TrainNumber
+from togvej.operations.layers import LayerKind
+from togvej.operations.terms import HumanError, Role
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
+ActName = Annotated[str, Meta(extra={"names": "act"})]
+ProcedureId = Annotated[str, Meta(extra={"names": "procedure"})]
+EnforcedClause = Annotated[str, Meta(extra={"names": "enforced clause"})]
+Chance = Annotated[float, Meta(ge=0, le=1)]
 Rate = Annotated[float, Meta(ge=0.01, le=10)]
 
 
@@ -36,10 +42,14 @@ class CallSpec(Struct, frozen=True):
     passes: Time | None = None
     platform: str | None = None
     shares: bool = False
+    couples: TrainNumber | None = None
+    splits: TrainNumber | None = None
 
     def __post_init__(self) -> None:
         if self.passes is not None and (self.arrive is not None or self.depart is not None or self.dwell):
             raise ValueError(f"a train that passes {self.station} has no arrive, depart or dwell there")
+        if self.passes is not None and (self.couples or self.splits):
+            raise ValueError(f"a train must stop at {self.station} to couple or split")
 
 
 class RepeatSpec(Struct, frozen=True):
@@ -58,6 +68,7 @@ class TrainSpec(Struct, frozen=True):
     repeat: RepeatSpec | None = None
     line: str | None = None
     becomes: str | None = None
+    unprepared: bool = False
 
     def __post_init__(self) -> None:
         if (self.at is None) != (self.facing is None):
@@ -75,7 +86,40 @@ class EventSpec(Struct, frozen=True):
     fault: str | None = None
 
 
+class LayerSpec(Struct, frozen=True):
+    id: str
+    kind: LayerKind
+    from_: datetime.date | None = field(name="from", default=None)
+    until: datetime.date | None = None
+    tracks: tuple[Annotated[str, Meta(extra={"names": "track"})], ...] = ()
+    stations: tuple[Annotated[str, Meta(extra={"names": "station"})], ...] = ()
+    waives: tuple[EnforcedClause, ...] = ()
+    forbids: tuple[ActName, ...] = ()
+    speeds: dict[str, Speed] = {}
+
+    def __post_init__(self) -> None:
+        if self.from_ and self.until and self.until < self.from_:
+            raise ValueError(f"{self.id} ends before it begins")
+        if self.kind == "ssb" and not self.until:
+            raise ValueError(f"{self.id} is an SSB, which is temporary (ORS SI.76), so it needs until")
+        if self.kind == "operator" and self.waives:
+            raise ValueError(
+                f"{self.id} is an operator's rule, which may tighten the book but not waive it (ORS SI.79)"
+            )
+
+
+class ErrorsSpec(Struct, frozen=True):
+    mishear: Chance = 0
+    overrun: Chance = 0
+    wrong_position: Chance = 0
+
+    def chances(self) -> dict[HumanError, float]:
+        return {error: getattr(self, error) for error in HumanError if getattr(self, error)}
+
+
 class ExpectedTrain(Struct, frozen=True):
+    status: Literal["not_started", "running", "finished", "withdrawn", "stuck"] | None = None
+    cancelled: bool | None = None
     at: Position | None = None
     top_speed: Annotated[float, Meta(ge=0)] | None = None
     mode: Literal["am", "sm", "rm", "cm"] | None = None
@@ -89,11 +133,15 @@ class ExpectedCommand(Struct, frozen=True):
 
 
 class Expectations(Struct, frozen=True):
-    """A run must have no hazard, breach or stuck train but those named here."""
+    """A run must have no hazard, breach, omission or stuck train but those named here."""
 
     trains: dict[str, ExpectedTrain] = {}
     commands: tuple[Outcome | ExpectedCommand, ...] | None = None
     interventions: tuple[InterventionKind, ...] | None = None
+    breaches: tuple[str, ...] = ()
+    omissions: tuple[EnforcedClause, ...] = ()
+    procedures: tuple[ProcedureId, ...] = ()
+    acts: tuple[ActName, ...] = ()
     hazards: tuple[HazardKind, ...] = ()
     stuck: tuple[TrainNumber, ...] = ()
     finished: bool = False
@@ -113,6 +161,8 @@ class ScenarioSpec(Struct, frozen=True):
     seed: int = 0
     play: tuple[Role, ...] = ()
     automatic_routes: bool = True
+    errors: ErrorsSpec = ErrorsSpec()
+    layers: tuple[LayerSpec, ...] = ()
     stock: dict[str, StockSpec] = {}
     trains: tuple[TrainSpec, ...] = ()
     events: tuple[Any, ...] = ()

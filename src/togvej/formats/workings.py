@@ -41,6 +41,7 @@ class WorkingsReader:
         self.layout = layout
         self.stock = stock
         self.runs: dict[str, _Run] = {}
+        self._split_off: set[str] = set()
         self._standing: dict[Track, list[_Run]] = {}
 
     def read(self) -> tuple[Working, ...]:
@@ -50,6 +51,7 @@ class WorkingsReader:
         for train in self.spec.trains:
             self._add(train)
         following = self._successors()
+        self._check_formations()
         continued = {run.trip.number for run in following.values()}
         workings = [self._working(run, following) for number, run in self.runs.items() if number not in continued]
         reached = {trip.number for working in workings if working for trip in working.trips}
@@ -76,7 +78,7 @@ class WorkingsReader:
                 self._fault(train, f"train number {number} is already used on line {line} (ORS Def.14)", "number")
                 return
             shift = index * train.repeat.every if train.repeat else 0
-            trip = Trip(number, tuple(_shifted(call, shift) for call in calls), train.line)
+            trip = Trip(number, tuple(_repeated(call, shift, 2 * index) for call in calls), train.line)
             becomes = _raised(train.becomes, 2 * index) if train.becomes else None
             self.runs[number] = _Run(train, trip, shift, place, becomes)
 
@@ -105,7 +107,17 @@ class WorkingsReader:
             self._fault(spec, f"{station.id} has no platform {spec.platform}, only {known}", "platform")
         if spec.passes is not None:
             return Call(station, spec.passes, spec.passes, stops=False, platform=platform)
-        return Call(station, spec.arrive, spec.depart, spec.dwell, platform=platform, shares=spec.shares)
+        shares = spec.shares or spec.couples is not None
+        return Call(
+            station,
+            spec.arrive,
+            spec.depart,
+            spec.dwell,
+            platform=platform,
+            shares=shares,
+            couples=spec.couples,
+            splits=spec.splits,
+        )
 
     def _place(self, train: TrainSpec) -> Path | None:
         if train.at is None:
@@ -124,6 +136,44 @@ class WorkingsReader:
                 return body
             self._fault(train.at, f"{where} with its front, and its {figure(stock.length)} m reach past a buffer stop")
         return None
+
+    def _check_formations(self) -> None:
+        for number, run in self.runs.items():
+            for call in run.trip.calls:
+                if call.couples and (text := self._coupling_fault(run, call, call.couples)):
+                    self._fault(
+                        run.spec, f"train {number} couples to {call.couples}, but {text}", "calls", call.couples
+                    )
+                if call.splits and (text := self._splitting_fault(run, call, call.splits)):
+                    self._fault(run.spec, f"train {number} splits off {call.splits}, but {text}", "calls", call.splits)
+                self._split_off.update([call.splits] if call.splits else ())
+
+    def _coupling_fault(self, run: _Run, call: Call, number: str) -> str | None:
+        other = self.runs.get(number)
+        theirs = (
+            [c for c in other.trip.calls if c.station is call.station and c.stops] if other and other is not run else []
+        )
+        if not theirs:
+            return f"no other train of that number calls at {call.station.id}"
+        if call is not run.trip.calls[-1] or run.spec.leaves or run.spec.becomes:
+            return "it must end there, with no later call, leaves or becomes. The two go on as the other train"
+        if len(call.station.platforms) > 1 and (call.platform is None or call.platform is not theirs[0].platform):
+            return f"{call.station.id} has several platforms, so both calls must name the same one"
+        return None
+
+    def _splitting_fault(self, run: _Run, call: Call, number: str) -> str | None:
+        rear = self.runs.get(number)
+        if rear is None or rear is run or not rear.trip.calls or rear.trip.calls[0].station is not call.station:
+            return f"no other train of that number has its first call at {call.station.id}"
+        if rear.spec.at or rear.spec.enters is not None or number in self._split_off:
+            return "that train comes on to the layout in another way too"
+        lengths = [stock.length for entry in (run, rear) if (stock := self.stock.get(entry.spec.stock))]
+        joined = any(c.couples for other in self.runs.values() for c in other.trip.calls)
+        return (
+            "the stock of that train is not shorter"
+            if len(lengths) > 1 and lengths[1] >= lengths[0] and not joined
+            else None
+        )
 
     def _successors(self) -> dict[str, _Run]:
         """A repeat whose next trip lies past the end of the other's repeats has none, and ends its day."""
@@ -162,7 +212,15 @@ class WorkingsReader:
         if enters is None and first.place:
             self._stand(first, first.place)
         trips = tuple(run.trip for run in chain)
-        return Working(self.stock[first.spec.stock], trips, first.place, enters, chain[-1].spec.leaves)
+        return Working(
+            self.stock[first.spec.stock],
+            trips,
+            first.place,
+            enters,
+            chain[-1].spec.leaves,
+            first.trip.number in self._split_off,
+            first.spec.unprepared,
+        )
 
     def _stand(self, run: _Run, place: Path) -> None:
         near = [span.track for span in place]
@@ -188,7 +246,10 @@ def _raised(number: str, by: int) -> str | None:
     return f"{match[1]}{int(match[2]) + by:0{len(match[2])}}" if match else None
 
 
-def _shifted(call: Call, shift: float) -> Call:
+def _repeated(call: Call, shift: float, rise: int) -> Call:
+    if rise and (call.couples or call.splits):
+        couples, splits = (number and _raised(number, rise) for number in (call.couples, call.splits))
+        call = replace(call, couples=couples, splits=splits)
     if not shift or (call.arrive is None and call.depart is None):
         return call
     arrive, depart = (None if time is None else time + shift for time in (call.arrive, call.depart))

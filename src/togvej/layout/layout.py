@@ -8,6 +8,7 @@ from itertools import count
 from togvej.layout.graph import Fixed, Junction, Marker, Section, Spot, Station, Track
 from togvej.layout.routes import Route, routes_from
 from togvej.layout.spec import LayoutSpec, Lie
+from togvej.units import EPSILON
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -20,7 +21,11 @@ class Layout(Fixed):
     sections: list[Section]
     routes: dict[Marker, list[Route]]
     """By the marker where they start."""
+    section_by_id: dict[str, Section] = field(init=False)
     _front_routes: dict[Spot, list[Route]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.section_by_id = {section.id: section for section in self.sections}
 
     @property
     def name(self) -> str:
@@ -44,7 +49,7 @@ class Layout(Fixed):
         return self._front_routes[spot]
 
     def chain(self, spot: Spot, destination: str, lies: Mapping[Junction, Lie]) -> list[Route] | None:
-        """Routes, one after another, to a marker or buffer stop: the fewest, and then as the points already lie."""
+        """Routes in a row to a marker, buffer stop or platform: the fewest, and then as the points already lie."""
         order = count()
         queue: list[tuple[int, int, int, list[Route]]] = [(0, 0, next(order), [])]
         seen: set[Marker | None] = {None}
@@ -53,6 +58,9 @@ class Layout(Fixed):
             end = chain[-1].end if chain else None
             if chain and chain[-1].destination == destination:
                 return chain
+            for distance, platform in chain[-1].stops if chain and destination not in self.markers else ():
+                if platform.station.id == destination and distance > EPSILON:
+                    return [*chain[:-1], chain[-1].up_to(distance, destination)]
             if chain and end in seen:
                 continue
             seen.add(end)
@@ -60,6 +68,11 @@ class Layout(Fixed):
                 wrong = sum(lies[junction] != lie for junction, lie in route.settings())
                 heapq.heappush(queue, (size + 1, throws + wrong, next(order), [*chain, route]))
         return None
+
+    def onward_from(self, route: Route, lies: Mapping[Junction, Lie]) -> Route | None:
+        """The route that follows another, as the points lie."""
+        onward = self.routes[route.end] if route.end else []
+        return min(onward, key=lambda way: sum(lies[points] != lie for points, lie in way.settings()), default=None)
 
     def route_table(self) -> list[Route]:
         """The routes that a signaller can set."""

@@ -4,6 +4,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field
 
+from togvej.units import figure
+
 Speed = Annotated[float, Meta(ge=1, le=600)]
 Seconds = Annotated[float, Meta(ge=0, le=3600)]
 Margin = Annotated[float, Meta(ge=0, le=2000)]
@@ -18,6 +20,9 @@ class Position(Struct, frozen=True):
 
     track: str
     metres: float
+
+    def __str__(self) -> str:
+        return f"{self.track}+{figure(self.metres)}"
 
 
 class End(Struct, frozen=True):

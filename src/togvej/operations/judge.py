@@ -1,15 +1,15 @@
 """Clauses, and the judging of an act against them. Equipment rejects; rules only judge."""
 
-from collections.abc import Callable, Iterable
-from typing import Any, Generic, NamedTuple, TypeVar
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from msgspec import Struct
 
-from togvej.operations.acts import Act
-from togvej.operations.view import SignallerView
+from togvej.operations.acts.base import Act
 from togvej.reasons import Reason
 
-AnyAct = TypeVar("AnyAct", bound=Act)
+Check = Callable[[Any, Any], Reason | None]
+"""Of an act and what its actor knows: a driver's `Cab`, or the control centre's `SignallerView`."""
 
 
 class Objection(Struct, frozen=True):
@@ -17,22 +17,16 @@ class Objection(Struct, frozen=True):
     reason: Reason
 
 
-class Clause(NamedTuple, Generic[AnyAct]):
+class Clause(NamedTuple):
     id: str
-    acts: tuple[type[AnyAct], ...]
-    check: Callable[[AnyAct, SignallerView], Reason | None]
-
-    def is_covered_by(self, citation: str) -> bool:
-        """A citation covers a clause's numbered items."""
-        return citation in (self.id, self.id.partition("(")[0])
+    acts: tuple[type[Act], ...]
+    check: Check
 
 
-def clause(
-    citation: str, *acts: type[AnyAct]
-) -> Callable[[Callable[[AnyAct, SignallerView], Reason | None]], Clause[AnyAct]]:
+def clause(citation: str, *acts: type[Act]) -> Callable[[Check], Clause]:
     return lambda check: Clause(citation, acts, check)
 
 
-def judge(clauses: Iterable[Clause[Any]], act: Act, seen: SignallerView) -> tuple[Objection, ...]:
-    governing = (clause for clause in clauses if isinstance(act, clause.acts))
-    return tuple(Objection(clause.id, broken) for clause in governing if (broken := clause.check(act, seen)))
+def covers(citation: str, clause_id: str) -> bool:
+    """A citation covers a clause's numbered items."""
+    return citation in (clause_id, clause_id.partition("(")[0])

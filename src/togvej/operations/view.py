@@ -1,16 +1,51 @@
-"""What the signaller can know: the screen, and what drivers say when asked. Rules read this, never the truth."""
+"""What the control centre can know: the screen, and its desk. Rules read this, never the truth."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
 
-from togvej.layout.graph import Junction
+from togvej.layout.graph import Junction, Section, Spot, Track
 from togvej.layout.layout import Layout
+from togvej.layout.paths import with_links
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use, uses_of
 from togvej.layout.spec import Lie
-from togvej.signalling.interlocking import Interlocking
+from togvej.operations import sites
+from togvej.operations.acts.base import Act
+from togvej.operations.desk import Desk
+from togvej.operations.terms import Cap, Concern, Subject
+from togvej.signalling.cbtc import train_just_ahead
+from togvej.signalling.locks import Block, Claim, Refusal
+from togvej.signalling.neighbourhood import Traffic
+from togvej.trains.timetable import Call
 from togvej.trains.train import Train
 from togvej.units import EPSILON
+
+
+class Shown(Protocol):
+    """What the screen and the signaller's own forms tell of a train."""
+
+    train: Train
+    on_layout: bool
+    marked: bool
+    stop_order: bool
+    stay_order: bool
+    emergency_brake: bool
+    cut_out: bool
+    ready_at: float
+    refusal: Refusal | None
+    held_by: Train | Junction | Section | None
+
+    @property
+    def on_order(self) -> bool: ...
+    @property
+    def at_platform(self) -> bool: ...
+    @property
+    def next_call(self) -> Call | None: ...
+
+
+class Speeds(Protocol):
+    def speed(self, cap: Cap, now: float, tracks: list[Track]) -> float: ...
 
 
 class Permission(NamedTuple):
@@ -20,56 +55,173 @@ class Permission(NamedTuple):
     opposing: bool
 
 
+class Way(NamedTuple):
+    """Where a train could be sent on one written order."""
+
+    train: str
+    to: str
+    routes: list[Route]
+    reverse: bool = False
+    occupied: bool = False
+
+
+class Passage(NamedTuple):
+    points: Junction
+    lie: Lie
+    facing: bool
+
+
+def passages(routes: Iterable[Route]) -> Iterator[Passage]:
+    for route in routes:
+        for index, (_, link, _) in enumerate(with_links(route.path)):
+            if link and link.junction and link.lie:
+                before = route.path[index - 1]
+                yield Passage(link.junction, link.lie, len(before.track.exits[before.up]) > 1)
+
+
+@dataclass(slots=True)
 class SignallerView:
-    def __init__(self, layout: Layout, interlocking: Interlocking, trains: dict[str, Train], now: float) -> None:
-        self._layout = layout
-        self._interlocking = interlocking
-        self._trains = trains
-        self._now = now
+    layout: Layout
+    traffic: Traffic
+    trains: Mapping[str, Shown]
+    """By every number that each has had or will have."""
+    desk: Desk
+    rules: Speeds
+    now: float
+    ways: dict[str, list[Way]] = field(default_factory=dict)
+    """What has been worked out so far. A view lasts only until the next act."""
+
+    def subjects_of(self, act: Act) -> tuple[Subject, ...]:
+        return sites.subjects_of(act, self.layout)
+
+    def knows(self, subject: Subject) -> bool:
+        return subject.kind != "train" or self.trains[subject.id].on_layout
 
     def stands(self, train: str) -> bool:
-        return self._trains[train].stands(self._now)
+        return self.trains[train].train.stands(self.now)
 
-    def way_to(self, train: str, destination: str) -> list[Route]:
-        """From where the driver says that the train is. Empty if the destination is not ahead."""
-        own = self._trains[train]
-        return self._layout.chain(own.way.spot(own.front(self._now)), destination, self._interlocking.lies) or []
+    def is_held(self, train: str) -> bool:
+        """It stands, and cannot move until the signaller lets it."""
+        shown = self.trains[train]
+        held = shown.stop_order or shown.stay_order or train in self.desk.halted
+        unable = shown.marked if shown.train.reports else not shown.on_order
+        return (held or unable) and self.stands(train)
+
+    def front(self, train: str, *, reverse: bool = False) -> Spot:
+        """The screen does not show where a train that fails to report is, so its driver's word is taken."""
+        own = self.trains[train].train
+        if reverse:
+            return own.body(self.now)[0].first.turned()
+        told = None if own.reports else self.desk.positions.get(train)
+        return told or own.way.spot(own.front(self.now))
+
+    def way_to(self, train: str, destination: str, *, reverse: bool = False) -> list[Route]:
+        """Empty if the destination is not ahead."""
+        lies = self.traffic.interlocking.lies
+        return self.layout.chain(self.front(train, reverse=reverse), destination, lies) or []
 
     def section_after(self, route: Route) -> Route | None:
         """The next track section (ORS Def.447), as the points lie."""
-        onward = self._layout.routes[route.end] if route.end else []
-        lies = self._interlocking.lies
-        return min(onward, key=lambda way: sum(lies[points] != lie for points, lie in way.settings()), default=None)
+        return self.layout.onward_from(route, self.traffic.interlocking.lies)
+
+    def lie_of(self, points: Junction) -> Lie | None:
+        if self.traffic.interlocking.points[points].failed:
+            return self.desk.points[points.id].lie
+        return self.traffic.interlocking.lies[points]
+
+    def is_undetected(self, points: str) -> bool:
+        junction = self.layout.junctions.get(points)
+        return bool(junction and junction.movable and self.traffic.interlocking.points[junction].failed)
+
+    def is_locked(self, points: str) -> bool:
+        junction = self.layout.junctions.get(points)
+        return bool(junction and junction.movable and self.traffic.interlocking.points[junction].locked_locally)
 
     def is_secured(self, points: Junction, lie: Lie) -> bool:
-        state = self._interlocking.points[points]
+        state = self.traffic.interlocking.points[points]
         held = state.locked_locally or any(not lock.hold.is_overlap for lock in state.locks)
-        return held and state.detected and self._interlocking.lies[points] == lie
+        return held and state.detected and self.lie_of(points) == lie
+
+    def section(self, name: str) -> Section:
+        return sites.section_named(name, self.layout)
+
+    def is_disturbed(self, section: Section) -> bool:
+        return section in self.traffic.interlocking.disturbed
+
+    def restriction_on(self, routes: Iterable[Route]) -> float | None:
+        speeds = self.traffic.interlocking.restrictions
+        return min((speeds[u.section] for route in routes for u in route.uses if u.section in speeds), default=None)
+
+    def trains_in(self, sections: Iterable[Section]) -> list[str]:
+        occupants = self.traffic.interlocking.occupants
+        return list(dict.fromkeys(train.number for section in sections for train in occupants[section]))
 
     def trains_on(self, route: Route) -> Iterator[str]:
         for use in route.uses:
-            for train in self._interlocking.occupants[use.section]:
-                if any(use.meets(under) for under in uses_of(train.body(self._now))):
+            for train in self.traffic.interlocking.occupants[use.section]:
+                if any(use.meets(under) for under in uses_of(train.body(self.now))):
                     yield train.number
 
     def permissions_on(self, route: Route, apart_from: str) -> Iterator[Permission]:
         """A train that follows `apart_from` has none there, whatever its route: its authority ends behind it."""
         for use in route.uses:
-            for hold in self._interlocking.holds[use.section]:
+            for hold in self.traffic.interlocking.holds[use.section]:
                 train = hold.claim.train
-                if train is None or train.number == apart_from or hold.is_overlap:
+                if train is None or train.number == apart_from or hold.is_overlap or self.is_held(train.number):
                     continue
-                if hold.lies_across(use, self._now) and not self._follows(train, self._trains[apart_from], use):
+                if hold.lies_across(use, self.now) and not self._follows(train, self.trains[apart_from].train, use):
                     yield Permission(train.number, not hold.goes_with(use))
 
-    def moving_with_route_from(self, marker: str) -> Iterator[str]:
-        for train, claims in self._interlocking.claims.items():
-            ahead = [claim for claim in claims if claim.end > train.front(self._now) + EPSILON and not claim.cancelled]
-            if not train.stands(self._now) and any(c.route.start and c.route.start.id == marker for c in ahead):
+    def routes_ahead(self, train: str) -> list[Claim]:
+        own = self.trains[train].train
+        claims = self.traffic.interlocking.claims.get(own, ())
+        return [claim for claim in claims if claim.end > own.front(self.now) + EPSILON and not claim.cancelled]
+
+    def routed_into(self, sections: Iterable[Section]) -> list[str]:
+        """The trains that have a route or an order still to run in any of the sections, or are moving there."""
+        found = []
+        for section in sections:
+            found += [train for train in self.trains_in([section]) if not self.stands(train)]
+            for hold in self.traffic.interlocking.holds[section]:
+                train, end = hold.claim.train, min(hold.claim.origin + hold.use.leave, hold.claim.end)
+                if train and not hold.is_overlap and end > train.front(self.now) + EPSILON:
+                    found.append(train.number)
+        return list(dict.fromkeys(found))
+
+    def with_route_from(self, marker: str) -> Iterator[str]:
+        for train in self.traffic.journeys:
+            if any(claim.route.start and claim.route.start.id == marker for claim in self.routes_ahead(train.number)):
                 yield train.number
 
+    def has_drawn_up(self, train: str) -> bool:
+        return train_just_ahead(self.traffic.interlocking, self.trains[train].train, self.now) is not None
+
+    def area(self, site: Subject) -> tuple[Section, ...]:
+        """It stays where it was when the concern arose, though its train may move."""
+        if site in self.desk.concerns or self.is_blocked(site):
+            return self.desk.areas.get(site) or self.area_now(site)
+        return self.area_now(site)
+
+    def area_now(self, site: Subject) -> tuple[Section, ...]:
+        if site.kind == "train":
+            return sites.sections_around(self.trains[site.id].train.body(self.now), self.layout)
+        section = self.section(site.id)
+        spans = sites.spans_of(section)
+        return sites.sections_around(spans, self.layout, sites.AREA_REACH if section.junctions else 0.0)
+
+    def is_blocked(self, site: Subject) -> bool:
+        return Block(site.kind, site.id) in self.traffic.interlocking.blocks
+
+    def way_kept_for(self, train: str) -> tuple[Section, ...]:
+        return self.traffic.interlocking.blocks.get(Block("way", train), ())
+
+    def concerns_in(self, sections: Iterable[Section]) -> list[tuple[Subject, Concern]]:
+        wanted = set(sections)
+        known = self.desk.concerns.items()
+        return [(site, c) for site, concerns in known if not wanted.isdisjoint(self.desk.areas[site]) for c in concerns]
+
     def _follows(self, train: Train, leader: Train, use: Use) -> bool:
-        holds = [hold for claim in self._interlocking.claims[train] for hold in claim.holds]
-        under = uses_of(leader.body(self._now))[-1]
-        behind = any(h.use.section is under.section and h.lies_across(under, self._now) for h in holds)
+        holds = [hold for claim in self.traffic.interlocking.claims[train] for hold in claim.holds]
+        under = uses_of(leader.body(self.now))[-1]
+        behind = any(h.use.section is under.section and h.lies_across(under, self.now) for h in holds)
         return behind and train.mode.supervised and all(h.goes_with(use) for h in holds if h.use.section is use.section)

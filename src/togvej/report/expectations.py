@@ -14,7 +14,7 @@ METRES, SPEED = 0.5, 0.1
 
 
 def unmet(expect: Expectations, result: Result) -> list[str]:
-    faults = [*_findings(expect, result), *_commands(expect, result)]
+    faults = [*_findings(expect, result), *_commands(expect, result), *_procedures(expect, result)]
     for number, train in expect.trains.items():
         faults += (f"train {number}: {fault}" for fault in _train(train, result.trips.get(number), expect.tolerance))
     if expect.finished:
@@ -37,9 +37,24 @@ def _findings(expect: Expectations, result: Result) -> Iterator[str]:
         yield f"the interventions were [{', '.join(kinds)}], not [{', '.join(expect.interventions)}]"
 
 
+def _procedures(expect: Expectations, result: Result) -> Iterator[str]:
+    unlisted = (command for command in result.breaches if command.simulated or expect.commands is None)
+    broken = {o.clause: f"{c.act.name} at {clock(c.time)}" for c in unlisted for o in c.objections}
+    yield from (f"{act} was a breach of {clause}" for clause, act in broken.items() if clause not in expect.breaches)
+    every = {objection.clause for command in result.breaches for objection in command.objections}
+    yield from (f"{clause} was not broken" for clause in expect.breaches if clause not in every)
+    undone = {omission.clause: omission for omission in result.omissions}
+    yield from (f"{o.act.name} was left undone ({c})" for c, o in undone.items() if c not in expect.omissions)
+    yield from (f"nothing under {clause} was left undone" for clause in expect.omissions if clause not in undone)
+    completed = {case.procedure for case in result.cases if case.closed is not None}
+    yield from (f"{procedure} was not run to its end" for procedure in expect.procedures if procedure not in completed)
+    done = (command.act.name for command in result.acts if command.outcome in ("done", "breach"))
+    if missing := next((name for name in expect.acts if name not in done), None):
+        yield f"{missing} was not done, or not in the order expected"
+
+
 def _commands(expect: Expectations, result: Result) -> Iterator[str]:
     if expect.commands is None:
-        yield from (f"{command.act.name} at {clock(command.time)} was a breach" for command in result.breaches)
         return
     if len(expect.commands) != len(result.commands):
         yield f"{len(result.commands)} commands were given, not {len(expect.commands)}"
@@ -56,6 +71,10 @@ def _train(expect: ExpectedTrain, trip: TripResult | None, tolerance: float) -> 
     if trip is None:
         yield "there is no such train"
         return
+    if expect.status and trip.status != expect.status:
+        yield f"it is {trip.status}, not {expect.status}"
+    if expect.cancelled not in (None, trip.cancelled):
+        yield "it was cancelled" if trip.cancelled else "it was not cancelled"
     at = position(trip.at) if trip.at else None
     if expect.at and not (at and at.track == expect.at.track and abs(at.metres - expect.at.metres) <= METRES):
         yield f"it ended at {trip.at or 'no place'}, not {expect.at.track}+{figure(expect.at.metres)}"

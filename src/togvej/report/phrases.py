@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import msgspec
 
-from togvej.operations.acts import Act
+from togvej.operations.acts.base import Act
 from togvej.reasons import Reason
 from togvej.report.wording import Language, say
 from togvej.simulation.faults import Fault

@@ -4,7 +4,7 @@ from collections import Counter
 
 from togvej.report.punctuality import punctuality
 from togvej.report.wording import say
-from togvej.simulation.results import Command, Result
+from togvej.simulation.results import Command, Omission, Result
 from togvej.simulation.scenario import Scenario
 from togvej.units import clock
 
@@ -23,15 +23,19 @@ def summary(scenario: Scenario, result: Result) -> list[str]:
     if on_time.share is not None:
         worst = f"; the worst delay was {on_time.max_delay:.0f} s" if on_time.max_delay else ""
         lines.append(f"On time: {on_time.on_time:,} of {on_time.calls:,} timed stops{worst}")
-    lines += _some([_command(command) for command in result.commands if command.outcome != "done"])
+    if result.cases:
+        names = dict.fromkeys(case.procedure for case in result.cases)
+        lines.append(f"Procedures: {', '.join(names)}")
+    lines += _some([_command(command) for command in result.acts if command.outcome != "done"])
+    lines += _some([_omission(omission) for omission in result.omissions])
     lines += _some([f"{clock(hazard.time)} Hazard at {hazard.at}: {say(hazard.reason)}." for hazard in result.hazards])
     lines += _some([f"Stuck: train {s.train}{f' at {s.at}' if s.at else ''}: {say(s.reason)}." for s in result.stuck])
     if not result.has_findings:
-        lines.append("No hazard, breach or stuck train.")
+        lines.append("No hazard, breach, omission or stuck train.")
     return lines
 
 
-_STATUSES = ("finished", "running", "not_started", "stuck")
+_STATUSES = ("finished", "running", "withdrawn", "not_started", "stuck")
 
 
 def _some(lines: list[str]) -> list[str]:
@@ -43,3 +47,9 @@ def _command(command: Command) -> str:
     if command.rejection:
         return f"{head}: {say(command.rejection)}."
     return head + " And".join(f" ({broken.clause}): {say(broken.reason)}." for broken in command.objections)
+
+
+def _omission(omission: Omission) -> str:
+    about = f" for {omission.subject.id}" if omission.subject.id else ""
+    duty = f"the {omission.role.replace('_', ' ')} owed {omission.act.name}{about} from {clock(omission.due)}"
+    return f"{clock(omission.time)} Omission ({omission.clause}): {duty}."

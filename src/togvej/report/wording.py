@@ -72,7 +72,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "train {train} is above its permitted speed",
         "tog {train} kører hurtigere end tilladt",
     ),
-    Why.NOT_AHEAD: ("{end} does not lie ahead of train {train}", "{end} ligger ikke foran tog {train}"),
+    Why.NOT_AHEAD: (
+        "{end} does not lie that way from train {train}",
+        "{end} ligger ikke i den retning fra tog {train}",
+    ),
     Why.SEVERAL_MARKERS: (
         "the order would take train {train} past {markers}. Give one order for each marker",
         "ordren ville føre tog {train} forbi {markers}. Giv én ordre for hvert afsnitsmærke",
@@ -116,6 +119,164 @@ _WORDS: dict[Why, tuple[str, str]] = {
     Why.TOO_FAST: (
         "train {train} ran too fast where the limit is {limit} km/h",
         "tog {train} kørte for hurtigt, hvor grænsen er {limit} km/t",
+    ),
+    Why.POINTS_CLAMPED: ("points {points} are clamped", "sporskifte {points} er pålagt låsebolt"),
+    Why.BLOCKED: ("section {section} is blocked", "afsnit {section} er spærret"),
+    Why.SECTION_DISTURBED: ("section {section} shows occupied", "afsnit {section} viser besat"),
+    Why.MARKED: ("it is marked as a failed train", "det er markeret som fejlramt tog"),
+    Why.NOT_MARKED: ("train {train} is not marked as failed", "tog {train} er ikke markeret som fejlramt"),
+    Why.CANNOT_MOVE: ("train {train} cannot move by itself", "tog {train} kan ikke køre ved egen kraft"),
+    Why.AWAITS_COUPLING: (
+        "train {train} waits to be coupled or split",
+        "tog {train} venter på at blive koblet eller delt",
+    ),
+    Why.NOTHING_TO_COUPLE: (
+        "no train stands just ahead of train {train}",
+        "der holder ikke et tog lige foran tog {train}",
+    ),
+    Why.NO_SPLIT: ("train {train} is not due to be split here", "tog {train} skal ikke deles her"),
+    Why.NO_ORDER: ("train {train} is not running on a written order", "tog {train} kører ikke på en skriftlig ordre"),
+    Why.NOT_AT_PLATFORM: ("train {train} does not stand at a platform", "tog {train} holder ikke ved perron"),
+    Why.BEING_EXAMINED: (
+        "train {train} has a fault that its driver has not got past",
+        "tog {train} har en fejl, som S-baneføreren ikke har afhjulpet",
+    ),
+    Why.NO_CASE: (
+        "no procedure that is running there has {act} as a step",
+        "ingen igangværende procedure dér har {act} som trin",
+    ),
+    Why.NO_CONTACT: ("there is no radio contact with train {train}", "der er ikke radiokontakt med tog {train}"),
+    Why.NO_NUMBER: ("the mobile number of train {train} is not known", "mobilnummeret til tog {train} kendes ikke"),
+    Why.NOTHING_SEEN: (
+        "the driver of train {train} has noticed nothing to report",
+        "S-baneføreren på tog {train} har intet at melde",
+    ),
+    Why.NO_SUCH_POST: ("{person} does not hold that role", "{person} har ikke den rolle"),
+    Why.NOT_EXAMINED: ("train {train} has not been examined", "tog {train} er ikke undersøgt"),
+    Why.OUT_OF_ORDER: ("it comes after {act}, which has not been done", "det kommer efter {act}, som ikke er udført"),
+    Why.FORBIDDEN_HERE: ("{act} is not allowed here today", "{act} er ikke tilladt her i dag"),
+    Why.NOT_IDENTIFIED: ("the two parties did not say who they were", "parterne identificerede sig ikke"),
+    Why.NOT_READ_BACK: ("the message was not read back and confirmed", "meldingen blev ikke gentaget og bekræftet"),
+    Why.NUMBER_USED: (
+        "authorisation number {number} has been used today. Take a new one",
+        "autorisationsnummer {number} er brugt i dag. Vælg et nyt",
+    ),
+    Why.RADIO_WORKS: ("the train radio works. Use that", "togradioen virker. Brug den"),
+    Why.ROLE_CONFLICT: (
+        "{person} would be both signaller and maintenance coordinator. Give up one role first",
+        "{person} ville være både trafikleder og D&V-koordinator. Afgiv først den ene rolle",
+    ),
+    Why.SECOND_MOVEMENT: (
+        "{person} already leads a shunting movement. End that first",
+        "{person} leder allerede en rangerbevægelse. Afslut den først",
+    ),
+    Why.NOT_HANDED_OVER: (
+        "{person} has the area. Report for duty, and have it handed over",
+        "{person} har området. Mød til tjeneste, og få det overleveret",
+    ),
+    Why.NO_EMERGENCY: (
+        "no danger is known, and the driver of train {train} has not agreed",
+        "der er ingen kendt fare, og det er ikke aftalt med tog {train}",
+    ),
+    Why.AREA_UNSAFE: (
+        "the area around {site} is not safe yet. Wait for the all-clear",
+        "området ved {site} er endnu ikke sikkert. Afvent klarmelding",
+    ),
+    Why.ORDER_IN_FORCE: (
+        "train {train} has a written order over this track. Let it finish, or order it to stay",
+        "tog {train} har en skriftlig ordre over sporet. Lad det køre færdigt, eller giv Bliv holdende",
+    ),
+    Why.NOT_REPORTED_FAILED: ("train {train} has not been reported as failed", "tog {train} er ikke meldt fejlramt"),
+    Why.TRAIN_RUNS_NEAR: (
+        "train {train} is running in this or the next section. Wait until it stands or has left",
+        "tog {train} kører i dette eller et tilstødende afsnit. Vent, til det holder eller er væk",
+    ),
+    Why.EMERGENCY_FIRST: (
+        "trains can still run into the emergency at {site}. Stop them first",
+        "tog kan stadig køre ind i nødsituationen ved {site}. Stands dem først",
+    ),
+    Why.NO_LEAVE: (
+        "the signaller has not permitted it. Ask first",
+        "trafiklederen har ikke givet tilladelse. Spørg først",
+    ),
+    Why.END_POINT_AHEAD: (
+        "train {train} has no leave to go beyond its end point",
+        "tog {train} har ikke tilladelse til at køre forbi sit endepunkt",
+    ),
+    Why.DERAILED: ("train {train} is derailed", "tog {train} er afsporet"),
+    Why.DEFECTIVE: (
+        "train {train} is defective, and waits for instructions",
+        "tog {train} er defekt og afventer instruktioner",
+    ),
+    Why.AWAITS_WORD: (
+        "train {train} waits for the signaller's word to go on",
+        "tog {train} afventer trafiklederens tilladelse til at køre videre",
+    ),
+    Why.NOT_READY: ("train {train} has not been found safe and ready", "tog {train} er ikke fundet sikkert og klart"),
+    Why.ABOVE_CAP: ("the train may run at no more than {limit} km/h now", "toget må højst køre {limit} km/t nu"),
+    Why.POINTS_UNPROVEN: (
+        "points {points} have no detection. Have them seen to lie {lie} and, if facing, clamped and locked",
+        "sporskifte {points} mangler kontrol. Få stillingen set efter; modgående kræver låsebolt og lokalaflåsning",
+    ),
+    Why.NOT_KNOWN_EMPTY: (
+        "section {section} is not known to be empty. Establish that first",
+        "det er ikke fastslået, at afsnit {section} er frit. Undersøg det først",
+    ),
+    Why.NOT_WARNED: (
+        "the driver of train {train} has not been warned of the approach",
+        "S-baneføreren på tog {train} er ikke varslet om det andet tog",
+    ),
+    Why.TAIL_SIGNAL_UNTOLD: (
+        "the order does not say that train {train} has no tail signal",
+        "ordren oplyser ikke, at tog {train} mangler slutsignal",
+    ),
+    Why.SPEED_MISSING: (
+        "the order must state a speed of at most {limit} km/h",
+        "ordren skal angive en hastighed på højst {limit} km/t",
+    ),
+    Why.TRAILING_NOT_PERMITTED: (
+        "the coordination group has not allowed points {points} to be trailed",
+        "koordinationsgruppen har ikke tilladt driftsopskæring af sporskifte {points}",
+    ),
+    Why.TRAILED_ONE_WAY: (
+        "points {points} have been trailed, and may be passed only from behind and as they lie",
+        "sporskifte {points} er driftsopskåret og må kun befares medgående og som det ligger",
+    ),
+    Why.LOG_BARS: ("the log bars points {points}", "trafiklederloggen udelukker kørsel i sporskifte {points}"),
+    Why.NOT_BLOCKED: ("the area for {site} is not blocked", "området for {site} er ikke spærret"),
+    Why.NOT_PROTECTED: (
+        "train {train} can still move in the area. Stop it, or let it pass first",
+        "tog {train} kan stadig køre i området. Stands det, eller lad det passere først",
+    ),
+    Why.STILL_NEEDED: (
+        "those who asked for the protection of {site} have not said that it can end",
+        "de, der bad om beskyttelsen af {site}, har ikke meldt, at den kan ophøre",
+    ),
+    Why.NOT_CONFIRMED_SAFE: (
+        "the maintenance coordinator has not confirmed that {site} is safe",
+        "D&V-koordinatoren har ikke bekræftet, at der kan køres ved {site}",
+    ),
+    Why.NOT_TOLD_ASSISTING: (
+        "the driver of train {train} has not been told that it is assisting",
+        "S-baneføreren på tog {train} har ikke fået at vide, at det er hjælpetog",
+    ),
+    Why.NOT_CLEARED: (
+        "the coordination group has not cleared train {train} after the incident",
+        "koordinationsgruppen har ikke frigivet tog {train} efter hændelsen",
+    ),
+    Why.WRONG_WAY: (
+        "train {train} left the way of its written order at points {points}",
+        "tog {train} forlod den beordrede vej ved sporskifte {points}",
+    ),
+    Why.LOOSE_POINTS: (
+        "train {train} ran on to points {points}, whose blades nothing held",
+        "tog {train} kørte modgående over sporskifte {points}, hvis tunger ikke var fastholdt",
+    ),
+    Why.HIT_OBSTACLE: ("train {train} struck an obstacle", "tog {train} påkørte en forhindring"),
+    Why.HIT_PERSON: ("train {train} struck a person", "tog {train} påkørte en person"),
+    Why.PEOPLE_IN_PATH: (
+        "train {train} could run on to track where people were",
+        "tog {train} kunne køre ind på et spor, hvor der var personer",
     ),
 }
 

@@ -1,5 +1,6 @@
 """Moving block (ORS Def.497): how far a train may run, given its routes and the trains ahead."""
 
+from math import inf
 from typing import NamedTuple
 
 from togvej.layout.graph import Junction, Limit, Section
@@ -14,8 +15,8 @@ REPORT_INTERVAL = 2.0
 CLOSE_UP = 2.0
 """Assumed: how near to a standing train another draws up in CM."""
 
-RM_SPEED, RM40_SPEED = 25 * KMH, 40 * KMH
-"""ORS Def.12 and Def.389."""
+COUPLING_REACH = 12.0
+"""Assumed: a train that stands this near to another can be drawn up and coupled."""
 
 CM_SPEED = 25 * KMH
 """ORS Def.348."""
@@ -26,7 +27,7 @@ NO_OVERLAP_SPEED, NO_OVERLAP_DISTANCE = 40 * KMH, 200.0
 
 class Authority(NamedTuple):
     end: float
-    held_by: Train | Junction | None = None
+    held_by: Train | Junction | Section | None = None
     """What ends it short of the end of its routes."""
 
 
@@ -57,6 +58,8 @@ def authority(
     if interlocking.disabled and Check.SEPARATION in interlocking.disabled:
         return found
     for start, section in _sections_ahead(interlocking, train, found.end):
+        if section in interlocking.disturbed and front - EPSILON <= start < found.end - EPSILON:
+            found = Authority(start, section)
         for other in interlocking.occupants[section]:
             if other is not train:
                 contact = train.way.first_contact(other.body(now), front)
@@ -70,12 +73,30 @@ def authority(
 
 
 def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
+    """The limits that the signalling adds to those of the line."""
+    limits = []
+    if interlocking.restrictions and train.mode.supervised:
+        for near, far, section in train.way.sections(-inf, inf):
+            if section in interlocking.restrictions:
+                limits.append(Limit(near, far + train.stock.length, interlocking.restrictions[section]))
     claims = interlocking.claims[train]
     last = claims[-1] if claims else None
-    if last and last.holds and last.route.overlap and not last.overlap:
-        onward_route_is_set = last.route.path[-1].last in interlocking.awaiting_train
-        return [] if onward_route_is_set else [Limit(last.end - NO_OVERLAP_DISTANCE, last.end, NO_OVERLAP_SPEED)]
-    return []
+    no_overlap = last and last.holds and last.route.overlap and not last.overlap
+    if last and no_overlap and last.route.path[-1].last not in interlocking.awaiting_train:
+        limits.append(Limit(last.end - NO_OVERLAP_DISTANCE, last.end, NO_OVERLAP_SPEED))
+    return limits
+
+
+def train_just_ahead(interlocking: Interlocking, train: Train, now: float) -> Train | None:
+    """Near enough to couple to, with both at rest."""
+    front = train.front(now)
+    train.way.extend_to(front + COUPLING_REACH, interlocking.lies)
+    for _, _, section in train.way.sections(front, front + COUPLING_REACH) if train.stands(now) else ():
+        for other in interlocking.occupants[section]:
+            contact = None if other is train else train.way.first_contact(other.body(now), front)
+            if contact is not None and contact <= front + COUPLING_REACH and other.stands(now):
+                return other
+    return None
 
 
 def _sections_ahead(interlocking: Interlocking, train: Train, end: float) -> list[tuple[float, Section]]:

@@ -11,7 +11,7 @@ from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.layout.spec import Lie
 from togvej.reasons import Why, reason
-from togvej.signalling.locks import Claim, Hold, PointsLock, PointsState, Refusal
+from togvej.signalling.locks import Block, Claim, Hold, PointsLock, PointsState, Refusal
 from togvej.trains.train import Train
 from togvej.units import EPSILON
 
@@ -37,6 +37,11 @@ class Interlocking:
         self.claims: defaultdict[Train, deque[Claim]] = defaultdict(deque)
         self.awaiting_train: dict[Spot, Claim] = {}
         """Routes that the signaller has set, by where they start."""
+        self.blocks: dict[Block, tuple[Section, ...]] = {}
+        self.blocked: dict[Section, list[Block]] = {}
+        self.disturbed: set[Section] = set()
+        """Shown as occupied by their axle counters, with or without a train."""
+        self.restrictions: dict[Section, float] = {}
         self.changed: list[object] = []
         """What has been freed since the simulation last looked, for whoever waits on it."""
         self.thrown: list[Junction] = []
@@ -45,6 +50,8 @@ class Interlocking:
     def objection(
         self, route: Route, train: Train | None, now: float, *, overlap: bool = True, automatic: bool = False
     ) -> Refusal | None:
+        if (self.blocked or self.disturbed) and (refusal := self._closure(route, train)):
+            return refusal
         for use in (*route.uses, *route.overlap) if overlap else route.uses:
             if refusal := self._section_objection(use, train, now, automatic):
                 return refusal
@@ -62,6 +69,34 @@ class Interlocking:
         if overlap:
             claim.overlap = [self._hold(Hold(claim, use, is_overlap=True), now) for use in route.overlap]
         return claim
+
+    def keep_beyond(self, claim: Claim, onward: Route, now: float) -> None:
+        """Keep automatic routes out of the track section after a written order too (ORS PS.394)."""
+        claim.overlap = [self._hold(Hold(claim, use, is_overlap=True), now) for use in onward.uses]
+
+    def confirm(self, claim: Claim, front: float, now: float) -> bool:
+        """Make a route of what is left of a written order, if that is plain track which nothing else has a hold on."""
+        ahead = [hold.use for hold in claim.holds if claim.origin + hold.use.enter >= front - EPSILON]
+        if any(use.section.junctions or use.section in self.disturbed for use in ahead):
+            return False
+        if any(self._section_objection(hold.use, claim.train, now, True) for hold in claim.holds):
+            return False
+        self._drop_overlap(claim)
+        claim.advisory = False
+        return True
+
+    def block(self, block: Block, sections: tuple[Section, ...]) -> None:
+        self.unblock(block)
+        self.blocks[block] = sections = tuple(dict.fromkeys(sections))
+        for section in sections:
+            self.blocked.setdefault(section, []).append(block)
+
+    def unblock(self, block: Block) -> None:
+        for section in self.blocks.pop(block, ()):
+            self.blocked[section].remove(block)
+            if not self.blocked[section]:
+                del self.blocked[section]
+            self.changed.append(section)
 
     def assign(self, claim: Claim, train: Train, origin: float) -> None:
         """Give a route to a train. It takes the place of the overlap before it."""
@@ -115,23 +150,43 @@ class Interlocking:
         self.occupants[section].append(train)
 
     def vacate(self, section: Section, train: Train) -> None:
-        self.occupants[section].remove(train)
+        """A section that has been reset has already forgotten the train."""
+        if train in self.occupants[section]:
+            self.occupants[section].remove(train)
         self.changed.append(section)
 
-    def throw_objection(self, junction: Junction, lie: Lie) -> Refusal | None:
-        """Why points cannot be moved on their own."""
+    def holder_of(self, junction: Junction, lie: Lie, now: float) -> Hold | None:
+        """What locks points the other way."""
+        if self.lies[junction] == lie or Check.POINTS in self.disabled:
+            return None
+        return next((lock.hold for lock in self.points[junction].locks if not _gives_way(lock.hold, now)), None)
+
+    def throw_objection(self, junction: Junction, lie: Lie, now: float, *, override: bool = False) -> Refusal | None:
+        """Why points cannot be moved on their own. `override` sets aside what the axle counter shows."""
         if self.lies[junction] == lie:
             return None
-        locks = self.points[junction].locks
-        if locks and Check.POINTS not in self.disabled:
-            return _locked(junction, locks[0].hold)
-        return self._movement_objection(junction)
+        if hold := self.holder_of(junction, lie, now):
+            return _locked(junction, hold)
+        return self._movement_objection(junction, override=override)
 
     def throw(self, junction: Junction, lie: Lie, now: float) -> None:
         if self.lies[junction] != lie:
+            for lock in list(self.points[junction].locks):
+                if lock.hold.is_overlap:
+                    self._drop_overlap(lock.hold.claim)
             self.lies[junction] = lie
             self.points[junction].moving_until = now + junction.throw_time
             self.thrown.append(junction)
+
+    def _closure(self, route: Route, train: Train | None) -> Refusal | None:
+        for use in route.uses:
+            for block in self.blocked.get(use.section, ()):
+                if not (train and block == ("way", train.number)):
+                    return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
+        for use in route.uses:
+            if use.section in self.disturbed and not (train and use.section in train.way.occupied):
+                return Refusal(reason(Why.SECTION_DISTURBED, section=use.section.id), (use.section,))
+        return None
 
     def _section_objection(self, use: Use, train: Train | None, now: float, automatic: bool) -> Refusal | None:
         section = use.section
@@ -177,11 +232,20 @@ class Interlocking:
         locks = self.points[junction].locks
         return bool(locks) and all(lock.as_flank for lock in locks)
 
-    def _movement_objection(self, junction: Junction, but_for: Train | None = None) -> Refusal | None:
-        if self.points[junction].locked_locally:
+    def _movement_objection(
+        self, junction: Junction, but_for: Train | None = None, *, override: bool = False
+    ) -> Refusal | None:
+        state = self.points[junction]
+        if state.locked_locally:
             return Refusal(reason(Why.POINTS_LOCKED, points=junction.id), (junction,))
+        if state.clamped:
+            return Refusal(reason(Why.POINTS_CLAMPED, points=junction.id), (junction,))
+        if override or Check.POINTS in self.disabled:
+            return None
+        if junction.section in self.disturbed:
+            return Refusal(reason(Why.SECTION_DISTURBED, section=junction.section.id), (junction.section,))
         occupants = [train for train in self.occupants[junction.section] if train is not but_for]
-        return _occupied(junction, occupants[0]) if occupants and Check.POINTS not in self.disabled else None
+        return _occupied(junction, occupants[0]) if occupants else None
 
     def _hold(self, hold: Hold, now: float) -> Hold:
         use = hold.use
@@ -194,15 +258,11 @@ class Interlocking:
         return hold
 
     def _lock_points(self, junction: Junction, lock: PointsLock, now: float) -> None:
-        locks = self.points[junction].locks
         if self.lies[junction] != lock.lie:
             if lock.as_flank and self._called_both_ways(junction):
                 return
-            for other in list(locks):
-                if other.hold.is_overlap:
-                    self._drop_overlap(other.hold.claim)
             self.throw(junction, lock.lie, now)
-        locks.append(lock)
+        self.points[junction].locks.append(lock)
 
     def _clear_overlaps(self, holds: Iterable[Hold], use: Use, now: float) -> None:
         for claim in [h.claim for h in holds if h.is_overlap and not h.goes_with(use) and h.lies_across(use, now)]:

@@ -17,6 +17,8 @@ class Journey:
     trip: int = 0
     reach: float = 0
     """The train's odometer at `stand`."""
+    joining: bool = False
+    """Its next stop is to couple to a train that stands there, so the two cannot trap each other."""
 
 
 class Flows:

@@ -73,11 +73,21 @@ class PointsState:
     moving_until: float | None = None
     failed: bool = False
     locked_locally: bool = False
+    clamped: bool = False
+    jammed: bool = False
+    trailed: bool = False
     locks: list[PointsLock] = field(default_factory=list)
 
     @property
     def detected(self) -> bool:
         return self.moving_until is None and not self.failed
+
+
+class Block(NamedTuple):
+    """Technical protection (ORS Def.252): around a train or a place, or on the `way` of a train that it exempts."""
+
+    kind: str
+    id: str
 
 
 class Refusal(NamedTuple):

@@ -65,6 +65,8 @@ def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Ref
     body = stand.place.body
     margins = [use for path in (body, turned(body)) for use in plain_track_beyond(path[-1].last)]
     for use in (*stand.uses, *margins):
+        if use.section in interlocking.blocked:
+            return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
         for other in interlocking.occupants[use.section]:
             if any(use.meets(under) for under in uses_of(other.body(now))) or use.section.junctions:
                 return Refusal(reason(Why.PLACE_OCCUPIED, train=other.number), (other, use.section))
@@ -72,7 +74,7 @@ def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Ref
             if hold.lies_across(use, now):
                 return Refusal(reason(Why.PLACE_LOCKED, holder=hold.claim.holder), (hold.claim.train, use.section))
         for junction, lie in use.settings:
-            if refusal := interlocking.throw_objection(junction, lie):
+            if refusal := interlocking.throw_objection(junction, lie, now):
                 return refusal
     return None
 
@@ -81,7 +83,7 @@ def held_for(trains: list[Train]) -> Refusal:
     return Refusal(reason(Why.WOULD_DEADLOCK, trains=", ".join(train.number for train in trains)), tuple(trains))
 
 
-_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED)
+_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED)
 
 
 def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool) -> Grant | Refusal:
@@ -103,7 +105,7 @@ def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool
             refusal = interlocking.objection(route, train, now, overlap=False, automatic=True)
         if refusal:
             return refusal
-    if automatic and (others := deadlock_with(traffic, train, step, now)):
+    if automatic and not traffic.journeys[train].joining and (others := deadlock_with(traffic, train, step, now)):
         return held_for(others)
     return Grant(step, overlap)
 

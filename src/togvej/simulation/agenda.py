@@ -5,12 +5,20 @@ from enum import IntEnum, auto
 
 
 class Task(IntEnum):
-    """At one instant, what has physically happened comes first, then what people do, then the system's answer."""
+    """At one instant, what has physically happened comes first, then what people do, then the system's answer.
+
+    Staff look at their cases last, when the screen has settled.
+    """
 
     HAZARD = auto()
     MOVE = auto()
     DETECT = auto()
     REPAIR = auto()
+    MEND = auto()
+    SHOW = auto()
+    SIGHT = auto()
+    PATIENCE = auto()
+    NOTICE = auto()
     ENTER = auto()
     SCRIPT = auto()
     RELEASE_ROUTE = auto()
@@ -19,6 +27,7 @@ class Task(IntEnum):
     END_CALL = auto()
     DRIVE = auto()
     ASK = auto()
+    REVIEW = auto()
 
 
 class Agenda:

@@ -1,5 +1,8 @@
 """Keeping the timetable: arrivals, dwell, and the turn from one trip into the next."""
 
+from togvej.operations import terms
+from togvej.operations.terms import Restraint, Sign
+from togvej.signalling.locks import Block
 from togvej.signalling.plans import Stance
 from togvej.simulation import movement
 from togvej.simulation.agenda import Task
@@ -29,6 +32,7 @@ def arrive(world: World, duty: Duty) -> None:
         train.mode = Mode.SM
     if train.mode is Mode.CM or train.front(now) > duty.journey.reach + EPSILON:
         rejoin_plan(world, duty, Stance.HALTED)
+    _await_formation(world, duty, appointment)
     halt(world, duty)
     world.agenda.set(Task.END_CALL, duty, duty.ready_at)
     if appointment.number < len(duty.result.calls) - 1:
@@ -50,18 +54,21 @@ def halt(world: World, duty: Duty) -> None:
 
 
 def end_call(world: World, duty: Duty) -> None:
+    if duty.finished:
+        return
     if duty.calls_made < len(duty.result.calls):
         world.soon(Task.DRIVE, duty)
         return
     train, journey, now = duty.train, duty.journey, world.agenda.now
     close_trip(world, duty)
     duty.result.status = "finished"
-    duty.calling, duty.calls_made = None, 0
+    duty.calling = None
     if journey.trip + 1 < len(duty.results):
         journey.trip += 1
+        duty.calls_made = 0
         train.profile = at_rest(now, train.front(now))
         world.log("became", train.number, duty.result.trip.number)
-        train.number = duty.result.trip.number
+        _renumber(world, duty)
         journey.stand = world.planner.start(journey.patterns[journey.trip], journey.stand.place.body)
         duty.before_claim.clear()
         duty.result.status = "running"
@@ -70,7 +77,7 @@ def end_call(world: World, duty: Duty) -> None:
     else:
         duty.finished = True
         if journey.leaves:
-            _take_off(world, duty)
+            take_off(world, duty)
 
 
 def close_trip(world: World, duty: Duty) -> None:
@@ -89,8 +96,47 @@ def _make_call(world: World, duty: Duty, kind: str) -> Appointment:
     return appointment
 
 
-def _take_off(world: World, duty: Duty) -> None:
+def _await_formation(world: World, duty: Duty, appointment: Appointment) -> None:
+    call = appointment.call
+    if call.couples:
+        duty.restraints.add(Restraint.COUPLING)
+        world.sign_on(duty, Sign.COUPLING_AHEAD)
+    elif world.joins and (joiner := world.joins.get((duty.train.number, call.station))) and not joiner.is_gone:
+        duty.restraints.add(Restraint.COUPLING)
+    if call.splits:
+        duty.restraints.add(Restraint.SPLITTING)
+        world.sign_on(duty, Sign.DUE_TO_SPLIT)
+
+
+def _renumber(world: World, duty: Duty) -> None:
+    old, new = duty.train.number, duty.result.trip.number
+    duty.train.number = new
+    if world.cases:
+        world.desk.renumber(old, new)
+        for case in world.open_cases.values():
+            case.rename(terms.train(old), terms.train(new))
+        world.open_cases = {(case.procedure, case.subject): case for case in world.open_cases.values()}
+    for block in [block for block in world.interlocking.blocks if block.kind != "place" and block.id == old]:
+        world.interlocking.block(block._replace(id=new), world.interlocking.blocks[block])
+        world.interlocking.unblock(block)
+
+
+def withdraw_trips(duty: Duty) -> None:
+    """The train will make no more of its calls."""
+    for result in duty.results[duty.journey.trip :]:
+        made_all = result is duty.result and duty.calls_made == len(result.calls)
+        result.status, result.cancelled = ("finished", result.cancelled) if made_all else ("withdrawn", True)
+    duty.calls_made, duty.finished, duty.calling = len(duty.result.calls), True, None
+    duty.journey.patterns = duty.journey.patterns[: duty.journey.trip + 1]
+
+
+def take_off(world: World, duty: Duty) -> None:
     train = duty.train
+    if world.cases:
+        world.desk.concerns.pop(terms.train(train.number), None)
+        world.miscounted = [other for other in world.miscounted if other is not train]
+    for kind in ("way", "train"):
+        world.interlocking.unblock(Block(kind, train.number))
     world.interlocking.release_all(train)
     for section in train.way.occupied:
         world.interlocking.vacate(section, train)

@@ -1,6 +1,7 @@
 """Which trains are stuck when a run ends, and why. One that is merely still on its way is not."""
 
-from togvej.layout.graph import Junction
+from togvej.layout.graph import Junction, Section
+from togvej.operations.terms import Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc
 from togvej.simulation.agenda import Task
@@ -8,6 +9,14 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
 from togvej.trains.train import Train
 from togvej.units import EPSILON
+
+_RESTRAINTS = {
+    Restraint.FAULT: Why.BEING_EXAMINED,
+    Restraint.NOT_READY: Why.NOT_READY,
+    Restraint.DEFECTIVE: Why.DEFECTIVE,
+    Restraint.COUPLING: Why.AWAITS_COUPLING,
+    Restraint.SPLITTING: Why.AWAITS_COUPLING,
+}
 
 
 def stuck_duties(world: World) -> dict[Duty, Reason]:
@@ -45,6 +54,8 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
         if isinstance(held_by, Junction):
             failed = world.interlocking.points[held_by].failed
             return (reason(Why.POINTS_UNDETECTED, points=held_by.id), []) if failed else None
+        if isinstance(held_by, Section):
+            return reason(Why.SECTION_DISTURBED, section=held_by.id), []
         if duty.train.profile.end < min(duty.train.authority, duty.journey.reach) - EPSILON:
             return reason(Why.STALLED), []
     if duty.refusal is None or duty.refusal.reason.why is Why.POINTS_MOVING:
@@ -62,6 +73,12 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return reason(Why.ORDERED_TO_STAY)
     if not train.reports and not duty.order:
         return reason(Why.ONBOARD_FAILED)
+    if duty.immobile:
+        return reason(Why.CANNOT_MOVE, train=train.number)
+    if duty.restraints:
+        return reason(_RESTRAINTS.get(min(duty.restraints), Why.AWAITS_WORD), train=train.number)
+    if duty.marked and train.reports:
+        return reason(Why.MARKED)
     if duty.moving:
         return None
     if duty.emergency_brake and not world.agenda.is_set(Task.RELEASE_BRAKE, duty):

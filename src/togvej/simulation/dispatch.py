@@ -3,6 +3,8 @@
 from math import sqrt
 
 from togvej.layout.paths import lies_under, tidy
+from togvej.operations.terms import Restraint, Sign
+from togvej.operations.ways import FAULTS_IN_THE_WAY, is_held_by_fault
 from togvej.reasons import Why, reason
 from togvej.signalling import cbtc
 from togvej.signalling.deadlock import deadlock_with
@@ -13,11 +15,17 @@ from togvej.signalling.route_setting import Grant, entry_objection, held_for, ne
 from togvej.simulation import movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Appointment, Duty
+from togvej.simulation.faults import OnboardFault
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, at_rest
 from togvej.trains.train import Train
 from togvej.trains.way import Way
 from togvej.units import EPSILON
+
+PATIENCE = 30.0
+"""Assumed: seconds that a driver stands without an authority before calling."""
+
+_UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE)
 
 
 def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
@@ -34,12 +42,37 @@ def ask(world: World, duty: Duty) -> None:
         return
     train, now = duty.train, world.agenda.now
     automatic = world.scenario.automatic_routes and not duty.needs_signaller
+    if world.joins:
+        duty.journey.joining = _partner_waits(world, duty)
     answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
     if isinstance(answer, Grant):
         _accept(world, duty, answer)
     else:
         duty.refusal = answer
         world.wait(Task.ASK, duty, answer.waits_on)
+        if answer.reason.why in _UNEXPLAINED:
+            lose_patience(world, duty)
+
+
+def lose_patience(world: World, duty: Duty) -> None:
+    """A driver who gets no authority, and can see no train to account for it, will call (ORS PS.24)."""
+    if not world.agenda.is_set(Task.PATIENCE, duty):
+        world.agenda.set(
+            Task.PATIENCE, duty, max(world.agenda.now, duty.train.profile.end_time, duty.ready_at) + PATIENCE
+        )
+
+
+def call_for_authority(world: World, duty: Duty) -> None:
+    if not duty.on_layout or duty.finished:
+        return
+    unexplained = duty.refusal and duty.refusal.reason.why in _UNEXPLAINED
+    if unexplained or is_held_by_fault(world.seen(), duty.train.number):
+        if duty.moving or max(duty.stopped_at, duty.ready_at) + PATIENCE > world.agenda.now + EPSILON:
+            lose_patience(world, duty)
+        elif duty.is_held or duty.emergency_brake:
+            world.wait(Task.PATIENCE, duty, (duty.train,))
+        else:
+            world.sign_on(duty, Sign.NO_AUTHORITY)
 
 
 def take_step(world: World, duty: Duty, step: Step, claim: Claim | None) -> None:
@@ -68,7 +101,9 @@ def rejoin_plan(world: World, duty: Duty, stance: Stance) -> None:
     train, journey, now = duty.train, duty.journey, world.agenda.now
     journey.reach = train.front(now)
     world.interlocking.release_ahead(train, journey.reach)
-    journey.stand = world.planner.plan(journey.stand.pattern, Place(tidy(train.body(now)), duty.calls_made, stance))
+    journey.stand = world.planner.plan(
+        journey.patterns[journey.trip], Place(tidy(train.body(now)), duty.calls_made, stance)
+    )
     world.traffic.flows.add(journey)
     duty.appointments.clear()
     duty.before_claim.clear()
@@ -81,6 +116,12 @@ def enter(world: World, duty: Duty) -> None:
     if duty.on_layout or duty.finished:
         return
     now, interlocking = world.agenda.now, world.interlocking
+    queue = world.entering[duty.patterns[0], duty.working.place]
+    if duty not in queue:
+        queue.append(duty)
+    if queue[0] is not duty:
+        duty.refusal = queue[0].refusal
+        return
     refusals = []
     for stand in world.planner.entrances(duty.patterns[0], duty.working.place):
         _prepare(duty, stand, now)
@@ -89,6 +130,9 @@ def enter(world: World, duty: Duty) -> None:
         )
         if refusal is None:
             place(world, duty, stand)
+            del queue[0]
+            if queue:
+                world.soon(Task.ENTER, queue[0])
             return
         refusals.append(refusal)
         if refusal.reason.why is Why.POINTS_MOVING:
@@ -98,6 +142,8 @@ def enter(world: World, duty: Duty) -> None:
         refusals.append(Refusal(reason(Why.NO_ROOM, station=station.id), ()))
     things = [thing for refusal in refusals for thing in refusal.waits_on]
     duty.refusal = Refusal(refusals[0].reason, tuple(things))
+    for behind in queue[1:]:
+        behind.refusal = duty.refusal
     world.wait(Task.ENTER, duty, things)
     # The tail of a moving train leaves a place without any event to say so.
     occupiers = [thing for r in refusals if r.reason.why is Why.PLACE_OCCUPIED for thing in r.waits_on]
@@ -115,10 +161,16 @@ def place(world: World, duty: Duty, stand: Stand) -> None:
     world.traffic.journeys[train] = duty.journey
     for section in train.way.occupied:
         world.interlocking.occupy(section, train)
+        world.desk.empty.discard(section)
     duty.result.status = "running"
     duty.result.trace.append((now, 0.0))
     world.log("entered", train.number, str(train.way.spot(0.0)))
     world.watch(train)
+    if duty.working.unprepared or duty.working.split_off:
+        duty.restraints.add(Restraint.NOT_READY)
+        world.sign_on(duty, Sign.TRAIN_TAKEN_OVER)
+    for ailment in duty.ailments:
+        world.agenda.set(Task.SHOW, (duty, ailment.fault), now)
     if duty.result.calls:
         set_out(world, duty)
     else:
@@ -138,7 +190,7 @@ def _prepare(duty: Duty, stand: Stand, now: float) -> None:
     working = duty.working
     way = Way(working.stock, stand.place.body, 0.0)
     duty.train = Train(working.trips[0].number, working.stock, way, at_rest(now, 0.0), 0.0)
-    duty.train.reports = not duty.onboard_faults
+    duty.train.reports = not duty.suffers(OnboardFault)
     duty.journey = Journey(duty.patterns, duty.leaves, stand)
 
 
@@ -153,15 +205,21 @@ def _entry_deadlock(world: World, duty: Duty) -> Refusal | None:
 def _await_points(world: World, stand: Stand) -> Refusal | None:
     interlocking = world.interlocking
     for junction, lie in lies_under(stand.place.body):
-        if interlocking.throw_objection(junction, lie) is None:
+        if interlocking.throw_objection(junction, lie, world.agenda.now) is None:
             interlocking.throw(junction, lie, world.agenda.now)
         if interlocking.points[junction].moving_until is not None:
             return Refusal(reason(Why.POINTS_MOVING, points=junction.id), (junction,))
     return None
 
 
+def _partner_waits(world: World, duty: Duty) -> bool:
+    call = duty.next_call
+    partner = world.duty_by_number[call.couples] if call and call.couples else None
+    return bool(call and partner and partner.calling and partner.calling.call.station is call.station)
+
+
 def _takes_routes(world: World, duty: Duty) -> bool:
-    if duty.finished or not duty.train.reports or duty.stop_order or duty.stay_order or duty.emergency_brake:
+    if duty.finished or not duty.train.reports or duty.stop_order or duty.emergency_brake or duty.is_held:
         return False
     journey = duty.journey
     if journey.stand.ends_trip or world.agenda.is_set(Task.RELEASE_ROUTE, duty):
@@ -200,6 +258,10 @@ def _needed_at(world: World, duty: Duty, profile: Profile) -> float | None:
 
 def _accept(world: World, duty: Duty, grant: Grant) -> None:
     step, claim, train = grant.step, grant.claim, duty.train
+    if step.move.route is None and duty.ready_at > world.agenda.now:
+        # A call on the spot needs no route in good time, and must not cut the one before it short.
+        world.agenda.set(Task.ASK, duty, duty.ready_at)
+        return
     if step.move.reverses:
         movement.reverse(world, duty)
     if step.move.route:

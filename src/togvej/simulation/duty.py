@@ -2,16 +2,23 @@
 
 from collections import deque
 from dataclasses import dataclass, field
+from math import inf
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Platform
+from togvej.layout.graph import Junction, Platform, Section
+from togvej.layout.paths import shared_length
+from togvej.operations.cab import Sight
+from togvej.operations.terms import Cap, Finding, Restraint
 from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Claim, Refusal
 from togvej.signalling.plans import Pattern, Stand
 from togvej.signalling.supervision import Level
+from togvej.simulation.faults import TrainFault
+from togvej.simulation.hazards import Presence
 from togvej.simulation.results import TripResult
 from togvej.trains.timetable import Call, Working
 from togvej.trains.train import Train
+from togvej.units import EPSILON
 
 
 class Appointment(NamedTuple):
@@ -31,6 +38,20 @@ class Order:
     end: float
     destination: str
     speed: float | None
+    given: float
+    stops_at: float
+    """Where its driver means to stop. It differs from `end` only by mistake."""
+    until_supervised: bool = False
+    """It was given for want of an authority, and so ends as soon as one can be had (ORS Def.11)."""
+
+
+@dataclass(slots=True)
+class Ailment:
+    """A fault on a train, and what an examination makes of it."""
+
+    fault: TrainFault
+    outcome: Finding | None
+    examined: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -54,7 +75,7 @@ class Duty:
     milestone: float = 0
 
     refusal: Refusal | None = None
-    held_by: Train | Junction | None = None
+    held_by: Train | Junction | Section | None = None
     before_claim: dict[Claim, tuple[Stand, float]] = field(default_factory=dict)
     """Where its journey stood before each route, in case that route is taken back."""
     needs_signaller: bool = False
@@ -71,9 +92,56 @@ class Duty:
     supervision: Level = Level.QUIET
     next_supervision: Level = Level.QUIET
 
-    onboard_faults: int = 0
-    intervention_faults: int = 0
+    marked: bool = False
+    restraints: set[Restraint] = field(default_factory=set)
+    caps: set[Cap] = field(default_factory=set)
+    """Those that its driver keeps to."""
+    own_limit: float = inf
+    observing_until: float | None = None
+
+    ailments: list[Ailment] = field(default_factory=list)
+    immobile: bool = False
+    cut_out: bool = False
     wrecked: bool = False
+
+    sights: list[Sight] = field(default_factory=list)
+    seen: set[Presence] = field(default_factory=set)
+    ready: bool | None = None
+    overran: bool = False
+    cm_offered: bool = False
+    may_cut_out: bool = False
+    may_evacuate: bool = False
+    told_to_stop: bool = False
+    on_phone: bool = False
+
+    @property
+    def is_held(self) -> bool:
+        """Whatever its authority."""
+        return bool(self.stay_order or self.restraints or self.immobile or (self.marked and self.train.reports))
+
+    @property
+    def is_gone(self) -> bool:
+        return self.finished and not self.on_layout
+
+    @property
+    def on_order(self) -> bool:
+        return self.order is not None and (self.moving or self.train.profile.end < self.order.end - EPSILON)
+
+    @property
+    def next_call(self) -> Call | None:
+        return next((call for call in self.result.trip.calls[self.calls_made :] if call.stops), None)
+
+    @property
+    def at_platform(self) -> bool:
+        """At rest, with half of it alongside, or all of the platform."""
+        train = self.train
+        body = train.way.path(train.profile.end - train.stock.length, train.profile.end)
+        platforms = (stop.platform for span in body for stops in span.track.stops for stop in stops)
+        beside = (shared_length(body, p.path) >= min(train.stock.length, p.length) / 2 for p in platforms)
+        return not self.moving and (self.calling is not None or any(beside))
+
+    def suffers(self, *kinds: type[TrainFault]) -> bool:
+        return any(isinstance(ailment.fault, kinds) for ailment in self.ailments)
 
     @property
     def result(self) -> TripResult:

@@ -6,18 +6,30 @@ from typing import Any, Self, cast
 
 from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
-from togvej.operations.acts import Act
+from togvej.operations.acts.base import Act
+from togvej.operations.layers import Rules
 from togvej.reasons import Why, reason
-from togvej.rulebooks import ors
+from togvej.rulebooks import book_for
 from togvej.signalling.interlocking import Check
 from togvej.signalling.journey import Journey
-from togvej.simulation import calls, dispatch, driving, milestones, movement, route_commands, script
+from togvej.simulation import (
+    acting,
+    ailments,
+    calls,
+    cases,
+    colleagues,
+    dispatch,
+    driving,
+    failures,
+    lookout,
+    milestones,
+)
 from togvej.simulation.agenda import Task
 from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
+from togvej.simulation.effects import routes
 from togvej.simulation.faults import Fault
-from togvej.simulation.hazards import HazardKind
-from togvej.simulation.results import CallResult, Result, Stuck, TripResult
+from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
@@ -28,8 +40,8 @@ class Simulation:
         self, scenario: Scenario, *, without: frozenset[str] = frozenset(), disabled: frozenset[Check] = frozenset()
     ) -> None:
         """`without` names clauses to switch off, and `disabled` checks of the signalling, to see what they prevent."""
-        self.world = world = World(scenario, disabled)
-        self._clauses = [clause for clause in ors.CLAUSES if not any(map(clause.is_covered_by, without))]
+        rules = Rules(book_for(scenario.layout), scenario.date, scenario.layers, without)
+        self.world = world = World(scenario, rules, disabled)
         for working in scenario.workings:
             _add_duty(world, working)
         world.planner.settle()
@@ -37,7 +49,7 @@ class Simulation:
             if duty.working.enters is None and (body := duty.working.place):
                 world.interlocking.lies.update(lies_under(body))
                 dispatch.place(world, duty, world.planner.start(duty.patterns[0], body))
-            else:
+            elif not duty.working.split_off:
                 world.agenda.set(Task.ENTER, duty, duty.working.enters or scenario.start)
         for index, (time, _) in enumerate(scenario.script):
             world.agenda.set(Task.SCRIPT, index, time)
@@ -75,7 +87,7 @@ class Simulation:
         for duty in world.duties:
             if duty.on_layout:
                 calls.close_trip(world, duty)
-                if duty.calls_made == len(duty.result.calls):
+                if duty.calls_made == len(duty.result.calls) and not duty.finished:
                     duty.result.status = "finished"
         trips = {result.trip.number: _copy(result) for duty in world.duties for result in duty.results}
         halted = stuck_duties(world)
@@ -93,15 +105,26 @@ class Simulation:
         for duty in world.duty_of.values():
             if not duty.finished:
                 trips[duty.train.number].trace.append((self.now, duty.train.front(self.now)))
-        lists = list(world.commands), list(world.hazards), list(world.interventions)
-        return Result(trips, *lists, stuck, len(world.events), world.digest())
+        return Result(
+            trips,
+            list(world.acts),
+            list(world.hazards),
+            list(world.interventions),
+            stuck,
+            len(world.events),
+            world.digest(),
+            [*world.omissions, *cases.outstanding(world)],
+            [CaseResult(case.procedure.id, case.subject, case.opened, case.closed) for case in world.cases if case.met],
+            list(world.faults),
+            list(world.desk.log),
+        )
 
     def _play(self, index: int) -> None:
         what = self.world.scenario.script[index].what
         if isinstance(what, Act):
-            script.perform(self.world, what, self._clauses)
+            acting.perform(self.world, what)
         else:
-            script.strike(self.world, what)
+            failures.strike(self.world, what)
             if what.lasts:
                 self.world.agenda.set(Task.REPAIR, index, self.now + what.lasts)
 
@@ -113,6 +136,8 @@ def _add_duty(world: World, working: Working) -> None:
     duty = Duty(working, world.planner.patterns(working), results)
     world.duties.append(duty)
     world.duty_by_number.update((trip.number, duty) for trip in working.trips)
+    if (last := working.trips[-1].calls[-1:]) and last[0].couples:
+        world.joins[last[0].couples, last[0].station] = duty
     for stand in world.planner.entrances(duty.patterns[0], working.place):
         world.traffic.flows.add(Journey(duty.patterns, duty.leaves, stand))
 
@@ -140,17 +165,16 @@ def _detect_points(world: World, junction: Junction) -> None:
 
 
 def _repair(world: World, index: int) -> None:
-    script.repair(world, cast(Fault, world.scenario.script[index].what))
+    failures.end(world, cast(Fault, world.scenario.script[index].what))
 
 
 def _hazard_falls_due(world: World, index: int) -> None:
     forecast = world.forecasts[index]
     if forecast.still_holds():
         world.report(forecast.hazard)
-        if forecast.hazard.kind is HazardKind.COLLISION:
-            for train, _ in forecast.motions:
-                if train in world.duty_of and not world.duty_of[train].wrecked:
-                    movement.wreck(world, world.duty_of[train])
+        for train, _ in forecast.motions:
+            if train in world.duty_of:
+                failures.come_to_harm(world, world.duty_of[train], forecast.hazard.reason.why)
 
 
 _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
@@ -158,11 +182,17 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.MOVE: milestones.reach_milestone,
     Task.DETECT: _detect_points,
     Task.REPAIR: _repair,
+    Task.MEND: ailments.mend,
+    Task.SHOW: ailments.show,
+    Task.SIGHT: lookout.catch_sight,
+    Task.PATIENCE: dispatch.call_for_authority,
+    Task.NOTICE: cases.take_notice,
     Task.ENTER: dispatch.enter,
-    Task.RELEASE_ROUTE: route_commands.finish_release,
+    Task.RELEASE_ROUTE: routes.finish_release,
     Task.RELEASE_BRAKE: milestones.release_brake,
     Task.SUPERVISE: driving.supervise,
     Task.END_CALL: calls.end_call,
     Task.DRIVE: driving.drive,
     Task.ASK: dispatch.ask,
+    Task.REVIEW: colleagues.review,
 }

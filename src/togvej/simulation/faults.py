@@ -1,10 +1,15 @@
-"""What can fail. A fault that has `lasts` mends itself after that many seconds."""
+"""What can go wrong. A fault's docstring is its line in the manual. One that has `lasts` ends by itself."""
 
-from typing import Annotated, ClassVar
+from dataclasses import dataclass
+from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta, Struct
 
-from togvej.operations.acts import PointsId, TrainNumber
+from togvej.layout.spec import Speed
+from togvej.operations.acts.base import PointsId, SectionId, Spot, TrainNumber, one_site
+from togvej.operations.terms import Finding, HumanError, Sign, Subject
+
+Outcome = Literal["cured", "limited", "defective", "immobile"]
 
 
 class Fault(Struct, frozen=True, kw_only=True):
@@ -12,23 +17,201 @@ class Fault(Struct, frozen=True, kw_only=True):
     lasts: Annotated[float, Meta(gt=0, extra={"reads": "duration"})] | None = None
 
 
-class OnboardFault(Fault, frozen=True):
-    """The train brakes, stops reporting its position and can take no authority."""
-
-    name = "onboard"
+class TrainFault(Fault, frozen=True, kw_only=True):
+    sign: ClassVar[Sign | None] = None
     train: TrainNumber
 
+    @property
+    def finding(self) -> Finding | None:
+        outcome: str | None = getattr(self, "outcome", None)
+        return Finding(outcome) if outcome else None
 
-class ServiceBrakeFault(Fault, frozen=True):
+
+class Examinable(TrainFault, frozen=True, kw_only=True):
+    speed: Speed = 60
+    """The train's top speed, should the outcome be `limited`."""
+
+
+class OnboardFault(Examinable, frozen=True):
+    """The train brakes, stops reporting its position, and moves only on written orders."""
+
+    name = "onboard"
+    sign = Sign.ONBOARD_FAULT
+    outcome: Literal["cured", "limited", "cut_out", "immobile"] = "cut_out"
+    locks_brake: bool = False
+    """Then not even an order moves it until the unit is cut out."""
+
+
+class TractionFault(Examinable, frozen=True):
+    """The train loses power, and its driver stops it."""
+
+    name = "traction"
+    sign = Sign.TRAIN_FAULT
+    outcome: Outcome = "limited"
+
+
+class BrakeFault(Examinable, frozen=True):
+    """The driver finds the brakes at fault, and stops. The train cannot be made safe and ready."""
+
+    name = "brakes"
+    sign = Sign.TRAIN_FAULT
+    outcome: Outcome = "defective"
+
+
+class PassengerAlarm(Examinable, frozen=True):
+    """Someone pulls the passenger emergency brake."""
+
+    name = "passenger_alarm"
+    sign = Sign.PASSENGER_ALARM
+    outcome: Outcome = "cured"
+
+
+class Impact(Examinable, frozen=True):
+    """The train strikes something that nobody saw. With `damages_track` it leaves a track defect."""
+
+    name = "impact"
+    sign = Sign.IMPACT
+    outcome: Literal["cured", "limited", "immobile"] = "cured"
+    damages_track: bool = False
+
+
+class Derailment(TrainFault, frozen=True):
+    """The train leaves the rails, and fouls the tracks alongside."""
+
+    name = "derailment"
+    sign = Sign.IMPACT
+
+    @property
+    def finding(self) -> Finding:
+        return Finding.IMMOBILE
+
+
+class Fire(TrainFault, frozen=True):
+    """There is smoke on board, and the train must be evacuated."""
+
+    name = "fire"
+    sign = Sign.SMOKE
+
+
+class HornFault(TrainFault, frozen=True):
+    """The horn fails."""
+
+    name = "horn"
+    sign = Sign.SIGNAL_FAULT
+
+
+class LightsFault(TrainFault, frozen=True):
+    """The tail lights fail."""
+
+    name = "lights"
+    sign = Sign.SIGNAL_FAULT
+
+
+class RadioFault(TrainFault, frozen=True):
+    """The train radio fails. Unless it is `noticed`, nobody knows until a call fails."""
+
+    name = "radio"
+    noticed: bool = True
+
+
+class ServiceBrakeFault(TrainFault, frozen=True):
     """The on-board unit's service-brake intervention has no effect."""
 
     name = "service_intervention"
-    train: TrainNumber
 
 
-class PointsDetectionFault(Fault, frozen=True):
+class TrackFault(Fault, frozen=True):
+    pass
+
+
+class PointsDetectionFault(TrackFault, frozen=True, kw_only=True):
+    """No route is set over the points, and authorities over them are withdrawn. `jammed` ones do not move."""
+
     name = "points_detection"
     points: PointsId
+    jammed: bool = False
 
 
-FAULTS: dict[str, type[Fault]] = {fault.name: fault for fault in Fault.__subclasses__()}
+class TrailedPoints(TrackFault, frozen=True, kw_only=True):
+    """The points have been run through. The screen shows only that detection is lost; a driver near by sees why."""
+
+    name = "trailed_points"
+    points: PointsId
+    seen_by: TrainNumber | None = None
+
+
+class SectionFault(TrackFault, frozen=True, kw_only=True):
+    points: PointsId | None = None
+    section: SectionId | None = None
+    at: Spot | None = None
+
+    def __post_init__(self) -> None:
+        one_site(self, "points", "section", "at")
+
+
+class AxleCounterFault(SectionFault, frozen=True):
+    """The section shows occupied until it is reset or, if the fault `stays`, repaired."""
+
+    name = "axle_counter"
+    stays: bool = False
+
+
+class SlipperyRail(SectionFault, frozen=True):
+    """Trains brake worse here, the more so the higher the `level`, and slide past their stops."""
+
+    name = "slippery_rail"
+    level: Annotated[int, Meta(ge=1, le=4)] = 2
+
+
+class Obstacle(TrackFault, frozen=True, kw_only=True):
+    """Something lies on the track until a technician removes it."""
+
+    name = "obstacle"
+    at: Spot
+
+
+class PersonOnTrack(TrackFault, frozen=True, kw_only=True):
+    """Someone is on the track until the emergency services have been there."""
+
+    name = "person_on_track"
+    at: Spot
+
+
+class TrackDefect(TrackFault, frozen=True, kw_only=True):
+    """The first driver to pass feels it. Soon after, it is unsafe at more than `speed`."""
+
+    name = "track_defect"
+    at: Spot
+    speed: Speed = 30
+
+
+class Mistake(Fault, frozen=True, kw_only=True):
+    """The train's driver makes this `error` at the next chance."""
+
+    name = "human_error"
+    train: TrainNumber
+    error: HumanError
+
+
+class Lapse(Fault, frozen=True, kw_only=True):
+    """Simulated staff forget a clause: they skip its steps and, in exam mode, act against it."""
+
+    name = "lapse"
+    clause: Annotated[str, Meta(extra={"names": "enforced clause"})]
+
+
+@dataclass(slots=True)
+class Defect:
+    """A fault in the infrastructure that is there now."""
+
+    fault: TrackFault
+    site: Subject
+    since: float
+    visited: bool = False
+
+
+FAULTS: dict[str, type[Fault]] = {
+    fault.name: fault
+    for fault in list(globals().values())
+    if isinstance(fault, type) and issubclass(fault, Fault) and "name" in vars(fault)
+}

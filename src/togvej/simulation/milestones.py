@@ -1,8 +1,8 @@
 """What happens as a train comes to the edge of a section, to points, or to rest."""
 
 from togvej.layout.graph import Section
-from togvej.operations.acts import Role
-from togvej.simulation import calls, driving, movement
+from togvej.operations.terms import Sign
+from togvej.simulation import calls, defects, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
@@ -10,8 +10,8 @@ from togvej.trains.train import Mode
 from togvej.trains.way import Passage, link_taken
 from togvej.units import EPSILON
 
-BRAKE_RELEASE_DELAY = 30.0
-"""Assumed: how long a driver and a simulated signaller take to agree that the brake may be released (ORS PS.879)."""
+OVERRUN = 0.5
+"""Metres past its end point at which a train is found to have passed it."""
 
 
 def reach_milestone(world: World, duty: Duty) -> None:
@@ -47,6 +47,9 @@ def _enter(world: World, duty: Duty, section: Section) -> None:
     train, interlocking = duty.train, world.interlocking
     interlocking.occupy(section, train)
     world.log("occupied", section.id, train.number)
+    world.desk.empty.discard(section)
+    if world.grip:
+        defects.feel_the_rail(world, section)
     # Those who hold the section have allowed for a supervised train in it, but perhaps not for one on sight.
     for hold in list(interlocking.holds[section]):
         other = hold.claim.train
@@ -57,25 +60,14 @@ def _enter(world: World, duty: Duty, section: Section) -> None:
 def _cross(world: World, duty: Duty, passage: Passage) -> None:
     junction, interlocking = passage.link.junction, world.interlocking
     if junction and junction.movable and passage.link.lie:
-        state = interlocking.points[junction]
+        state, lie = interlocking.points[junction], interlocking.lies[junction]
         moving = state.moving_until is not None
-        lie = interlocking.lies[junction]
-        for hazard in world.monitor.front_on_points(duty.train, passage.link, lie, moving, world.agenda.now):
+        loose = state.failed and len(passage.choices) > 1 and defects.blades_are_loose(world, junction, duty)
+        now = world.agenda.now
+        for hazard in world.monitor.front_on_points(duty.train, passage.link, lie, now, moving=moving, loose=loose):
             world.report(hazard)
         if lie != passage.link.lie:
-            # The wheels force the blades over, and the points are damaged (ORS Def.83).
-            interlocking.lies[junction] = passage.link.lie
-            lose_detection(world, junction.id)
-
-
-def lose_detection(world: World, points: str) -> None:
-    state = world.interlocking.points[world.scenario.layout.junctions[points]]
-    world.points_faults[points] += 1
-    state.failed = True
-    world.log("detection_lost", points)
-    for train in dict.fromkeys(lock.hold.claim.train for lock in state.locks):
-        if train:
-            driving.withdraw(world, world.duty_of[train])
+            defects.trail(world, junction, passage.link.lie, duty)
 
 
 def _come_to_rest(world: World, duty: Duty) -> None:
@@ -86,11 +78,15 @@ def _come_to_rest(world: World, duty: Duty) -> None:
         duty.stopped_at = now
         duty.result.trace.append((now, front))
         world.changed(train)
-    if duty.emergency_brake and not duty.stop_order and train.reports:
-        if duty.may_release_brake:
+    permitted = duty.order.end if duty.order else train.authority
+    if was_moving and front > permitted + OVERRUN and not duty.wrecked:
+        duty.overran, duty.order = True, None
+        driving.emergency_stop(world, duty)
+    if duty.emergency_brake and not duty.stop_order:
+        if duty.may_release_brake and train.reports:
             world.soon(Task.RELEASE_BRAKE, duty)
-        elif Role.SIGNALLER not in world.scenario.play and not world.agenda.is_set(Task.RELEASE_BRAKE, duty):
-            world.agenda.set(Task.RELEASE_BRAKE, duty, now + BRAKE_RELEASE_DELAY)
+        elif (train.reports or duty.overran) and not duty.wrecked:
+            world.sign_on(duty, Sign.EMERGENCY_BRAKE)
     if duty.wrecked:
         return
     if duty.appointments and duty.appointments[0].at <= front + EPSILON:

@@ -14,7 +14,7 @@ from togvej.layout.graph import Junction, Link, Path, Track
 from togvej.layout.paths import junctions_under, legs_fouled, link_between, touch
 from togvej.layout.spec import Lie
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation.hazards import Hazard, HazardKind
+from togvej.simulation.hazards import Hazard, HazardKind, Presence
 from togvej.trains.motion import Profile
 from togvej.trains.train import Mode, Train
 from togvej.units import KMH, figure
@@ -24,6 +24,10 @@ SLACK = 0.01
 
 AUTOMATIC_MARGIN, DRIVER_MARGIN = 0.5 * KMH, 7.5 * KMH
 """A driver may stray as far as the emergency brake of ORS Def.154 allows. Automatic driving may not stray at all."""
+
+
+TRAILING_SPEED = 25.5 * KMH
+"""Points stand being trailed on purpose at up to 25 km/h (ORS PS.754)."""
 
 
 class Forecast(NamedTuple):
@@ -38,6 +42,7 @@ class Forecast(NamedTuple):
 
 class Monitor:
     def __init__(self) -> None:
+        self.presences: list[Presence] = []
         self._near: defaultdict[Track | Junction, dict[Train, None]] = defaultdict(dict)
         self._places: dict[Train, list[Track | Junction]] = {}
 
@@ -55,6 +60,8 @@ class Monitor:
         for place in places:
             self._near[place][train] = None
         found = [forecast for other in neighbours for forecast in _between(train, other, sweep, now)]
+        for presence in self.presences:
+            found += _meeting(train, presence, now)
         if train.profile.end_time > now:
             found += _overrun(train, now)
             found += _overspeed(train, sweep, tail, now)
@@ -71,13 +78,23 @@ class Monitor:
                 hazards.append(_moved_under(train, junction, now))
         return hazards
 
-    def front_on_points(self, train: Train, taken: Link, lie: Lie, moving: bool, now: float) -> list[Hazard]:
-        if taken.junction and moving:
-            return [_moved_under(train, taken.junction, now)]
-        if taken.junction and taken.lie != lie:
-            why = reason(Why.RUN_THROUGH, train=train.number, points=taken.junction.id)
-            return [_hazard(HazardKind.POINTS_RUN_THROUGH, now, why, train)]
-        return []
+    def front_on_points(
+        self, train: Train, taken: Link, lie: Lie, now: float, *, moving: bool, loose: bool
+    ) -> list[Hazard]:
+        """`loose` points face the train with nothing to hold their blades."""
+        junction, leave = taken.junction, train.leave
+        if junction is None:
+            return []
+        if moving:
+            return [_moved_under(train, junction, now)]
+        on_purpose = leave and leave.trail is junction and train.profile.state(now)[1] <= TRAILING_SPEED
+        faults = (
+            (taken.lie != lie and not on_purpose, HazardKind.POINTS_RUN_THROUGH, Why.RUN_THROUGH),
+            (loose, HazardKind.UNSECURED_POINTS, Why.LOOSE_POINTS),
+            (leave and leave.lies.get(junction, taken.lie) != taken.lie, HazardKind.OVERRUN, Why.WRONG_WAY),
+        )
+        names = {"train": train.number, "points": junction.id}
+        return [_hazard(kind, now, reason(why, **names), train) for happened, kind, why in faults if happened]
 
 
 def _hazard(kind: HazardKind, time: float, why: Reason, *trains: Train) -> Hazard:
@@ -139,6 +156,29 @@ def _first_touch(one: Train, other: Train, now: float) -> float | None:
     return time
 
 
+def _meeting(train: Train, presence: Presence, now: float) -> Iterator[Forecast]:
+    """People who were let on to the track are in danger as soon as a train may come. Others are when it does."""
+    profile, front = train.profile, train.front(now)
+    contact = train.way.first_contact(presence.path, front)
+    if contact is None:
+        return
+    if presence.kind == "people":
+        if contact < max(profile.end, train.authority) - SLACK:
+            why = reason(Why.PEOPLE_IN_PATH, train=train.number)
+            yield Forecast(_hazard(HazardKind.PEOPLE_IN_PATH, now, why, train), ())
+    elif presence.kind == "defect":
+        at = _first_above(profile, contact, contact + train.stock.length, presence.speed + DRIVER_MARGIN)
+        if at is not None and profile.time_at(at) >= presence.unsafe_from:
+            why = reason(Why.TOO_FAST, train=train.number, limit=figure(presence.speed / KMH))
+            yield _forecast(HazardKind.OVERSPEED, max(now, profile.time_at(at)), why, train)
+    elif front + SLACK < contact < profile.end - SLACK:
+        person = presence.kind == "trespasser"
+        why = reason(Why.HIT_PERSON if person else Why.HIT_OBSTACLE, train=train.number)
+        yield _forecast(
+            HazardKind.PEOPLE_IN_PATH if person else HazardKind.COLLISION, profile.time_at(contact), why, train
+        )
+
+
 def _overrun(train: Train, now: float) -> Iterator[Forecast]:
     profile = train.profile
     if profile.end > train.authority + SLACK:
@@ -163,6 +203,8 @@ def _overspeed(train: Train, sweep: Path, tail: float, now: float) -> list[Forec
 
 def _limits(train: Train, sweep: Path, at: float) -> Iterator[tuple[float, float, float]]:
     yield at, train.profile.end, train.stock.max_speed
+    if train.leave and train.leave.speed:
+        yield at, train.profile.end, train.leave.speed
     for index, span in enumerate(sweep):
         if index and span.track.legs[not span.up] and (speed := link_between(sweep[index - 1], span).speed):
             yield at, at, speed

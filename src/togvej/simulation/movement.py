@@ -2,6 +2,7 @@
 
 from togvej.layout.graph import Path
 from togvej.layout.paths import turned
+from togvej.simulation import lookout
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
@@ -19,6 +20,8 @@ def follow(world: World, duty: Duty, profile: Profile) -> None:
     if profile.end_time > now and not duty.moving:
         _start(world, duty)
     world.watch(train)
+    if world.monitor.presences:
+        lookout.look_ahead(world, duty)
     plan_next_milestone(world, duty)
 
 
@@ -46,7 +49,7 @@ def reverse(world: World, duty: Duty) -> None:
     front = train.front(now)
     world.interlocking.release_all(train)
     train.authority = front
-    _lay(world, duty, turned(duty.journey.stand.place.body), front)
+    lay(world, duty, turned(duty.journey.stand.place.body), front)
     duty.ready_at = max(duty.ready_at, duty.stopped_at + train.stock.reverse_time)
     world.log("reversed", train.number)
     world.watch(train)
@@ -55,7 +58,7 @@ def reverse(world: World, duty: Duty) -> None:
 def lay_again(world: World, duty: Duty) -> None:
     """Points ahead have moved, so what lies beyond the front is forgotten."""
     now = world.agenda.now
-    _lay(world, duty, duty.train.body(now), duty.train.front(now))
+    lay(world, duty, duty.train.body(now), duty.train.front(now))
 
 
 def wreck(world: World, duty: Duty) -> None:
@@ -66,18 +69,20 @@ def wreck(world: World, duty: Duty) -> None:
     follow(world, duty, at_rest(now, train.authority))
 
 
-def _lay(world: World, duty: Duty, body: Path, front: float) -> None:
+def lay(world: World, duty: Duty, body: Path, front: float) -> None:
     train, interlocking = duty.train, world.interlocking
     for section in train.way.occupied:
         interlocking.vacate(section, train)
     train.way = Way(train.stock, body, front)
     for section in train.way.occupied:
         interlocking.occupy(section, train)
+        world.desk.empty.discard(section)
 
 
 def _start(world: World, duty: Duty) -> None:
     train, now = duty.train, world.agenda.now
     duty.moving = True
+    world.desk.positions.pop(train.number, None)
     duty.result.trace.append((now, train.front(now)))
     if duty.calling:
         duty.result.calls[duty.calling.number].departed = now

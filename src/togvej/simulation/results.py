@@ -4,9 +4,13 @@ from typing import Literal
 
 from msgspec import Struct
 
-from togvej.operations.acts import Act
+from togvej.operations.acts.base import Act
+from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
+from togvej.operations.radio import Channel, Utterance
+from togvej.operations.terms import Role, Subject
 from togvej.reasons import Reason
+from togvej.simulation.faults import Fault
 from togvej.simulation.hazards import Hazard
 from togvej.trains.timetable import Call, Trip
 
@@ -27,7 +31,10 @@ class CallResult(Struct):
 class TripResult(Struct):
     trip: Trip
     calls: list[CallResult]
-    status: Literal["not_started", "running", "finished", "stuck"] = "not_started"
+    status: Literal["not_started", "running", "finished", "withdrawn", "stuck"] = "not_started"
+    """A trip is withdrawn when its train is taken to assist another, or is moved as defective stock."""
+    cancelled: bool = False
+    """Its passengers were put off. The train may still have run on, empty."""
     at: str | None = None
     """Where its front was when the trip or the run ended. None if it never came on to the layout."""
     mode: str | None = None
@@ -43,6 +50,41 @@ class Command(Struct, frozen=True):
     outcome: Outcome
     objections: tuple[Objection, ...] = ()
     rejection: Reason | None = None
+    subjects: tuple[Subject, ...] = ()
+    simulated: bool = False
+    """Done by simulated staff, and not by an event of the scenario."""
+    clause: str | None = None
+    """The step that it carried out, if one was due."""
+    procedure: str | None = None
+    channel: Channel | None = None
+    dialogue: tuple[Utterance, ...] = ()
+
+
+class Omission(Struct, frozen=True):
+    """A duty that was left undone for too long."""
+
+    time: float
+    due: float
+    clause: str
+    procedure: str
+    role: Role
+    act: type[Act]
+    subject: Subject
+
+
+class CaseResult(Struct, frozen=True):
+    procedure: str
+    subject: Subject
+    opened: float
+    closed: float | None
+
+
+class FaultEvent(Struct, frozen=True):
+    """The truth, which only the debrief shows."""
+
+    time: float
+    fault: Fault
+    subjects: tuple[Subject, ...]
 
 
 class Intervention(Struct, frozen=True):
@@ -62,17 +104,25 @@ class Stuck(Struct, frozen=True):
 
 class Result(Struct, frozen=True):
     trips: dict[str, TripResult]
-    commands: list[Command]
+    acts: list[Command]
     hazards: list[Hazard]
     interventions: list[Intervention]
     stuck: list[Stuck]
     events: int
     digest: str
+    omissions: list[Omission] = []
+    cases: list[CaseResult] = []
+    faults: list[FaultEvent] = []
+    log: list[LogEntry] = []
+
+    @property
+    def commands(self) -> list[Command]:
+        return [command for command in self.acts if not command.simulated]
 
     @property
     def breaches(self) -> list[Command]:
-        return [command for command in self.commands if command.outcome == "breach"]
+        return [command for command in self.acts if command.outcome == "breach"]
 
     @property
     def has_findings(self) -> bool:
-        return bool(self.hazards or self.stuck or self.breaches)
+        return bool(self.hazards or self.stuck or self.breaches or self.omissions)

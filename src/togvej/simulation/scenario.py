@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 from togvej.layout.graph import Fixed
 from togvej.layout.layout import Layout
-from togvej.operations.acts import Act, Role
+from togvej.operations.acts.base import Act
+from togvej.operations.layers import Layer
+from togvej.operations.terms import HumanError, Role
 from togvej.simulation.faults import Fault
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Working
@@ -32,3 +34,6 @@ class Scenario(Fixed):
     seed: int = 0
     play: tuple[Role, ...] = ()
     automatic_routes: bool = True
+    layers: tuple[Layer, ...] = ()
+    errors: dict[HumanError, float] = field(default_factory=dict)
+    """How likely each is, at each chance that there is for it."""

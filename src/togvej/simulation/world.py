@@ -1,20 +1,29 @@
 """The whole state of a run. It is plain data, so a copy of it is a fork."""
 
 import hashlib
+import random
 from collections import defaultdict
 from collections.abc import Iterable
 
 import msgspec
 
+from togvej.layout.graph import Section, Station
+from togvej.operations import terms
+from togvej.operations.desk import Desk
+from togvej.operations.layers import Rules
+from togvej.operations.procedures import Case, Procedure
+from togvej.operations.terms import HumanError, Sign, Subject
+from togvej.operations.view import SignallerView
 from togvej.signalling.interlocking import Check, Interlocking
 from togvej.signalling.journey import Flows
 from togvej.signalling.neighbourhood import Traffic
 from togvej.signalling.planner import Planner
 from togvej.simulation.agenda import Agenda, Task
 from togvej.simulation.duty import Duty
+from togvej.simulation.faults import Defect
 from togvej.simulation.hazards import Hazard
 from togvej.simulation.monitor import Forecast, Monitor
-from togvej.simulation.results import Command, Intervention
+from togvej.simulation.results import Command, FaultEvent, Intervention, Omission
 from togvej.simulation.scenario import Scenario
 from togvej.trains.train import Train
 
@@ -30,9 +39,10 @@ class Event(msgspec.Struct, frozen=True, array_like=True, gc=False):
 
 
 class World:
-    def __init__(self, scenario: Scenario, disabled: frozenset[Check]) -> None:
+    def __init__(self, scenario: Scenario, rules: Rules, disabled: frozenset[Check]) -> None:
         layout = scenario.layout
         self.scenario = scenario
+        self.rules = rules
         self.agenda = Agenda(scenario.start)
         self.interlocking = Interlocking(layout, disabled)
         self.planner = Planner(layout)
@@ -44,11 +54,32 @@ class World:
         self.duty_by_number: dict[str, Duty] = {}
         self.duty_of: dict[Train, Duty] = {}
         self.events: list[Event] = []
-        self.commands: list[Command] = []
         self.hazards: list[Hazard] = []
         self.interventions: list[Intervention] = []
         self.forecasts: list[Forecast] = []
-        self.points_faults: defaultdict[str, int] = defaultdict(int)
+        self.joins: dict[tuple[str, Station], Duty] = {}
+        """By a train's number and a station, the train that is to couple to it there."""
+        self.entering: defaultdict[object, list[Duty]] = defaultdict(list)
+        """Trains that wait to come on at the same place, in the order that they were due."""
+
+        self.defects: list[Defect] = []
+        self.grip: dict[Section, float] = {}
+        self.braking_values: dict[Section, float] = {}
+        self.miscounted: list[Train] = []
+        """Trains that an axle counter has been made to forget."""
+        self.faults: list[FaultEvent] = []
+
+        self.desk = Desk()
+        self.acts: list[Command] = []
+        self.cases: list[Case] = []
+        self.open_cases: dict[tuple[Procedure, Subject], Case] = {}
+        self.omissions: list[Omission] = []
+        self.free_at: dict[str, float] = {}
+        """When each person in the control centre can turn to the next thing."""
+        self.lapses: set[str] = set()
+        self._errors_due: list[tuple[HumanError, Duty]] = []
+        self._chance = random.Random(scenario.seed)
+
         self._reported: set[tuple[object, ...]] = set()
         self._waiting: dict[object, dict[tuple[Task, Duty], None]] = {}
 
@@ -57,6 +88,26 @@ class World:
 
     def digest(self) -> str:
         return hashlib.sha256(msgspec.json.encode(self.events)).hexdigest()
+
+    def seen(self) -> SignallerView:
+        layout = self.scenario.layout
+        return SignallerView(layout, self.traffic, self.duty_by_number, self.desk, self.rules, self.agenda.now)
+
+    def notice(self, sign: Sign, subject: Subject) -> None:
+        self.agenda.set(Task.NOTICE, (sign, subject), self.agenda.now)
+
+    def sign_on(self, duty: Duty, sign: Sign) -> None:
+        self.notice(sign, terms.train(duty.train.number))
+
+    def arm(self, error: HumanError, duty: Duty) -> None:
+        self._errors_due.append((error, duty))
+
+    def errs(self, error: HumanError, duty: Duty) -> bool:
+        """Whether a driver makes this mistake at this chance."""
+        if (error, duty) in self._errors_due:
+            self._errors_due.remove((error, duty))
+            return True
+        return error in self.scenario.errors and self._chance.random() < self.scenario.errors[error]
 
     def soon(self, task: Task, duty: Duty) -> None:
         self.agenda.set(task, duty, self.agenda.now)

@@ -18,6 +18,10 @@ class Call(Fixed):
     platform: Platform | None = None
     shares: bool = False
     """The train is planned to draw up behind another at the platform, in CM (ORS Def.347)."""
+    couples: str | None = None
+    """The standing train that it joins here, at its last call."""
+    splits: str | None = None
+    """The train that its rear part becomes here."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,3 +44,7 @@ class Working(Fixed):
     enters: float | None
     """None for a train that is there from the start."""
     leaves: bool
+    split_off: bool = False
+    """It appears only when another train is split."""
+    unprepared: bool = False
+    """Its driver must first make it safe and ready."""

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
-from togvej.layout.graph import Path
+from togvej.layout.graph import Junction, Path
+from togvej.layout.spec import Lie
 from togvej.trains.motion import Profile
 from togvej.trains.stock import Stock
 from togvej.trains.way import Way
@@ -25,6 +27,14 @@ class Mode(StrEnum):
         return self in (Mode.AM, Mode.SM)
 
 
+class Leave(NamedTuple):
+    """What a written order tells a train, beyond how far it may go."""
+
+    lies: dict[Junction, Lie]
+    speed: float | None = None
+    trail: Junction | None = None
+
+
 @dataclass(slots=True, eq=False, repr=False)
 class Train:
     number: str
@@ -36,6 +46,7 @@ class Train:
     mode: Mode = Mode.SM
     reports: bool = True
     """Whether the signalling hears its position. If not, it is known only by the sections that it occupies."""
+    leave: Leave | None = None
 
     def __repr__(self) -> str:
         return self.number

@@ -4,7 +4,7 @@ It follows the points as they physically lie, whatever the interlocking believes
 """
 
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from togvej.layout.graph import Junction, Limit, Link, Path, Section, Span, Spot, Track
@@ -105,6 +105,14 @@ class Way:
         origin, track, up = next((p for p in reversed(self.pieces) if p.start < position - EPSILON), self.pieces[0])
         along = min(max(position - origin, 0.0), track.length)
         return Spot(track, round(along if up else track.length - along, 6), up)
+
+    def sections(self, start: float, end: float) -> Iterator[tuple[float, float, Section]]:
+        """Those between two positions, each with where the way enters and leaves it."""
+        for origin, track, up in self.pieces:
+            for cell in track.cells:
+                near, far = (cell.lo, cell.hi) if up else (track.length - cell.hi, track.length - cell.lo)
+                if origin + near < end and origin + far > start:
+                    yield origin + near, origin + far, cell.section
 
     def first_contact(self, other: Path, front: float) -> float | None:
         """Where, from `front` on, the way first meets a piece of track."""

@@ -1,24 +1,109 @@
-"""Duties that stand among the definitions."""
+"""Duties that stand among the definitions, apart from those on written orders."""
 
-from togvej.operations.acts import OrderProceed, OrderStay, ReleaseRoute, TrainAct
-from togvej.operations.judge import clause
+from togvej.operations import sites
+from togvej.operations.acts import driver, signaller
+from togvej.operations.cab import Cab
+from togvej.operations.judge import Clause, clause
+from togvej.operations.terms import Cap, Danger, Restraint
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import may_move_into, sections_of
+from togvej.units import KMH, figure
 
 
-@clause("ORS Def.56", OrderProceed, OrderStay)
-def orders_go_only_to_a_standing_train(order: TrainAct, seen: SignallerView) -> Reason | None:
-    return None if seen.stands(order.train) else reason(Why.NOT_STANDING, train=order.train)
-
-
-@clause("ORS Def.792", OrderProceed)
-def one_marker_at_a_time(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    passed = [route.start.id for route in seen.way_to(order.train, order.to) if route.start]
-    return reason(Why.SEVERAL_MARKERS, train=order.train, markers=", ".join(passed)) if len(passed) > 1 else None
-
-
-@clause("ORS Def.288", ReleaseRoute)
-def release_only_what_no_train_will_use(release: ReleaseRoute, seen: SignallerView) -> Reason | None:
-    """A scripted release includes its dialogue, in which the driver of a standing train agrees to stay."""
-    train = next(seen.moving_with_route_from(release.from_), None)
+@clause("ORS Def.288", signaller.ReleaseRoute)
+def release_only_what_no_train_will_use(release: signaller.ReleaseRoute, seen: SignallerView) -> Reason | None:
+    """In the dialogue of a release a standing train's driver agrees to stay. A written order outlasts that."""
+    users = (t for t in seen.with_route_from(release.from_) if not seen.stands(t) or seen.trains[t].on_order)
+    train = next(users, None)
     return reason(Why.AUTHORITY_GIVEN, train=train) if train else None
+
+
+@clause("ORS Def.49", signaller.StopOrder)
+def a_stop_order_needs_danger_or_agreement(order: signaller.StopOrder, seen: SignallerView) -> Reason | None:
+    dangers = (c for concerns in seen.desk.concerns.values() for c in concerns if isinstance(c, Danger))
+    return None if order.agreed or any(dangers) else reason(Why.NO_EMERGENCY, train=order.train)
+
+
+@clause("ORS Def.50", signaller.CancelStopOrder)
+def a_stop_order_stays_until_all_is_safe(cancel: signaller.CancelStopOrder, seen: SignallerView) -> Reason | None:
+    routes = [claim.route for claim in seen.routes_ahead(cancel.train)]
+    for site, _ in seen.concerns_in(sections_of(routes)):
+        if cancel.train in seen.routed_into(seen.area(site)):
+            return reason(Why.AREA_UNSAFE, site=site.id)
+    ordered = (given.train for route in routes for given in seen.permissions_on(route, cancel.train))
+    other = next((train for train in ordered if seen.trains[train].on_order), None)
+    return reason(Why.ORDER_IN_FORCE, train=other) if other else None
+
+
+@clause("ORS Def.326", signaller.MarkFailed)
+def only_a_standing_failed_train_is_marked(mark: signaller.MarkFailed, seen: SignallerView) -> Reason | None:
+    if mark.train not in seen.desk.failed:
+        return reason(Why.NOT_REPORTED_FAILED, train=mark.train)
+    return None if seen.stands(mark.train) else reason(Why.NOT_STANDING, train=mark.train)
+
+
+def neighbours(seen: SignallerView, train: str) -> list[str]:
+    near = seen.trains_in(sites.adjoining(seen.trains[train].train.way.occupied))
+    return [other for other in near if other != train]
+
+
+@clause("ORS Def.487", signaller.PermitCutOut)
+def no_train_runs_near_a_cut_out(permit: signaller.PermitCutOut, seen: SignallerView) -> Reason | None:
+    moving = next((other for other in neighbours(seen, permit.train) if not seen.stands(other)), None)
+    return reason(Why.TRAIN_RUNS_NEAR, train=moving) if moving else None
+
+
+@clause("ORS Def.36", signaller.SetRoute, signaller.OrderProceed, signaller.PermitMove, signaller.PermitTest)
+def an_emergency_call_comes_first(_: object, seen: SignallerView) -> Reason | None:
+    for site in seen.desk.listeners:
+        if site in seen.desk.concerns and may_move_into(seen, seen.area(site)):
+            return reason(Why.EMERGENCY_FIRST, site=site.id)
+    return None
+
+
+@clause("ORS Def.102", driver.CutOut)
+def cut_out_only_with_leave(_: driver.CutOut, cab: Cab) -> Reason | None:
+    return None if cab.may_cut_out else reason(Why.NO_LEAVE)
+
+
+@clause("ORS Def.788", driver.ConfirmCm)
+def confirm_cm_only_when_planned_or_permitted(_: driver.ConfirmCm, cab: Cab) -> Reason | None:
+    return None if cab.cm_offered else reason(Why.NO_LEAVE)
+
+
+@clause("ORS Def.42", driver.PassEndPoint)
+def never_pass_the_end_point(_: driver.PassEndPoint, cab: Cab) -> Reason | None:
+    return reason(Why.END_POINT_AHEAD, train=cab.train)
+
+
+@clause("ORS Def.228", driver.DriveOn)
+def never_move_a_derailed_train(_: driver.DriveOn, cab: Cab) -> Reason | None:
+    return reason(Why.DERAILED, train=cab.train) if cab.derailed else None
+
+
+@clause("ORS Def.512", driver.DriveOn)
+def an_order_to_stay_overrides_the_display(_: driver.DriveOn, cab: Cab) -> Reason | None:
+    return reason(Why.ORDERED_TO_STAY) if cab.stay_order else None
+
+
+def stays_for(citation: str, why: Why, *restraints: Restraint) -> Clause:
+    def check(_: driver.DriveOn, cab: Cab) -> Reason | None:
+        return None if cab.restraints.isdisjoint(restraints) else reason(why, train=cab.train)
+
+    return Clause(citation, (driver.DriveOn,), check)
+
+
+def keeps_to(citation: str, cap: Cap) -> Clause:
+    def check(drive: driver.Drive, cab: Cab) -> Reason | None:
+        too_fast = cap in cab.caps and drive.speed * KMH > cab.caps[cap]
+        return reason(Why.ABOVE_CAP, limit=figure(cab.caps[cap] / KMH)) if too_fast else None
+
+    return Clause(citation, (driver.Drive,), check)
+
+
+defective_stock_needs_instructions = stays_for("ORS Def.225", Why.DEFECTIVE, Restraint.DEFECTIVE)
+move_only_with_leave = stays_for("ORS Def.358", Why.AWAITS_WORD, Restraint.DANGER, Restraint.EVACUATING, Restraint.TEST)
+slow_without_a_horn = keeps_to("ORS Def.504", Cap.NO_HORN)
+slow_during_an_emergency_call = keeps_to("ORS Def.35", Cap.EMERGENCY_CALL)
+slow_on_sight = keeps_to("ORS Def.21", Cap.ON_SIGHT)

@@ -1,0 +1,73 @@
+"""`togvej rules`."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from togvej.cli.output import print_json, print_lines
+from togvej.formats.catalogue import Entry, catalogue, citation_of, scenarios_by_citation
+from togvej.formats.errors import bad_input
+from togvej.layout.problems import suggestion
+from togvej.operations.judge import covers
+from togvej.report.reference import step_line, tables_of
+from togvej.report.wording import Language
+
+
+def show_rules(name: str | None, language: Language, as_json: bool) -> None:
+    entries = list(catalogue().values())
+    if name is not None:
+        citation = citation_of(name)
+        if citation not in catalogue():
+            raise bad_input(name, None, f"there is no such step or duty{suggestion(citation, catalogue())}")
+        entries = [entry for entry in entries if covers(citation, entry.id) or entry.procedure == citation]
+    if as_json:
+        print_json([_data(entry, language) for entry in entries])
+    elif name is None:
+        counts = Counter(entry.status for entry in entries if entry.id != entry.procedure)
+        tally = ", ".join(f"{count} {status}" for status, count in counts.most_common())
+        print_lines([*(_line(entry, language) for entry in entries), f"{counts.total()} steps and duties: {tally}"])
+    else:
+        print_lines([*(_line(entry, language) for entry in entries), *_details(entries[0], language)])
+
+
+def _scenarios(entry: Entry) -> list[str]:
+    """Those that break the clause come first, and then those that run its procedure."""
+    found = scenarios_by_citation()
+    return list(dict.fromkeys((*found.get(entry.id, ()), *found.get(entry.procedure or "", ()))))
+
+
+def _data(entry: Entry, language: Language) -> dict[str, Any]:
+    return {
+        "id": entry.id,
+        "status": entry.status,
+        "summary": entry.summary[language],
+        "summaries": entry.summary,
+        "roles": entry.roles,
+        "procedure": entry.procedure,
+        "scenarios": _scenarios(entry) if entry.status != "open" else [],
+    }
+
+
+def _line(entry: Entry, language: Language) -> str:
+    text = entry.summary[language]
+    return f"{entry.id:<14} {entry.status:<9}  {f'== {text} ==' if entry.id == entry.procedure else text}"
+
+
+def _details(entry: Entry, language: Language) -> Iterator[str]:
+    yield ""
+    if entry.roles:
+        yield f"For: {', '.join(role.replace('_', ' ') for role in entry.roles)}"
+    yield (
+        f"Procedure: {entry.procedure}, {entry.topic[language]}"
+        if entry.procedure
+        else f"Under: {entry.topic[language]}"
+    )
+    for table in tables_of(entry.procedure or ""):
+        yield from (
+            f"  {'>' if covers(entry.id, s.clause) else ' '} {s.clause:<14} {step_line(s)}" for s in table.steps
+        )
+    broken = scenarios_by_citation().get(entry.id, []) if entry.id != entry.procedure else []
+    if broken:
+        yield f"Broken in: {', '.join(broken)}"
+    if right := scenarios_by_citation().get(entry.procedure or ""):
+        yield f"Run to its end in: {', '.join(right)}"

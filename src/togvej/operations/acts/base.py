@@ -1,0 +1,90 @@
+"""What all acts share. A field's type says what it names, so that a reader can check it against the layout."""
+
+from typing import Annotated, ClassVar
+
+from msgspec import Meta, Struct
+
+from togvej.layout.spec import Position
+from togvej.operations.terms import Role
+
+TrainNumber = Annotated[str, Meta(extra={"names": "train"})]
+PointsId = Annotated[str, Meta(extra={"names": "points"})]
+SectionId = Annotated[str, Meta(extra={"names": "section"})]
+MarkerId = Annotated[str, Meta(extra={"names": "marker"})]
+RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
+Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or station"})]
+Spot = Annotated[Position, Meta(extra={"names": "position"})]
+
+
+class Act(Struct, frozen=True, kw_only=True):
+    name: ClassVar[str]
+    role: ClassVar[Role] = Role.SIGNALLER
+    unprompted: ClassVar[bool] = True
+    """If not, it makes sense only as a step of a procedure that is running."""
+
+
+class TrainAct(Act, frozen=True, kw_only=True):
+    train: TrainNumber
+
+
+class SiteAct(Act, frozen=True, kw_only=True):
+    """About one train, set of points, section or position."""
+
+    train: TrainNumber | None = None
+    points: PointsId | None = None
+    section: SectionId | None = None
+    at: Spot | None = None
+
+    def __post_init__(self) -> None:
+        one_site(self, "train", "points", "section", "at")
+
+
+class PlaceAct(Act, frozen=True, kw_only=True):
+    points: PointsId | None = None
+    section: SectionId | None = None
+    at: Spot | None = None
+
+    def __post_init__(self) -> None:
+        one_site(self, "points", "section", "at")
+
+
+class Message(Act, frozen=True, kw_only=True):
+    """A safety message. It includes its dialogue, of which the two flags can leave parts out."""
+
+    unprompted = False
+    to_role: ClassVar[Role] = Role.SIGNALLER
+    says: ClassVar[str]
+    """Its gist in Danish, with fields in braces. `{site}` is whatever it is about."""
+    urgent: ClassVar[bool] = False
+    """An emergency message is said twice, and is neither introduced nor read back."""
+
+    identify: bool = True
+    read_back: bool = True
+
+
+class TrainMessage(Message, frozen=True, kw_only=True):
+    train: TrainNumber
+
+
+class SiteMessage(Message, frozen=True, kw_only=True):
+    train: TrainNumber | None = None
+    points: PointsId | None = None
+    section: SectionId | None = None
+    at: Spot | None = None
+
+    def __post_init__(self) -> None:
+        one_site(self, "train", "points", "section", "at")
+
+
+class PlaceMessage(Message, frozen=True, kw_only=True):
+    points: PointsId | None = None
+    section: SectionId | None = None
+    at: Spot | None = None
+
+    def __post_init__(self) -> None:
+        one_site(self, "points", "section", "at")
+
+
+def one_site(record: Struct, *keys: str) -> None:
+    if sum(getattr(record, key) is not None for key in keys) != 1:
+        raise ValueError(f"say where with exactly one of {', '.join(keys)}")

@@ -1,0 +1,133 @@
+"""What the control centre has been told and has written down, as opposed to what its screen shows."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar, cast
+
+from msgspec import Struct
+
+from togvej.layout.graph import Section, Spot
+from togvej.layout.spec import Lie
+from togvej.operations.acts.base import Act
+from togvej.operations.terms import Concern, Role, Sign, Subject
+
+AnyAct = TypeVar("AnyAct", bound=Act)
+
+
+class LogEntry(Struct, frozen=True):
+    """In the signaller's log (ORS Def.139). The system makes all entries but `write_log` and `file_incident`."""
+
+    time: float
+    subject: Subject
+    what: Act | Sign
+    manual: bool = False
+
+
+class Done(NamedTuple):
+    serial: int
+    time: float
+    act: Act
+
+
+@dataclass(slots=True)
+class PointsKnown:
+    """Of points without detection."""
+
+    lie: Lie | None = None
+    ordered: Lie | None = None
+    """The way that they were last told to move."""
+    clamped: bool = False
+    trailed: bool = False
+    on_purpose: bool = False
+    may_trail: bool = False
+
+    @property
+    def jammed(self) -> bool:
+        return None not in (self.lie, self.ordered) and self.lie != self.ordered
+
+
+class Post(NamedTuple):
+    person: str
+    role: Role
+    movement: str | None = None
+
+
+@dataclass(slots=True)
+class Desk:
+    serial: int = 0
+    """Of the latest act."""
+    log: list[LogEntry] = field(default_factory=list)
+    roster: list[Post] = field(default_factory=list)
+    concerns: dict[Subject, list[Concern]] = field(default_factory=dict)
+    """Why trains must keep away from a site."""
+    areas: dict[Subject, tuple[Section, ...]] = field(default_factory=dict)
+    points: defaultdict[str, PointsKnown] = field(default_factory=lambda: defaultdict(PointsKnown))
+    empty: set[Section] = field(default_factory=set)
+    """Found to hold no train, and entered by none since."""
+    positions: dict[str, Spot] = field(default_factory=dict)
+    """Where drivers who ask to go on say that they stand."""
+    failed: set[str] = field(default_factory=set)
+    halted: dict[str, Subject] = field(default_factory=dict)
+    """Trains whose drivers wait for word to go on, and the site that they wait for."""
+    listeners: dict[Subject, list[str]] = field(default_factory=dict)
+    """The trains that hear each emergency call that is going on."""
+    assistants: dict[str, str] = field(default_factory=dict)
+    """By assisting train, the failed one."""
+    slipping: set[str] = field(default_factory=set)
+    """Places where trains report wheel slip."""
+    phones: set[str] = field(default_factory=set)
+    order_numbers: set[tuple[int, int]] = field(default_factory=set)
+    """Each with its day, counted from the scenario's date."""
+    _latest: dict[tuple[type[Act], Subject], Done] = field(default_factory=dict)
+
+    def record(self, act: Act, subjects: tuple[Subject, ...], now: float) -> None:
+        self.serial += 1
+        for subject in subjects:
+            self._latest[type(act), subject] = Done(self.serial, now, act)
+
+    def serial_of(self, kind: type[Act], subject: Subject) -> int:
+        """Of the latest such act, or 0."""
+        done = self._latest.get((kind, subject))
+        return done.serial if done else 0
+
+    def latest(self, kind: type[AnyAct], subject: Subject) -> AnyAct | None:
+        done = self._latest.get((kind, subject))
+        return cast(AnyAct, done.act) if done else None
+
+    def raise_concern(self, subject: Subject, concern: Concern, area: tuple[Section, ...]) -> None:
+        if concern not in self.concerns.setdefault(subject, []):
+            self.concerns[subject].append(concern)
+        self.areas[subject] = area
+
+    def settle(self, subject: Subject, *concerns: Concern) -> None:
+        left = [concern for concern in self.concerns.pop(subject, ()) if concern not in concerns]
+        if left:
+            self.concerns[subject] = left
+
+    def renumber(self, old: str, new: str) -> None:
+        """What is known of a train follows it into its next trip."""
+        was, now = Subject("train", old), Subject("train", new)
+        for numbers in (self.failed, self.phones):
+            if old in numbers:
+                numbers.symmetric_difference_update({old, new})
+        by_number: list[dict[str, Any]] = [self.positions, self.halted, self.assistants]
+        by_subject: list[dict[Subject, Any]] = [self.concerns, self.areas, self.listeners]
+        for known in by_number:
+            if old in known:
+                known[new] = known.pop(old)
+        for about in by_subject:
+            if was in about:
+                about[now] = about.pop(was)
+        self.halted = {train: now if site == was else site for train, site in self.halted.items()}
+        self.assistants = {train: new if failed == old else failed for train, failed in self.assistants.items()}
+        self.listeners = {site: [new if t == old else t for t in heard] for site, heard in self.listeners.items()}
+        self._latest.update({(kind, now): done for (kind, about), done in self._latest.items() if about == was})
+
+    def forget(self, *, but_for_log: bool) -> None:
+        """A new signaller knows only what was handed over."""
+        kept = {entry.subject.id for entry in self.log if entry.manual and but_for_log}
+        self.concerns = {subject: concerns for subject, concerns in self.concerns.items() if subject.id in kept}
+        for points in [name for name in self.points if name not in kept]:
+            del self.points[points]
+        self.phones &= kept
+        self.empty.clear()

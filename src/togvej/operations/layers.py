@@ -1,0 +1,70 @@
+"""The rules in force: a book, under the supplements that hold at a place on a date (ORS SI.74 to SI.79)."""
+
+import datetime
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from togvej.layout.graph import Fixed, Track
+from togvej.operations.acts.base import Act
+from togvej.operations.book import Book
+from togvej.operations.judge import Objection, covers
+from togvej.operations.terms import Cap
+from togvej.reasons import Why, reason
+
+LayerKind = Literal["local_instruction", "ssb", "operator"]
+
+
+@dataclass(frozen=True, slots=True)
+class Layer(Fixed):
+    id: str
+    kind: LayerKind
+    first_day: datetime.date = datetime.date.min
+    last_day: datetime.date = datetime.date.max
+    tracks: frozenset[str] | None = None
+    """None for everywhere."""
+    waives: tuple[str, ...] = ()
+    forbids: tuple[type[Act], ...] = ()
+    speeds: dict[str, float] = field(default_factory=dict)
+    """By the clause whose figure it replaces."""
+
+    def holds(self, day: datetime.date, track: Track | None) -> bool:
+        here = self.tracks is None or (track is not None and track.id in self.tracks)
+        return here and self.first_day <= day <= self.last_day
+
+
+@dataclass(frozen=True, slots=True)
+class Rules(Fixed):
+    book: Book
+    date: datetime.date
+    layers: tuple[Layer, ...] = ()
+    without: frozenset[str] = frozenset()
+
+    def binds(self, citation: str, now: float, tracks: Collection[Track]) -> bool:
+        """A waiver counts only if it holds on all the track concerned."""
+        if any(covers(off, citation) for off in self.without):
+            return False
+        day, waivers = self._day(now), [x for x in self.layers if any(covers(c, citation) for c in x.waives)]
+        return not all(any(layer.holds(day, track) for layer in waivers) for track in tracks or (None,))
+
+    def judge(self, act: Act, known: object, now: float, tracks: Collection[Track]) -> Iterator[Objection]:
+        for clause in self.book.clauses:
+            governs = isinstance(act, clause.acts) and self.binds(clause.id, now, tracks)
+            if governs and (broken := clause.check(act, known)):
+                yield Objection(clause.id, broken)
+        for layer in self.layers:
+            if isinstance(act, layer.forbids) and any(layer.holds(self._day(now), t) for t in tracks or (None,)):
+                yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=act.name))
+
+    def speed(self, cap: Cap, now: float, tracks: Collection[Track]) -> float:
+        """The lowest on any of the tracks. An operator's figure can only lower what the others give."""
+        return min(self._speed_on(cap, self._day(now), track) for track in tracks or (None,))
+
+    def _speed_on(self, cap: Cap, day: datetime.date, track: Track | None) -> float:
+        clause, speed = self.book.figures[cap]
+        layers = [layer for layer in self.layers if clause in layer.speeds and layer.holds(day, track)]
+        speed = min((layer.speeds[clause] for layer in layers if layer.kind != "operator"), default=speed)
+        return min([speed, *(layer.speeds[clause] for layer in layers)])
+
+    def _day(self, now: float) -> datetime.date:
+        return self.date + datetime.timedelta(days=now // 86400)

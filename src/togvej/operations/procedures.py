@@ -1,0 +1,203 @@
+"""A procedure is a table of steps. The same table tells the judge what is owed, and simulated staff what to do.
+
+The book orders steps by what each waits for, not by their place on the page, and so does a table: a step falls due
+when the acts named in `after` have been done and its condition holds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any, NamedTuple, TypedDict, Unpack
+
+from togvej.layout.graph import Fixed
+from togvej.operations.acts.base import Act
+from togvej.operations.cab import Cab
+from togvej.operations.desk import AnyAct
+from togvej.operations.sites import naming
+from togvej.operations.terms import Role, Sign, Subject
+from togvej.operations.view import SignallerView
+
+Condition = Callable[["Situation"], object]
+
+IN_GOOD_TIME, AT_ONCE = 600.0, 60.0
+"""Assumed, in seconds: how long a duty may wait before it counts as left undone. The books give no figures."""
+
+
+class Force(Enum):
+    MUST = auto()
+    MAY = auto()
+    """Simulated staff do it, but nobody is blamed for leaving it."""
+    OPTION = auto()
+    """Open to a player. It never falls due."""
+    START = auto()
+
+
+class Terms(TypedDict, total=False):
+    after: tuple[type[Act], ...]
+    when: Condition
+    each: Callable[[Situation], Iterable[Subject]]
+    fill: Callable[[Situation], Act | None]
+    strict: bool
+    again: bool
+    takes: float
+    within: float
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Step(Fixed):
+    clause: str
+    force: Force
+    act: type[Act] | None = None
+    starts: Procedure | None = None
+    after: tuple[type[Act], ...] = ()
+    """It falls due when these have been done, and afresh if one of them is done again."""
+    when: Condition | None = None
+    each: Callable[[Situation], Iterable[Subject]] | None = None
+    """It is about each of these, and not about the subject of the case."""
+    fill: Callable[[Situation], Act | None] | None = None
+    """The act as simulated staff would do it, where naming its subject is not enough. None if they cannot yet."""
+    strict: bool = False
+    """To do it before its `after` breaks the clause."""
+    again: bool = False
+    """It is due whenever its condition holds, even if it has been done."""
+    takes: float = 10
+    """Assumed: seconds that simulated staff need."""
+    within: float = IN_GOOD_TIME
+
+    @property
+    def role(self) -> Role | None:
+        return self.act.role if self.act else None
+
+    @property
+    def urgent(self) -> bool:
+        return self.within <= AT_ONCE
+
+
+def must(clause: str, act: type[Act], **terms: Unpack[Terms]) -> Step:
+    return Step(clause, Force.MUST, act, **terms)
+
+
+def may(clause: str, act: type[Act], **terms: Unpack[Terms]) -> Step:
+    return Step(clause, Force.MAY, act, **terms)
+
+
+def option(clause: str, act: type[Act]) -> Step:
+    return Step(clause, Force.OPTION, act)
+
+
+def start(clause: str, procedure: Procedure, **terms: Unpack[Terms]) -> Step:
+    return Step(clause, Force.START, starts=procedure, **terms)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Procedure(Fixed):
+    id: str
+    steps: list[Step]
+    until: Condition
+    """When this holds and no step is due, the case is closed."""
+    starts_on: tuple[type[Act] | Sign, ...] = ()
+    only_if: Condition | None = None
+
+
+class Due(NamedTuple):
+    step: Step
+    about: Subject
+
+
+@dataclass(slots=True, eq=False)
+class Case:
+    """One running of a procedure."""
+
+    procedure: Procedure
+    subject: Subject
+    opened: float
+    since: int
+    """Acts with this serial or a later one belong to it."""
+    closed: float | None = None
+    due: dict[Due, float] = field(default_factory=dict)
+    """Each with the time that it fell due."""
+    met: dict[Due, int] = field(default_factory=dict)
+    """Every step that has ever been due. For one that starts a procedure, the serial at which it did."""
+    omitted: set[Due] = field(default_factory=set)
+
+    def rename(self, old: Subject, new: Subject) -> None:
+        def renamed(due: Due) -> Due:
+            return Due(due.step, new) if due.about == old else due
+
+        self.subject = new if self.subject == old else self.subject
+        self.due = {renamed(due): since for due, since in self.due.items()}
+        self.met = {renamed(due): serial for due, serial in self.met.items()}
+        self.omitted = set(map(renamed, self.omitted))
+
+
+@dataclass(slots=True)
+class Situation:
+    """A case as the one who is to take a step sees it."""
+
+    case: Case
+    seen: SignallerView
+    cabs: Callable[[str], Cab]
+    about: Subject
+
+    @property
+    def subject(self) -> Subject:
+        return self.case.subject
+
+    @property
+    def id(self) -> str:
+        return self.about.id
+
+    @property
+    def cab(self) -> Cab:
+        """For the conditions of a driver's steps."""
+        return self.cabs(self.about.id)
+
+    @property
+    def site(self) -> dict[str, Any]:
+        return naming(self.about, self.seen.layout)
+
+    def serial(self, kind: type[Act]) -> int:
+        """Of the latest such act in this case, or 0."""
+        serial = max(self.seen.desk.serial_of(kind, subject) for subject in (self.about, self.subject))
+        return serial if serial >= self.case.since else 0
+
+    def did(self, *kinds: type[Act]) -> bool:
+        return any(map(self.serial, kinds))
+
+    def awaits(self, question: type[Act], answer: type[Act]) -> bool:
+        return self.serial(question) > self.serial(answer)
+
+    def latest(self, kind: type[AnyAct]) -> AnyAct | None:
+        """Whether or not it was in this case."""
+        return self.seen.desk.latest(kind, self.about) or self.seen.desk.latest(kind, self.subject)
+
+    def involved(self, kind: type[Act]) -> list[Subject]:
+        """Those for whom such an act has been due in this case."""
+        return list(dict.fromkeys(about for step, about in self.case.met if step.act is kind))
+
+    def turned_to(self, about: Subject) -> Situation:
+        return Situation(self.case, self.seen, self.cabs, about)
+
+    def due(self) -> Iterator[Due]:
+        for step in self.case.procedure.steps:
+            if step.force is not Force.OPTION:
+                for about in step.each(self) if step.each else (self.subject,):
+                    if self.seen.knows(about) and self.turned_to(about)._is_due(step):
+                        yield Due(step, about)
+
+    def skipped_before(self, step: Step) -> type[Act] | None:
+        return next((kind for kind in step.after if not self.serial(kind)), None)
+
+    def act_for(self, step: Step) -> Act | None:
+        return step.fill(self) if step.fill else step.act(**self.site) if step.act else None
+
+    def _is_due(self, step: Step) -> bool:
+        if self.skipped_before(step):
+            return False
+        armed = max(map(self.serial, step.after), default=self.case.since)
+        done = (
+            self.seen.desk.serial_of(step.act, self.about) if step.act else self.case.met.get(Due(step, self.about), 0)
+        )
+        return (step.again or done < armed) and (step.when is None or bool(step.when(self)))

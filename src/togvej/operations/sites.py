@@ -1,0 +1,94 @@
+"""What an act is about, and which track lies around it."""
+
+import heapq
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import Any
+
+from togvej.layout.graph import Path, Section, Span, Track
+from togvej.layout.layout import Layout
+from togvej.layout.spec import Position
+from togvej.operations import terms
+from togvej.operations.terms import CENTRE, Subject
+
+AREA_REACH = 200.0
+"""Assumed: an area takes in every section within this many metres of a train or of points, and those alongside."""
+
+
+def subjects_of(record: object, layout: Layout) -> tuple[Subject, ...]:
+    """Of an act or a fault. The first is the one that a procedure which it starts is about."""
+    name: str | None = getattr(record, "points", None) or getattr(record, "section", None)
+    at: Position | None = getattr(record, "at", None)
+    number: str | None = getattr(record, "train", None)
+    # Where a driver gives the train's own position, the message is still about the train.
+    if name is None and at and hasattr(record, "section"):
+        name = section_at(layout.tracks[at.track], at.metres).id
+    found = [*([terms.place(name)] if name else ()), *([terms.train(number)] if number else ())]
+    return tuple(found) or (CENTRE,)
+
+
+def naming(subject: Subject, layout: Layout) -> dict[str, Any]:
+    """The field that names a subject in an act."""
+    if subject.kind == "place":
+        junction = layout.junctions.get(subject.id)
+        return {"points" if junction and junction.movable else "section": subject.id}
+    return {"train": subject.id} if subject.kind == "train" else {}
+
+
+def section_at(track: Track, offset: float) -> Section:
+    return next((cell for cell in track.cells if offset < cell.hi), track.cells[-1]).section
+
+
+def section_named(name: str, layout: Layout) -> Section:
+    junction = layout.junctions.get(name)
+    return junction.section if junction else layout.section_by_id[name]
+
+
+def spans_of(section: Section) -> Path:
+    return tuple(Span(cell.track, True, cell.lo, cell.hi) for cell in section.cells)
+
+
+def alongside(spans: Path, layout: Layout) -> Path:
+    """The same kilometres on the other tracks of the line. A layout without kilometres has none."""
+    found: list[Span] = []
+    for span in spans:
+        if span.track.km:
+            near, far = sorted(span.track.km_at(offset) or 0.0 for offset in (span.lo, span.hi))
+            for track in layout.tracks.values():
+                if track is not span.track and track.line == span.track.line and track.km:
+                    found += _between_kilometres(track, track.km, near, far)
+    return tuple(found)
+
+
+def sections_around(spans: Path, layout: Layout, reach: float = AREA_REACH) -> tuple[Section, ...]:
+    return tuple(dict.fromkeys(_within((*spans, *alongside(spans, layout)), reach)))
+
+
+def adjoining(sections: Iterable[Section]) -> tuple[Section, ...]:
+    """The sections themselves, and those that they meet."""
+    return tuple(dict.fromkeys(_within([span for section in sections for span in spans_of(section)], 1e-3)))
+
+
+def _between_kilometres(track: Track, km: tuple[float, float], near: float, far: float) -> Iterator[Span]:
+    if km[0] != km[1]:
+        lo, hi = sorted((at - km[0]) / (km[1] - km[0]) * track.length for at in (near, far))
+        if min(hi, track.length) - max(lo, 0.0) > 0.01:
+            yield Span(track, True, max(lo, 0.0), min(hi, track.length))
+
+
+def _within(spans: Iterable[Span], reach: float) -> Iterator[Section]:
+    order = count()
+    both_ways: tuple[bool, ...] = (False, True)
+    queue = [(0.0, next(order), track, lo, hi, both_ways) for track, _, lo, hi in spans]
+    entered: set[tuple[Track, bool]] = set()
+    while queue:
+        used, _, track, lo, hi, directions = heapq.heappop(queue)
+        left = reach - used
+        yield from (cell.section for cell in track.cells if cell.lo < hi + left and cell.hi > lo - left)
+        for up in directions:
+            to_end = track.length - hi if up else lo
+            for link in track.exits[up] if to_end < left else ():
+                if (link.track, link.up) not in entered:
+                    entered.add((link.track, link.up))
+                    edge = link.entry.offset
+                    heapq.heappush(queue, (used + to_end, next(order), link.track, edge, edge, (link.up,)))

@@ -1,0 +1,130 @@
+"""The small vocabularies that people, rules and the simulation share."""
+
+from enum import StrEnum, auto
+from typing import Literal, NamedTuple
+
+
+class Role(StrEnum):
+    SIGNALLER = auto()
+    RELIEF_SIGNALLER = auto()
+    DRIVER = auto()
+    MAINTENANCE_COORDINATOR = auto()
+    TECHNICIAN = auto()
+    COORDINATION_GROUP = auto()
+    TEST_MANAGER = auto()
+    SHUNTER = auto()
+    STAFF = auto()
+    """Anyone who works on the railway."""
+
+
+class Subject(NamedTuple):
+    """What an act or a case is about. A place is a set of points or an axle-counter section."""
+
+    kind: Literal["train", "place", "centre"]
+    id: str
+
+
+CENTRE = Subject("centre", "")
+
+
+def train(number: str) -> Subject:
+    return Subject("train", number)
+
+
+def place(name: str) -> Subject:
+    return Subject("place", name)
+
+
+class Sign(StrEnum):
+    """What someone notices without being told. It is a symptom, and never says what the cause is."""
+
+    TRAIN_TAKEN_OVER = auto()
+    NO_AUTHORITY = auto()
+    COUPLING_AHEAD = auto()
+    PARKING_AHEAD = auto()
+    DUE_TO_SPLIT = auto()
+    ASSISTANT_COUPLED = auto()
+    RADIO_DEAD = auto()
+    NO_ANSWER = auto()
+    EMERGENCY_BRAKE = auto()
+    PASSENGER_ALARM = auto()
+    TRAIN_FAULT = auto()
+    SIGNAL_FAULT = auto()
+    ONBOARD_FAULT = auto()
+    WHEEL_SLIP = auto()
+    POINTS_UNDETECTED = auto()
+    SECTION_DISTURBED = auto()
+    POINTS_TRAILED = auto()
+    SIGHTING = auto()
+    IMPACT = auto()
+    SMOKE = auto()
+
+
+class Danger(StrEnum):
+    PERSON = auto()
+    OBSTACLE = auto()
+    TRACK_DEFECT = auto()
+    TRAILED_POINTS = auto()
+    IMPACT = auto()
+    DERAILMENT = auto()
+    FIRE = auto()
+    OVERRUN = auto()
+
+
+class Access(StrEnum):
+    """Why people want to be on the track."""
+
+    STAFF = auto()
+    SERVICES = auto()
+    REPAIR = auto()
+    EVACUATION = auto()
+
+
+Concern = Danger | Access
+
+ON_A_TRAIN = frozenset({Danger.OVERRUN, Danger.IMPACT, Danger.DERAILMENT})
+IN_THE_INFRASTRUCTURE = frozenset({Danger.OBSTACLE, Danger.TRACK_DEFECT, Danger.TRAILED_POINTS})
+
+
+class Finding(StrEnum):
+    """What a driver makes of a train after examining it, from the best to the worst."""
+
+    CURED = auto()
+    LIMITED = auto()
+    CUT_OUT = auto()
+    """It can be moved, with the on-board unit cut out."""
+    DEFECTIVE = auto()
+    """It can be moved, but cannot be made safe and ready."""
+    IMMOBILE = auto()
+
+
+class Restraint(StrEnum):
+    """Why a driver keeps a train at rest, whatever its display permits."""
+
+    FAULT = auto()
+    NOT_READY = auto()
+    DEFECTIVE = auto()
+    DANGER = auto()
+    TOLD_TO_STOP = auto()
+    EVACUATING = auto()
+    COUPLING = auto()
+    SPLITTING = auto()
+    TEST = auto()
+
+
+class Cap(StrEnum):
+    """A top speed that a rulebook gives a figure for."""
+
+    RM = auto()
+    RM40 = auto()
+    ON_SIGHT = auto()
+    NO_HORN = auto()
+    EMERGENCY_CALL = auto()
+    TRAILING = auto()
+    UNEXPECTED_RESTRICTION = auto()
+
+
+class HumanError(StrEnum):
+    MISHEAR = auto()
+    OVERRUN = auto()
+    WRONG_POSITION = auto()

@@ -1,0 +1,104 @@
+"""Where a train that cannot be signalled should go next, as a signaller would read it from the timetable."""
+
+from collections.abc import Iterator
+
+from togvej.layout.graph import Junction, Section
+from togvej.layout.paths import length_of, shortest_path
+from togvej.layout.routes import Route
+from togvej.operations.view import SignallerView, Way
+from togvej.reasons import Why
+from togvej.signalling.deadlock import deadlock_with
+from togvej.signalling.plans import Step
+from togvej.trains.train import Train
+
+FAULTS_IN_THE_WAY = (Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED)
+
+
+def is_held_by_fault(seen: SignallerView, train: str) -> bool:
+    """Only a written order can get it on, though nothing is wrong with the train itself."""
+    shown, interlocking = seen.trains[train], seen.traffic.interlocking
+    obstacle, call = shown.held_by, shown.next_call
+    if seen.routes_ahead(train):
+        if isinstance(obstacle, Train):
+            return bool(call and call.shares and not obstacle.reports)
+        if isinstance(obstacle, Junction):
+            return interlocking.points[obstacle].failed
+        return isinstance(obstacle, Section) and seen.is_disturbed(obstacle)
+    return bool(shown.refusal and shown.refusal.reason.why in FAULTS_IN_THE_WAY)
+
+
+def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
+    """One marker's worth, the best first. A train that has failed is taken no farther than its next stop."""
+    if failed := seen.desk.assistants.get(train):
+        yield from _toward(seen, train, failed)
+        return
+    shown = seen.trains[train]
+    call = shown.next_call
+    if claims := seen.routes_ahead(train):
+        wanted = [(claims[0].route, False)]
+    else:
+        steps = seen.traffic.journeys[shown.train].stand.steps
+        wanted = [
+            (step.move.route, step.move.reverses) for step in steps if step.move.route and _is_safe(seen, train, step)
+        ]
+    for route, reverse in wanted:
+        lies = seen.traffic.interlocking.lies | dict(route.settings())
+        front = seen.front(train, reverse=reverse)
+        ends = [route.destination]
+        if call and not shown.train.reports:
+            ends.insert(0, call.station.id)
+        for to in ends:
+            routes = seen.layout.chain(front, to, lies)
+            if routes and len(routes) == 1 and dict(routes[0].settings()).items() <= dict(route.settings()).items():
+                yield Way(train, to, routes, reverse, occupied=bool(call and call.shares))
+                break
+
+
+def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
+    """A sound train that stands with nothing between it and the failed one."""
+    found = []
+    for train in seen.traffic.journeys:
+        number = train.number
+        busy = number == failed or number in seen.desk.failed or number in seen.desk.assistants
+        waits = seen.stands(number) and seen.trains[number].ready_at <= seen.now
+        if not busy and waits and train.reports and (approach := _approach(seen, number, failed)):
+            routes = approach[1].routes
+            between = {other for route in routes[:-1] for other in seen.trains_on(route)}
+            between |= {given.train for route in routes for given in seen.permissions_on(route, number)}
+            if between <= {number, failed} and seen.trains[number].held_by in (None, seen.trains[failed].train):
+                found.append((approach[0], number))
+    return min(found)[1] if found else None
+
+
+def _is_safe(seen: SignallerView, train: str, step: Step) -> bool:
+    return not deadlock_with(seen.traffic, seen.trains[train].train, step, seen.now)
+
+
+def _toward(seen: SignallerView, train: str, failed: str) -> Iterator[Way]:
+    if seen.trains[failed].on_layout and (approach := _approach(seen, train, failed)):
+        routes = approach[1].routes
+        yield approach[1]._replace(to=routes[0].destination, routes=routes[:1], occupied=len(routes) == 1)
+
+
+def _approach(seen: SignallerView, train: str, failed: str) -> tuple[float, Way] | None:
+    """The shortest way to the failed train, either way round, with its length."""
+    body = seen.trains[failed].train.body(seen.now)
+    middle = body[len(body) // 2]
+    found = []
+    for reverse in (False, True):
+        spot = seen.front(train, reverse=reverse)
+        path = shortest_path([spot], middle.track, (middle.lo + middle.hi) / 2)
+        routes: list[Route] = []
+        while path and (route := _along(seen.layout.routes_from(spot), {(span.track, span.up) for span in path})):
+            routes.append(route)
+            if failed in seen.trains_on(route):
+                found.append((length_of(path), Way(train, route.destination, routes, reverse)))
+                break
+            if route.end is None or route in routes[:-1]:
+                break
+            spot = route.end.spot
+    return min(found, key=lambda entry: entry[0], default=None)
+
+
+def _along(routes: list[Route], wanted: set[tuple[object, bool]]) -> Route | None:
+    return max(routes, key=lambda route: sum((span.track, span.up) in wanted for span in route.path), default=None)

@@ -1,0 +1,44 @@
+"""Conditions and choices that several chapters share."""
+
+from togvej.layout.graph import Section
+from togvej.layout.routes import Route
+from togvej.operations import terms
+from togvej.operations.acts import driver
+from togvej.operations.procedures import Condition, Situation
+from togvej.operations.terms import Concern, Finding, Subject
+from togvej.operations.view import SignallerView
+
+
+def always(_: Situation) -> bool:
+    return True
+
+
+def trains(numbers: list[str]) -> list[Subject]:
+    return [terms.train(number) for number in numbers]
+
+
+def sections_of(routes: list[Route]) -> list[Section]:
+    return [use.section for route in routes for use in route.uses]
+
+
+def concerning(*concerns: Concern) -> Condition:
+    """With none named, any concern about the subject of the case."""
+    return lambda s: any(c in concerns or not concerns for c in s.seen.desk.concerns.get(s.subject, ()))
+
+
+def all_clear(s: Situation) -> bool:
+    return s.subject not in s.seen.desk.concerns
+
+
+def finding(s: Situation) -> Finding | None:
+    """The driver's last word on the train, in this case."""
+    report = s.latest(driver.ReportFinding)
+    return report.finding if report and s.did(driver.ReportFinding) else None
+
+
+def found(*findings: Finding) -> Condition:
+    return lambda s: finding(s) in findings
+
+
+def may_move_into(seen: SignallerView, sections: list[Section] | tuple[Section, ...]) -> list[str]:
+    return [train for train in seen.routed_into(sections) if not seen.is_held(train)]

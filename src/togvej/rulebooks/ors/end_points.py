@@ -1,0 +1,137 @@
+"""Passing an end point on a written order (PS.386), and starting a journey without an authority (PS.20)."""
+
+from togvej.operations import terms
+from togvej.operations.acts import driver, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.procedures import Procedure, Situation, may, must, start
+from togvej.operations.terms import Sign, Subject
+from togvej.operations.view import Passage, passages
+from togvej.rulebooks.ors import orders, points, wanted
+from togvej.rulebooks.ors.conditions import always, trains
+
+
+def needs_order(s: Situation) -> bool:
+    return wanted.needs_order(s.seen, s.id)
+
+
+def _has_asked(s: Situation) -> bool:
+    return s.subject.id in s.seen.desk.positions
+
+
+def _position_in_doubt(s: Situation) -> bool:
+    serial = s.seen.desk.serial_of
+    unchecked = serial(driver.RequestAuthority, s.subject) > serial(signaller.EstablishPosition, s.subject)
+    return _has_asked(s) and unchecked and not s.seen.trains[s.id].train.reports
+
+
+def _may_keep_a_way(s: Situation) -> bool:
+    return needs_order(s) and _has_asked(s) and not _position_in_doubt(s) and not s.seen.way_kept_for(s.id)
+
+
+def _keep_way(s: Situation) -> Act | None:
+    way = wanted.free_way(s.seen, s.id)
+    return way and signaller.BlockArea(train=s.id, to=way.to, reverse=way.reverse)
+
+
+def _passages(s: Situation) -> dict[Subject, Passage]:
+    way = wanted.kept_way(s.seen, s.subject.id)
+    return {terms.place(passage.points.id): passage for passage in passages(way.routes if way else ())}
+
+
+def _lies_wrong(s: Situation) -> bool:
+    junction, lie, _ = _passages(s)[s.about]
+    return not s.seen.is_undetected(s.id) and s.seen.lie_of(junction) != lie
+
+
+def _shows_occupied(s: Situation) -> bool:
+    return s.seen.is_disturbed(s.seen.section(s.id))
+
+
+def _needs_lock(s: Situation) -> bool:
+    return not (s.seen.is_undetected(s.id) or _lies_wrong(s) or s.seen.is_locked(s.id))
+
+
+def _unproven(s: Situation) -> bool:
+    trailed = s.seen.desk.points[s.id].trailed
+    return s.seen.is_undetected(s.id) and not trailed and not orders.is_safe_to_pass(_passages(s)[s.about], s.seen)
+
+
+def _trailed_by_accident(s: Situation) -> list[Subject]:
+    ways = wanted.planned_ways(s.seen, s.id)[:1] if _has_asked(s) else ()
+    known = ((p.points.id, s.seen.desk.points[p.points.id]) for way in ways for p in passages(way.routes))
+    return [terms.place(name) for name, state in known if state.trailed and state.clamped and not state.on_purpose]
+
+
+def _order(s: Situation) -> signaller.OrderProceed | None:
+    way = wanted.kept_way(s.seen, s.subject.id)
+    return way and wanted.order_for(s.seen, way)
+
+
+def _to_warn(s: Situation) -> list[Subject]:
+    order = _order(s)
+    return trains(orders.unwarned(order, s.seen) if order else [])
+
+
+def _way_is_spent(s: Situation) -> bool:
+    shown = s.seen.trains[s.subject.id]
+    return not (shown.on_layout and shown.on_order) and wanted.kept_way(s.seen, s.subject.id) is None
+
+
+def own_locks(s: Situation) -> list[Subject]:
+    """A clamp keeps its lock (ORS Def.122)."""
+    locked = (points for points in s.involved(signaller.LockPoints) if s.seen.is_locked(points.id))
+    return [points for points in locked if not s.seen.desk.points[points.id].clamped]
+
+
+PASS_END_POINT = Procedure(
+    "ORS PS.386",
+    starts_on=(signaller.OrderProceed,),
+    steps=[
+        must("ORS PS.389", driver.RequestAuthority, again=True, when=lambda s: needs_order(s) and not _has_asked(s)),
+        may("ORS PS.25", signaller.EstablishPosition, again=True, when=_position_in_doubt),
+        start("ORS PS.390(1)", points.PASS_TRAILED_POINTS, each=_trailed_by_accident),
+        may("ORS PS.390", signaller.BlockArea, again=True, when=_may_keep_a_way, fill=_keep_way, takes=5),
+        start(
+            "ORS PS.390(1)",
+            points.MOVE_OCCUPIED_POINTS,
+            each=_passages,
+            again=True,
+            when=lambda s: _lies_wrong(s) and _shows_occupied(s),
+        ),
+        may(
+            "ORS PS.390(1)",
+            signaller.MovePoints,
+            each=_passages,
+            again=True,
+            when=lambda s: _lies_wrong(s) and not _shows_occupied(s),
+            fill=lambda s: signaller.MovePoints(points=s.id, position=_passages(s)[s.about].lie),
+            takes=5,
+        ),
+        may("ORS PS.390(1)", signaller.LockPoints, each=_passages, again=True, when=_needs_lock, takes=5),
+        start("ORS PS.390(1)", points.PASS_UNDETECTED_POINTS, each=_passages, again=True, when=_unproven),
+        may("ORS PS.392", signaller.WarnDriver, each=_to_warn, again=True),
+        may("ORS PS.393", signaller.OrderProceed, again=True, when=_order, fill=_order, takes=40),
+        may("ORS PS.394", signaller.UnlockPoints, each=own_locks, again=True, when=_way_is_spent, takes=3),
+        may(
+            "ORS PS.394",
+            signaller.UnblockArea,
+            again=True,
+            when=lambda s: (
+                s.did(signaller.BlockArea) and s.seen.way_kept_for(s.id) and _way_is_spent(s) and not own_locks(s)
+            ),
+            fill=lambda s: signaller.UnblockArea(train=s.id, way=True),
+            takes=3,
+        ),
+    ],
+    until=lambda s: not needs_order(s) and not s.seen.trains[s.id].on_order,
+)
+
+START_A_JOURNEY = Procedure(
+    "ORS PS.20",
+    starts_on=(Sign.NO_AUTHORITY,),
+    steps=[
+        must("ORS PS.24", driver.RequestAuthority, when=lambda s: s.cab.stands and not _has_asked(s)),
+        start("ORS PS.25", PASS_END_POINT, when=lambda s: _has_asked(s) and needs_order(s)),
+    ],
+    until=always,
+)

@@ -1,0 +1,233 @@
+"""Faults on a train, and getting it moving again by itself or with help."""
+
+from togvej.operations import terms
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import clause
+from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.terms import Cap, Finding, Sign, Subject
+from togvej.operations.view import SignallerView
+from togvej.operations.ways import nearest_assistant
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import all_clear, always, finding, found, trains
+from togvej.rulebooks.ors.definitions import neighbours
+from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
+from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
+
+
+@clause("ORS Def.488", signaller.OrderProceed)
+def an_assisting_driver_is_told_first(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
+    untold = order.train in seen.desk.assistants and not seen.desk.latest(
+        signaller.TellAssistant, terms.train(order.train)
+    )
+    return reason(Why.NOT_TOLD_ASSISTING, train=order.train) if untold else None
+
+
+def _marked(s: Situation) -> bool:
+    return s.seen.trains[s.id].marked
+
+
+def _fit_to_run(s: Situation) -> bool:
+    return finding(s) in (Finding.CURED, Finding.LIMITED)
+
+
+def marking(citation: str, report: type[Act]) -> Step:
+    """A written order holds or moves the train as surely as the mark would, and so stands in for it."""
+
+    def wanted(s: Situation) -> bool:
+        ordered = s.did(signaller.OrderProceed, signaller.OrderStay)
+        return s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (ordered or _marked(s) or _fit_to_run(s))
+
+    return must(citation, signaller.MarkFailed, after=(report,), when=wanted)
+
+
+def examining(examine: str, tell: str, report: type[Act]) -> list[Step]:
+    return [
+        must(
+            examine,
+            driver.ExamineTrain,
+            after=(report,),
+            again=True,
+            when=lambda s: s.cab.stands and s.cab.finding is None,
+            takes=180,
+            within=1800,
+        ),
+        must(
+            tell,
+            driver.ReportFinding,
+            after=(report,),
+            again=True,
+            when=lambda s: s.cab.finding not in (None, finding(s)),
+            takes=15,
+        ),
+    ]
+
+
+def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Step]:
+    def when(result: Finding) -> Condition:
+        return lambda s: finding(s) is result and _marked(s) and only(s)
+
+    return [
+        must(cured, signaller.UnmarkFailed, again=True, when=when(Finding.CURED)),
+        must(limited, signaller.UnmarkFailed, again=True, when=when(Finding.LIMITED)),
+    ]
+
+
+def _assistants(s: Situation) -> list[Subject]:
+    return trains([train for train, failed in s.seen.desk.assistants.items() if failed == s.subject.id])
+
+
+def _assign(s: Situation) -> Act | None:
+    train = nearest_assistant(s.seen, s.id) if all_clear(s) else None
+    return others.AssignAssistance(train=s.id, assistant=train) if train else None
+
+
+def _needs_help(s: Situation) -> bool:
+    report = s.latest(driver.ReportFinding)
+    return s.subject.id in s.seen.desk.failed and bool(report and report.finding is Finding.IMMOBILE)
+
+
+ASSIST = Procedure(
+    "ORS PS.588",
+    steps=[
+        must("ORS PS.591", driver.RequestAssistance, takes=20),
+        must("ORS PS.592", signaller.InformCoordination, after=(driver.RequestAssistance,), takes=20),
+        may(
+            "ORS PS.592",
+            others.AssignAssistance,
+            after=(signaller.InformCoordination,),
+            when=_needs_help,
+            fill=_assign,
+            takes=60,
+        ),
+        must("ORS Def.488", signaller.TellAssistant, each=_assistants, takes=20),
+        must("ORS PS.594", signaller.WarnDriver, after=(others.AssignAssistance,), takes=15),
+        start(
+            "ORS PS.594",
+            PASS_END_POINT,
+            each=_assistants,
+            after=(signaller.TellAssistant, signaller.WarnDriver),
+            again=True,
+            when=needs_order,
+        ),
+        must("ORS PS.595", driver.Couple, each=_assistants, when=lambda s: s.cab.may_couple, takes=90),
+    ],
+    until=lambda s: not _needs_help(s),
+)
+
+
+def _unable(immobile: str) -> list[Step]:
+    return [
+        start(immobile, ASSIST, after=(driver.ReportFinding,), when=found(Finding.IMMOBILE)),
+        start("ORS Def.225", MOVE_DEFECTIVE_STOCK, after=(driver.ReportFinding,), when=found(Finding.DEFECTIVE)),
+    ]
+
+
+def _reporting(citation: str) -> Step:
+    return must(citation, driver.ReportFault, when=lambda s: s.cab.stands, takes=20)
+
+
+def _is_over(s: Situation) -> bool:
+    return _fit_to_run(s) or (s.did(driver.ReportFault) and s.id not in s.seen.desk.failed)
+
+
+PASSENGER_ALARM = Procedure(
+    "ORS PS.598",
+    starts_on=(Sign.PASSENGER_ALARM,),
+    steps=[
+        _reporting("ORS PS.601"),
+        marking("ORS PS.603", driver.ReportFault),
+        *examining("ORS PS.601", "ORS PS.604", driver.ReportFault),
+        *unmarking("ORS PS.605", "ORS PS.606"),
+        *_unable("ORS PS.607"),
+    ],
+    until=_is_over,
+)
+
+TRAIN_FAULT = Procedure(
+    "ORS PS.415",
+    starts_on=(Sign.TRAIN_FAULT,),
+    steps=[
+        _reporting("ORS PS.419"),
+        marking("ORS PS.421", driver.ReportFault),
+        *examining("ORS PS.422", "ORS PS.422", driver.ReportFault),
+        must("ORS PS.423", signaller.OrderStay, after=(driver.RequestBrakeRelease,), takes=30),
+        must(
+            "ORS PS.423", signaller.UnmarkFailed, after=(driver.RequestBrakeRelease, signaller.OrderStay), when=_marked
+        ),
+        option("ORS PS.422", driver.RequestBrakeRelease),
+        *unmarking("ORS PS.2307", "ORS PS.424"),
+        start(
+            "ORS PS.2307",
+            PASS_END_POINT,
+            after=(signaller.OrderStay,),
+            when=lambda s: s.did(driver.RequestBrakeRelease) and _fit_to_run(s),
+        ),
+        *_unable("ORS PS.425"),
+    ],
+    until=_is_over,
+)
+
+
+def _failed_part(part: str) -> Condition:
+    return lambda s: (report := s.latest(driver.ReportSignalFault)) and report.part == part
+
+
+HORN_OR_LIGHTS = Procedure(
+    "ORS PS.415",
+    starts_on=(Sign.SIGNAL_FAULT,),
+    steps=[
+        must("ORS Def.504", driver.SlowDown, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=2, within=AT_ONCE),
+        must("ORS Def.504", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=20),
+        must("ORS Def.370", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN not in s.cab.caps, takes=20),
+        may(
+            "ORS Def.370", signaller.InformCoordination, after=(driver.ReportSignalFault,), when=_failed_part("lights")
+        ),
+        must("ORS Def.649", signaller.WriteLog, after=(driver.ReportSignalFault,), when=_failed_part("lights")),
+    ],
+    until=always,
+)
+
+
+def _wants_cut_out(s: Situation) -> bool:
+    report = s.seen.desk.latest(driver.ReportFinding, s.subject)
+    return bool(report and report.finding is Finding.CUT_OUT) and not s.seen.trains[s.subject.id].train.reports
+
+
+def _can_be_emptied(s: Situation) -> bool:
+    shown = s.seen.trains[s.id]
+    return shown.at_platform and s.seen.stands(s.id) and not shown.on_order and shown.next_call is not None
+
+
+CUT_OUT = Procedure(
+    "ORS PS.581",
+    steps=[
+        may(
+            "ORS PS.898",
+            signaller.WarnDriver,
+            each=lambda s: trains([] if s.did(signaller.PermitCutOut) else neighbours(s.seen, s.id)),
+            when=_wants_cut_out,
+        ),
+        may(
+            "ORS PS.898", signaller.PermitCutOut, when=lambda s: _wants_cut_out(s) and not _can_be_emptied(s), takes=30
+        ),
+        may("ORS Def.102", driver.CutOut, after=(signaller.PermitCutOut,), when=_wants_cut_out, takes=20),
+        start("ORS PS.584", PASS_END_POINT, after=(driver.CutOut,), again=True, when=needs_order),
+        must("ORS PS.585", signaller.CancelTrain, when=lambda s: _wants_cut_out(s) and _can_be_emptied(s), takes=20),
+    ],
+    until=lambda s: not _wants_cut_out(s),
+)
+
+ONBOARD_FAULT = Procedure(
+    "ORS PS.428",
+    starts_on=(Sign.ONBOARD_FAULT,),
+    steps=[
+        _reporting("ORS PS.432"),
+        marking("ORS PS.434", driver.ReportFault),
+        *examining("ORS PS.435", "ORS PS.435", driver.ReportFault),
+        *unmarking("ORS PS.575", "ORS PS.576"),
+        *_unable("ORS PS.577"),
+        start("ORS PS.578", CUT_OUT, after=(driver.ReportFinding,), when=found(Finding.CUT_OUT)),
+    ],
+    until=_is_over,
+)

@@ -1,0 +1,232 @@
+"""The chapter Hændelser og nødsituationer, and the emergency brake (PS.871), which can lead there."""
+
+from togvej.operations import terms
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import Act, TrainAct
+from togvej.operations.cab import Cab
+from togvej.operations.judge import clause
+from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, ON_A_TRAIN, Access, Danger, Finding, Restraint, Sign, Subject
+from togvej.operations.view import SignallerView
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import all_clear, always, concerning, found, may_move_into, trains
+from togvej.rulebooks.ors.failed_trains import ASSIST, examining, marking, unmarking
+from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
+from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
+
+NEEDS_SERVICES = (Danger.PERSON, Danger.FIRE, Danger.DERAILMENT)
+
+the_area_is_secured_first = protected_before("ORS PS.731", signaller.PermitEvacuation)
+
+
+@clause("ORS PS.977", signaller.OrderProceed, signaller.ReleaseBrake, signaller.UnmarkFailed)
+def a_train_in_an_incident_needs_clearance(act: TrainAct, seen: SignallerView) -> Reason | None:
+    held = set(seen.desk.concerns.get(terms.train(act.train), ())) & ON_A_TRAIN
+    return reason(Why.NOT_CLEARED, train=act.train) if held else None
+
+
+@clause("ORS PS.732", driver.Evacuate)
+def evacuate_only_with_leave(_: driver.Evacuate, cab: Cab) -> Reason | None:
+    return None if cab.may_evacuate else reason(Why.NO_LEAVE)
+
+
+@clause("ORS PS.734", signaller.UnmarkFailed)
+def the_mark_stays_during_an_evacuation(unmark: signaller.UnmarkFailed, seen: SignallerView) -> Reason | None:
+    going_on = Access.EVACUATION in seen.desk.concerns.get(terms.train(unmark.train), ())
+    return reason(Why.STILL_NEEDED, site=unmark.train) if going_on else None
+
+
+def _telling(citation: str, message: type[driver.Sighting], *dangers: Danger, takes: float) -> Step:
+    """The driver reports each such thing seen, once."""
+
+    def report(s: Situation) -> Act | None:
+        seen = next((sight for sight in s.cab.sights if sight.what in dangers and not sight.reported), None)
+        return seen and message(train=s.id, what=seen.what, at=seen.at)
+
+    return must(citation, message, again=True, when=report, fill=report, takes=takes, within=AT_ONCE)
+
+
+def _stopping(citation: str, *dangers: Danger) -> Step:
+    def must_stop(s: Situation) -> bool:
+        return Restraint.DANGER not in s.cab.restraints and any(sight.what in dangers for sight in s.cab.sights)
+
+    return must(citation, driver.StopTrain, again=True, when=must_stop, takes=1, within=AT_ONCE)
+
+
+def _may_be_cleared(s: Situation) -> bool:
+    """After an impact the driver must first have found the train fit to run."""
+    if s.subject.kind != "train" or not concerning(*ON_A_TRAIN)(s) or not s.seen.stands(s.id):
+        return False
+    return not concerning(Danger.IMPACT, Danger.DERAILMENT)(s) or _is_fit(s)
+
+
+def _is_fit(s: Situation) -> bool:
+    return bool(found(Finding.CURED, Finding.LIMITED)(s))
+
+
+CALL_SERVICES = Procedure(
+    "ORS PS.712",
+    starts_on=(driver.ReportServicesCalled, signaller.CallServices),
+    steps=[
+        must(
+            "ORS PS.715",
+            signaller.CallServices,
+            when=lambda s: concerning(*NEEDS_SERVICES)(s) and not s.did(driver.ReportServicesCalled),
+            takes=20,
+            within=AT_ONCE,
+        ),
+        option("ORS PS.716", driver.ReportServicesCalled),
+        must("ORS PS.718", signaller.InformCoordination, after=(signaller.CallServices,)),
+        must("ORS PS.718", signaller.InformCoordination, after=(driver.ReportServicesCalled,)),
+        may(
+            "ORS PS.966",
+            others.RequestAccess,
+            after=(signaller.InformCoordination,),
+            when=lambda s: (
+                s.did(signaller.CallServices, driver.ReportServicesCalled)
+                and concerning(*NEEDS_SERVICES)(s)
+                and not s.did(others.RequestAccess)
+            ),
+            takes=300,
+        ),
+    ],
+    until=always,
+)
+
+REPORT_INCIDENT = Procedure(
+    "ORS PS.970",
+    starts_on=(others.ReportIncident, driver.EmergencyCall),
+    steps=[
+        option("ORS PS.974", others.ReportIncident),
+        start("ORS PS.976", STOP_TRAINS, when=concerning(*Danger)),
+        start("ORS PS.976", CALL_SERVICES, when=concerning(*NEEDS_SERVICES)),
+        start(
+            "ORS PS.978",
+            HANDLE_FAULT,
+            when=lambda s: s.subject.kind == "place" and concerning(*IN_THE_INFRASTRUCTURE)(s),
+        ),
+        must("ORS PS.975", signaller.FileIncident, takes=60, within=1800),
+        may("ORS PS.977", signaller.RequestClearance, when=_may_be_cleared, takes=20),
+        may("ORS PS.977", others.ClearTrain, after=(signaller.RequestClearance,), takes=120),
+    ],
+    until=lambda s: not concerning(*ON_A_TRAIN)(s),
+)
+
+HANDLE_EMERGENCY_CALL = Procedure(
+    "ORS PS.737",
+    starts_on=(driver.EmergencyCall,),
+    steps=[
+        must(
+            "ORS PS.742",
+            driver.SlowDown,
+            each=lambda s: trains(s.seen.desk.listeners.get(s.subject, [])),
+            takes=2,
+            within=AT_ONCE,
+        ),
+        start("ORS PS.743", STOP_TRAINS),
+        start("ORS PS.744", CALL_SERVICES, when=concerning(*NEEDS_SERVICES)),
+        must("ORS PS.745", signaller.InformCoordination, takes=30),
+        may(
+            "ORS PS.743",
+            signaller.EndEmergency,
+            after=(signaller.InformCoordination,),
+            when=lambda s: s.subject in s.seen.desk.listeners and (all_clear(s) or is_protected(s)),
+            takes=60,
+        ),
+    ],
+    until=lambda s: s.subject not in s.seen.desk.listeners,
+)
+
+OBSERVE = Procedure(
+    "ORS PS.827",
+    starts_on=(Sign.SIGHTING, signaller.AskToObserve),
+    steps=[
+        option("ORS PS.831", signaller.AskToObserve),
+        must("ORS PS.832", driver.ReportBack, after=(signaller.AskToObserve,), when=lambda s: not s.cab.observing),
+        _stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE),
+        _telling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
+        _telling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
+        _telling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
+    ],
+    until=lambda s: not s.cab.observing,
+)
+
+
+def _damaged_track(s: Situation) -> list[Subject]:
+    report = s.seen.desk.latest(driver.ReportObservation, s.subject)
+    return [site for site in s.seen.subjects_of(report)[:1] if site.kind == "place"] if report else []
+
+
+def _is_cleared(s: Situation) -> bool:
+    return not concerning(*ON_A_TRAIN)(s)
+
+
+STRUCK_OR_DERAILED = Procedure(
+    "ORS PS.677",
+    starts_on=(Sign.IMPACT, driver.EmergencyCall),
+    only_if=lambda s: not s.did(driver.EmergencyCall) or concerning(Danger.IMPACT, Danger.DERAILMENT)(s),
+    steps=[
+        _stopping("ORS PS.681", Danger.IMPACT, Danger.DERAILMENT),
+        _telling("ORS PS.681", driver.EmergencyCall, Danger.IMPACT, Danger.DERAILMENT, takes=5),
+        marking("ORS PS.685", driver.EmergencyCall),
+        *examining("ORS PS.688", "ORS PS.686", driver.EmergencyCall),
+        start("ORS PS.692", HANDLE_FAULT, each=_damaged_track, after=(driver.ReportObservation,)),
+        *unmarking("ORS PS.693", "ORS PS.694", only=_is_cleared),
+        start("ORS PS.695", ASSIST, after=(driver.ReportFinding,), when=found(Finding.IMMOBILE)),
+        option("ORS PS.696", signaller.AskToObserve),
+    ],
+    until=lambda s: _is_fit(s) and _is_cleared(s),
+)
+
+_evacuating: Condition = concerning(Access.EVACUATION)
+
+EVACUATE = Procedure(
+    "ORS PS.721",
+    starts_on=(Sign.SMOKE, driver.RequestEvacuation),
+    steps=[
+        _stopping("ORS PS.833", Danger.FIRE),
+        _telling("ORS PS.741", driver.EmergencyCall, Danger.FIRE, takes=5),
+        must("ORS PS.725", driver.RequestEvacuation, when=lambda s: s.cab.stands, takes=20),
+        marking("ORS PS.727", driver.RequestEvacuation),
+        *protecting("ORS PS.727", _evacuating),
+        may("ORS PS.731", signaller.PermitEvacuation, when=lambda s: _evacuating(s) and is_protected(s), takes=15),
+        must("ORS PS.731", signaller.InformCoordination, after=(signaller.PermitEvacuation,)),
+        must("ORS PS.732", driver.Evacuate, after=(signaller.PermitEvacuation,), takes=20),
+        must("ORS PS.733", driver.ReportEvacuated, after=(driver.Evacuate,), takes=480, within=1800),
+        may(
+            "ORS PS.734",
+            signaller.UnmarkFailed,
+            after=(driver.ReportEvacuated,),
+            when=lambda s: s.seen.trains[s.id].marked and all_clear(s),
+        ),
+        may("ORS PS.734", signaller.InformCoordination, after=(driver.ReportEvacuated,)),
+        *lifting("ORS PS.734"),
+    ],
+    until=lambda s: s.did(driver.ReportEvacuated) and all_clear(s),
+)
+
+
+def _overran(s: Situation) -> object:
+    return concerning(Danger.OVERRUN)(s)
+
+
+def _others_approach(s: Situation) -> bool:
+    return bool(_overran(s)) and any(train != s.id for train in may_move_into(s.seen, s.seen.area(s.subject)))
+
+
+def _may_release(s: Situation) -> bool:
+    shown = s.seen.trains[s.id]
+    return shown.emergency_brake and not shown.stop_order and (shown.train.reports or shown.cut_out) and all_clear(s)
+
+
+EMERGENCY_BRAKE = Procedure(
+    "ORS PS.871",
+    starts_on=(Sign.EMERGENCY_BRAKE,),
+    steps=[
+        must("ORS PS.876", driver.ReportBrake, when=lambda s: s.cab.emergency_brake, takes=15),
+        start("ORS PS.875", STOP_TRAINS, when=_others_approach),
+        start("ORS PS.2293", REPORT_INCIDENT, after=(driver.ReportBrake,), when=_overran),
+        may("ORS PS.879", signaller.ReleaseBrake, after=(driver.ReportBrake,), when=_may_release, takes=15),
+    ],
+    until=lambda s: not s.seen.trains[s.id].emergency_brake,
+)

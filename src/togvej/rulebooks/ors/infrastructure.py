@@ -1,0 +1,229 @@
+"""Faults in the infrastructure, from the first report to the end of the repair."""
+
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import clause
+from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign
+from togvej.operations.view import SignallerView
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import all_clear, always, concerning
+from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
+from togvej.units import KMH
+
+the_site_is_protected_first = protected_before("ORS PS.338", signaller.PermitRepair)
+
+
+@clause("ORS PS.350", signaller.ResetAxleCounter)
+def only_a_section_known_to_be_empty_is_reset(reset: signaller.ResetAxleCounter, seen: SignallerView) -> Reason | None:
+    section = seen.section(seen.subjects_of(reset)[0].id)
+    return None if section in seen.desk.empty else reason(Why.NOT_KNOWN_EMPTY, section=section.id)
+
+
+@clause("ORS PS.337", others.StartRepair)
+def work_that_lessens_safety_needs_leave(work: others.StartRepair, seen: SignallerView) -> Reason | None:
+    site, serial = seen.subjects_of(work)[0], seen.desk.serial_of
+    report = seen.desk.latest(others.ReportOnSite, site)
+    permitted = serial(signaller.PermitRepair, site) > serial(others.ReportOnSite, site)
+    return None if report and (permitted or not report.needs_protection) else reason(Why.NO_LEAVE)
+
+
+_reported = concerning(*IN_THE_INFRASTRUCTURE)
+
+
+def _disturbed(s: Situation) -> bool:
+    return s.seen.is_disturbed(s.seen.section(s.id))
+
+
+def _known_empty(s: Situation) -> bool:
+    return s.seen.section(s.id) in s.seen.desk.empty
+
+
+def _alarm(s: Situation) -> bool:
+    return s.seen.is_undetected(s.id) or _disturbed(s)
+
+
+def _restricted(s: Situation) -> bool:
+    return s.seen.section(s.id) in s.seen.traffic.interlocking.restrictions
+
+
+def _unexpected_restriction(s: Situation) -> Act:
+    speed = s.seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, s.seen.now, [])
+    return others.RestrictSpeed(**s.site, speed=round(speed / KMH, 3))
+
+
+def _left_speed(s: Situation) -> float | None:
+    report = s.latest(others.ReportRepair)
+    return report.speed if report else None
+
+
+def _left_clamped(s: Situation) -> bool:
+    report = s.latest(others.ReportRepair)
+    return bool(report and report.clamped)
+
+
+def _may_resume(s: Situation) -> bool:
+    slowed = _restricted(s) and not concerning(Danger.OBSTACLE, Danger.TRAILED_POINTS)(s)
+    return bool(_reported(s)) and (slowed or s.did(others.ReportRepair))
+
+
+def _needs_protection(s: Situation) -> object:
+    return concerning(Access.REPAIR)(s)
+
+
+CHANGE_CONDITIONS = Procedure(
+    "ORS PS.785",
+    steps=[
+        must("ORS PS.788", others.ConsultSignaller, takes=20),
+        must("ORS PS.789", signaller.InformCoordination, after=(others.ConsultSignaller,)),
+        must("ORS PS.789", signaller.WriteLog, after=(others.ConsultSignaller,)),
+        must(
+            "ORS PS.790",
+            others.RestrictSpeed,
+            after=(others.ConsultSignaller,),
+            fill=lambda s: others.RestrictSpeed(**s.site, speed=_left_speed(s)),
+        ),
+    ],
+    until=always,
+)
+
+REPAIR = Procedure(
+    "ORS PS.334",
+    starts_on=(others.CallTechnician,),
+    steps=[
+        may("ORS PS.337", others.ReportOnSite, takes=1200),
+        *protecting("ORS PS.338", _needs_protection),
+        must("ORS PS.338", signaller.WriteLog, after=(signaller.PermitRepair,), fill=lambda s: _entry(s)),
+        may("ORS PS.338", signaller.PermitRepair, when=lambda s: _needs_protection(s) and is_protected(s), takes=15),
+        may("ORS PS.337", others.StartRepair, after=(others.ReportOnSite,)),
+        must("ORS PS.339", others.ReportRepair, after=(others.StartRepair,), takes=480, within=3600),
+        must("ORS PS.341", signaller.WriteLog, after=(others.ReportRepair,)),
+        may(
+            "ORS PS.341",
+            signaller.UnlockPoints,
+            after=(others.ReportRepair,),
+            when=lambda s: s.seen.is_locked(s.id) and not s.seen.is_undetected(s.id),
+            takes=5,
+        ),
+        must(
+            "ORS Def.122",
+            signaller.LockPoints,
+            after=(others.ReportRepair,),
+            when=lambda s: _left_clamped(s) and not s.seen.is_locked(s.id),
+        ),
+        start("ORS PS.330", CHANGE_CONDITIONS, after=(others.ReportRepair,), when=_left_speed),
+        may(
+            "ORS PS.341",
+            others.RestrictSpeed,
+            after=(others.ReportRepair,),
+            when=lambda s: _restricted(s) and not _left_speed(s),
+        ),
+        must(
+            "ORS PS.340",
+            others.CallTechnician,
+            after=(others.ReportRepair,),
+            when=lambda s: _left_speed(s) or _left_clamped(s),
+            takes=180,
+        ),
+        *lifting("ORS PS.341"),
+    ],
+    until=lambda s: s.did(others.ReportRepair) and all_clear(s),
+)
+
+
+def _entry(s: Situation) -> Act:
+    """A new entry must not hide that the points are barred."""
+    return signaller.WriteLog(**s.site, bars=bool(concerning(Danger.TRAILED_POINTS)(s)))
+
+
+HANDLE_FAULT = Procedure(
+    "ORS PS.323",
+    starts_on=(Sign.POINTS_UNDETECTED, driver.ReportObservation, signaller.InformMaintenance),
+    only_if=lambda s: s.subject.kind == "place" and (_alarm(s) or _reported(s) or s.did(signaller.InformMaintenance)),
+    steps=[
+        start("ORS PS.327", STOP_TRAINS, when=concerning(Danger.TRACK_DEFECT)),
+        start("ORS PS.328", STOP_TRAINS, when=_reported),
+        must("ORS PS.327", signaller.InformMaintenance, when=_reported, takes=20),
+        must(
+            "ORS PS.326",
+            others.ConsultSignaller,
+            when=lambda s: _alarm(s) or s.did(signaller.InformMaintenance),
+            takes=30,
+        ),
+        must(
+            "ORS PS.329",
+            others.RestrictSpeed,
+            after=(others.ConsultSignaller,),
+            when=concerning(Danger.TRACK_DEFECT),
+            fill=_unexpected_restriction,
+        ),
+        must("ORS PS.331", others.CallTechnician, after=(others.ConsultSignaller,), takes=30),
+        may("ORS PS.978", others.ConfirmSafe, again=True, when=_may_resume, takes=20),
+    ],
+    until=lambda s: not _reported(s) and (not _alarm(s) or s.did(others.ReportRepair)),
+)
+
+RESET_AXLE_COUNTER = Procedure(
+    "ORS PS.344",
+    starts_on=(Sign.SECTION_DISTURBED,),
+    steps=[
+        must("ORS PS.348", others.ConsultSignaller, when=_disturbed, takes=20),
+        must(
+            "ORS PS.349",
+            signaller.EstablishOccupancy,
+            after=(others.ConsultSignaller,),
+            again=True,
+            when=lambda s: _disturbed(s) and not _known_empty(s) and _worth_asking(s),
+            takes=45,
+        ),
+        may("ORS PS.350", signaller.ResetAxleCounter, when=lambda s: _disturbed(s) and _known_empty(s)),
+        start("ORS PS.326", HANDLE_FAULT, after=(signaller.ResetAxleCounter,), when=_disturbed),
+    ],
+    until=lambda s: not _disturbed(s),
+)
+
+
+def _worth_asking(s: Situation) -> bool:
+    return not s.did(signaller.EstablishOccupancy) or not s.seen.trains_in([s.seen.section(s.id)])
+
+
+SLIPPERY_RAIL = Procedure(
+    "ORS PS.639",
+    starts_on=(Sign.WHEEL_SLIP,),
+    steps=[
+        may("ORS PS.644", others.SetBrakingValue, takes=15),
+        may(
+            "ORS PS.644",
+            others.SetBrakingValue,
+            again=True,
+            when=lambda s: (
+                s.id not in s.seen.desk.slipping and (value := s.latest(others.SetBrakingValue)) and value.level
+            ),
+            fill=lambda s: others.SetBrakingValue(**s.site, level=0),
+            takes=60,
+        ),
+    ],
+    until=lambda s: s.id not in s.seen.desk.slipping,
+)
+
+TRAILED_POINTS_SEEN = Procedure(
+    "ORS PS.376",
+    starts_on=(Sign.POINTS_TRAILED,),
+    steps=[
+        must("ORS PS.379", driver.StopTrain, takes=1, within=AT_ONCE),
+        must("ORS PS.379", driver.ReportObservation, takes=15, within=AT_ONCE),
+    ],
+    until=always,
+)
+
+TRAILED_POINTS_REPORTED = Procedure(
+    "ORS PS.376",
+    starts_on=(driver.ReportObservation, driver.EmergencyCall, others.ReportIncident),
+    only_if=concerning(Danger.TRAILED_POINTS),
+    steps=[
+        start("ORS PS.381", STOP_TRAINS),
+        start("ORS PS.382", HANDLE_FAULT, when=is_protected),
+        must("ORS PS.383", signaller.WriteLog, fill=_entry, takes=20),
+    ],
+    until=lambda s: not concerning(Danger.TRAILED_POINTS)(s),
+)

@@ -1,0 +1,176 @@
+"""What a written order must satisfy: the five conditions of PS.390, and the duties around them."""
+
+from togvej.layout.routes import Route
+from togvej.operations import terms
+from togvej.operations.acts import driver, signaller
+from togvej.operations.acts.base import TrainMessage
+from togvej.operations.acts.signaller import OrderProceed
+from togvej.operations.judge import clause
+from togvej.operations.terms import Cap
+from togvej.operations.view import Passage, Permission, SignallerView, passages
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import sections_of
+from togvej.units import KMH, figure
+
+
+def way_of(order: OrderProceed, seen: SignallerView) -> list[Route]:
+    return seen.way_to(order.train, order.to, reverse=order.reverse)
+
+
+@clause("ORS Def.56", signaller.WrittenOrder)
+def orders_go_only_to_a_standing_train(order: TrainMessage, seen: SignallerView) -> Reason | None:
+    return None if seen.stands(order.train) else reason(Why.NOT_STANDING, train=order.train)
+
+
+@clause("ORS Def.792", OrderProceed)
+def one_marker_at_a_time(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    passed = [route.start.id for route in way_of(order, seen) if route.start]
+    return reason(Why.SEVERAL_MARKERS, train=order.train, markers=", ".join(passed)) if len(passed) > 1 else None
+
+
+def is_safe_to_pass(passage: Passage, seen: SignallerView) -> bool:
+    """Points without detection are safe once they are seen to lie right and, if they face the train, are clamped."""
+    points, lie, facing = passage
+    if not seen.is_undetected(points.id):
+        return seen.is_secured(points, lie)
+    known = seen.desk.points[points.id]
+    needs_clamp = facing or (known.trailed and not known.on_purpose)
+    return known.lie == lie and (not needs_clamp or (known.clamped and seen.is_locked(points.id)))
+
+
+@clause("ORS PS.390(1)", OrderProceed)
+def points_are_secured(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    for passage in passages(way_of(order, seen)):
+        points, lie, facing = passage
+        if not is_safe_to_pass(passage, seen) and (facing or order.trail != points.id):
+            why = Why.POINTS_UNPROVEN if seen.is_undetected(points.id) else Why.POINTS_NOT_SECURED
+            return reason(why, points=points.id, lie=lie)
+    return None
+
+
+@clause("ORS PS.390(2)", OrderProceed)
+def the_area_is_clear(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    if order.occupied:
+        return None
+    if other := next(iter(others_on_the_way(order, seen)), None):
+        return reason(Why.AREA_OCCUPIED, train=other)
+    own = seen.trains[order.train].train.way.occupied
+    doubtful = (s for s in sections_of(way_of(order, seen)) if seen.is_disturbed(s) and s not in own)
+    section = next((section for section in doubtful if section not in seen.desk.empty), None)
+    return reason(Why.NOT_KNOWN_EMPTY, section=section.id) if section else None
+
+
+@clause("ORS PS.390(3)", OrderProceed)
+def nobody_else_may_run_in_the_area(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    other = next((given for route in way_of(order, seen) for given in seen.permissions_on(route, order.train)), None)
+    return reason(Why.AREA_AUTHORISED, train=other.train) if other else None
+
+
+@clause("ORS PS.390(4)", OrderProceed)
+def nobody_else_may_enter_the_next_section(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    other = next((given for given, inside in _in_next_section(order, seen) if not inside), None)
+    return reason(Why.NEXT_SECTION_AUTHORISED, train=other.train, end=order.to) if other else None
+
+
+@clause("ORS PS.390(5)", OrderProceed)
+def nobody_in_the_next_section_may_come_this_way(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    other = next((given for given, inside in _in_next_section(order, seen) if inside and given.opposing), None)
+    return reason(Why.NEXT_SECTION_OPPOSED, train=other.train, end=order.to) if other else None
+
+
+@clause("ORS PS.392", OrderProceed)
+def the_driver_in_the_track_is_warned(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    other = next(iter(unwarned(order, seen)), None)
+    return reason(Why.NOT_WARNED, train=other) if other else None
+
+
+@clause("ORS Def.650", OrderProceed)
+def a_missing_tail_signal_is_told(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    ahead = others_on_the_way(order, seen) if order.occupied and not order.no_tail_signal else []
+    other = next((train for train in ahead if is_unlit(seen, train)), None)
+    return reason(Why.TAIL_SIGNAL_UNTOLD, train=other) if other else None
+
+
+def is_unlit(seen: SignallerView, train: str) -> bool:
+    report = seen.desk.latest(driver.ReportSignalFault, terms.train(train))
+    return bool(report and report.part == "lights")
+
+
+@clause("ORS PS.393", OrderProceed)
+def the_order_states_the_lowest_restriction(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    lowest = seen.restriction_on(way_of(order, seen))
+    if lowest is None or lowest >= seen.rules.speed(Cap.ON_SIGHT, seen.now, []):
+        return None
+    return (
+        None if order.speed and order.speed * KMH <= lowest else reason(Why.SPEED_MISSING, limit=figure(lowest / KMH))
+    )
+
+
+@clause("ORS Def.250", OrderProceed)
+def no_train_is_sent_into_danger(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    """A train may be ordered away from a danger of its own."""
+    sites = (site for site, _ in seen.concerns_in(sections_of(way_of(order, seen))))
+    site = next((site for site in sites if site != terms.train(order.train)), None)
+    return reason(Why.AREA_UNSAFE, site=site.id) if site else None
+
+
+@clause("ORS PS.394", signaller.MovePoints, signaller.UnlockPoints)
+def points_stay_secured_for_an_order(
+    act: signaller.MovePoints | signaller.UnlockPoints, seen: SignallerView
+) -> Reason | None:
+    points = seen.layout.junctions[act.points]
+    for train in seen.routed_into([points.section]):
+        wanted = dict(setting for claim in seen.routes_ahead(train) for setting in claim.route.settings()).get(points)
+        if seen.trains[train].on_order and wanted and wanted != getattr(act, "position", None):
+            return reason(Why.ORDER_IN_FORCE, train=train)
+    return None
+
+
+@clause("ORS PS.394", signaller.SetRoute)
+def no_route_crosses_an_order(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
+    start = seen.front(act.train) if act.train else seen.layout.markers[act.from_ or ""].spot
+    routes = seen.layout.chain(start, act.to, seen.traffic.interlocking.lies) or []
+    for use in (use for route in routes for use in route.uses):
+        for hold in seen.traffic.interlocking.holds[use.section]:
+            train = hold.claim.train
+            crossed = hold.claim.advisory and not hold.goes_with(use) and hold.lies_across(use, seen.now)
+            if train and crossed and train.number != act.train and seen.trains[train.number].on_order:
+                return reason(Why.ORDER_IN_FORCE, train=train.number)
+    return None
+
+
+TRAFFIC_CONDITIONS = (
+    the_area_is_clear,
+    nobody_else_may_run_in_the_area,
+    nobody_else_may_enter_the_next_section,
+    nobody_in_the_next_section_may_come_this_way,
+    no_train_is_sent_into_danger,
+)
+
+
+def others_on_the_way(order: OrderProceed, seen: SignallerView) -> list[str]:
+    there = (train for route in way_of(order, seen) for train in seen.trains_on(route))
+    return [train for train in dict.fromkeys(there) if train != order.train]
+
+
+def unwarned(order: OrderProceed, seen: SignallerView) -> list[str]:
+    """A warning lasts until the warned train is itself given an order. The timetable can stand in for it."""
+    call = seen.trains[order.train].next_call
+    if not order.occupied or (call and call.shares):
+        return []
+    serial = seen.desk.serial_of
+    return [
+        train
+        for train in others_on_the_way(order, seen)
+        if serial(signaller.WarnDriver, terms.train(train)) <= serial(OrderProceed, terms.train(train))
+    ]
+
+
+def _in_next_section(order: OrderProceed, seen: SignallerView) -> list[tuple[Permission, bool]]:
+    """Each permission there, and whether its train is already inside."""
+    routes = way_of(order, seen)
+    following = seen.section_after(routes[-1]) if routes else None
+    if following is None:
+        return []
+    inside = set(seen.trains_on(following))
+    return [(given, given.train in inside) for given in seen.permissions_on(following, order.train)]

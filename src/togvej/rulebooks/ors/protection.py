@@ -1,0 +1,194 @@
+"""Keeping trains away from a site: danger areas (PS.699) and protected areas (PS.953, PS.962)."""
+
+from togvej.operations import terms
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import Clause, clause
+from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Concern, Danger, Restraint, Subject
+from togvej.operations.view import SignallerView
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import all_clear, concerning, may_move_into, trains
+from togvej.rulebooks.ors.definitions import stays_for
+
+
+def protected_before(citation: str, kind: type[Act], *only_for: Concern) -> Clause:
+    """People are let on to the track only when no route can be set there and no train can move there."""
+
+    def check(act: Act, seen: SignallerView) -> Reason | None:
+        site = seen.subjects_of(act)[0]
+        if only_for and not set(only_for) & set(seen.desk.concerns.get(site, ())):
+            return None
+        if not seen.is_blocked(site):
+            return reason(Why.NOT_BLOCKED, site=site.id)
+        train = next(iter(may_move_into(seen, seen.area(site))), None)
+        return reason(Why.NOT_PROTECTED, train=train) if train else None
+
+    return Clause(citation, (kind,), check)
+
+
+def kept_while(citation: str, why: Why, *concerns: Concern) -> Clause:
+    def check(lift: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
+        site = seen.subjects_of(lift)[0]
+        needed = not lift.way and set(concerns) & set(seen.desk.concerns.get(site, ()))
+        return reason(why, site=site.id) if needed else None
+
+    return Clause(citation, (signaller.UnblockArea,), check)
+
+
+staff_are_protected_first = protected_before("ORS PS.959", signaller.ConfirmProtection, Access.STAFF)
+services_are_protected_first = protected_before("ORS PS.967", signaller.ConfirmProtection, Access.SERVICES)
+staff_end_their_own_protection = kept_while("ORS PS.960", Why.STILL_NEEDED, Access.STAFF, Access.EVACUATION)
+coordination_ends_that_of_the_services = kept_while("ORS PS.968", Why.STILL_NEEDED, Access.SERVICES)
+the_technician_finishes_first = kept_while("ORS PS.341", Why.STILL_NEEDED, Access.REPAIR)
+the_coordinator_says_when_it_is_safe = kept_while("ORS PS.978", Why.NOT_CONFIRMED_SAFE, *IN_THE_INFRASTRUCTURE)
+a_danger_area_stays_closed = kept_while(
+    "ORS Def.250", Why.AREA_UNSAFE, *(danger for danger in Danger if danger not in IN_THE_INFRASTRUCTURE)
+)
+a_driver_told_to_stop_stays = stays_for("ORS PS.708", Why.AWAITS_WORD, Restraint.TOLD_TO_STOP)
+
+
+@clause("ORS Def.250", signaller.PermitOnward)
+def a_halted_train_waits_until_all_is_safe(permit: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
+    for site in seen.desk.concerns:
+        if seen.desk.halted.get(permit.train) == site or permit.train in seen.routed_into(seen.area(site)):
+            return reason(Why.AREA_UNSAFE, site=site.id)
+    return None
+
+
+def _approaching(s: Situation, *, supervised: bool) -> list[Subject]:
+    found = []
+    for train in may_move_into(s.seen, s.seen.area(s.subject)):
+        shown = s.seen.trains[train]
+        if (shown.train.mode.supervised and shown.train.reports) is supervised and not shown.stop_order:
+            found.append(train)
+    return trains(found)
+
+
+def _halted(s: Situation) -> list[Subject]:
+    told = s.involved(signaller.OrderStop)
+    halted = s.seen.desk.halted.items()
+    return trains([train for train, site in halted if site == s.subject or terms.train(train) in told])
+
+
+def lifting(citation: str) -> list[Step]:
+    return [
+        may(citation, signaller.UnblockArea, again=True, when=lambda s: all_clear(s) and s.seen.is_blocked(s.subject)),
+        may(
+            "ORS Def.50",
+            signaller.CancelStopOrder,
+            each=lambda s: s.involved(signaller.StopOrder),
+            again=True,
+            when=lambda s: all_clear(s) and s.seen.trains[s.id].stop_order,
+            takes=5,
+        ),
+        may("ORS Def.250", signaller.PermitOnward, each=_halted, again=True, when=all_clear),
+    ]
+
+
+def protecting(citation: str, wanted: Condition) -> list[Step]:
+    """With no danger there is no hurry: trains that are moving run on until they are clear or at rest."""
+    return [
+        must(citation, signaller.BlockArea, again=True, when=lambda s: wanted(s) and not s.seen.is_blocked(s.subject)),
+        may(
+            citation,
+            signaller.StopOrder,
+            each=lambda s: _approaching(s, supervised=True),
+            again=True,
+            when=lambda s: wanted(s) and s.seen.is_blocked(s.subject) and s.seen.stands(s.id),
+            fill=lambda s: signaller.StopOrder(train=s.id, agreed=True),
+        ),
+    ]
+
+
+def is_protected(s: Situation) -> bool:
+    return s.seen.is_blocked(s.subject) and not may_move_into(s.seen, s.seen.area(s.subject))
+
+
+def _in_danger(s: Situation) -> object:
+    return concerning(*Danger)(s)
+
+
+STOP_TRAINS = Procedure(
+    "ORS PS.699",
+    steps=[
+        must(
+            "ORS PS.704",
+            signaller.StopOrder,
+            each=lambda s: _approaching(s, supervised=True),
+            again=True,
+            when=_in_danger,
+            takes=3,
+            within=AT_ONCE,
+        ),
+        must(
+            "ORS PS.705",
+            signaller.BlockArea,
+            again=True,
+            when=lambda s: _in_danger(s) and not s.seen.is_blocked(s.subject),
+            takes=3,
+            within=AT_ONCE,
+        ),
+        must(
+            "ORS PS.706",
+            signaller.OrderStop,
+            each=lambda s: _approaching(s, supervised=False),
+            again=True,
+            when=lambda s: _in_danger(s) and s.id not in s.seen.desk.halted,
+            takes=5,
+            within=AT_ONCE,
+        ),
+        must(
+            "ORS PS.708",
+            driver.StopTrain,
+            each=lambda s: s.involved(signaller.OrderStop),
+            after=(signaller.OrderStop,),
+            takes=1,
+            within=AT_ONCE,
+        ),
+        must(
+            "ORS PS.706",
+            signaller.ConfirmStopped,
+            each=lambda s: s.involved(signaller.OrderStop),
+            after=(signaller.OrderStop,),
+            when=lambda s: s.seen.stands(s.id),
+        ),
+        *lifting("ORS Def.250"),
+    ],
+    until=all_clear,
+)
+
+PROTECT_STAFF = Procedure(
+    "ORS PS.953",
+    starts_on=(others.RequestProtection,),
+    steps=[
+        option("ORS PS.956", others.RequestProtection),
+        option("ORS PS.957", signaller.RefuseProtection),
+        *protecting("ORS PS.958", concerning(Access.STAFF)),
+        must(
+            "ORS PS.959",
+            signaller.ConfirmProtection,
+            when=lambda s: concerning(Access.STAFF)(s) and is_protected(s),
+        ),
+        may("ORS PS.959", others.EnterTrack, after=(signaller.ConfirmProtection,), strict=True),
+        may("ORS PS.960", others.ReleaseProtection, after=(others.EnterTrack,), takes=300),
+        *lifting("ORS PS.960"),
+    ],
+    until=all_clear,
+)
+
+PROTECT_SERVICES = Procedure(
+    "ORS PS.962",
+    starts_on=(others.RequestAccess,),
+    steps=[
+        *protecting("ORS PS.966", concerning(Access.SERVICES)),
+        must(
+            "ORS PS.967",
+            signaller.ConfirmProtection,
+            when=is_protected,
+        ),
+        may("ORS PS.968", others.ReleaseAccess, after=(signaller.ConfirmProtection,), takes=600),
+        *lifting("ORS PS.968"),
+    ],
+    until=all_clear,
+)

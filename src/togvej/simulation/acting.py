@@ -1,0 +1,152 @@
+"""Carrying out an act. Equipment rejects; then the rules judge; then the act has its effect."""
+
+from togvej.operations import sites
+from togvej.operations.acts import driver, signaller
+from togvej.operations.acts.base import Act, Message
+from togvej.operations.desk import LogEntry
+from togvej.operations.judge import Objection, covers
+from togvej.operations.radio import Channel, Utterance, dialogue
+from togvej.operations.terms import HumanError, Role, Sign, Subject
+from togvej.reasons import Reason, Why, reason
+from togvej.simulation import cases, lookout
+from togvej.simulation.cabs import cab_of, in_contact
+from togvej.simulation.duty import Duty
+from togvej.simulation.effects import answer_to, completed, orders
+from togvej.simulation.faults import RadioFault
+from togvej.simulation.results import Command, Outcome
+from togvej.simulation.world import World
+
+_BY_PHONE = (driver.PhoneSignaller, signaller.PhoneDriver, driver.EmergencyCall)
+"""They need no train radio."""
+
+_MOVING = (
+    signaller.OrderProceed,
+    signaller.StopOrder,
+    signaller.PermitCm,
+    signaller.PermitMove,
+    signaller.ReleaseBrake,
+    signaller.AskToObserve,
+    driver.Drive,
+    driver.DriveAsPermitted,
+    driver.DriveOn,
+    driver.Couple,
+    driver.Split,
+)
+
+_BY_HAND = (signaller.WriteLog, signaller.FileIncident)
+
+
+def perform(world: World, act: Act) -> None:
+    """An event of the scenario. It is recorded whatever comes of it."""
+    _carry_out(world, act, simulated=False)
+
+
+def attempt(world: World, act: Act) -> bool:
+    """Simulated staff see a rejection or an objection coming, and wait instead."""
+    return _carry_out(world, act, simulated=True)
+
+
+def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = False) -> bool:
+    now, layout = world.agenda.now, world.scenario.layout
+    absent = _absent(world, act)
+    if not absent:
+        act = completed(world, act)
+    subjects = sites.subjects_of(act, layout)
+    answer = absent or _unasked(world, act, subjects) or _out_of_contact(world, act) or answer_to(world, act)
+    if isinstance(answer, Reason):
+        if not simulated:
+            _note(world, Command(now, act, "rejected", rejection=answer, subjects=subjects))
+        return False
+    objections = _objections(world, act, subjects)
+    guarded = world.scenario.mode == "guard" and not by_mistake
+    heeded = [o for o in objections if guarded or not any(covers(lapse, o.clause) for lapse in world.lapses)]
+    if simulated and heeded and not by_mistake:
+        return False
+    if objections and guarded:
+        _note(world, Command(now, act, "refused", objections, subjects=subjects))
+        return False
+    outcome: Outcome = "breach" if objections else "done"
+    clause, procedure = cases.tick_off(world, act, subjects)
+    misheard = _misheard(world, act)
+    channel, words = _spoken(world, act, misheard)
+    _note(world, Command(now, act, outcome, objections, None, subjects, simulated, clause, procedure, channel, words))
+    world.desk.record(act, subjects, now)
+    if act.role is Role.SIGNALLER or channel:
+        world.desk.log.append(LogEntry(now, subjects[0], act, manual=isinstance(act, _BY_HAND)))
+    answer()
+    cases.trigger(world, type(act), subjects[0], world.desk.serial)
+    if isinstance(act, signaller.OrderProceed):
+        _drive_to_order(world, act, misheard)
+    return True
+
+
+def _note(world: World, command: Command) -> None:
+    world.acts.append(command)
+    world.log("act", command.act.name, command.outcome)
+
+
+def _duty(world: World, act: Act) -> Duty | None:
+    number: str | None = getattr(act, "train", None)
+    return None if number is None else world.duty_by_number[number]
+
+
+def _absent(world: World, act: Act) -> Reason | None:
+    for number in filter(None, (getattr(act, "train", None), getattr(act, "assistant", None))):
+        duty = world.duty_by_number[number]
+        if not duty.on_layout or duty.train.number != number:
+            return reason(Why.NOT_ON_LAYOUT, train=number)
+        if duty.wrecked and isinstance(act, _MOVING):
+            return reason(Why.WRECKED, train=number)
+    return None
+
+
+def _unasked(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason | None:
+    if act.unprompted or any(cases.steps_for(world, act, subjects)):
+        return None
+    return reason(Why.NO_CASE, act=act.name)
+
+
+def _driver_on_air(world: World, act: Act) -> Duty | None:
+    talks = isinstance(act, Message) and Role.DRIVER in (act.role, act.to_role)
+    return _duty(world, act) if talks and not isinstance(act, signaller.EndEmergency) else None
+
+
+def _out_of_contact(world: World, act: Act) -> Reason | None:
+    duty = _driver_on_air(world, act)
+    if duty is None or in_contact(duty) or isinstance(act, _BY_PHONE):
+        return None
+    sign = Sign.RADIO_DEAD if act.role is Role.DRIVER else Sign.NO_ANSWER
+    if not any(sign in procedure.starts_on and about.id == duty.train.number for procedure, about in world.open_cases):
+        world.sign_on(duty, sign)
+    return reason(Why.NO_CONTACT, train=duty.train.number)
+
+
+def _objections(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[Objection, ...]:
+    duty = _duty(world, act)
+    known = cab_of(world, duty) if duty and act.role is Role.DRIVER else world.seen()
+    tracks = cases.tracks_of(world, subjects)
+    found = (*world.rules.judge(act, known, world.agenda.now, tracks), *cases.out_of_order(world, act, subjects))
+    return tuple({objection.clause: objection for objection in found}.values())
+
+
+def _misheard(world: World, act: Act) -> signaller.OrderProceed | None:
+    if isinstance(act, signaller.OrderProceed) and world.errs(HumanError.MISHEAR, world.duty_by_number[act.train]):
+        return orders.one_marker_more(world, act)
+    return None
+
+
+def _spoken(world: World, act: Act, misheard: Message | None) -> tuple[Channel | None, tuple[Utterance, ...]]:
+    if not isinstance(act, Message):
+        return None, ()
+    duty = _driver_on_air(world, act)
+    standing_at = lookout.position_of(world.seen().front(duty.train.number)) if duty else None
+    by_radio = isinstance(act, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
+    return "radio" if by_radio else "phone", dialogue(act, world.scenario.layout, standing_at, misheard)
+
+
+def _drive_to_order(world: World, order: signaller.OrderProceed, misheard: signaller.OrderProceed | None) -> None:
+    """A read-back puts a misheard order right. A mistake at the controller is made in either mode."""
+    if misheard and not order.read_back:
+        orders.aim_for(world, misheard)
+    if world.errs(HumanError.OVERRUN, world.duty_by_number[order.train]):
+        _carry_out(world, driver.PassEndPoint(train=order.train), simulated=True, by_mistake=True)

@@ -1,0 +1,35 @@
+"""Braking on slippery rail (ORS Def.8). A train that plans for more grip than it finds slides past its stop."""
+
+from togvej.layout.graph import Limit, Section
+from togvej.simulation.world import World
+from togvej.trains.motion import Profile, fastest_run
+from togvej.trains.train import Train
+
+SHARES = (1.0, 0.85, 0.7, 0.6, 0.5)
+"""Assumed: the share of its normal braking that a train has at each level. The book says only that there are four."""
+
+WEAKEST = 0.05
+"""In m/s². Even downhill on the worst rail a train does stop."""
+
+
+def run_on_poor_rail(world: World, train: Train, end: float, top: float, more: list[Limit]) -> Profile:
+    now, stock = world.agenda.now, train.stock
+    at, speed = train.profile.state(now)
+    stopping = top * top / (2 * stock.braking * SHARES[-1])
+    sections = [section for _, _, section in train.way.sections(max(at, end - stopping) - 1, end)]
+
+    def share(shares: dict[Section, float]) -> float:
+        return min((shares.get(section, 1.0) for section in sections), default=1.0)
+
+    def run(to: float, rate: float) -> Profile:
+        train.way.extend_to(to, world.interlocking.lies)
+        zones = train.way.zones(at, to, top, rate, more)
+        return fastest_run(now, at, speed, [zone._replace(braking=max(zone.braking, WEAKEST)) for zone in zones])
+
+    planned, real = stock.braking * share(world.braking_values), stock.braking * share(world.grip)
+    profile = run(end, planned)
+    if real < planned and profile.phases:
+        from_speed = profile.state(max(now, profile.last_braking()))[1]
+        return run(end + from_speed**2 / 2 * (1 / real - 1 / planned), real)
+    # Told to brake earlier when it is too late to, a train uses what grip there is.
+    return run(end, real) if profile.end > end + 0.01 else profile

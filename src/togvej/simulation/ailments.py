@@ -1,0 +1,141 @@
+"""Faults on a train: their symptoms, what a driver finds, and their repair."""
+
+from math import inf
+
+from togvej.operations import sites, terms
+from togvej.operations.cab import Sight
+from togvej.operations.terms import Cap, Danger, Finding, Restraint, Sign
+from togvej.simulation import defects, driving, lookout
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Ailment, Duty
+from togvej.simulation.faults import (
+    BrakeFault,
+    Derailment,
+    Examinable,
+    Fire,
+    HornFault,
+    Impact,
+    OnboardFault,
+    PassengerAlarm,
+    RadioFault,
+    TrackDefect,
+    TractionFault,
+    TrainFault,
+)
+from togvej.simulation.hazards import Presence
+from togvej.simulation.world import World
+from togvej.units import KMH
+
+FITTER = 600.0
+"""Assumed: seconds from when a train is cancelled at a platform until a fitter has mended it."""
+
+_STOPPING = (TractionFault, BrakeFault, PassengerAlarm)
+_SEEN_AS = {Impact: Danger.IMPACT, Derailment: Danger.DERAILMENT, Fire: Danger.FIRE}
+
+
+def arise(world: World, fault: TrainFault) -> None:
+    duty = world.duty_by_number[fault.train]
+    duty.ailments.append(Ailment(fault, fault.finding))
+    show(world, (duty, fault))
+
+
+def show(world: World, which: tuple[Duty, TrainFault]) -> None:
+    """A fault on a train that has yet to come on to the layout shows when it does."""
+    duty, fault = which
+    if not duty.on_layout:
+        return
+    train, now = duty.train, world.agenda.now
+    if isinstance(fault, _STOPPING) or (isinstance(fault, OnboardFault) and fault.locks_brake):
+        duty.restraints.add(Restraint.FAULT)
+    if danger := _SEEN_AS.get(type(fault)):
+        duty.sights.append(Sight(danger))
+    update(world, duty)
+    if isinstance(fault, OnboardFault):
+        driving.emergency_stop(world, duty)
+    if isinstance(fault, Derailment):
+        duty.restraints.add(Restraint.DANGER)
+        driving.drive(world, duty)
+        resting = train.way.path(train.profile.end - train.stock.length, train.profile.end)
+        defects.put(world, Presence("wreckage", sites.alongside(resting, world.scenario.layout), duty))
+    if isinstance(fault, Impact) and fault.damages_track:
+        at = lookout.position_of(train.way.spot(train.front(now)))
+        defects.arise(world, TrackDefect(at=at))
+        duty.sights.append(Sight(Danger.TRACK_DEFECT, at))
+        world.sign_on(duty, Sign.SIGHTING)
+    if sign := Sign.RADIO_DEAD if isinstance(fault, RadioFault) and fault.noticed else fault.sign:
+        world.sign_on(duty, sign)
+
+
+def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
+    for ailment in ailments:
+        duty.ailments.remove(ailment)
+        world.log("repaired", ailment.fault.name)
+        if isinstance(ailment.fault, Derailment):
+            defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
+    if not duty.suffers(*_STOPPING, OnboardFault):
+        duty.restraints.discard(Restraint.FAULT)
+    if not duty.suffers(HornFault):
+        duty.caps.discard(Cap.NO_HORN)
+    update(world, duty)
+
+
+def mend(world: World, duty: Duty) -> None:
+    if not duty.wrecked:
+        cease(world, duty, [ailment for ailment in duty.ailments if not isinstance(ailment.fault, Derailment)])
+
+
+def examine(world: World, duty: Duty) -> None:
+    for ailment in duty.ailments:
+        ailment.examined = True
+    # The driver goes on only after telling the signaller.
+    held = duty.restraints & {Restraint.FAULT}
+    cease(world, duty, [ailment for ailment in duty.ailments if ailment.outcome is Finding.CURED])
+    duty.restraints |= held
+
+
+def finding(duty: Duty) -> Finding | None:
+    open_ones = [ailment for ailment in duty.ailments if ailment.outcome]
+    if not all(ailment.examined for ailment in open_ones):
+        return None
+    outcomes = [ailment.outcome for ailment in open_ones if ailment.outcome]
+    return max(outcomes, key=list(Finding).index, default=Finding.CURED)
+
+
+def update(world: World, duty: Duty) -> None:
+    """Bring the train in line with its faults."""
+    if not duty.on_layout:
+        return
+    train = duty.train
+    eased = [a.fault for a in duty.ailments if a.examined and a.outcome is Finding.LIMITED]
+    duty.own_limit = min((fault.speed * KMH for fault in eased if isinstance(fault, Examinable)), default=inf)
+    duty.immobile = any(
+        a.outcome is Finding.IMMOBILE or (isinstance(a.fault, TractionFault | PassengerAlarm) and not a.examined)
+        for a in duty.ailments
+        if a.examined or not isinstance(a.fault, Impact)
+    )
+    unit_failed = any(isinstance(a.fault, OnboardFault) and a.fault not in eased for a in duty.ailments)
+    if train.reports != (not unit_failed) and not duty.wrecked:
+        train.reports = duty.may_release_brake = not unit_failed
+        duty.cut_out = duty.may_cut_out = False
+        if train.reports:
+            _count_in(world, duty)
+        world.changed(train)
+    world.soon(Task.DRIVE, duty)
+
+
+def _count_in(world: World, duty: Duty) -> None:
+    """A train that reports again shows on the screen, whatever the axle counters have been made to forget."""
+    train = duty.train
+    world.desk.positions.pop(train.number, None)
+    if train in world.miscounted:
+        world.miscounted.remove(train)
+        for section in train.way.occupied:
+            if train not in world.interlocking.occupants[section]:
+                world.interlocking.occupy(section, train)
+        defects.withdraw_from(world, tuple(train.way.occupied))
+
+
+def put_out_fire(world: World, site: terms.Subject) -> None:
+    if site.kind == "train":
+        duty = world.duty_by_number[site.id]
+        cease(world, duty, [ailment for ailment in duty.ailments if isinstance(ailment.fault, Fire)])

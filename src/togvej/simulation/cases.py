@@ -1,0 +1,170 @@
+"""Keeping track of the procedures that are running: what is owed in each, and what has been left undone."""
+
+from collections.abc import Iterator
+
+from togvej.layout.graph import Track
+from togvej.operations import sites
+from togvej.operations.acts.base import Act
+from togvej.operations.desk import LogEntry
+from togvej.operations.judge import Objection
+from togvej.operations.procedures import Case, Due, Force, Procedure, Situation, Step
+from togvej.operations.terms import Sign, Subject
+from togvej.reasons import Why, reason
+from togvej.simulation.agenda import Task
+from togvej.simulation.cabs import cab_of
+from togvej.simulation.results import Omission
+from togvej.simulation.world import World
+
+GRACE, URGENT_GRACE = 120.0, 10.0
+"""Assumed: seconds, beyond what a step takes, for which it must have waited to count as undone when its chance ends."""
+
+_ALARMS = (Sign.POINTS_UNDETECTED, Sign.SECTION_DISTURBED, Sign.WHEEL_SLIP, Sign.EMERGENCY_BRAKE)
+"""Those that the control centre's screens show."""
+
+
+def situation(world: World, case: Case) -> Situation:
+    return Situation(case, world.seen(), lambda train: cab_of(world, world.duty_by_number[train]), case.subject)
+
+
+def take_notice(world: World, noticed: tuple[Sign, Subject]) -> None:
+    sign, subject = noticed
+    if not world.seen().knows(subject):
+        return
+    if trigger(world, sign, subject, world.desk.serial + 1) and sign in _ALARMS:
+        world.desk.log.append(LogEntry(world.agenda.now, subject, sign))
+
+
+def trigger(world: World, cause: Sign | type[Act], subject: Subject, since: int) -> bool:
+    """Whether any case was opened. One that has run its course gives way to the new one."""
+    opened = False
+    for procedure in world.rules.book.procedures:
+        if cause in procedure.starts_on:
+            old = world.open_cases.get((procedure, subject))
+            if old and is_over(world, old) and not _simulated_work_left(world, old):
+                close(world, old)
+            opened |= open_case(world, procedure, subject, since)
+    look_again(world)
+    return opened
+
+
+def open_case(world: World, procedure: Procedure, subject: Subject, since: int) -> bool:
+    case = Case(procedure, subject, world.agenda.now, since)
+    if (procedure, subject) in world.open_cases or not (procedure.only_if or bool)(situation(world, case)):
+        return False
+    world.open_cases[procedure, subject] = case
+    world.cases.append(case)
+    world.agenda.set(Task.REVIEW, case, world.agenda.now)
+    return True
+
+
+def look_again(world: World) -> None:
+    for case in world.open_cases.values():
+        world.agenda.set(Task.REVIEW, case, world.agenda.now)
+
+
+def bring_up_to_date(world: World, now_seen: Situation) -> None:
+    case, now = now_seen.case, world.agenda.now
+    due = {entry: case.due.get(entry, now) for entry in now_seen.due()}
+    for entry in case.due:
+        if entry not in due and entry not in case.omitted:
+            _lapse(world, case, entry)
+    case.omitted &= due.keys()
+    case.due = due
+    for entry, since in due.items():
+        step = entry.step
+        case.met.setdefault(entry, 0)
+        if step.starts:
+            case.met[entry] = max(world.desk.serial, case.since)
+            open_case(world, step.starts, entry.about, world.desk.serial + 1)
+        elif step.force is Force.MUST and now >= since + step.within and entry not in case.omitted:
+            case.omitted.add(entry)
+            _record(world, _omission(world, case, entry))
+
+
+def is_over(world: World, case: Case) -> bool:
+    return not world.seen().knows(case.subject) or bool(case.procedure.until(situation(world, case)))
+
+
+def close(world: World, case: Case) -> None:
+    for omission in _left_undone(world, case):
+        _record(world, omission)
+    case.closed = world.agenda.now
+    del world.open_cases[case.procedure, case.subject]
+    world.agenda.cancel(Task.REVIEW, case)
+
+
+def outstanding(world: World) -> list[Omission]:
+    """What would be left undone if the exercise ended now."""
+    found = (omission for case in world.open_cases.values() for omission in _left_undone(world, case))
+    return list(dict.fromkeys(omission for omission in found if omission))
+
+
+def steps_for(world: World, act: Act, subjects: tuple[Subject, ...]) -> Iterator[tuple[Situation, Step]]:
+    """The steps of open cases that an act could be."""
+    for case in world.open_cases.values():
+        for step in case.procedure.steps:
+            if step.act is type(act):
+                met = (about for about in subjects if about == case.subject or Due(step, about) in case.met)
+                if about := next(met, None):
+                    yield situation(world, case).turned_to(about), step
+
+
+def out_of_order(world: World, act: Act, subjects: tuple[Subject, ...]) -> Iterator[Objection]:
+    for seen, step in steps_for(world, act, subjects):
+        skipped = step.strict and seen.skipped_before(step)
+        if skipped and world.rules.binds(step.clause, world.agenda.now, tracks_of(world, subjects)):
+            yield Objection(step.clause, reason(Why.OUT_OF_ORDER, act=skipped.name))
+
+
+def tick_off(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[str | None, str | None]:
+    """The clause and the procedure of the first due step that an act carries out."""
+    found = []
+    for case in world.open_cases.values():
+        for entry in [due for due in case.due if due.step.act is type(act) and due.about in subjects]:
+            del case.due[entry]
+            case.omitted.discard(entry)
+            found.append((entry.step.clause, case.procedure.id))
+    return found[0] if found else (None, None)
+
+
+def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
+    """Where something is done, for the rules that hold only in some places."""
+    tracks = []
+    for subject in subjects:
+        if subject.kind == "place":
+            tracks += [cell.track for cell in sites.section_named(subject.id, world.scenario.layout).cells]
+        elif subject.kind == "train" and (duty := world.duty_by_number[subject.id]).on_layout:
+            tracks.append(duty.train.way.spot(duty.train.front(world.agenda.now)).track)
+    return tracks
+
+
+def _simulated_work_left(world: World, case: Case) -> bool:
+    return any(step.role not in world.scenario.play and step.clause not in world.lapses for step, _ in case.due)
+
+
+def _lapse(world: World, case: Case, entry: Due) -> None:
+    """An urgent duty is not excused by its chance having passed."""
+    step = entry.step
+    if step.force is Force.MUST and step.urgent and world.agenda.now - case.due[entry] > step.takes + URGENT_GRACE:
+        _record(world, _omission(world, case, entry))
+
+
+def _left_undone(world: World, case: Case) -> Iterator[Omission | None]:
+    for entry, since in case.due.items():
+        step = entry.step
+        waited = world.agenda.now - since > step.takes + (URGENT_GRACE if step.urgent else GRACE)
+        if step.force is Force.MUST and waited and entry not in case.omitted:
+            yield _omission(world, case, entry)
+
+
+def _omission(world: World, case: Case, entry: Due) -> Omission | None:
+    step, now = entry.step, world.agenda.now
+    if step.act is None or not world.rules.binds(step.clause, now, tracks_of(world, (entry.about,))):
+        return None
+    return Omission(now, case.due[entry], step.clause, case.procedure.id, step.act.role, step.act, entry.about)
+
+
+def _record(world: World, omission: Omission | None) -> None:
+    if omission:
+        world.omissions.append(omission)
+        world.log("omission", omission.subject.id, omission.clause)

@@ -1,0 +1,180 @@
+"""Faults in the infrastructure: their symptoms, and their repair."""
+
+from togvej.layout.graph import Junction, Path, Section, Span
+from togvej.layout.spec import Lie, Position
+from togvej.operations import sites, terms
+from togvej.operations.cab import Sight
+from togvej.operations.terms import Danger, Sign, Subject
+from togvej.simulation import adhesion, driving, lookout
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import (
+    AxleCounterFault,
+    Defect,
+    Obstacle,
+    PersonOnTrack,
+    PointsDetectionFault,
+    SlipperyRail,
+    TrackDefect,
+    TrackFault,
+    TrailedPoints,
+)
+from togvej.simulation.hazards import Presence
+from togvej.simulation.world import World
+from togvej.units import KMH
+
+AT_THE_POINTS = (PointsDetectionFault, TrailedPoints)
+FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect)
+
+
+def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
+    layout = world.scenario.layout
+    site = sites.subjects_of(fault, layout)[0]
+    world.defects.append(Defect(fault, site, world.agenda.now))
+    match fault:
+        case PointsDetectionFault() | TrailedPoints():
+            _update_points(world, layout.junctions[fault.points])
+            if noticed:
+                world.notice(Sign.POINTS_UNDETECTED, site)
+            if isinstance(fault, TrailedPoints) and fault.seen_by:
+                see_trailed(world, world.duty_by_number[fault.seen_by], fault.points)
+        case AxleCounterFault():
+            _update_counter(world, sites.section_named(site.id, layout))
+            world.notice(Sign.SECTION_DISTURBED, site)
+        case SlipperyRail():
+            _update_grip(world)
+            for section in world.seen().area_now(site):
+                if any(not train.stands(world.agenda.now) for train in world.interlocking.occupants[section]):
+                    feel_the_rail(world, section)
+        case Obstacle():
+            put(world, Presence("obstacle", _around(world, fault.at), site))
+        case PersonOnTrack():
+            put(world, Presence("trespasser", _around(world, fault.at), site))
+        case TrackDefect():
+            put(world, Presence("defect", _around(world, fault.at), site, fault.speed * KMH))
+
+
+def cease(world: World, defect: Defect) -> None:
+    layout, fault = world.scenario.layout, defect.fault
+    world.defects.remove(defect)
+    world.log("repaired", fault.name)
+    match fault:
+        case PointsDetectionFault() | TrailedPoints():
+            _update_points(world, layout.junctions[fault.points])
+        case AxleCounterFault():
+            _update_counter(world, sites.section_named(defect.site.id, layout))
+        case SlipperyRail():
+            world.desk.slipping.discard(defect.site.id)
+            _update_grip(world)
+        case Obstacle() | PersonOnTrack() | TrackDefect():
+            kind = {Obstacle: "obstacle", PersonOnTrack: "trespasser", TrackDefect: "defect"}[type(fault)]
+            path = _around(world, fault.at)
+            take_away(world, [p for p in world.monitor.presences if (p.kind, p.path) == (kind, path)][:1])
+
+
+def at_site(world: World, site: Subject, *kinds: type[TrackFault]) -> list[Defect]:
+    return [defect for defect in world.defects if defect.site == site and isinstance(defect.fault, kinds)]
+
+
+def put(world: World, presence: Presence) -> None:
+    if presence.path:
+        world.monitor.presences.append(presence)
+        lookout.rouse(world)
+
+
+def take_away(world: World, presences: list[Presence]) -> None:
+    world.monitor.presences = [presence for presence in world.monitor.presences if presence not in presences]
+    if presences:
+        # A hazard that was forecast for what has gone lapses with the motion that it was forecast for.
+        for train, duty in world.duty_of.items():
+            if duty.moving and any(train.way.first_contact(p.path, train.front(world.agenda.now)) for p in presences):
+                world.soon(Task.DRIVE, duty)
+        lookout.rouse(world)
+
+
+def trail(world: World, junction: Junction, lie: Lie, duty: Duty) -> None:
+    """The wheels force the blades over, and the points are damaged (ORS Def.83)."""
+    world.interlocking.lies[junction] = lie
+    world.interlocking.points[junction].clamped = False
+    on_purpose = bool(duty.train.leave and duty.train.leave.trail is junction)
+    arise(world, TrailedPoints(points=junction.id), noticed=not on_purpose)
+    if on_purpose:
+        known = world.desk.points[junction.id]
+        known.lie, known.ordered, known.trailed, known.on_purpose = lie, None, True, True
+    else:
+        see_trailed(world, duty, junction.id)
+
+
+def see_trailed(world: World, duty: Duty, points: str) -> None:
+    if duty.on_layout:
+        duty.sights.append(Sight(Danger.TRAILED_POINTS, points=points))
+        world.sign_on(duty, Sign.POINTS_TRAILED)
+
+
+def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
+    """Points that fail in front of a train are taken to hold for it. Those that it is sent on to afterwards are not."""
+    faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
+    sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
+    return sent and not world.interlocking.points[junction].clamped
+
+
+def feel_the_rail(world: World, section: Section) -> None:
+    """A train's traction control raises the alarm (ORS Def.133)."""
+    for defect in world.defects if section in world.grip else ():
+        fresh = isinstance(defect.fault, SlipperyRail) and defect.site.id not in world.desk.slipping
+        if fresh and section in world.seen().area_now(defect.site):
+            world.desk.slipping.add(defect.site.id)
+            world.notice(Sign.WHEEL_SLIP, defect.site)
+
+
+def withdraw_from(world: World, sections: tuple[Section, ...]) -> None:
+    claims = (hold.claim for section in sections for hold in world.interlocking.holds[section])
+    for train in dict.fromkeys(claim.train for claim in claims):
+        if train:
+            driving.withdraw(world, world.duty_of[train])
+            world.soon(Task.DRIVE, world.duty_of[train])
+
+
+def _around(world: World, at: Position) -> Path:
+    track = world.scenario.layout.tracks[at.track]
+    lo = min(at.metres, max(0.0, track.length - 0.1))
+    return (Span(track, True, lo, min(track.length, lo + 0.1)),)
+
+
+def _update_points(world: World, junction: Junction) -> None:
+    state = world.interlocking.points[junction]
+    faults = [defect.fault for defect in at_site(world, terms.place(junction.id), *AT_THE_POINTS)]
+    was_failed, state.failed = state.failed, bool(faults)
+    state.trailed = any(isinstance(fault, TrailedPoints) for fault in faults)
+    state.jammed = state.trailed or any(isinstance(fault, PointsDetectionFault) and fault.jammed for fault in faults)
+    if state.failed and not was_failed:
+        world.log("detection_lost", junction.id)
+        world.desk.points.pop(junction.id, None)
+        for train in dict.fromkeys(lock.hold.claim.train for lock in state.locks):
+            if train:
+                driving.withdraw(world, world.duty_of[train])
+    elif not state.failed:
+        state.clamped = False
+        world.desk.points.pop(junction.id, None)
+    world.changed(junction)
+
+
+def _update_counter(world: World, section: Section) -> None:
+    layout = world.scenario.layout
+    faulty = (defect.site.id for defect in world.defects if isinstance(defect.fault, AxleCounterFault))
+    if any(sites.section_named(name, layout) is section for name in faulty):
+        world.interlocking.disturbed.add(section)
+        world.desk.empty.discard(section)
+        withdraw_from(world, (section,))
+    else:
+        world.interlocking.disturbed.discard(section)
+    world.changed(section)
+
+
+def _update_grip(world: World) -> None:
+    world.grip = {}
+    for defect in world.defects:
+        if isinstance(defect.fault, SlipperyRail):
+            for section in world.seen().area_now(defect.site):
+                world.grip[section] = min(world.grip.get(section, 1.0), adhesion.SHARES[defect.fault.level])
+    withdraw_from(world, tuple(world.grip))

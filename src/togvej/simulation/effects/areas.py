@@ -1,0 +1,143 @@
+"""Blocking track, and letting people on to it."""
+
+from togvej.layout.graph import Path
+from togvej.operations import sites
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.terms import Access, Concern, Danger, Restraint, Subject
+from togvej.reasons import Reason, Why, reason
+from togvej.signalling.locks import Block
+from togvej.simulation import ailments, defects
+from togvej.simulation.agenda import Task
+from togvej.simulation.effects.registry import effect, rejects, site_of
+from togvej.simulation.faults import PersonOnTrack
+from togvej.simulation.hazards import Presence
+from togvej.simulation.world import World
+
+SPREAD = 50.0
+"""Assumed: how far beyond each end of a train people go, on its own track and those alongside."""
+
+
+@rejects(signaller.BlockArea)
+def there_is_no_such_way(world: World, act: signaller.BlockArea) -> Reason | None:
+    if act.train and act.to and not world.seen().way_to(act.train, act.to, reverse=act.reverse):
+        return reason(Why.NOT_AHEAD, train=act.train, end=act.to)
+    return None
+
+
+@effect(signaller.BlockArea)
+def block(world: World, act: signaller.BlockArea) -> None:
+    seen, site = world.seen(), site_of(world, act)
+    if act.train and act.to:
+        routes = seen.way_to(act.train, act.to, reverse=act.reverse)
+        routes += filter(None, [seen.section_after(routes[-1])])
+        world.interlocking.block(Block("way", act.train), tuple(use.section for route in routes for use in route.uses))
+    else:
+        world.desk.areas[site] = area = seen.area(site)
+        world.interlocking.block(Block(*site), area)
+
+
+@rejects(signaller.UnblockArea)
+def it_is_not_blocked(world: World, act: signaller.UnblockArea) -> Reason | None:
+    blocked = _block(world, act) in world.interlocking.blocks
+    return None if blocked else reason(Why.NOT_BLOCKED, site=site_of(world, act).id)
+
+
+@effect(signaller.UnblockArea)
+def unblock(world: World, act: signaller.UnblockArea) -> None:
+    world.interlocking.unblock(_block(world, act))
+
+
+def raise_concern(world: World, site: Subject, concern: Concern) -> None:
+    world.desk.raise_concern(site, concern, world.seen().area(site))
+
+
+def let_in(world: World, site: Subject, access: Access) -> None:
+    defects.put(world, Presence("people", _ground(world, site), (site, access)))
+
+
+def let_out(world: World, site: Subject, access: Access) -> None:
+    defects.take_away(world, [presence for presence in world.monitor.presences if presence.site == (site, access)])
+    world.desk.settle(site, access)
+
+
+@effect(others.RequestProtection, others.RequestAccess)
+def note_request(world: World, act: Act) -> None:
+    raise_concern(
+        world, site_of(world, act), Access.STAFF if isinstance(act, others.RequestProtection) else Access.SERVICES
+    )
+
+
+@effect(signaller.ConfirmProtection)
+def send_in_the_services(world: World, act: Act) -> None:
+    site = site_of(world, act)
+    if Access.SERVICES in world.desk.concerns.get(site, ()):
+        let_in(world, site, Access.SERVICES)
+
+
+@effect(others.EnterTrack)
+def enter_track(world: World, act: Act) -> None:
+    let_in(world, site_of(world, act), Access.STAFF)
+
+
+@effect(others.ReleaseProtection, signaller.RefuseProtection)
+def leave_track(world: World, act: Act) -> None:
+    let_out(world, site_of(world, act), Access.STAFF)
+
+
+@effect(others.ReleaseAccess)
+def services_leave(world: World, act: Act) -> None:
+    site = site_of(world, act)
+    for defect in defects.at_site(world, site, PersonOnTrack):
+        defects.cease(world, defect)
+    ailments.put_out_fire(world, site)
+    let_out(world, site, Access.SERVICES)
+    world.desk.settle(site, Danger.PERSON, Danger.FIRE)
+
+
+@effect(driver.RequestEvacuation)
+def note_evacuation(world: World, act: driver.RequestEvacuation) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.add(Restraint.EVACUATING)
+    world.soon(Task.DRIVE, duty)
+    world.desk.failed.add(act.train)
+    raise_concern(world, site_of(world, act), Access.EVACUATION)
+
+
+@effect(signaller.PermitEvacuation)
+def permit_evacuation(world: World, act: signaller.PermitEvacuation) -> None:
+    world.duty_by_number[act.train].may_evacuate = True
+
+
+@effect(driver.Evacuate)
+def evacuate(world: World, act: driver.Evacuate) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.add(Restraint.EVACUATING)
+    duty.result.cancelled = True
+    duty.train.authority = duty.train.profile.end
+    world.soon(Task.DRIVE, duty)
+    let_in(world, site_of(world, act), Access.EVACUATION)
+
+
+@effect(driver.ReportEvacuated)
+def evacuation_ends(world: World, act: driver.ReportEvacuated) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.discard(Restraint.EVACUATING)
+    duty.may_evacuate = False
+    world.soon(Task.DRIVE, duty)
+    world.desk.failed.discard(act.train)
+    let_out(world, site_of(world, act), Access.EVACUATION)
+
+
+def _block(world: World, act: signaller.UnblockArea) -> Block:
+    return Block("way", act.train) if act.way and act.train else Block(*site_of(world, act))
+
+
+def _ground(world: World, site: Subject) -> Path:
+    layout = world.scenario.layout
+    if site.kind == "place":
+        return sites.spans_of(sites.section_named(site.id, layout))
+    train, now = world.duty_by_number[site.id].train, world.agenda.now
+    front = train.front(now)
+    own = train.way.path(front - train.stock.length - SPREAD, front + SPREAD)
+    return (*own, *sites.alongside(train.body(now), layout))

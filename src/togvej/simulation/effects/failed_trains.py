@@ -1,0 +1,126 @@
+"""Dealing with a fault on a train."""
+
+from msgspec.structs import replace
+
+from togvej.operations import sites, terms
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import TrainAct, TrainMessage
+from togvej.operations.terms import ON_A_TRAIN, Finding, Restraint
+from togvej.reasons import Reason, Why, reason
+from togvej.simulation import ailments, driving
+from togvej.simulation.agenda import Task
+from togvej.simulation.effects.registry import completes, effect, rejects
+from togvej.simulation.faults import HornFault, LightsFault, OnboardFault
+from togvej.simulation.world import World
+from togvej.trains.train import Mode
+
+
+@effect(driver.ReportFault)
+def note_failed(world: World, act: TrainMessage) -> None:
+    world.desk.failed.add(act.train)
+
+
+@effect(signaller.MarkFailed)
+def mark(world: World, act: TrainAct) -> None:
+    """With the mark goes a stop order (ORS Def.160), which a train that is moving takes as an emergency brake."""
+    duty = world.duty_by_number[act.train]
+    duty.marked = True
+    if duty.moving and duty.train.reports:
+        driving.emergency_stop(world, duty)
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(signaller.UnmarkFailed)
+def it_is_not_marked(world: World, act: TrainAct) -> Reason | None:
+    return None if world.duty_by_number[act.train].marked else reason(Why.NOT_MARKED, train=act.train)
+
+
+@effect(signaller.UnmarkFailed)
+def unmark(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.marked = False
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(driver.ExamineTrain, driver.PrepareTrain, driver.CutOut, driver.Evacuate, others.RequestTest)
+def it_is_moving(world: World, act: TrainAct) -> Reason | None:
+    return reason(Why.NOT_STANDING, train=act.train) if world.duty_by_number[act.train].moving else None
+
+
+@effect(driver.ExamineTrain)
+def examine(world: World, act: TrainAct) -> None:
+    ailments.examine(world, world.duty_by_number[act.train])
+
+
+@completes(driver.ReportFinding)
+def with_the_finding(world: World, report: driver.ReportFinding) -> driver.ReportFinding:
+    return replace(report, finding=report.finding or ailments.finding(world.duty_by_number[report.train]))
+
+
+@rejects(driver.ReportFinding)
+def nothing_is_known(_: World, report: driver.ReportFinding) -> Reason | None:
+    return None if report.finding else reason(Why.NOT_EXAMINED, train=report.train)
+
+
+@effect(driver.ReportFinding)
+def act_on_finding(world: World, report: driver.ReportFinding) -> None:
+    duty = world.duty_by_number[report.train]
+    if report.finding in (Finding.CURED, Finding.LIMITED):
+        world.desk.failed.discard(report.train)
+        duty.restraints -= {Restraint.FAULT, Restraint.DEFECTIVE}
+        world.desk.assistants = {t: failed for t, failed in world.desk.assistants.items() if failed != report.train}
+        world.soon(Task.DRIVE, duty)
+    elif report.finding is Finding.DEFECTIVE:
+        duty.restraints.add(Restraint.DEFECTIVE)
+
+
+@completes(driver.ReportSignalFault)
+def with_the_part(world: World, report: driver.ReportSignalFault) -> driver.ReportSignalFault:
+    faults = [
+        a.fault for a in world.duty_by_number[report.train].ailments if isinstance(a.fault, HornFault | LightsFault)
+    ]
+    return replace(report, part=report.part or ("horn" if faults and isinstance(faults[-1], HornFault) else "lights"))
+
+
+@effect(signaller.PermitCutOut)
+def permit_cut_out(world: World, act: TrainMessage) -> None:
+    world.duty_by_number[act.train].may_cut_out = True
+
+
+@effect(driver.CutOut)
+def cut_out(world: World, act: TrainAct) -> None:
+    """ORS Def.101. A sound unit that is cut out is as good as failed, until a fitter has been."""
+    duty = world.duty_by_number[act.train]
+    if duty.train.reports:
+        ailments.arise(world, OnboardFault(train=act.train))
+    duty.cut_out = True
+    if ailments.finding(duty) in (None, Finding.CUT_OUT):
+        duty.restraints.discard(Restraint.FAULT)
+    for section in sites.adjoining(duty.train.way.occupied):
+        for other in list(world.interlocking.occupants[section]):
+            if other is not duty.train and other.reports and other.mode is not Mode.RM:
+                driving.emergency_stop(world, world.duty_of[other])
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(signaller.CancelTrain)
+def it_cannot_be_emptied(world: World, act: TrainMessage) -> Reason | None:
+    return None if world.duty_by_number[act.train].at_platform else reason(Why.NOT_AT_PLATFORM, train=act.train)
+
+
+@effect(signaller.CancelTrain)
+def cancel(world: World, act: TrainMessage) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.result.cancelled = True
+    world.agenda.set(Task.MEND, duty, world.agenda.now + ailments.FITTER)
+
+
+@effect(others.AssignAssistance)
+def assign(world: World, act: others.AssignAssistance) -> None:
+    if act.assistant != act.train:
+        world.desk.assistants[act.assistant] = act.train
+
+
+@effect(others.ClearTrain)
+def clear_train(world: World, act: TrainMessage) -> None:
+    world.desk.settle(terms.train(act.train), *ON_A_TRAIN)

@@ -1,0 +1,227 @@
+"""Preparing, coupling and splitting trains, and the moves that have an area of their own."""
+
+from dataclasses import replace
+from math import inf
+
+from msgspec import structs
+
+from togvej.layout.graph import Path
+from togvej.layout.paths import first_metres, joined, last_metres, tidy, turned
+from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts.base import TrainAct, TrainMessage
+from togvej.operations.terms import Finding, Restraint, Sign
+from togvej.operations.terms import train as about
+from togvej.reasons import Reason, Why, reason
+from togvej.signalling import cbtc
+from togvej.signalling.plans import Stance
+from togvej.simulation import ailments, calls, dispatch, driving, movement
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.effects import orders
+from togvej.simulation.effects.registry import completes, effect, rejects
+from togvej.simulation.faults import BrakeFault, Derailment, HornFault, LightsFault, OnboardFault, RadioFault
+from togvej.simulation.world import World
+from togvej.trains.motion import at_rest
+from togvej.trains.stock import Stock
+from togvej.trains.train import Mode
+from togvej.units import EPSILON, KMH
+
+DEFECTIVE_SPEED = 25.0
+"""Assumed, in km/h. The operator's own procedure would give it."""
+
+_UNFIT = (OnboardFault, RadioFault, HornFault, LightsFault, BrakeFault)
+"""What a train must be free of to be safe (ORS Def.62)."""
+
+
+@effect(driver.PrepareTrain)
+def prepare(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.ready = not any(isinstance(a.fault, _UNFIT) and not _is_eased(a.outcome, a.fault) for a in duty.ailments)
+    if duty.ready:
+        duty.restraints.discard(Restraint.NOT_READY)
+    else:
+        duty.restraints |= {Restraint.NOT_READY, Restraint.DEFECTIVE}
+    world.soon(Task.DRIVE, duty)
+
+
+def _is_eased(outcome: Finding | None, fault: object) -> bool:
+    return outcome is Finding.LIMITED and isinstance(fault, OnboardFault)
+
+
+@rejects(driver.Couple)
+def nothing_to_couple_to(world: World, act: TrainAct) -> Reason | None:
+    other = cbtc.train_just_ahead(world.interlocking, world.duty_by_number[act.train].train, world.agenda.now)
+    if other and (world.duty_of[other].wrecked or world.duty_of[other].suffers(Derailment)):
+        return reason(Why.WRECKED, train=other.number)
+    return None if other else reason(Why.NOTHING_TO_COUPLE, train=act.train)
+
+
+@effect(driver.Couple)
+def couple(world: World, act: TrainAct) -> None:
+    """The train that stood keeps its number and its timetable. It gets the other's power, cab and length."""
+    joiner, now = world.duty_by_number[act.train], world.agenda.now
+    other = cbtc.train_just_ahead(world.interlocking, joiner.train, now)
+    assert other is not None
+    duty, own, theirs = world.duty_of[other], joiner.train, other.body(now)
+    contact = own.way.first_contact(theirs, own.front(now)) or own.front(now)
+    drawn_up = own.way.path(contact - own.stock.length, contact)
+    end = drawn_up[-1].last
+    from_behind = any(span.track is end.track and span.up == end.up for span in theirs[:1]) or _leads_to(
+        drawn_up, theirs
+    )
+    body = _end_to_end(drawn_up, theirs) if from_behind else _end_to_end(theirs, turned(drawn_up))
+    front = other.front(now) + (0 if from_behind else own.stock.length)
+    assisted = world.desk.assistants.pop(act.train, None) is not None or duty.immobile
+    calls.close_trip(world, joiner)
+    calls.withdraw_trips(joiner)
+    calls.take_off(world, joiner)
+    _reform(world, duty, _together(duty.train.stock, own.stock), body, front)
+    duty.restraints.discard(Restraint.COUPLING)
+    for ailment in duty.ailments:
+        if ailment.outcome in (Finding.IMMOBILE, Finding.CUT_OUT) and assisted:
+            ailment.examined = True
+            ailment.outcome = Finding.DEFECTIVE if isinstance(ailment.fault, BrakeFault) else Finding.LIMITED
+    ailments.update(world, duty)
+    _needs_preparing(world, duty, Sign.ASSISTANT_COUPLED if assisted else Sign.TRAIN_TAKEN_OVER)
+
+
+@rejects(driver.Split)
+def no_split_is_due(world: World, act: TrainAct) -> Reason | None:
+    duty = world.duty_by_number[act.train]
+    rear = _rear_part(world, duty)
+    return (
+        None if rear and rear.working.stock.length < duty.train.stock.length else reason(Why.NO_SPLIT, train=act.train)
+    )
+
+
+@effect(driver.Split)
+def split(world: World, act: TrainAct) -> None:
+    duty, now = world.duty_by_number[act.train], world.agenda.now
+    rear = _rear_part(world, duty)
+    assert rear is not None
+    body, stock = duty.train.body(now), duty.train.stock
+    left = stock.length - rear.working.stock.length
+    _reform(world, duty, replace(stock, length=left), last_metres(body, left), duty.train.front(now))
+    duty.restraints.discard(Restraint.SPLITTING)
+    _needs_preparing(world, duty, Sign.TRAIN_TAKEN_OVER)
+    dispatch.place(
+        world, rear, world.planner.start(rear.patterns[0], tidy(first_metres(body, rear.working.stock.length)))
+    )
+
+
+@completes(driver.ReportDefective)
+def with_a_destination(world: World, report: driver.ReportDefective) -> driver.ReportDefective:
+    to = report.to or _nearest_dead_end(world, world.duty_by_number[report.train])
+    return structs.replace(report, to=to, speed=report.speed or DEFECTIVE_SPEED)
+
+
+@rejects(driver.ReportDefective)
+def there_is_no_way(world: World, report: driver.ReportDefective) -> Reason | None:
+    ahead = report.to and orders.way_of(world, world.duty_by_number[report.train], report.to, reverse=False)
+    return None if ahead else reason(Why.NOT_AHEAD, train=report.train, end=report.to or "a buffer stop")
+
+
+@rejects(signaller.PermitMove)
+def no_move_is_asked_for(world: World, act: TrainMessage) -> Reason | None:
+    report = world.desk.latest(driver.ReportDefective, about(act.train))
+    return there_is_no_way(world, report) if report else reason(Why.NO_CASE, act=act.name)
+
+
+@effect(signaller.PermitMove)
+def move_defective_stock(world: World, act: TrainMessage) -> None:
+    duty = world.duty_by_number[act.train]
+    report = world.desk.latest(driver.ReportDefective, about(act.train))
+    assert report is not None and report.to is not None
+    calls.withdraw_trips(duty)
+    duty.restraints.clear()
+    duty.marked = False
+    orders.send(world, duty, signaller.OrderProceed(train=act.train, to=report.to, speed=report.speed))
+
+
+@effect(driver.ReportMoveEnded)
+def park(world: World, act: TrainMessage) -> None:
+    duty = world.duty_by_number[act.train]
+    world.desk.failed.discard(act.train)
+    if duty.leaves and not duty.moving:
+        calls.close_trip(world, duty)
+        calls.take_off(world, duty)
+
+
+@effect(others.RequestTest)
+def hold_for_test(world: World, act: others.RequestTest) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.add(Restraint.TEST)
+    duty.own_limit = act.speed * KMH if act.speed else duty.own_limit
+    driving.drive(world, duty)
+
+
+@effect(signaller.PermitTest, others.EndTest)
+def release_from_test(world: World, act: TrainMessage) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.discard(Restraint.TEST)
+    if isinstance(act, others.EndTest):
+        duty.own_limit = inf
+        ailments.update(world, duty)
+    world.soon(Task.DRIVE, duty)
+
+
+def _needs_preparing(world: World, duty: Duty, sign: Sign) -> None:
+    duty.restraints.add(Restraint.NOT_READY)
+    duty.ready = None
+    world.sign_on(duty, sign)
+
+
+def _rear_part(world: World, duty: Duty) -> Duty | None:
+    due = duty.calling and Restraint.SPLITTING in duty.restraints
+    return world.duty_by_number[duty.calling.call.splits or ""] if due and duty.calling else None
+
+
+def _leads_to(path: Path, more: Path) -> bool:
+    return any(link.entry == more[0].first for link in path[-1].track.exits[path[-1].up])
+
+
+def _end_to_end(path: Path, more: Path) -> Path:
+    return joined(path, more) if (path[-1].track, path[-1].up) == (more[0].track, more[0].up) else (*path, *more)
+
+
+def _together(one: Stock, other: Stock) -> Stock:
+    return Stock(
+        f"{one.name}+{other.name}",
+        one.length + other.length,
+        min(one.max_speed, other.max_speed),
+        min(one.acceleration, other.acceleration),
+        min(one.braking, other.braking),
+        min(one.emergency_braking, other.emergency_braking),
+        max(one.reverse_time, other.reverse_time),
+    )
+
+
+def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) -> None:
+    train = duty.train
+    world.interlocking.release_all(train)
+    train.stock, train.profile, train.authority = stock, at_rest(world.agenda.now, front), front
+    movement.lay(world, duty, tidy(body), front)
+    patterns = world.planner.patterns(replace(duty.working, stock=stock))
+    duty.patterns, duty.journey.patterns = patterns, patterns[: len(duty.journey.patterns)]
+    world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
+    duty.order = train.leave = None
+    driving.set_mode(world, duty, Mode.SM)
+    dispatch.rejoin_plan(world, duty, Stance.HALTED)
+    world.log("reformed", train.number, stock.name)
+    world.watch(train)
+
+
+def _nearest_dead_end(world: World, duty: Duty) -> str | None:
+    """Ahead of the train, and never against a track's normal direction."""
+    layout, train = world.scenario.layout, duty.train
+    spots, seen = [train.way.spot(train.front(world.agenda.now))], set()
+    for spot in spots:
+        for route in layout.routes_from(spot):
+            if any(span.track.direction not in (None, span.up) and span.length > EPSILON for span in route.path):
+                continue
+            if route.end is None and not route.open_ended:
+                return route.destination
+            if route.end and route.end not in seen:
+                seen.add(route.end)
+                spots.append(route.end.spot)
+    return None

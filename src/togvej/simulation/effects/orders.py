@@ -1,0 +1,159 @@
+"""Written orders."""
+
+from itertools import count
+
+from msgspec.structs import replace
+
+from togvej.layout.routes import Route
+from togvej.operations.acts.driver import PassEndPoint
+from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
+from togvej.operations.terms import Restraint
+from togvej.operations.ways import is_held_by_fault
+from togvej.reasons import Reason, Why, reason
+from togvej.signalling.plans import Stance
+from togvej.simulation import driving, movement
+from togvej.simulation.agenda import Task
+from togvej.simulation.dispatch import rejoin_plan, take_step
+from togvej.simulation.duty import Duty, Order
+from togvej.simulation.effects.registry import completes, effect, rejects
+from togvej.simulation.world import World
+from togvej.trains.train import Leave, Mode
+from togvej.units import EPSILON, KMH
+
+OVERRUN = 30.0
+"""Assumed: how far a driver who misses the end point runs past it."""
+
+
+@completes(OrderStay)
+def with_a_number(world: World, order: WrittenOrder) -> WrittenOrder:
+    free = (number for number in count(1) if (_day(world), number) not in world.desk.order_numbers)
+    return replace(order, number=order.number or next(free))
+
+
+@completes(OrderProceed)
+def with_a_direction(world: World, order: OrderProceed) -> WrittenOrder:
+    """A train whose next call lies behind it is turned without being told to."""
+    duty = world.duty_by_number[order.train]
+    due_to_turn = not duty.moving and any(step.move.reverses for step in duty.journey.stand.steps)
+    if due_to_turn and not way_of(world, duty, order.to, reverse=False):
+        order = replace(order, reverse=True)
+    return with_a_number(world, order)
+
+
+@effect(OrderStay)
+def stay(world: World, order: OrderStay) -> None:
+    """It overrides the display (ORS Def.512) and ends any order to proceed (Def.481)."""
+    duty = world.duty_by_number[order.train]
+    world.desk.order_numbers.add((_day(world), order.number or 0))
+    duty.stay_order, duty.order = True, None
+    driving.drive(world, duty)
+    if not duty.moving and any(claim.advisory for claim in world.interlocking.claims[duty.train]):
+        rejoin_plan(world, duty, Stance.HALTED if duty.calling else Stance.RUNNING)
+
+
+@rejects(OrderProceed)
+def it_leads_nowhere(world: World, order: OrderProceed) -> Reason | None:
+    duty = world.duty_by_number[order.train]
+    if order.reverse and duty.moving:
+        return reason(Why.NOT_STANDING, train=order.train)
+    ahead = way_of(world, duty, order.to, reverse=order.reverse)
+    return None if ahead else reason(Why.NOT_AHEAD, train=order.train, end=order.to)
+
+
+@effect(OrderProceed)
+def proceed(world: World, order: OrderProceed) -> None:
+    duty = world.duty_by_number[order.train]
+    world.desk.order_numbers.add((_day(world), order.number or 0))
+    for_want = duty.stay_order or not duty.train.reports or is_held_by_fault(world.seen(), order.train)
+    send(world, duty, order, until_supervised=for_want and world.scenario.automatic_routes and not order.occupied)
+
+
+def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: bool = False) -> None:
+    train, layout = duty.train, world.scenario.layout
+    chain = _follow(world, duty, way_of(world, duty, order.to, reverse=order.reverse), reverse=order.reverse)
+    speed, end = order.speed and order.speed * KMH, duty.journey.reach
+    duty.order = Order(end, chain[-1].destination, speed, world.agenda.now, end, until_supervised)
+    lies = dict(setting for route in chain for setting in route.settings())
+    train.leave = Leave(lies, speed, layout.junctions[order.trail] if order.trail else None)
+    duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP}
+    duty.stay_order = duty.told_to_stop = duty.overran = False
+    duty.sights = [sight for sight in duty.sights if not sight.reported]
+    duty.emergency_brake = duty.stop_order or (duty.emergency_brake and duty.moving)
+    duty.may_release_brake = True
+    for known in (world.desk.positions, world.desk.halted):
+        known.pop(train.number, None)
+    driving.set_mode(world, duty, Mode.RM)
+    driving.drive(world, duty)
+
+
+@rejects(PassEndPoint)
+def it_has_no_order(world: World, act: PassEndPoint) -> Reason | None:
+    return None if world.duty_by_number[act.train].order else reason(Why.NO_ORDER, train=act.train)
+
+
+@effect(PassEndPoint)
+def pass_end_point(world: World, act: PassEndPoint) -> None:
+    _run_past(world, world.duty_by_number[act.train], OVERRUN)
+
+
+def one_marker_more(world: World, order: OrderProceed) -> OrderProceed | None:
+    """The order as a driver might mishear it."""
+    chain = way_of(world, world.duty_by_number[order.train], order.to, reverse=order.reverse)
+    following = world.scenario.layout.onward_from(chain[-1], world.interlocking.lies)
+    return replace(order, to=following.destination) if following else None
+
+
+def aim_for(world: World, misheard: OrderProceed) -> None:
+    duty = world.duty_by_number[misheard.train]
+    length = sum(route.length for route in way_of(world, duty, misheard.to, reverse=False))
+    _run_past(world, duty, max(0.0, duty.train.front(world.agenda.now) + length - duty.journey.reach))
+
+
+def way_of(world: World, duty: Duty, to: str, *, reverse: bool) -> list[Route]:
+    """From where the train really is."""
+    train, now = duty.train, world.agenda.now
+    front = train.body(now)[0].first.turned() if reverse else train.way.spot(train.front(now))
+    return world.scenario.layout.chain(front, to, world.interlocking.lies) or []
+
+
+def _day(world: World) -> int:
+    return int(world.agenda.now // 86400)
+
+
+def _run_past(world: World, duty: Duty, metres: float) -> None:
+    if duty.order:
+        duty.order.stops_at, duty.order.until_supervised = duty.order.end + metres, False
+        driving.drive(world, duty)
+
+
+def _follow(world: World, duty: Duty, chain: list[Route], *, reverse: bool) -> list[Route]:
+    """The train keeps, or takes, the routes that are set along the order. Elsewhere nothing is locked for it.
+
+    Where its timetable has it turn or end, it goes no farther. What it will really run over is returned.
+    """
+    train, interlocking, now = duty.train, world.interlocking, world.agenda.now
+    front = train.front(now)
+    own = [c.route for c in interlocking.claims[train] if not (c.cancelled or c.advisory) and c.end > front + EPSILON]
+    world.agenda.cancel(Task.RELEASE_ROUTE, duty)
+    rejoin_plan(world, duty, Stance.HALTED if reverse else Stance.RUNNING)
+    taken = []
+    for route in chain:
+        step = world.planner.follow(duty.journey.stand, route, reverses=reverse and route is chain[0])
+        if step.move.reverses:
+            movement.reverse(world, duty)
+        taken.append(step.move.route or route)
+        claim = interlocking.awaiting_train.get(route.path[0].first)
+        if claim is None or claim.route is not route:
+            was_set = any(_covers(earlier, route) for earlier in own)
+            claim = interlocking.lock(taken[-1], now, overlap=False, advisory=not was_set)
+        take_step(world, duty, step, claim)
+        if step.to.place.stance is not Stance.RUNNING:
+            break
+    last = interlocking.claims[train][-1]
+    if last.advisory and (following := world.scenario.layout.onward_from(last.route, interlocking.lies)):
+        interlocking.keep_beyond(last, following, now)
+    return taken
+
+
+def _covers(earlier: Route, route: Route) -> bool:
+    return earlier.destination == route.destination and set(route.settings()) <= set(earlier.settings())

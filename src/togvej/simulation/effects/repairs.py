@@ -1,0 +1,115 @@
+"""What the maintenance coordinator and technicians do, and the resetting of axle counters."""
+
+from msgspec.structs import replace
+
+from togvej.layout.graph import Section
+from togvej.operations import sites
+from togvej.operations.acts import others, signaller
+from togvej.operations.acts.base import Act
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access
+from togvej.simulation import adhesion, defects
+from togvej.simulation.effects import areas
+from togvej.simulation.effects.registry import completes, effect, site_of
+from togvej.simulation.faults import AxleCounterFault, Defect, TrackDefect, TrailedPoints
+from togvej.simulation.world import World
+from togvej.units import KMH
+
+
+@effect(signaller.EstablishOccupancy)
+def establish_occupancy(world: World, act: Act) -> None:
+    section = _section(world, act)
+    if not any(section in train.way.occupied for train in (*world.interlocking.occupants[section], *world.miscounted)):
+        world.desk.empty.add(section)
+
+
+@effect(signaller.ResetAxleCounter)
+def reset_axle_counter(world: World, act: Act) -> None:
+    """A train that reports its position is still seen. One that does not is lost to the signalling."""
+    section, layout = _section(world, act), world.scenario.layout
+    for defect in list(world.defects):
+        curable = isinstance(defect.fault, AxleCounterFault) and not defect.fault.stays
+        if curable and sites.section_named(defect.site.id, layout) is section:
+            defects.cease(world, defect)
+    for train in [train for train in world.interlocking.occupants[section] if not train.reports]:
+        world.interlocking.vacate(section, train)
+        world.miscounted += [train] * (train not in world.miscounted)
+        world.changed(train)
+
+
+@effect(others.SetBrakingValue)
+def set_braking_value(world: World, act: others.SetBrakingValue) -> None:
+    area = world.seen().area_now(site_of(world, act))
+    for section in area:
+        world.braking_values[section] = adhesion.SHARES[act.level]
+        if not act.level:
+            del world.braking_values[section]
+    defects.withdraw_from(world, area)
+
+
+@effect(others.RestrictSpeed)
+def restrict_speed(world: World, act: others.RestrictSpeed) -> None:
+    section = _section(world, act)
+    world.interlocking.restrictions.pop(section, None)
+    if act.speed:
+        world.interlocking.restrictions[section] = act.speed * KMH
+    defects.withdraw_from(world, (section,))
+
+
+@effect(others.ConfirmSafe)
+def confirm_safe(world: World, act: Act) -> None:
+    world.desk.settle(site_of(world, act), *IN_THE_INFRASTRUCTURE)
+
+
+@completes(others.ReportOnSite)
+def with_an_assessment(world: World, report: others.ReportOnSite) -> others.ReportOnSite:
+    """An axle counter is mended from beside the line. All else takes the technician on to the track."""
+    on_track = any(not isinstance(defect.fault, AxleCounterFault) for defect in _work(world, report))
+    return report if report.needs_protection is not None else replace(report, needs_protection=on_track)
+
+
+@effect(others.ReportOnSite)
+def note_arrival(world: World, report: others.ReportOnSite) -> None:
+    if report.needs_protection:
+        areas.raise_concern(world, site_of(world, report), Access.REPAIR)
+
+
+@effect(others.StartRepair)
+def start_repair(world: World, act: Act) -> None:
+    site = site_of(world, act)
+    report = world.desk.latest(others.ReportOnSite, site)
+    if report is None or report.needs_protection:
+        areas.let_in(world, site, Access.REPAIR)
+
+
+@completes(others.ReportRepair)
+def with_what_remains(world: World, report: others.ReportRepair) -> others.ReportRepair:
+    """Trailed points and a track defect are only made safe at the first visit, and mended at the second."""
+    left = [defect.fault for defect in _work(world, report) if not defect.visited]
+    speed = min((fault.speed for fault in left if isinstance(fault, TrackDefect)), default=None)
+    by_accident = not world.desk.points[site_of(world, report).id].on_purpose
+    clamped = by_accident and any(isinstance(fault, TrailedPoints) for fault in left)
+    return replace(report, speed=report.speed or speed, clamped=clamped if report.clamped is None else report.clamped)
+
+
+@effect(others.ReportRepair)
+def end_repair(world: World, report: others.ReportRepair) -> None:
+    site = site_of(world, report)
+    for defect in _work(world, report):
+        if isinstance(defect.fault, TrailedPoints) and report.clamped:
+            junction = world.scenario.layout.junctions[site.id]
+            known = world.desk.points[site.id]
+            world.interlocking.points[junction].clamped = known.clamped = known.trailed = defect.visited = True
+            known.lie, known.ordered = world.interlocking.lies[junction], None
+        elif isinstance(defect.fault, TrackDefect) and report.speed:
+            defect.visited = True
+        else:
+            defects.cease(world, defect)
+    areas.let_out(world, site, Access.REPAIR)
+
+
+def _section(world: World, act: Act) -> Section:
+    return sites.section_named(site_of(world, act).id, world.scenario.layout)
+
+
+def _work(world: World, act: Act) -> list[Defect]:
+    return defects.at_site(world, site_of(world, act), *defects.FOR_A_TECHNICIAN)

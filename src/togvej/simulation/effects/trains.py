@@ -1,0 +1,171 @@
+"""Stopping and starting a train, from the screen or from the cab."""
+
+from togvej.operations import terms
+from togvej.operations.acts import driver, signaller
+from togvej.operations.acts.base import TrainAct
+from togvej.operations.terms import Cap, Restraint
+from togvej.reasons import Reason, Why, reason
+from togvej.signalling.supervision import Level
+from togvej.simulation import defects, driving, lookout, milestones
+from togvej.simulation.agenda import Task
+from togvej.simulation.cabs import caps_called_for
+from togvej.simulation.effects.registry import effect, rejects
+from togvej.simulation.faults import Derailment, TrackDefect
+from togvej.simulation.world import World
+from togvej.trains.train import Mode
+from togvej.units import KMH
+
+
+@rejects(signaller.StopOrder)
+def only_a_supervised_train_is_reached(world: World, act: TrainAct) -> Reason | None:
+    """ORS Def.48."""
+    train = world.duty_by_number[act.train].train
+    return None if train.mode.supervised and train.reports else reason(Why.NOT_SUPERVISED, train=act.train)
+
+
+@effect(signaller.StopOrder)
+def stop_order(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.stop_order = True
+    driving.emergency_stop(world, duty)
+
+
+@rejects(signaller.CancelStopOrder)
+def there_is_no_stop_order(world: World, act: TrainAct) -> Reason | None:
+    return None if world.duty_by_number[act.train].stop_order else reason(Why.NO_STOP_ORDER, train=act.train)
+
+
+@effect(signaller.CancelStopOrder)
+def cancel_stop_order(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.stop_order, duty.may_release_brake = False, True
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(signaller.ReleaseBrake)
+def brake_cannot_be_released(world: World, act: TrainAct) -> Reason | None:
+    duty = world.duty_by_number[act.train]
+    if duty.moving:
+        return reason(Why.NOT_STANDING, train=act.train)
+    return reason(Why.STOP_ORDER, train=act.train) if duty.stop_order else None
+
+
+@effect(signaller.ReleaseBrake)
+def release_brake(world: World, act: TrainAct) -> None:
+    milestones.release_brake(world, world.duty_by_number[act.train])
+
+
+@rejects(signaller.PermitCm, driver.ConfirmCm)
+def cm_cannot_be_had(world: World, act: TrainAct) -> Reason | None:
+    train = world.duty_by_number[act.train].train
+    return reason(Why.NOT_SUPERVISED, train=act.train) if train.mode is Mode.RM or not train.reports else None
+
+
+@effect(signaller.PermitCm, driver.ConfirmCm)
+def change_to_cm(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.cm_permitted = True
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(driver.ConfirmRm40)
+def not_in_rm(world: World, act: TrainAct) -> Reason | None:
+    return None if world.duty_by_number[act.train].train.mode is Mode.RM else reason(Why.NOT_IN_RM, train=act.train)
+
+
+@effect(driver.ConfirmRm40)
+def confirm_rm40(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.rm40 = True
+    driving.drive(world, duty)
+
+
+@effect(driver.Drive)
+def take_the_controller(world: World, act: driver.Drive) -> None:
+    """To touch the controller takes a train from AM to SM (ORS Def.2)."""
+    duty = world.duty_by_number[act.train]
+    duty.driver_speed = act.speed * KMH
+    if duty.train.mode is Mode.AM:
+        duty.train.mode = Mode.SM
+    driving.drive(world, duty)
+
+
+@rejects(driver.DriveAsPermitted)
+def still_too_fast(world: World, act: TrainAct) -> Reason | None:
+    duty = world.duty_by_number[act.train]
+    too_fast = duty.driver_speed is not None and driving.is_above_permitted(world, duty)
+    return reason(Why.ABOVE_PERMITTED, train=act.train) if too_fast else None
+
+
+@effect(driver.DriveAsPermitted)
+def hand_back(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.driver_speed, duty.supervision = None, Level.QUIET
+    world.agenda.cancel(Task.SUPERVISE, duty)
+    driving.drive(world, duty)
+
+
+@effect(driver.SlowDown)
+def slow_down(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.caps.update(cap for cap in caps_called_for(world, duty) if cap is not Cap.ON_SIGHT)
+    if duty.driver_speed is not None:
+        duty.driver_speed = min(duty.driver_speed, driving.top_speed(world, duty))
+    driving.drive(world, duty)
+
+
+@effect(signaller.OrderStop)
+def tell_to_stop(world: World, act: signaller.OrderStop) -> None:
+    world.duty_by_number[act.train].told_to_stop = True
+    world.desk.halted[act.train] = terms.train(act.train)
+
+
+@effect(driver.StopTrain)
+def stop_train(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints.add(Restraint.TOLD_TO_STOP if duty.told_to_stop else Restraint.DANGER)
+    if duty.sights:
+        duty.restraints.add(Restraint.DANGER)
+    driving.drive(world, duty)
+
+
+@effect(signaller.PermitOnward)
+def permit_onward(world: World, act: signaller.PermitOnward) -> None:
+    duty = world.duty_by_number[act.train]
+    duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP}
+    duty.sights, duty.told_to_stop = [sight for sight in duty.sights if not sight.reported], False
+    world.desk.halted.pop(act.train, None)
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(driver.DriveOn)
+def it_has_no_power(world: World, act: TrainAct) -> Reason | None:
+    duty = world.duty_by_number[act.train]
+    return reason(Why.CANNOT_MOVE, train=act.train) if duty.immobile and not duty.suffers(Derailment) else None
+
+
+@effect(driver.DriveOn)
+def drive_on(world: World, act: TrainAct) -> None:
+    """A derailed train gets nowhere, and tears up the track in trying."""
+    duty = world.duty_by_number[act.train]
+    train = duty.train
+    if duty.suffers(Derailment):
+        defects.arise(world, TrackDefect(at=lookout.position_of(train.way.spot(train.front(world.agenda.now)))))
+        return
+    duty.restraints.clear()
+    duty.sights, duty.stay_order, duty.told_to_stop = [], False, False
+    world.soon(Task.DRIVE, duty)
+
+
+@rejects(signaller.AskToObserve)
+def nothing_to_observe(world: World, act: signaller.AskToObserve) -> Reason | None:
+    return None if world.seen().way_to(act.train, act.to) else reason(Why.NOT_AHEAD, train=act.train, end=act.to)
+
+
+@effect(signaller.AskToObserve)
+def observe(world: World, act: signaller.AskToObserve) -> None:
+    duty = world.duty_by_number[act.train]
+    length = sum(route.length for route in world.seen().way_to(act.train, act.to))
+    duty.observing_until = duty.train.front(world.agenda.now) + length
+    duty.caps.add(Cap.ON_SIGHT)
+    driving.drive(world, duty)

@@ -1,0 +1,45 @@
+"""The start and the end of a fault, whatever its kind."""
+
+from togvej.operations import sites
+from togvej.reasons import Why
+from togvej.simulation import ailments, cases, defects, movement
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import Fault, Impact, Lapse, Mistake, TrackFault, TrainFault
+from togvej.simulation.results import FaultEvent
+from togvej.simulation.world import World
+
+
+def strike(world: World, fault: Fault) -> None:
+    world.log("fault", fault.name)
+    world.faults.append(FaultEvent(world.agenda.now, fault, sites.subjects_of(fault, world.scenario.layout)))
+    match fault:
+        case TrainFault():
+            ailments.arise(world, fault)
+        case TrackFault():
+            defects.arise(world, fault)
+        case Mistake():
+            world.arm(fault.error, world.duty_by_number[fault.train])
+        case Lapse():
+            world.lapses.add(fault.clause)
+
+
+def end(world: World, fault: Fault) -> None:
+    """It may have been mended already. Another of the same kind goes on."""
+    match fault:
+        case TrainFault():
+            duty = world.duty_by_number[fault.train]
+            ailments.cease(world, duty, [ailment for ailment in duty.ailments if ailment.fault == fault][:1])
+        case TrackFault():
+            for defect in [defect for defect in world.defects if defect.fault == fault][:1]:
+                defects.cease(world, defect)
+        case Lapse():
+            world.lapses.discard(fault.clause)
+    cases.look_again(world)
+
+
+def come_to_harm(world: World, duty: Duty, why: Why) -> None:
+    if why in (Why.TRAINS_COLLIDED, Why.BUFFER_STOP_HIT) and not duty.wrecked:
+        movement.wreck(world, duty)
+        ailments.arise(world, Impact(train=duty.train.number, outcome="immobile"))
+    elif why in (Why.HIT_OBSTACLE, Why.HIT_PERSON):
+        ailments.arise(world, Impact(train=duty.train.number))
