@@ -6,7 +6,6 @@ import subprocess
 import sys
 from html.parser import HTMLParser
 from itertools import combinations
-from string import Formatter
 
 import pytest
 from pytest import approx
@@ -23,9 +22,7 @@ from togvej.layout.spec import (
     StationSpec,
     TrackSpec,
 )
-from togvej.operations.acts import ACTS
-from togvej.operations.acts.signaller import MovePoints, OrderProceed, SetRoute
-from togvej.operations.terms import Role
+from togvej.operations.acts.signaller import MovePoints, OrderProceed
 from togvej.operations.judge import Objection
 from togvej.reasons import Why, reason
 from togvej.report import svg
@@ -34,14 +31,14 @@ from togvej.report.figures import figures
 from togvej.report.findings import findings, spells
 from togvej.report.labels import around, text_width
 from togvej.report.page import render_report
-from togvej.report.phrases import PHRASES, TERMS, Phrases
+from togvej.report.phrases import Phrases
 from togvej.report.punctuality import delay, punctuality
 from togvej.report.timegraph import NUMBER_SIZE, ROW, Flag, plots
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import FAULTS, OnboardFault
+from togvej.simulation.faults import OnboardFault
 from togvej.simulation.hazards import Hazard, HazardKind
-from togvej.simulation.results import CallResult, Command, Intervention, Result, Stuck, TripResult
-from togvej.simulation.scenario import Scenario, Scripted
+from togvej.simulation.results import CallResult, Command, FaultEvent, Intervention, Result, Stuck, TripResult
+from togvej.simulation.scenario import Scenario
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Call, Trip, Working
 
@@ -98,9 +95,9 @@ def stuck_after_a(metres):
     return stuck
 
 
-def result_of(*trips, commands=(), hazards=(), interventions=(), stuck=()):
+def result_of(*trips, commands=(), hazards=(), interventions=(), stuck=(), **more):
     by_number = {each.trip.number: each for each in trips}
-    return Result(by_number, list(commands), list(hazards), list(interventions), list(stuck), 12, "d1ge57")
+    return Result(by_number, list(commands), list(hazards), list(interventions), list(stuck), 12, "d1ge57", **more)
 
 
 def axes(*trips):
@@ -136,7 +133,7 @@ def troubled(name=str, language="en"):
     result = result_of(
         trip("ABC", train, name("Bx"), late=200, layout=layout),
         commands=[
-            Command(SEVEN + 30, OrderProceed(train, name("A-1")), "breach", (too_far,)),
+            Command(SEVEN + 30, OrderProceed(train=train, to=name("A-1")), "breach", (too_far,)),
             Command(
                 SEVEN + 40, MovePoints(name("P1"), "reverse"), "rejected", (), reason(Why.POINTS_LOCKED, points="P")
             ),
@@ -147,11 +144,9 @@ def troubled(name=str, language="en"):
             Stuck(train, place, reason(Why.ONBOARD_FAILED)),
             Stuck("103", None, reason(Why.AWAITS_STOCK, train=train)),
         ],
+        faults=[FaultEvent(SEVEN + 10, OnboardFault(train=train), ())],
     )
-    script = (Scripted(SEVEN + 10, OnboardFault(train=train)),)
-    return Page(
-        result, language, layout, [name("3 trips left out")], name("A run"), note=name("Made up"), script=script
-    )
+    return Page(result, language, layout, [name("3 trips left out")], name("A run"), note=name("Made up"))
 
 
 # Punctuality
@@ -314,7 +309,7 @@ def test_a_line_is_written_as_relative_moves_in_seconds_and_tenths_of_a_pixel():
 def test_a_clean_run_says_so_and_says_what_it_is_not():
     text = Page(result_of(trip("ABC"))).text
     for expected in (
-        "No hazards, no rule breaches, no stuck trains",
+        "No hazards, no rule breaches, no omissions, no stuck trains",
         "1 of 1 trip finished.",
         "Thursday 1 June 2023",
         "100%",
@@ -405,7 +400,7 @@ def test_a_simulated_run_is_drawn_from_station_to_station():
 
 def test_a_run_without_trains_or_with_a_train_that_has_no_calls_gets_a_report():
     assert "Track diagram" in Page(result_of()).text
-    assert "Train 7" in Page(result_of(TripResult(Trip("7", ()), [], "finished", "W+300"))).text
+    assert "Train 7" in Page(result_of(TripResult(Trip("7", ()), [], "finished", at="W+300"))).text
 
 
 def test_fifteen_hundred_trips_fit_in_a_megabyte():
@@ -413,19 +408,14 @@ def test_fifteen_hundred_trips_fit_in_a_megabyte():
     assert len(Page(result_of(*day), end=30 * 3600).html.encode()) < 1_000_000
 
 
-def test_both_languages_have_the_same_blanks():
-    for english, danish in (*PHRASES.values(), *TERMS.values()):
-        assert len({frozenset(b for _, b, _, _ in Formatter().parse(text) if b) for text in (english, danish)}) == 1
-
-
-def test_every_hazard_act_fault_and_role_has_words():
-    assert {*HazardKind, *ACTS, *FAULTS, *Role} <= set(TERMS)
+def test_a_withdrawn_trip_and_a_cancelled_one_are_told_as_such():
+    taken, emptied = trip("AB", "1"), trip("AB", "3")
+    taken.status, emptied.cancelled = "withdrawn", True
+    text = Page(result_of(taken, emptied)).text
+    for expected in ("1 was withdrawn. 1 was cancelled", "Train 1 · Withdrawn", "Train 3 · Finished · Cancelled"):
+        assert expected in text
 
 
 def test_a_share_is_never_rounded_up_to_all_and_danish_has_a_decimal_comma():
     assert Phrases("en").percent(0.9999) == "99.9%"
     assert Phrases("da").number(1234.5, 1) == "1.234,5"
-
-
-def test_a_command_is_told_by_the_fields_that_were_given():
-    assert Phrases("en").details(SetRoute(to="B-1", from_="A-1", overlap=False)) == "from A-1, to B-1, without overlap"

@@ -7,6 +7,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from togvej.report import svg
+from togvej.report.debrief import debrief, summary_of
 from togvej.report.figures import figures
 from togvej.report.findings import findings, flags, pins, spells
 from togvej.report.phrases import Phrases
@@ -14,9 +15,8 @@ from togvej.report.punctuality import ON_TIME, delay
 from togvej.report.schematic.drawing import draw
 from togvej.report.timegraph import plots
 from togvej.report.wording import Language
-from togvej.simulation.faults import Fault
-from togvej.simulation.results import Command, Result
-from togvej.simulation.scenario import Scenario, Scripted
+from togvej.simulation.results import Result
+from togvej.simulation.scenario import Scenario
 from togvej.units import KMH, clock
 
 
@@ -33,21 +33,16 @@ def render_report(scenario: Scenario, result: Result, language: Language = "en",
         notes=notes,
         hazards=[finding for finding in found if finding.kind == "hazard"],
         stuck=[finding for finding in found if finding.kind == "stuck"],
-        log=_log(scenario, result),
+        debrief=debrief(scenario.layout, result, found, words),
         spells=spells(result.interventions),
-        outcomes=Counter(command.outcome for command in result.commands),
+        outcomes=Counter(command.outcome for command in result.acts),
         statuses=Counter(trip.status for trip in trips if trip.calls),
+        cancelled=sum(trip.cancelled for trip in trips),
         train_km=sum(trip.trace[-1][1] - trip.trace[0][1] for trip in trips if trip.trace) / 1000,
         figures=figures(result),
         plots=plots(scenario, result, flags(found)),
         drawings=draw(scenario.layout, pins(found)),
     )
-
-
-def _log(scenario: Scenario, result: Result) -> list[Scripted | Command]:
-    """Faults stand among the commands, since they are what most commands answer."""
-    entries: list[Scripted | Command] = [entry for entry in scenario.script if isinstance(entry.what, Fault)]
-    return sorted([*entries, *result.commands], key=lambda entry: entry.time)
 
 
 def _clock(seconds: float | None) -> str:
@@ -76,5 +71,5 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(clock=_clock, short_clock=_short_clock, minutes=_minutes, px=svg.px)
-    environment.globals.update(svg=svg, delay=delay, KMH=KMH, ON_TIME=ON_TIME)
+    environment.globals.update(svg=svg, delay=delay, summary_of=summary_of, KMH=KMH, ON_TIME=ON_TIME)
     return environment

@@ -2,21 +2,33 @@
 
 import datetime
 from dataclasses import dataclass
+from enum import StrEnum
+from functools import cache
 
 import msgspec
 
+from togvej.layout.layout import Layout
+from togvej.layout.spec import Position
 from togvej.operations.acts.base import Act
+from togvej.operations.sites import naming
+from togvej.operations.terms import Subject
 from togvej.reasons import Reason
+from togvej.report.terms import ACT_WORDS, ENUM_WORDS, FAULT_WORDS, FIELD_WORDS, FLAG_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
 from togvej.simulation.faults import Fault
-from togvej.units import figure
+from togvej.simulation.results import Omission
+from togvej.units import clock, figure
 
 PHRASES: dict[str, tuple[str, str]] = {
     "report": ("Run report", "Kørselsrapport"),
     "span": ("{start} to {end}", "kl. {start} til {end}"),
-    "all_well": ("No hazards, no rule breaches, no stuck trains", "Ingen farer, ingen regelbrud, ingen fastlåste tog"),
+    "all_well": (
+        "No hazards, no rule breaches, no omissions, no stuck trains",
+        "Ingen farer, ingen regelbrud, ingen undladelser, ingen fastlåste tog",
+    ),
     "n_hazards": ("{n} hazard|{n} hazards", "{n} fare|{n} farer"),
     "n_breaches": ("{n} rule breach|{n} rule breaches", "{n} regelbrud"),
+    "n_omissions": ("{n} omission|{n} omissions", "{n} undladelse|{n} undladelser"),
     "n_stuck": ("{n} stuck train|{n} stuck trains", "{n} fastlåst tog|{n} fastlåste tog"),
     "n_trips": ("{n} trip|{n} trips", "{n} tur|{n} ture"),
     "n_finished": (
@@ -25,6 +37,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "n_running": ("{n} had not finished when the run ended.", "{n} var ikke fremme, da kørslen sluttede."),
     "n_not_started": ("{n} had not started.", "{n} var ikke kommet af sted."),
+    "n_withdrawn": ("{n} was withdrawn.|{n} were withdrawn.", "{n} blev taget ud af drift."),
+    "n_cancelled": ("{n} was cancelled for passengers.|{n} were cancelled for passengers.", "{n} blev aflyst."),
     "n_refused": (
         "{n} command was refused or rejected.|{n} commands were refused or rejected.",
         "{n} kommando blev nægtet eller afvist.|{n} kommandoer blev nægtet eller afvist.",
@@ -43,7 +57,64 @@ PHRASES: dict[str, tuple[str, str]] = {
     "hazard_tag": ("H{n}", "F{n}"),
     "stuck_tag": ("S{n}", "T{n}"),
     "stuck_trains": ("Stuck trains", "Fastlåste tog"),
-    "commands": ("Commands and faults", "Kommandoer og fejl"),
+    "debrief": ("Debrief", "Gennemgang"),
+    "departures": ("Breaches, refusals and omissions", "Regelbrud, nægtede handlinger og undladelser"),
+    "departures_about": (
+        "What came later to the same train or place is listed. That it came later does not show that it was caused.",
+        "Her står, hvad der senere skete med samme tog eller sted. Rækkefølgen viser ikke, hvad der var årsag.",
+    ),
+    "breach_tag": ("B{n}", "R{n}"),
+    "refused_tag": ("R{n}", "N{n}"),
+    "omission_tag": ("O{n}", "U{n}"),
+    "who": ("Who", "Hvem"),
+    "played": ("played", "spillet"),
+    "simulated": ("simulated", "simuleret"),
+    "concerning": ("About", "Vedrører"),
+    "procedure": ("Procedure", "Procedure"),
+    "clause": ("Clause", "Bestemmelse"),
+    "clause_and_why": ("Clause, and why", "Bestemmelse og grund"),
+    "left_undone": ("Left undone", "Ikke udført"),
+    "undone": (
+        "It fell due at {due}, and had not been done by {time}.",
+        "Det skulle gøres fra kl. {due} og var ikke gjort kl. {time}.",
+    ),
+    "should": ("What should have been done", "Hvad der skulle være gjort"),
+    "own_rule": (
+        "Keep to {clause}, which this scenario adds to the rulebook.",
+        "Overhold {clause}, som dette scenarie føjer til reglerne.",
+    ),
+    "came_of_it": ("What came of it", "Hvad der fulgte"),
+    "not_carried_out": ("The act was not carried out.", "Handlingen blev ikke udført."),
+    "later": ("Later, with the same train or at the same place:", "Senere, med samme tog eller på samme sted:"),
+    "nothing_followed": ("Nothing is seen to have followed.", "Der ses ingen følger."),
+    "stuck_at_end": ("Train {train} was stuck when the run ended.", "Tog {train} sad fast, da kørslen sluttede."),
+    "train_named": ("train {train}", "tog {train}"),
+    "delay_grew": (
+        "The delay of train {train} grew from {before} to {worst} min, at {station}.",
+        "Forsinkelsen for tog {train} voksede fra {before} til {worst} min i {station}.",
+    ),
+    "timeline": ("Timeline", "Tidslinje"),
+    "timeline_about": (
+        "A played act comes from the scenario. Its clause is the step that it carried out. Dialogue is in Danish.",
+        "En spillet handling kommer fra scenariet. Bestemmelsen er det trin, som handlingen udførte.",
+    ),
+    "truth": ("Fault (the truth)", "Fejl (sandheden)"),
+    "truth_about": (
+        "A fault is the truth, which the signaller did not see: only its symptoms reach the screen and the radio.",
+        "En fejl er sandheden, som trafiklederen ikke så: kun symptomerne når skærmen og radioen.",
+    ),
+    "opened": ("Procedure starts", "Procedure begynder"),
+    "closed": ("Procedure ends", "Procedure slutter"),
+    "still_open": ("still open when the run ended", "ikke afsluttet, da kørslen sluttede"),
+    "n_entries": ("{n} entry|{n} entries", "{n} linje|{n} linjer"),
+    "log": ("Signaller's log", "Trafiklederlog"),
+    "log_about": (
+        "The system makes the automatic entries, and the signaller the manual ones (ORS Def.139).",
+        "Systemet fører de automatiske registreringer, og trafiklederen de manuelle (ORS Def.139).",
+    ),
+    "entry": ("Entry", "Registrering"),
+    "automatic": ("automatic", "automatisk"),
+    "manual": ("manual", "manuel"),
     "interventions": ("Brake interventions", "Bremseindgreb"),
     "interventions_about": (
         "The on-board unit sounded its alarm or braked the train (ORS Def.154).",
@@ -120,10 +191,7 @@ PHRASES: dict[str, tuple[str, str]] = {
     "off_layout": ("not on the layout", "ikke på anlægget"),
     "what_happened": ("What happened", "Hvad skete der"),
     "why": ("Why", "Årsag"),
-    "by": ("By", "Af"),
     "what": ("What", "Hvad"),
-    "outcome": ("Outcome", "Udfald"),
-    "fault": ("Fault", "Fejl"),
     "times": ("Times", "Antal"),
     "speed": ("Highest speed", "Højeste hastighed"),
     "kmh": ("km/h", "km/t"),
@@ -154,62 +222,6 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
 }
 
-TERMS: dict[str, tuple[str, str]] = {
-    # Hazards
-    "collision": ("Collision", "Kollision"),
-    "conflicting_authorities": ("Conflicting authorities", "Modstridende tilladelser"),
-    "points_moved_under_train": ("Points moved under a train", "Sporskifte omstillet under tog"),
-    "points_run_through": ("Points run through", "Opskåret sporskifte"),
-    "overrun": ("Overrun", "Endepunkt passeret"),
-    "overspeed": ("Overspeed", "For høj hastighed"),
-    # Outcomes, interventions, statuses, modes and roles
-    "done": ("Done", "Udført"),
-    "rejected": ("Rejected by the equipment", "Afvist af anlægget"),
-    "refused": ("Refused by the rules", "Nægtet efter reglerne"),
-    "breach": ("Rule breach", "Regelbrud"),
-    "alarm": ("Alarm", "Alarm"),
-    "service_brake": ("Service brake", "Driftsbremse"),
-    "emergency_brake": ("Emergency brake", "Nødbremse"),
-    "not_started": ("Not started", "Ikke startet"),
-    "running": ("Not finished", "Ikke fremme"),
-    "finished": ("Finished", "Gennemført"),
-    "stuck": ("Stuck", "Fastlåst"),
-    "guard": ("Guard: an act against the rules is refused", "Værn: en regelstridig handling nægtes"),
-    "exam": ("Exam: an act against the rules goes through", "Prøve: en regelstridig handling gennemføres"),
-    "signaller": ("Signaller", "Trafikleder"),
-    "driver": ("Driver", "S-banefører"),
-    # Acts and faults
-    "set_route": ("Set route", "Indstil rute"),
-    "release_route": ("Release route", "Opløs rute"),
-    "move_points": ("Move points", "Omstil sporskifte"),
-    "lock_points": ("Lock points", "Lokalaflås sporskifte"),
-    "unlock_points": ("Unlock points", "Ophæv lokalaflåsning"),
-    "stop_order": ("Stop order", "Stopordre"),
-    "cancel_stop_order": ("Cancel stop order", "Ophæv stopordre"),
-    "release_brake": ("Release emergency brake", "Løs nødbremse"),
-    "permit_cm": ("Permit CM", "Tillad CM"),
-    "order_proceed": ("Written order to proceed", "Skriftlig ordre - Fortsæt"),
-    "order_stay": ("Written order to stay", "Skriftlig ordre - Bliv holdende"),
-    "drive": ("Drive by hand", "Kør manuelt"),
-    "drive_as_permitted": ("Drive as permitted", "Kør som tilladt"),
-    "confirm_rm40": ("Confirm RM40", "Bekræft RM40"),
-    "onboard": ("On-board unit fails", "Fejl på mobilt togkontrolanlæg"),
-    "service_intervention": ("Service-brake intervention fails", "Driftsbremseindgreb svigter"),
-    "points_detection": ("Points lose detection", "Sporskifte mister kontrol"),
-    # Their fields
-    "train": ("train {}", "tog {}"),
-    "from": ("from {}", "fra {}"),
-    "to": ("to {}", "til {}"),
-    "points": ("{}", "{}"),
-    "position": ("to {}", "til {}"),
-    "normal": ("normal", "normalstilling"),
-    "reverse": ("reverse", "omlagt stilling"),
-    "speed": ("{} km/h", "{} km/t"),
-    "lasts": ("for {} s", "i {} s"),
-    "overlap": ("without overlap", "uden sikkerhedsafstand"),
-    "occupied": ("on occupied track", "til besat spor"),
-}
-
 _MONTHS = (
     "January February March April May June July August September October November December",
     "januar februar marts april maj juni juli august september oktober november december",
@@ -218,6 +230,17 @@ _DAYS = (
     "Monday Tuesday Wednesday Thursday Friday Saturday Sunday",
     "mandag tirsdag onsdag torsdag fredag lørdag søndag",
 )
+
+
+_FIRST = ("train", "from", "to", "what", "points", "section", "at")
+_LAST = ("identify", "read_back", "lasts")
+
+
+@cache
+def _fields(record: type[msgspec.Struct]) -> list[msgspec.structs.FieldInfo]:
+    """In the order in which they are told."""
+    rank = {name: place for place, name in enumerate(_FIRST, -len(_FIRST))} | dict.fromkeys(_LAST, 1)
+    return sorted(msgspec.structs.fields(record), key=lambda field: rank.get(field.encode_name, 0))
 
 
 @dataclass(frozen=True)
@@ -232,23 +255,45 @@ class Phrases:
         forms = PHRASES[key][self._danish].split("|")
         return forms[0 if n == 1 else -1].format(n=self.number(n or 0), **facts)
 
-    def term(self, name: str) -> str:
-        """A name from the engine. One that a later rulebook adds is shown as it is written until it has words here."""
-        return TERMS[name][self._danish] if name in TERMS else name.replace("_", " ")
+    def term(self, what: str | Act | Fault | type[Act]) -> str:
+        """A name from the engine. One that a later rulebook adds is shown as it is written until it has words."""
+        if isinstance(what, str):
+            name, table = what, ENUM_WORDS.get(type(what), PLAIN_WORDS)
+        else:
+            name, table = what.name, FAULT_WORDS if isinstance(what, Fault) else ACT_WORDS
+        return table[name][self._danish] if name in table else name.replace("_", " ")
 
     def sentence(self, reason: Reason) -> str:
+        if act := ACT_WORDS.get(reason.facts.get("act", "")):
+            reason = Reason(reason.why, {**reason.facts, "act": self._field("text", act[self._danish])})
         text = say(reason, self.language)
         return f"{text[0].upper()}{text[1:]}."
 
+    def undone(self, omission: Omission) -> str:
+        return self("undone", due=clock(omission.due), time=clock(omission.time))
+
+    def subject(self, subject: Subject, layout: Layout) -> str:
+        return "".join(self._field(name, value) for name, value in naming(subject, layout).items())
+
     def details(self, what: Act | Fault) -> str:
-        """The fields that were given."""
+        """The fields that say something."""
         parts = []
-        for field in sorted(msgspec.structs.fields(what), key=lambda f: (f.name != "train", f.name != "from_")):
+        for field in _fields(type(what)):
             name, value = field.encode_name, getattr(what, field.name)
-            if value != field.default:
-                text = self.term(value) if name == "position" else figure(value) if type(value) is float else value
-                parts.append(self.term(name).format(text) if name in TERMS else f"{self.term(name)} {text}")
+            if isinstance(value, bool) and (name, value) in FLAG_WORDS:
+                parts.append(FLAG_WORDS[name, value][self._danish])
+            elif value is not False and (value != field.default or name == "level"):
+                parts.append(self._field(name, value))
         return ", ".join(parts)
+
+    def _field(self, name: str, value: object) -> str:
+        if isinstance(value, Position):
+            value = f"{value.track}+{value.metres:.0f}"
+        elif isinstance(value, float):
+            value = figure(value).replace(".", "," if self._danish else ".")
+        elif isinstance(value, StrEnum) or (isinstance(value, str) and name in ("position", "part", "outcome")):
+            value = self.term(value)
+        return FIELD_WORDS[name][self._danish].format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"
 
     def number(self, value: float, decimals: int = 0) -> str:
         text = f"{value:,.{decimals}f}"

@@ -30,5 +30,5 @@ for (const scroll of document.querySelectorAll(".scroll")) {
   }
 }
 addEventListener("beforeprint", () => {
-  for (const folded of document.querySelectorAll("section:not(#trains) details")) folded.open = true;
+  for (const folded of document.querySelectorAll("section:not(#trains) details:not(.talk), .short .talk")) folded.open = true;
 });
