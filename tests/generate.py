@@ -139,6 +139,33 @@ def events(seed, track, numbers):
 _TRAIN_ACTS = ("stop_order", "cancel_stop_order", "cancel_stop_order", "release_brake", "permit_cm", "order_stay")
 
 
+def mishaps(seed, track, numbers):
+    """Faults that staff who follow the book can always get the better of, with no help from the script."""
+    rng = random.Random(seed)
+    points = [entry["id"] for entry in track["points"] + track["slips"]]
+    made = []
+    for _ in range(rng.randint(1, 3)):
+        time, number, on = rng.randrange(900), rng.choice(numbers), rng.choice(track["tracks"])
+        at = f"{on['id']}+{rng.randrange(int(on['length']))}"
+        choices = [fault(time, name, train=number) for name in _TRAIN_FAULTS]
+        choices += [fault(time, "radio", train=number, noticed=False), fault(time, "track_defect", at=at, speed=60)]
+        choices += [fault(time, "axle_counter", at=at, stays=stays) for stays in (False, True)]
+        choices += [act(time, "request_protection", by="staff", at=at)]
+        choices += [act(time, "report_incident", by="staff", at=at, what=what) for what in ("person", "obstacle")]
+        if points:
+            name = rng.choice(points)
+            choices += [fault(time, "points_detection", points=name, jammed=jammed) for jammed in (False, False, True)]
+            choices += [
+                fault(time, "trailed_points", points=name),
+                fault(time, "axle_counter", points=name, stays=True),
+            ]
+        made.append(rng.choice(choices))
+    return made
+
+
+_TRAIN_FAULTS = ("onboard", "onboard", "onboard", "traction", "passenger_alarm", "radio", "horn", "fire", "impact")
+
+
 def case(seed, *, commands=False, most=6):
     track = layout(seed)
     timetable = trains(seed, track, most)

@@ -10,7 +10,8 @@ from railway import scenario, train, write
 from togvej.cli.test import test_scenarios as run_tests
 from togvej.formats.bundled import bundled
 from togvej.rulebooks import ors
-ors.CLAUSES=ors.ORS.clauses[:1]
+
+ors.CLAUSES = ors.ORS.clauses[:1]
 
 EXAMPLES = Path(__file__).parents[2] / "shared" / "examples"
 examples = pytest.mark.skipif(not EXAMPLES.is_dir(), reason="the contract's examples are not part of the project")

@@ -48,26 +48,32 @@ class Layout(Fixed):
             self._front_routes[spot] = routes_from(spot)
         return self._front_routes[spot]
 
-    def chain(self, spot: Spot, destination: str, lies: Mapping[Junction, Lie]) -> list[Route] | None:
-        """Routes in a row to a marker, buffer stop or platform: the fewest, and then as the points already lie."""
+    def chain(
+        self, spot: Spot, destination: str, lies: Mapping[Junction, Lie], via: str | None = None
+    ) -> list[Route] | None:
+        """Routes in a row to a marker, buffer stop or station: the fewest, and then as the points already lie."""
         order = count()
         queue: list[tuple[int, int, int, list[Route]]] = [(0, 0, next(order), [])]
-        seen: set[Marker | None] = {None}
+        seen: set[tuple[Marker | None, bool]] = {(None, False), (None, True)}
         while queue:
             size, throws, _, chain = heapq.heappop(queue)
             end = chain[-1].end if chain else None
-            if chain and chain[-1].destination == destination:
-                return chain
-            for distance, platform in chain[-1].stops if chain and destination not in self.markers else ():
-                if platform.station.id == destination and distance > EPSILON:
-                    return [*chain[:-1], chain[-1].up_to(distance, destination)]
-            if chain and end in seen:
+            if chain and (last := self._as_far_as(chain[-1], destination)) and _runs_via([*chain[:-1], last], via):
+                return [*chain[:-1], last]
+            if chain and (end, _runs_via(chain, via)) in seen:
                 continue
-            seen.add(end)
+            seen.add((end, _runs_via(chain, via)))
             for route in self.routes_from(end.spot if end else spot):
                 wrong = sum(lies[junction] != lie for junction, lie in route.settings())
                 heapq.heappush(queue, (size + 1, throws + wrong, next(order), [*chain, route]))
         return None
+
+    def _as_far_as(self, route: Route, destination: str) -> Route | None:
+        if route.destination == destination:
+            return route
+        stops = (at for at, platform in route.stops if platform.station.id == destination and at > EPSILON)
+        distance = None if destination in self.markers else next(stops, None)
+        return None if distance is None else route.up_to(distance, destination)
 
     def onward_from(self, route: Route, lies: Mapping[Junction, Lie]) -> Route | None:
         """The route that follows another, as the points lie."""
@@ -93,3 +99,7 @@ class Layout(Fixed):
             "stations": sum(station.passengers for station in self.stations.values()),
             "platforms": sum(len(station.platforms) for station in self.stations.values()),
         }
+
+
+def _runs_via(routes: list[Route], track: str | None) -> bool:
+    return track is None or any(span.track.id == track for route in routes for span in route.path)

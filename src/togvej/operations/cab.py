@@ -20,6 +20,8 @@ class Cab(NamedTuple):
     caps: dict[Cap, float]
     """The top speeds that the driver has cause to keep to, and the on-board unit knows nothing of."""
     emergency_brake: bool
+    overran: bool
+    """It has passed its end point, and that has yet to be reported."""
     stay_order: bool
     on_order: bool
     """It has a written order, and has not come to its end."""

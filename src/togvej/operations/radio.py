@@ -32,6 +32,7 @@ class Part(Enum):
     """Only when the first read-back was wrong."""
     FORM = auto()
     """Only for a written order."""
+    NUMBER_READ_BACK = auto()
 
 
 class Turn(NamedTuple):
@@ -51,7 +52,7 @@ SAFETY_MESSAGE = (
     Turn(Part.READ_BACK, False, "{content}. Her {receiver}. Skifter", "ORS CS.39"),
     Turn(Part.READ_BACK, True, "Korrekt", "ORS CS.40"),
     Turn(Part.FORM, True, "Autorisationsnummer {number}. Skifter", "ORS CS.22"),
-    Turn(Part.FORM, False, "Autorisationsnummer {number}", "ORS CS.39"),
+    Turn(Part.NUMBER_READ_BACK, False, "Autorisationsnummer {number}", "ORS CS.39"),
 )
 
 EMERGENCY_MESSAGE = (
@@ -104,6 +105,7 @@ def dialogue(
         Part.READ_BACK: message.read_back,
         Part.CORRECTION: message.read_back and misheard is not None,
         Part.FORM: isinstance(message, WrittenOrder),
+        Part.NUMBER_READ_BACK: isinstance(message, WrittenOrder) and message.read_back,
     }
     words = {
         "sender": _call_sign(message.role, message),
@@ -141,6 +143,7 @@ def _content(message: Message, layout: Layout, standing_at: Position | None) -> 
     yield message.says.format(site=site, **fields)
     if isinstance(message, OrderProceed):
         extras = (
+            (message.via, f"Kørslen sker ad spor {fields['via']}"),
             (message.reverse, "Kørslen sker i modsat retning"),
             (message.speed, f"Højst {fields['speed']}"),
             (message.occupied, "Sporet er besat"),
@@ -160,8 +163,12 @@ def _spoken(key: str, value: object, layout: Layout) -> str:
         return speech.speed(figure(round(value))).lower()
     if isinstance(value, Danger | Finding):
         return _WORDS[value]
-    if key == "to" and value not in layout.markers and (station := layout.stations.get(str(value))):
-        return f"perronen i {station.name}"
+    if key == "to" and value not in layout.markers:
+        if station := layout.stations.get(str(value)):
+            return f"perronen i {station.name}"
+        track, _, side = str(value).rpartition(".")
+        if track in layout.tracks and side in ("start", "end"):
+            return f"sporstopperen i spor {_spelled(track)}"
     return _WORDS.get((key, value)) or (_spelled(value) if isinstance(value, str) else "")
 
 

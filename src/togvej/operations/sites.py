@@ -21,7 +21,7 @@ def subjects_of(record: object, layout: Layout) -> tuple[Subject, ...]:
     at: Position | None = getattr(record, "at", None)
     number: str | None = getattr(record, "train", None)
     # Where a driver gives the train's own position, the message is still about the train.
-    if name is None and at and hasattr(record, "section"):
+    if name is None and at and (number is None or hasattr(record, "section")):
         name = section_at(layout.tracks[at.track], at.metres).id
     found = [*([terms.place(name)] if name else ()), *([terms.train(number)] if number else ())]
     return tuple(found) or (CENTRE,)

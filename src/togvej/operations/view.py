@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from togvej.layout.graph import Junction, Section, Spot, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import with_links
+from togvej.layout.paths import junctions_under, with_links
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use, uses_of
 from togvej.layout.spec import Lie
@@ -63,6 +63,7 @@ class Way(NamedTuple):
     routes: list[Route]
     reverse: bool = False
     occupied: bool = False
+    via: str | None = None
 
 
 class Passage(NamedTuple):
@@ -115,10 +116,10 @@ class SignallerView:
         told = None if own.reports else self.desk.positions.get(train)
         return told or own.way.spot(own.front(self.now))
 
-    def way_to(self, train: str, destination: str, *, reverse: bool = False) -> list[Route]:
+    def way_to(self, train: str, destination: str, *, reverse: bool = False, via: str | None = None) -> list[Route]:
         """Empty if the destination is not ahead."""
         lies = self.traffic.interlocking.lies
-        return self.layout.chain(self.front(train, reverse=reverse), destination, lies) or []
+        return self.layout.chain(self.front(train, reverse=reverse), destination, lies, via) or []
 
     def section_after(self, route: Route) -> Route | None:
         """The next track section (ORS Def.447), as the points lie."""
@@ -147,6 +148,16 @@ class SignallerView:
 
     def is_disturbed(self, section: Section) -> bool:
         return section in self.traffic.interlocking.disturbed
+
+    def shows_occupied(self, name: str) -> bool:
+        return self.is_disturbed(self.section(name)) or bool(self.trains_in([self.section(name)]))
+
+    def blades_are_clear(self, points: str) -> bool:
+        """The section was found empty, or the drivers in it stand, and say that they are short of the points."""
+        junction = self.layout.junctions[points]
+        there = self.traffic.interlocking.occupants[junction.section]
+        short = (train.stands(self.now) and junction not in junctions_under(train.body(self.now)) for train in there)
+        return junction.section in self.desk.empty or (bool(there) and all(short))
 
     def restriction_on(self, routes: Iterable[Route]) -> float | None:
         speeds = self.traffic.interlocking.restrictions

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from togvej.layout.graph import Junction, Section
-from togvej.layout.paths import length_of, shortest_path
+from togvej.layout.paths import length_of, shared_length, shortest_path
 from togvej.layout.routes import Route
 from togvej.operations.view import SignallerView, Way
 from togvej.reasons import Why
@@ -42,16 +42,31 @@ def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
             (step.move.route, step.move.reverses) for step in steps if step.move.route and _is_safe(seen, train, step)
         ]
     for route, reverse in wanted:
-        lies = seen.traffic.interlocking.lies | dict(route.settings())
         front = seen.front(train, reverse=reverse)
-        ends = [route.destination]
-        if call and not shown.train.reports:
-            ends.insert(0, call.station.id)
-        for to in ends:
-            routes = seen.layout.chain(front, to, lies)
-            if routes and len(routes) == 1 and dict(routes[0].settings()).items() <= dict(route.settings()).items():
-                yield Way(train, to, routes, reverse, occupied=bool(call and call.shares))
-                break
+        whole = max(seen.layout.routes_from(front), key=lambda r: shared_length(r.path, route.path), default=route)
+        calls_on_it = call and any(platform.station is call.station and at for at, platform in route.stops)
+        ends_there = call and calls_on_it and (not shown.train.reports or route.destination == call.station.id)
+        to = call.station.id if call and ends_there else whole.destination
+        if way := _by_way_of(seen, Way(train, to, [whole], reverse, occupied=bool(call and call.shares))):
+            yield way
+
+
+def _by_way_of(seen: SignallerView, way: Way) -> Way | None:
+    """Where several routes lead to the same end, the order must say which track is meant."""
+    meant = way.routes[0]
+    others = [r for r in seen.layout.routes_from(meant.path[0].first) if r is not meant and _leads_to(r, way.to)]
+    own = (span.track for span in meant.path if all(span.track not in (s.track for s in r.path) for r in others))
+    tracks = [*own, *(span.track for span in meant.path)] if others else []
+    choices: list[str | None] = [track.id for track in tracks]
+    for via in choices or [None]:
+        routes = seen.way_to(way.train, way.to, reverse=way.reverse, via=via)
+        if len(routes) == 1 and shared_length(routes[0].path, meant.path) >= routes[0].length - 0.01:
+            return way._replace(routes=routes, via=via)
+    return None
+
+
+def _leads_to(route: Route, to: str) -> bool:
+    return route.destination == to or any(platform.station.id == to for _, platform in route.stops)
 
 
 def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
@@ -77,7 +92,8 @@ def _is_safe(seen: SignallerView, train: str, step: Step) -> bool:
 def _toward(seen: SignallerView, train: str, failed: str) -> Iterator[Way]:
     if seen.trains[failed].on_layout and (approach := _approach(seen, train, failed)):
         routes = approach[1].routes
-        yield approach[1]._replace(to=routes[0].destination, routes=routes[:1], occupied=len(routes) == 1)
+        first = approach[1]._replace(to=routes[0].destination, routes=routes[:1], occupied=len(routes) == 1)
+        yield from filter(None, [_by_way_of(seen, first)])
 
 
 def _approach(seen: SignallerView, train: str, failed: str) -> tuple[float, Way] | None:

@@ -72,6 +72,14 @@ def authority(
     return found
 
 
+def short_of_blocks(interlocking: Interlocking, train: Train, found: Authority, now: float) -> Authority:
+    """A block takes back no authority, but lets none grow in the area or into it."""
+    for near, _, section in train.way.sections(max(train.authority, train.front(now)) + EPSILON, found.end):
+        if near < found.end and any(block.kind != "way" for block in interlocking.blocked.get(section, ())):
+            found = Authority(near, section)
+    return found
+
+
 def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
     """The limits that the signalling adds to those of the line."""
     limits = []

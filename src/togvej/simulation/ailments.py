@@ -58,10 +58,7 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
         resting = train.way.path(train.profile.end - train.stock.length, train.profile.end)
         defects.put(world, Presence("wreckage", sites.alongside(resting, world.scenario.layout), duty))
     if isinstance(fault, Impact) and fault.damages_track:
-        at = lookout.position_of(train.way.spot(train.front(now)))
-        defects.arise(world, TrackDefect(at=at))
-        duty.sights.append(Sight(Danger.TRACK_DEFECT, at))
-        world.sign_on(duty, Sign.SIGHTING)
+        defects.arise(world, TrackDefect(at=lookout.position_of(train.way.spot(train.front(now)))))
     if sign := Sign.RADIO_DEAD if isinstance(fault, RadioFault) and fault.noticed else fault.sign:
         world.sign_on(duty, sign)
 

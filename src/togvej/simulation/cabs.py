@@ -17,6 +17,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         restraints=frozenset(duty.restraints),
         caps={cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)},
         emergency_brake=duty.emergency_brake,
+        overran=duty.overran,
         stay_order=duty.stay_order,
         on_order=duty.on_order,
         finding=ailments.finding(duty),

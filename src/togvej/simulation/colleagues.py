@@ -16,7 +16,7 @@ _AT_A_DESK = (Role.SIGNALLER, Role.MAINTENANCE_COORDINATOR)
 def review(world: World, case: Case) -> None:
     now, seen = world.agenda.now, cases.situation(world, case)
     cases.bring_up_to_date(world, seen)
-    if all(entry in case.omitted or entry.step.starts for entry in case.due) and cases.is_over(world, case):
+    if all(entry.step.starts for entry in case.due) and cases.is_over(world, case):
         cases.close(world, case)
         return
     quiet = now - world.events[-1].milliseconds / 1000
@@ -26,7 +26,7 @@ def review(world: World, case: Case) -> None:
         if step.force is Force.MUST and entry not in case.omitted:
             times.append(since + step.within)
         if step.role and step.role not in world.scenario.play and step.clause not in world.lapses:
-            ready = max(since + step.takes, 0.0 if step.urgent else world.free_at.get(_person(world, step.role), 0.0))
+            ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, step.role), 0.0)) + step.takes
             if ready > now:
                 times.append(ready)
             elif _do(world, seen, entry):
@@ -40,7 +40,7 @@ def _do(world: World, seen: Situation, entry: Due) -> bool:
     if act is None or not acting.attempt(world, act):
         return False
     if act.role in _AT_A_DESK and not step.urgent:
-        world.free_at[_person(world, act.role)] = world.agenda.now + step.takes
+        world.free_at[_person(world, act.role)] = world.agenda.now
     return True
 
 

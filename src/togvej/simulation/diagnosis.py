@@ -56,6 +56,8 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
             return (reason(Why.POINTS_UNDETECTED, points=held_by.id), []) if failed else None
         if isinstance(held_by, Section):
             return reason(Why.SECTION_DISTURBED, section=held_by.id), []
+        if isinstance(duty.held_by, Section):
+            return reason(Why.BLOCKED, section=duty.held_by.id), []
         if duty.train.profile.end < min(duty.train.authority, duty.journey.reach) - EPSILON:
             return reason(Why.STALLED), []
     if duty.refusal is None or duty.refusal.reason.why is Why.POINTS_MOVING:

@@ -110,9 +110,9 @@ def _permission(world: World, duty: Duty, at: float) -> float:
                     world.wait(Task.DRIVE, duty, (train,))
         locked, points = cbtc.locked_until(world.interlocking, train, at, duty.journey.reach)
         world.wait(Task.DRIVE, duty, (points,))
-        if locked > max(at + EPSILON, order.end - EPSILON) and _could_stop_supervised(world, duty):
+        if locked > max(at + EPSILON, order.end - EPSILON) and (end := _supervised_end(world, duty)) is not None:
             # Full supervision is possible again, which ends both RM (ORS Def.11) and the order (Def.481).
-            duty.order, duty.rm40, train.authority, train.leave, order = None, False, at, None, None
+            duty.order, duty.rm40, train.authority, train.leave, order = None, False, min(end, order.end), None, None
             set_mode(world, duty, Mode.SM)
     if order:
         train.authority = max(order.end, at)
@@ -123,16 +123,19 @@ def _permission(world: World, duty: Duty, at: float) -> float:
     if not train.reports or train.mode is Mode.RM:
         return at
     end, duty.held_by = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
+    if world.interlocking.blocked and end > train.authority + EPSILON:
+        end, duty.held_by = cbtc.short_of_blocks(world.interlocking, train, Authority(end, duty.held_by), now)
     train.authority = max(train.authority, end)
     return max(train.authority, at)
 
 
-def _could_stop_supervised(world: World, duty: Duty) -> bool:
-    """On sight a train may be nearer to what is ahead than an authority would let it be."""
+def _supervised_end(world: World, duty: Duty) -> float | None:
+    """None if the train, on sight, has come nearer to what is ahead than an authority would let it."""
     train, now = duty.train, world.agenda.now
     at, speed = train.profile.state(now)
     found = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
-    return found.held_by is None or found.end > _braking(world, duty, at, speed, train.stock.braking).end + EPSILON
+    can_stop = found.held_by is None or found.end > _braking(world, duty, at, speed, train.stock.braking).end + EPSILON
+    return found.end if can_stop else None
 
 
 def _on_sight(world: World, train: Train, at: float, end: float) -> Authority:

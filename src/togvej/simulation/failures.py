@@ -4,7 +4,7 @@ from togvej.operations import sites
 from togvej.reasons import Why
 from togvej.simulation import ailments, cases, defects, movement
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Fault, Impact, Lapse, Mistake, TrackFault, TrainFault
+from togvej.simulation.faults import Derailment, Fault, Impact, Lapse, Mistake, TrackFault, TrainFault
 from togvej.simulation.results import FaultEvent
 from togvej.simulation.world import World
 
@@ -40,6 +40,6 @@ def end(world: World, fault: Fault) -> None:
 def come_to_harm(world: World, duty: Duty, why: Why) -> None:
     if why in (Why.TRAINS_COLLIDED, Why.BUFFER_STOP_HIT) and not duty.wrecked:
         movement.wreck(world, duty)
-        ailments.arise(world, Impact(train=duty.train.number, outcome="immobile"))
+        ailments.arise(world, Derailment(train=duty.train.number))
     elif why in (Why.HIT_OBSTACLE, Why.HIT_PERSON):
         ailments.arise(world, Impact(train=duty.train.number))

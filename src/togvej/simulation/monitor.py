@@ -167,7 +167,8 @@ def _meeting(train: Train, presence: Presence, now: float) -> Iterator[Forecast]
             why = reason(Why.PEOPLE_IN_PATH, train=train.number)
             yield Forecast(_hazard(HazardKind.PEOPLE_IN_PATH, now, why, train), ())
     elif presence.kind == "defect":
-        at = _first_above(profile, contact, contact + train.stock.length, presence.speed + DRIVER_MARGIN)
+        bearable = presence.speed + DRIVER_MARGIN
+        at = _first_above(profile, contact, contact + train.stock.length, bearable) if profile.phases else None
         if at is not None and profile.time_at(at) >= presence.unsafe_from:
             why = reason(Why.TOO_FAST, train=train.number, limit=figure(presence.speed / KMH))
             yield _forecast(HazardKind.OVERSPEED, max(now, profile.time_at(at)), why, train)

@@ -75,7 +75,7 @@ class World:
         self.open_cases: dict[tuple[Procedure, Subject], Case] = {}
         self.omissions: list[Omission] = []
         self.free_at: dict[str, float] = {}
-        """When each person in the control centre can turn to the next thing."""
+        """When each person in the control centre last finished something, and could turn to the next thing."""
         self.lapses: set[str] = set()
         self._errors_due: list[tuple[HumanError, Duty]] = []
         self._chance = random.Random(scenario.seed)

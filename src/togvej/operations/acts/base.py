@@ -10,6 +10,7 @@ from togvej.operations.terms import Role
 TrainNumber = Annotated[str, Meta(extra={"names": "train"})]
 PointsId = Annotated[str, Meta(extra={"names": "points"})]
 SectionId = Annotated[str, Meta(extra={"names": "section"})]
+TrackId = Annotated[str, Meta(extra={"names": "track"})]
 MarkerId = Annotated[str, Meta(extra={"names": "marker"})]
 RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
 Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or station"})]

@@ -16,6 +16,7 @@ from togvej.operations.acts.base import (
     RouteEnd,
     SiteAct,
     SiteMessage,
+    TrackId,
     TrainAct,
     TrainMessage,
     TrainNumber,
@@ -110,6 +111,7 @@ class BlockArea(SiteAct, frozen=True):
 
     name = "block_area"
     to: Destination | None = None
+    via: TrackId | None = None
     reverse: bool = False
 
     def __post_init__(self) -> None:
@@ -180,6 +182,7 @@ class OrderProceed(WrittenOrder, frozen=True, kw_only=True):
     name = "order_proceed"
     says = "Tog {train} må køre på sigt til {to}"
     to: Destination
+    via: TrackId | None = None
     speed: Speed | None = None
     occupied: bool = False
     reverse: bool = False

@@ -41,6 +41,6 @@ _FIGURES = {
     Cap.UNEXPECTED_RESTRICTION: Figure("ORS PS.329", 10 * KMH),
 }
 
-_BUILT_IN = ('Def.2',)
+_BUILT_IN = ("Def.2",)
 
 ORS = Book.of("ORS", _CHAPTERS, _FIGURES, (f"ORS {clause}" for clause in _BUILT_IN))

@@ -2,6 +2,7 @@
 
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
+from togvej.operations.acts.base import TrainAct
 from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, clause
 from togvej.operations.terms import Cap, Danger, Restraint
@@ -25,8 +26,12 @@ def a_stop_order_needs_danger_or_agreement(order: signaller.StopOrder, seen: Sig
     return None if order.agreed or any(dangers) else reason(Why.NO_EMERGENCY, train=order.train)
 
 
-@clause("ORS Def.50", signaller.CancelStopOrder)
-def a_stop_order_stays_until_all_is_safe(cancel: signaller.CancelStopOrder, seen: SignallerView) -> Reason | None:
+@clause("ORS Def.50", signaller.CancelStopOrder, signaller.UnmarkFailed)
+def a_stop_order_stays_until_all_is_safe(cancel: TrainAct, seen: SignallerView) -> Reason | None:
+    """The failed-train mark is a stop order too (ORS Def.160), unless something else holds the train."""
+    shown = seen.trains[cancel.train]
+    if isinstance(cancel, signaller.UnmarkFailed) and (shown.stop_order or shown.stay_order):
+        return None
     routes = [claim.route for claim in seen.routes_ahead(cancel.train)]
     for site, _ in seen.concerns_in(sections_of(routes)):
         if cancel.train in seen.routed_into(seen.area(site)):

@@ -30,7 +30,7 @@ def _may_keep_a_way(s: Situation) -> bool:
 
 def _keep_way(s: Situation) -> Act | None:
     way = wanted.free_way(s.seen, s.id)
-    return way and signaller.BlockArea(train=s.id, to=way.to, reverse=way.reverse)
+    return way and signaller.BlockArea(train=s.id, to=way.to, via=way.via, reverse=way.reverse)
 
 
 def _passages(s: Situation) -> dict[Subject, Passage]:
@@ -44,7 +44,7 @@ def _lies_wrong(s: Situation) -> bool:
 
 
 def _shows_occupied(s: Situation) -> bool:
-    return s.seen.is_disturbed(s.seen.section(s.id))
+    return s.seen.shows_occupied(s.id)
 
 
 def _needs_lock(s: Situation) -> bool:
@@ -78,8 +78,13 @@ def _way_is_spent(s: Situation) -> bool:
 
 
 def own_locks(s: Situation) -> list[Subject]:
-    """A clamp keeps its lock (ORS Def.122)."""
-    locked = (points for points in s.involved(signaller.LockPoints) if s.seen.is_locked(points.id))
+    """Those made since the way was kept. A clamp keeps its lock (ORS Def.122)."""
+    if not s.seen.way_kept_for(s.subject.id):
+        return []
+    serial, kept = s.seen.desk.serial_of, s.seen.desk.serial_of(signaller.BlockArea, s.subject)
+    locked = (
+        p for p in s.involved(signaller.LockPoints) if s.seen.is_locked(p.id) and serial(signaller.LockPoints, p) > kept
+    )
     return [points for points in locked if not s.seen.desk.points[points.id].clamped]
 
 
@@ -87,7 +92,12 @@ PASS_END_POINT = Procedure(
     "ORS PS.386",
     starts_on=(signaller.OrderProceed,),
     steps=[
-        must("ORS PS.389", driver.RequestAuthority, again=True, when=lambda s: needs_order(s) and not _has_asked(s)),
+        must(
+            "ORS PS.389",
+            driver.RequestAuthority,
+            again=True,
+            when=lambda s: needs_order(s) and not _has_asked(s) and not s.cab.overran,
+        ),
         may("ORS PS.25", signaller.EstablishPosition, again=True, when=_position_in_doubt),
         start("ORS PS.390(1)", points.PASS_TRAILED_POINTS, each=_trailed_by_accident),
         may("ORS PS.390", signaller.BlockArea, again=True, when=_may_keep_a_way, fill=_keep_way, takes=5),

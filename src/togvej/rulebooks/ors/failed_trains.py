@@ -10,7 +10,7 @@ from togvej.operations.view import SignallerView
 from togvej.operations.ways import nearest_assistant
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import all_clear, always, finding, found, trains
-from togvej.rulebooks.ors.definitions import neighbours
+from togvej.rulebooks.ors.definitions import a_stop_order_stays_until_all_is_safe, neighbours
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
 
@@ -25,6 +25,10 @@ def an_assisting_driver_is_told_first(order: signaller.OrderProceed, seen: Signa
 
 def _marked(s: Situation) -> bool:
     return s.seen.trains[s.id].marked
+
+
+def _may_go(s: Situation) -> bool:
+    return not a_stop_order_stays_until_all_is_safe.check(signaller.UnmarkFailed(train=s.id), s.seen)
 
 
 def _fit_to_run(s: Situation) -> bool:
@@ -65,7 +69,7 @@ def examining(examine: str, tell: str, report: type[Act]) -> list[Step]:
 
 def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Step]:
     def when(result: Finding) -> Condition:
-        return lambda s: finding(s) is result and _marked(s) and only(s)
+        return lambda s: finding(s) is result and _marked(s) and only(s) and _may_go(s)
 
     return [
         must(cured, signaller.UnmarkFailed, again=True, when=when(Finding.CURED)),
@@ -128,7 +132,7 @@ def _reporting(citation: str) -> Step:
 
 
 def _is_over(s: Situation) -> bool:
-    return _fit_to_run(s) or (s.did(driver.ReportFault) and s.id not in s.seen.desk.failed)
+    return (_fit_to_run(s) or (s.did(driver.ReportFault) and s.id not in s.seen.desk.failed)) and not _marked(s)
 
 
 PASSENGER_ALARM = Procedure(
@@ -196,7 +200,13 @@ def _wants_cut_out(s: Situation) -> bool:
 
 def _can_be_emptied(s: Situation) -> bool:
     shown = s.seen.trains[s.id]
-    return shown.at_platform and s.seen.stands(s.id) and not shown.on_order and shown.next_call is not None
+    return shown.at_platform and s.seen.stands(s.id) and not shown.on_order
+
+
+def _to_be_cancelled(*, calls_left: bool) -> Condition:
+    return lambda s: (
+        _wants_cut_out(s) and _can_be_emptied(s) and (s.seen.trains[s.id].next_call is not None) is calls_left
+    )
 
 
 CUT_OUT = Procedure(
@@ -213,7 +223,8 @@ CUT_OUT = Procedure(
         ),
         may("ORS Def.102", driver.CutOut, after=(signaller.PermitCutOut,), when=_wants_cut_out, takes=20),
         start("ORS PS.584", PASS_END_POINT, after=(driver.CutOut,), again=True, when=needs_order),
-        must("ORS PS.585", signaller.CancelTrain, when=lambda s: _wants_cut_out(s) and _can_be_emptied(s), takes=20),
+        must("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=True), takes=20),
+        may("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=False), takes=20),
     ],
     until=lambda s: not _wants_cut_out(s),
 )

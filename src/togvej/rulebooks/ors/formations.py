@@ -72,7 +72,7 @@ def _giving_it_back(citation: str, ended: type[Act]) -> Step:
         citation,
         signaller.UnblockArea,
         after=(ended,),
-        when=lambda s: s.seen.way_kept_for(s.id),
+        when=lambda s: s.seen.way_kept_for(s.id) and not own_locks(s),
         fill=lambda s: signaller.UnblockArea(train=s.id, way=True),
     )
 

@@ -54,10 +54,12 @@ def _stopping(citation: str, *dangers: Danger) -> Step:
 
 
 def _may_be_cleared(s: Situation) -> bool:
-    """After an impact the driver must first have found the train fit to run."""
+    """After an impact the train must first have been examined, and after a derailment be fit to run."""
     if s.subject.kind != "train" or not concerning(*ON_A_TRAIN)(s) or not s.seen.stands(s.id):
         return False
-    return not concerning(Danger.IMPACT, Danger.DERAILMENT)(s) or _is_fit(s)
+    if concerning(Danger.DERAILMENT)(s):
+        return _is_fit(s)
+    return not concerning(Danger.IMPACT)(s) or s.did(driver.ReportFinding)
 
 
 def _is_fit(s: Situation) -> bool:
@@ -175,7 +177,7 @@ STRUCK_OR_DERAILED = Procedure(
         start("ORS PS.695", ASSIST, after=(driver.ReportFinding,), when=found(Finding.IMMOBILE)),
         option("ORS PS.696", signaller.AskToObserve),
     ],
-    until=lambda s: _is_fit(s) and _is_cleared(s),
+    until=lambda s: _is_fit(s) and _is_cleared(s) and not s.seen.trains[s.id].marked,
 )
 
 _evacuating: Condition = concerning(Access.EVACUATION)

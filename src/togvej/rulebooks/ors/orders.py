@@ -14,7 +14,7 @@ from togvej.units import KMH, figure
 
 
 def way_of(order: OrderProceed, seen: SignallerView) -> list[Route]:
-    return seen.way_to(order.train, order.to, reverse=order.reverse)
+    return seen.way_to(order.train, order.to, reverse=order.reverse, via=order.via)
 
 
 @clause("ORS Def.56", signaller.WrittenOrder)
@@ -54,8 +54,7 @@ def the_area_is_clear(order: OrderProceed, seen: SignallerView) -> Reason | None
         return None
     if other := next(iter(others_on_the_way(order, seen)), None):
         return reason(Why.AREA_OCCUPIED, train=other)
-    own = seen.trains[order.train].train.way.occupied
-    doubtful = (s for s in sections_of(way_of(order, seen)) if seen.is_disturbed(s) and s not in own)
+    doubtful = (s for s in sections_of(way_of(order, seen)) if seen.is_disturbed(s) and not seen.trains_in([s]))
     section = next((section for section in doubtful if section not in seen.desk.empty), None)
     return reason(Why.NOT_KNOWN_EMPTY, section=section.id) if section else None
 

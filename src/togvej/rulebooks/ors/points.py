@@ -18,16 +18,14 @@ from togvej.units import KMH, figure
 
 @clause("ORS PS.2299", signaller.MovePoints)
 def occupied_points_are_looked_into_first(move: signaller.MovePoints, seen: SignallerView) -> Reason | None:
-    section = seen.section(move.points)
-    unasked = move.occupied and section not in seen.desk.empty and not _was_asked(seen, move.points)
-    return reason(Why.NOT_KNOWN_EMPTY, section=section.id) if unasked else None
+    unasked = move.occupied and not _was_asked(seen, move.points)
+    return reason(Why.NOT_KNOWN_EMPTY, section=seen.section(move.points).id) if unasked else None
 
 
 @clause("ORS PS.2301", signaller.MovePoints)
-def occupied_points_move_only_if_empty(move: signaller.MovePoints, seen: SignallerView) -> Reason | None:
-    section = seen.section(move.points)
-    taken = move.occupied and section not in seen.desk.empty and _was_asked(seen, move.points)
-    return reason(Why.NOT_KNOWN_EMPTY, section=section.id) if taken else None
+def occupied_points_move_only_if_nothing_is_on_them(move: signaller.MovePoints, seen: SignallerView) -> Reason | None:
+    hindered = move.occupied and _was_asked(seen, move.points) and not seen.blades_are_clear(move.points)
+    return reason(Why.NOT_KNOWN_EMPTY, section=seen.section(move.points).id) if hindered else None
 
 
 @clause("ORS PS.753", OrderProceed)
@@ -105,8 +103,7 @@ def _check(s: Situation) -> Act:
 
 def _move(s: Situation) -> Act | None:
     turn = wanted.wanted_over(s.seen, s.id)
-    overridden = s.seen.is_disturbed(s.seen.section(s.id))
-    return turn and signaller.MovePoints(points=s.id, position=turn[1].lie, occupied=overridden)
+    return turn and signaller.MovePoints(points=s.id, position=turn[1].lie, occupied=s.seen.shows_occupied(s.id))
 
 
 def _report(s: Situation) -> Act | None:
@@ -130,7 +127,13 @@ MOVE_OCCUPIED_POINTS = Procedure(
     "ORS PS.2296",
     steps=[
         may("ORS PS.2299", signaller.EstablishOccupancy, takes=45),
-        may("ORS PS.2301", signaller.MovePoints, after=(signaller.EstablishOccupancy,), when=_move, fill=_move),
+        may(
+            "ORS PS.2301",
+            signaller.MovePoints,
+            after=(signaller.EstablishOccupancy,),
+            when=lambda s: s.seen.blades_are_clear(s.id) and _move(s),
+            fill=_move,
+        ),
     ],
     until=always,
 )
@@ -176,6 +179,9 @@ PASS_UNDETECTED_POINTS = Procedure(
             fill=lambda s: signaller.OrderClamp(train=_train(s), points=s.id, remove=True),
         ),
         may("ORS PS.408", signaller.UnlockPoints, again=True, when=lambda s: _can_move(s) and s.seen.is_locked(s.id)),
+        start(
+            "ORS PS.408", MOVE_OCCUPIED_POINTS, again=True, when=lambda s: _can_move(s) and s.seen.shows_occupied(s.id)
+        ),
         may("ORS PS.408", signaller.MovePoints, again=True, when=_can_move, fill=_move, takes=15),
         start("ORS PS.390(1)", TRAIL_ON_PURPOSE, again=True, when=lambda s: _lie_wrong(s) and _known(s).jammed),
         may(

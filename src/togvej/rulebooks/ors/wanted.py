@@ -14,7 +14,7 @@ def needs_order(seen: SignallerView, train: str) -> bool:
     shown = seen.trains[train]
     if not shown.on_layout or shown.on_order or not seen.stands(train) or shown.ready_at > seen.now:
         return False
-    if shown.stop_order or train in seen.desk.halted:
+    if shown.stop_order or train in seen.desk.halted or terms.train(train) in seen.desk.concerns:
         return False
     if shown.stay_order:
         subject, serial = terms.train(train), seen.desk.serial_of
@@ -67,9 +67,8 @@ def is_free(seen: SignallerView, way: Way) -> bool:
         return False
     if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
         return False
-    order = signaller.OrderProceed(train=way.train, to=way.to, reverse=way.reverse, occupied=way.occupied)
-    objections = (rule.check(order, seen) for rule in orders.TRAFFIC_CONDITIONS)
-    return not any(objection and "section" not in objection.facts for objection in objections)
+    order = signaller.OrderProceed(train=way.train, to=way.to, via=way.via, reverse=way.reverse, occupied=way.occupied)
+    return not any(rule.check(order, seen) for rule in orders.TRAFFIC_CONDITIONS)
 
 
 def kept_way(seen: SignallerView, train: str) -> Way | None:
@@ -82,7 +81,7 @@ def kept_way(seen: SignallerView, train: str) -> Way | None:
         or serial(signaller.OrderProceed, subject) > serial(type(block), subject)
     ):
         return None
-    return next((way for way in open_ways(seen, train) if way.to == block.to), None)
+    return next((way for way in open_ways(seen, train) if (way.to, way.via) == (block.to, block.via)), None)
 
 
 def wanted_over(seen: SignallerView, points: str) -> tuple[str, Passage] | None:
@@ -104,6 +103,7 @@ def order_for(seen: SignallerView, way: Way) -> signaller.OrderProceed:
     return signaller.OrderProceed(
         train=way.train,
         to=way.to,
+        via=way.via,
         speed=lowest and round(lowest / KMH, 3),
         occupied=way.occupied,
         reverse=way.reverse,

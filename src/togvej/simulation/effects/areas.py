@@ -20,7 +20,7 @@ SPREAD = 50.0
 
 @rejects(signaller.BlockArea)
 def there_is_no_such_way(world: World, act: signaller.BlockArea) -> Reason | None:
-    if act.train and act.to and not world.seen().way_to(act.train, act.to, reverse=act.reverse):
+    if act.train and act.to and not world.seen().way_to(act.train, act.to, reverse=act.reverse, via=act.via):
         return reason(Why.NOT_AHEAD, train=act.train, end=act.to)
     return None
 
@@ -29,7 +29,7 @@ def there_is_no_such_way(world: World, act: signaller.BlockArea) -> Reason | Non
 def block(world: World, act: signaller.BlockArea) -> None:
     seen, site = world.seen(), site_of(world, act)
     if act.train and act.to:
-        routes = seen.way_to(act.train, act.to, reverse=act.reverse)
+        routes = seen.way_to(act.train, act.to, reverse=act.reverse, via=act.via)
         routes += filter(None, [seen.section_after(routes[-1])])
         world.interlocking.block(Block("way", act.train), tuple(use.section for route in routes for use in route.uses))
     else:

@@ -72,6 +72,9 @@ def act_on_finding(world: World, report: driver.ReportFinding) -> None:
         world.soon(Task.DRIVE, duty)
     elif report.finding is Finding.DEFECTIVE:
         duty.restraints.add(Restraint.DEFECTIVE)
+    elif report.finding is Finding.CUT_OUT and duty.cut_out:
+        duty.restraints.discard(Restraint.FAULT)
+        world.soon(Task.DRIVE, duty)
 
 
 @completes(driver.ReportSignalFault)
@@ -111,7 +114,7 @@ def it_cannot_be_emptied(world: World, act: TrainMessage) -> Reason | None:
 @effect(signaller.CancelTrain)
 def cancel(world: World, act: TrainMessage) -> None:
     duty = world.duty_by_number[act.train]
-    duty.result.cancelled = True
+    duty.result.cancelled |= duty.next_call is not None
     world.agenda.set(Task.MEND, duty, world.agenda.now + ailments.FITTER)
 
 

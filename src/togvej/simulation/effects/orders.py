@@ -56,7 +56,7 @@ def it_leads_nowhere(world: World, order: OrderProceed) -> Reason | None:
     duty = world.duty_by_number[order.train]
     if order.reverse and duty.moving:
         return reason(Why.NOT_STANDING, train=order.train)
-    ahead = way_of(world, duty, order.to, reverse=order.reverse)
+    ahead = way_of(world, duty, order.to, reverse=order.reverse, via=order.via)
     return None if ahead else reason(Why.NOT_AHEAD, train=order.train, end=order.to)
 
 
@@ -70,7 +70,9 @@ def proceed(world: World, order: OrderProceed) -> None:
 
 def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: bool = False) -> None:
     train, layout = duty.train, world.scenario.layout
-    chain = _follow(world, duty, way_of(world, duty, order.to, reverse=order.reverse), reverse=order.reverse)
+    chain = _follow(
+        world, duty, way_of(world, duty, order.to, reverse=order.reverse, via=order.via), reverse=order.reverse
+    )
     speed, end = order.speed and order.speed * KMH, duty.journey.reach
     duty.order = Order(end, chain[-1].destination, speed, world.agenda.now, end, until_supervised)
     lies = dict(setting for route in chain for setting in route.settings())
@@ -98,7 +100,7 @@ def pass_end_point(world: World, act: PassEndPoint) -> None:
 
 def one_marker_more(world: World, order: OrderProceed) -> OrderProceed | None:
     """The order as a driver might mishear it."""
-    chain = way_of(world, world.duty_by_number[order.train], order.to, reverse=order.reverse)
+    chain = way_of(world, world.duty_by_number[order.train], order.to, reverse=order.reverse, via=order.via)
     following = world.scenario.layout.onward_from(chain[-1], world.interlocking.lies)
     return replace(order, to=following.destination) if following else None
 
@@ -109,11 +111,11 @@ def aim_for(world: World, misheard: OrderProceed) -> None:
     _run_past(world, duty, max(0.0, duty.train.front(world.agenda.now) + length - duty.journey.reach))
 
 
-def way_of(world: World, duty: Duty, to: str, *, reverse: bool) -> list[Route]:
+def way_of(world: World, duty: Duty, to: str, *, reverse: bool, via: str | None = None) -> list[Route]:
     """From where the train really is."""
     train, now = duty.train, world.agenda.now
     front = train.body(now)[0].first.turned() if reverse else train.way.spot(train.front(now))
-    return world.scenario.layout.chain(front, to, world.interlocking.lies) or []
+    return world.scenario.layout.chain(front, to, world.interlocking.lies, via) or []
 
 
 def _day(world: World) -> int:
