@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint benchmark install
+.PHONY: run test lint reference benchmark install
 
 run: .venv/installed  ## A whole weekday on the S-bane, with its report
 	$(BIN)/togvej run s-bane-weekday --report s-bane-weekday.html
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+reference: .venv/installed  ## Write the pages of the manual that come from the tables
+	$(BIN)/python -m togvej.report.reference docs
 
 benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
 	$(BIN)/python benchmarks/day.py $(DAY_WRITER)

@@ -122,6 +122,7 @@ def events(seed, track, numbers):
     for _ in range(rng.randint(5, 40)):
         time, number = rng.randrange(1200), rng.choice(numbers)
         choices = [act(time, do, train=number) for do in _TRAIN_ACTS]
+        choices += [act(time, "stop_order", train=number, agreed=True)]
         choices += [fault(time, "onboard", train=number, lasts=rng.choice([20, 300]))]
         if markers:
             choices += [act(time, "set_route", from_=rng.choice(markers), to=rng.choice(markers)) for _ in range(4)]
@@ -136,7 +137,7 @@ def events(seed, track, numbers):
     return made
 
 
-_TRAIN_ACTS = ("stop_order", "cancel_stop_order", "cancel_stop_order", "release_brake", "permit_cm", "order_stay")
+_TRAIN_ACTS = ("cancel_stop_order", "cancel_stop_order", "release_brake", "permit_cm", "order_stay")
 
 
 def mishaps(seed, track, numbers):
@@ -144,7 +145,7 @@ def mishaps(seed, track, numbers):
     rng = random.Random(seed)
     points = [entry["id"] for entry in track["points"] + track["slips"]]
     made = []
-    for _ in range(rng.randint(1, 3)):
+    for _ in range(rng.randint(1, 3) if numbers else 0):
         time, number, on = rng.randrange(900), rng.choice(numbers), rng.choice(track["tracks"])
         at = f"{on['id']}+{rng.randrange(int(on['length']))}"
         choices = [fault(time, name, train=number) for name in _TRAIN_FAULTS]

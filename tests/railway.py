@@ -100,6 +100,8 @@ class Run:
         self.hazards = [hazard["kind"] for hazard in self.data["hazards"]]
         self.stuck = {entry["train"]: entry["reason"] for entry in self.data["stuck"]}
         self.outcomes = [command["outcome"] for command in self.data["commands"]]
+        self.omissions = [entry["clause"] for entry in self.data["omissions"]]
+        self.broken = [command["clauses"] for command in self.data["commands"]]
         self.interventions = [(entry["kind"], entry["speed"]) for entry in self.data["interventions"]]
 
     @property
@@ -118,6 +120,12 @@ class Run:
     def times(self, kind, subject):
         events = self.simulation.world.events
         return [e.milliseconds / 1000 - START for e in events if (e.kind, e.subject) == (kind, subject)]
+
+    def acts(self, name):
+        return [entry for entry in self.data["acts"] if entry["do"] == name]
+
+    def when(self, name):
+        return [entry["time"] - START for entry in self.acts(name)]
 
     def reasons(self, index):
         return " ".join(self.data["commands"][index]["reasons"])

@@ -88,16 +88,20 @@ def test_a_driver_who_ignores_the_end_point_is_stopped_at_it():
 
 
 def test_a_stop_order_brakes_the_train_until_it_is_cancelled():
-    done = run(line(), A_TO_C, events=[act(60, "stop_order", train="1")])
+    done = run(line(), A_TO_C, events=[act(60, "stop_order", train="1", agreed=True)])
     # At W+1300 and 20 m/s, with 1.25 m/s².
     assert (done.at("1"), list(done.stuck)) == ("W+1460", ["1"])
-    done = run(line(), A_TO_C, events=[act(60, "stop_order", train="1"), act(200, "cancel_stop_order", train="1")])
+    done = run(
+        line(), A_TO_C, events=[act(60, "stop_order", train="1", agreed=True), act(200, "cancel_stop_order", train="1")]
+    )
     # 2,840 m take 162 s.
     assert done.arrived("1") == approx(362)
 
 
 def test_a_stop_order_cancelled_at_once_still_brings_the_train_to_a_stand():
-    done = run(line(), A_TO_C, events=[act(60, "stop_order", train="1"), act(61, "cancel_stop_order", train="1")])
+    done = run(
+        line(), A_TO_C, events=[act(60, "stop_order", train="1", agreed=True), act(61, "cancel_stop_order", train="1")]
+    )
     assert done.arrived("1") == approx(60 + 16 + 162)
 
 
@@ -106,7 +110,7 @@ FAILED = fault(0, "onboard", train="1")
 
 def test_a_train_with_a_failed_on_board_unit_is_known_only_by_its_section():
     stranded = train("1", "W+1500 up", "C")
-    done = run(line(), stranded, train("2", "W+300 up", "A", "C"), events=[FAILED])
+    done = run(line(), stranded, train("2", "W+300 up", "A", "C"), events=[FAILED], play=["signaller"])
     # Its section starts at A1, W+400.
     assert (done.at("2"), list(done.stuck)) == ("W+380", ["1", "2"])
 
@@ -117,7 +121,7 @@ def test_a_stop_order_does_not_reach_a_train_that_is_not_supervised():
 
 def test_on_a_written_order_a_train_runs_in_rm_at_25_and_calls_on_the_way():
     order = act(100, "order_proceed", train="1", to="B1")
-    done = run(line(), train("1", "W+300 up", "A", "B", "C"), events=[FAILED, order])
+    done = run(line(), train("1", "W+300 up", "A", "B", "C"), events=[FAILED, order], play=["signaller"])
     v = 25 / 3.6
     assert (done.arrived("1", 1), done.at("1")) == (approx(100 + 2000 / v + v, abs=1e-2), "W+2400")
     assert (done.trains["1"]["mode"], done.trains["1"]["top_speed"]) == ("RM", 25)
@@ -128,12 +132,12 @@ def test_the_driver_may_confirm_40_but_a_lower_speed_on_the_order_wins():
     for speed, top in ((None, 40), (15, 15)):
         events = [FAILED, act(9, "order_proceed", train="1", to="B1", speed=speed)]
         events.append(act(10, "confirm_rm40", by="driver", train="1"))
-        assert run(line(), A_TO_C, events=events).trains["1"]["top_speed"] == top
+        assert run(line(), A_TO_C, events=events, play=["signaller"]).trains["1"]["top_speed"] == top
 
 
 def test_on_sight_a_train_stops_short_of_another():
-    order = act(9, "order_proceed", train="1", to="B1", occupied=True)
-    done = run(line(), A_TO_C, train("2", "W+1500 up"), events=[FAILED, order])
+    warning, order = act(8, "warn_driver", train="2"), act(9, "order_proceed", train="1", to="B1", occupied=True)
+    done = run(line(), A_TO_C, train("2", "W+1500 up"), events=[FAILED, warning, order], play=["signaller"])
     assert (done.at("1"), done.hazards) == ("W+1390", [])
 
 

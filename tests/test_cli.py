@@ -8,10 +8,6 @@ from layouts import fork, line
 from railway import scenario, train, write
 
 from togvej.cli.test import test_scenarios as run_tests
-from togvej.formats.bundled import bundled
-from togvej.rulebooks import ors
-
-ors.CLAUSES = ors.ORS.clauses[:1]
 
 EXAMPLES = Path(__file__).parents[2] / "shared" / "examples"
 examples = pytest.mark.skipif(not EXAMPLES.is_dir(), reason="the contract's examples are not part of the project")
@@ -98,9 +94,3 @@ def test_expectations_pass_and_fail(tmp_path, capsys, expect, unmet):
     assert run_tests(str(tmp_path), [], as_json=True) == bool(unmet)
     data = json.loads(capsys.readouterr().out)
     assert (data["failed"], data["scenarios"][0]["unmet"]) == ((1, [unmet]) if unmet else (0, []))
-
-
-@pytest.mark.parametrize("clause", [clause.id for clause in ors.CLAUSES])
-def test_each_enforced_clause_has_a_bundled_scenario_that_fails_without_it(clause):
-    folder = str(bundled("scenario")["order-past-two-markers"].parent)
-    assert run_tests(folder, [clause], as_json=True) == 1

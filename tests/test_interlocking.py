@@ -171,7 +171,9 @@ def test_a_train_goes_on_when_the_points_are_unlocked():
 
 
 def test_no_route_is_set_over_points_without_detection():
-    done = run(fork(), TO_D, events=[fault(0, "points_detection", points="P1"), route(5, "B3", "C1")])
+    done = run(
+        fork(), TO_D, events=[fault(0, "points_detection", points="P1"), route(5, "B3", "C1")], play=["signaller"]
+    )
     assert (done.at("1"), done.stuck, done.outcomes) == ("W+2800", {"1": "points P1 have no detection"}, ["rejected"])
 
 

@@ -5,7 +5,7 @@ import random
 
 import generate
 import pytest
-from railway import START, Run, act, load
+from railway import START, Run, act, after, load
 
 from togvej.signalling.interlocking import Check
 from togvej.simulation.engine import Simulation
@@ -34,6 +34,15 @@ def test_no_command_or_fault_leads_to_a_hazard_in_guard_mode(seed):
     assert {trip["status"] for trip in done.trains.values()} <= {"finished", "stuck"}
 
 
+@pytest.mark.parametrize("seed", [*SEEDS, 242, 250, 302, 335, 352, 787, 1045, 1187, 1585, 1715, 2099])
+def test_with_nobody_playing_every_mishap_is_got_over_by_the_book(seed):
+    track, plan = generate.case(seed)
+    plan["trains"] = [train for train in plan["trains"] if Run(track, plan | {"trains": [train]}).clean]
+    plan["events"] = generate.mishaps(seed, track, [train["number"] for train in plan["trains"]])
+    done = Run(track, plan)
+    assert (done.clean, done.omissions, done.data["breaches"]) == (True, [], []), done.stuck
+
+
 @pytest.mark.parametrize("seed", SEEDS[:12])
 def test_no_driver_can_bring_a_supervised_train_to_harm(seed):
     track, plan = generate.case(seed)
@@ -48,6 +57,8 @@ def test_no_driver_can_bring_a_supervised_train_to_harm(seed):
 @pytest.mark.parametrize("seed", SEEDS[:15])
 def test_the_same_input_gives_the_same_digest_however_it_is_played(seed):
     case = generate.case(seed, commands=True)
+    case[1]["events"] += generate.mishaps(seed, case[0], [train["number"] for train in case[1]["trains"]])
+    case[1].update(seed=seed, errors={"mishear": 0.3, "overrun": 0.3, "wrong_position": 0.3}, end=after(7200))
     stepped = Simulation(load(*case))
     for second in range(0, 1500, 7):
         stepped.run_until(START + second)

@@ -2,9 +2,7 @@ import re
 from pathlib import Path
 
 from togvej.cli.test import test_scenarios as run_tests
-from togvej.operations.acts import ACTS
-from togvej.rulebooks import ors
-from togvej.simulation.faults import FAULTS
+from togvej.report.reference import acts_page, procedures_page
 
 ROOT = Path(__file__).parent.parent
 
@@ -21,6 +19,6 @@ def test_the_railway_in_the_readme_does_what_it_expects(tmp_path):
     assert run_tests(str(tmp_path), [], as_json=True) == 0
 
 
-def test_the_manual_names_every_act_fault_and_enforced_clause():
-    assert [name for name in (*ACTS, *FAULTS) if f"`{name}`" not in page("docs/scenarios.md")] == []
-    assert set(re.findall(r"^\| (ORS \S+) \|", page("docs/railway.md"), re.MULTILINE)) == {c.id for c in ors.CLAUSES}
+def test_the_generated_pages_are_up_to_date():
+    """If not, run `make reference`."""
+    assert (page("docs/acts.md"), page("docs/procedures.md")) == (acts_page(), procedures_page())

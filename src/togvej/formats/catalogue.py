@@ -15,7 +15,6 @@ Status = Literal["enforced", "simulated", "reference", "open"]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
-"""In the order of the book."""
 
 
 class Entry(NamedTuple):
@@ -37,13 +36,12 @@ def citation_of(text: str) -> str:
 
 @cache
 def catalogue() -> dict[str, Entry]:
-    """A procedure's heading is an entry too, ahead of its steps."""
+    """A procedure's heading is an entry too, ahead of its steps. The files are numbered in the book's order."""
     entries: list[Entry] = []
     for name, book in BOOKS.items():
         for path in sorted((DATA / "rulebooks" / name).glob("*.yaml")):
             for group in yaml.load(path.read_text(encoding="utf-8"), _LOADER):
                 entries += _group(book, group)
-    entries.sort(key=lambda entry: _PARTS.index(entry.id.split()[1].partition(".")[0]))
     return {entry.id: entry for entry in entries}
 
 

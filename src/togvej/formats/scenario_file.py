@@ -11,7 +11,7 @@ from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.layers import read_layers
 from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_spec import EventSpec, Expectations, ScenarioSpec, StockSpec
-from togvej.formats.tree import Node
+from togvej.formats.tree import Node, read_tree
 from togvej.formats.workings import WorkingsReader
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
@@ -50,20 +50,22 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         text = f"end ({clock(spec.end)}) must be after start ({clock(spec.start)}); after midnight write 24:30"
         document.note(Problem(spec, text, "end"))
     script = tuple(event for node in spec.events if (event := _event(document, spec, node)))
-    layout, warnings = _layout(document, spec)
+    base = _timetable(document, spec)
+    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec)
     used = {train.stock for train in spec.trains}
     stock = {name: _stock(name, entry) for name, entry in spec.stock.items()}
     for name in stock:
         if (name in used or more_trains) and (weakness := weak_brakes(stock[name], layout)):
             document.note(Problem(spec.stock[name], weakness, "braking"))
     workings = WorkingsReader(document, spec, layout, stock)
+    borrowed = base.scenario.workings if base else ()
     scenario = Scenario(
         spec.title,
         layout,
         spec.date,
         spec.start,
         spec.end,
-        workings.read(),
+        (*borrowed, *workings.read()),
         script,
         stock,
         spec.note,
@@ -75,10 +77,36 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         spec.errors.chances(),
     )
     _check_positions(document, layout)
-    _check_names(document, _names_on(layout) | ({} if more_trains else {"train": workings.runs}))
+    _check_names(
+        document, _names_on(layout) | ({} if more_trains else {"train": {*workings.runs, *_numbers(scenario)}})
+    )
+    for number in (trip.number for working in borrowed for trip in working.trips if trip.number in workings.runs):
+        text = f"train number {number} is already used in {spec.timetable} (ORS Def.14)"
+        document.note(Problem(workings.runs[number].spec, text, "number"))
     if document.complaints:
         raise document.failure()
     return ScenarioFile(scenario, spec.expect, warnings + document.warnings, document)
+
+
+def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:
+    """Another scenario, whose trains run in this one too."""
+    if spec.timetable is None:
+        return None
+    try:
+        path = find("scenario", spec.timetable, document.path.parent)
+        root = read_tree(path)
+        if root.get("timetable"):
+            raise LookupError(f"{spec.timetable} borrows its own trains; name the scenario that holds them")
+        base, theirs = read_scenario(path), root.get("layout")
+        here = find("layout", spec.layout, document.path.parent)
+        if theirs and find("layout", str(theirs.value), path.parent).resolve() != here.resolve():
+            raise LookupError(f"{spec.timetable} runs on another layout, {theirs.value}")
+        if spec.start != base.scenario.start:
+            raise LookupError(f"{spec.timetable} starts at {clock(base.scenario.start)}, and so must this scenario")
+    except LookupError as error:
+        document.note(Problem(spec, str(error), "timetable"))
+        raise document.failure() from None
+    return base
 
 
 def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Complaint]]:

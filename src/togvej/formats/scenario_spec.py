@@ -110,6 +110,7 @@ class LayerSpec(Struct, frozen=True):
 
 class ErrorsSpec(Struct, frozen=True):
     mishear: Chance = 0
+    miss_message: Chance = 0
     overrun: Chance = 0
     wrong_position: Chance = 0
 
@@ -161,6 +162,7 @@ class ScenarioSpec(Struct, frozen=True):
     seed: int = 0
     play: tuple[Role, ...] = ()
     automatic_routes: bool = True
+    timetable: str | None = None
     errors: ErrorsSpec = ErrorsSpec()
     layers: tuple[LayerSpec, ...] = ()
     stock: dict[str, StockSpec] = {}

@@ -36,6 +36,7 @@ class Force(Enum):
 
 class Terms(TypedDict, total=False):
     after: tuple[type[Act], ...]
+    unless: tuple[type[Act], ...]
     when: Condition
     each: Callable[[Situation], Iterable[Subject]]
     fill: Callable[[Situation], Act | None]
@@ -53,6 +54,8 @@ class Step(Fixed):
     starts: Procedure | None = None
     after: tuple[type[Act], ...] = ()
     """It falls due when these have been done, and afresh if one of them is done again."""
+    unless: tuple[type[Act], ...] = ()
+    """Acts that excuse it, if one of them is why it is no longer due."""
     when: Condition | None = None
     each: Callable[[Situation], Iterable[Subject]] | None = None
     """It is about each of these, and not about the subject of the case."""

@@ -27,6 +27,8 @@ class Utterance(Struct, frozen=True):
 class Part(Enum):
     IDENTIFICATION = auto()
     CONTENT = auto()
+    REPETITION = auto()
+    """Only when the receiver did not catch it."""
     READ_BACK = auto()
     CORRECTION = auto()
     """Only when the first read-back was wrong."""
@@ -47,6 +49,8 @@ SAFETY_MESSAGE = (
     Turn(Part.IDENTIFICATION, False, "Her {receiver}. Klar. Skifter", "ORS CS.151"),
     Turn(Part.FORM, True, "Forbered skriftlig ordre {form}. Skifter", "ORS CS.102"),
     Turn(Part.CONTENT, True, "{content}. Skifter", "ORS CS.38"),
+    Turn(Part.REPETITION, False, "Gentag. Skifter", "ORS CS.99"),
+    Turn(Part.REPETITION, True, "Jeg gentager. {content}. Skifter", "ORS CS.100"),
     Turn(Part.CORRECTION, False, "{misheard}. Her {receiver}. Skifter", "ORS CS.39"),
     Turn(Part.CORRECTION, True, "Forkert. Jeg gentager. {content}. Skifter", "ORS CS.96"),
     Turn(Part.READ_BACK, False, "{content}. Her {receiver}. Skifter", "ORS CS.39"),
@@ -54,6 +58,8 @@ SAFETY_MESSAGE = (
     Turn(Part.FORM, True, "Autorisationsnummer {number}. Skifter", "ORS CS.22"),
     Turn(Part.NUMBER_READ_BACK, False, "Autorisationsnummer {number}", "ORS CS.39"),
 )
+
+BROKEN_OFF = (*SAFETY_MESSAGE[:4], Turn(Part.CONTENT, True, "Afbryd", "ORS CS.93"))
 
 EMERGENCY_MESSAGE = (
     Turn(Part.CONTENT, True, "{content}", "ORS CS.14"),
@@ -97,11 +103,17 @@ _WORDS: dict[object, str] = {
 
 
 def dialogue(
-    message: Message, layout: Layout, standing_at: Position | None = None, misheard: Message | None = None
+    message: Message,
+    layout: Layout,
+    standing_at: Position | None = None,
+    misheard: Message | None = None,
+    *,
+    missed: bool = False,
 ) -> tuple[Utterance, ...]:
     parts = {
         Part.IDENTIFICATION: message.identify,
         Part.CONTENT: True,
+        Part.REPETITION: missed,
         Part.READ_BACK: message.read_back,
         Part.CORRECTION: message.read_back and misheard is not None,
         Part.FORM: isinstance(message, WrittenOrder),
@@ -115,7 +127,7 @@ def dialogue(
         "form": "Fortsæt" if isinstance(message, OrderProceed) else "Bliv holdende",
         "number": _spelled(str(getattr(message, "number", ""))),
     }
-    turns = EMERGENCY_MESSAGE if message.urgent else SAFETY_MESSAGE
+    turns = EMERGENCY_MESSAGE if message.urgent else BROKEN_OFF if message.break_off else SAFETY_MESSAGE
     return tuple(
         Utterance(message.role if turn.by_sender else message.to_role, _sentence(turn, words), turn.clause)
         for turn in turns

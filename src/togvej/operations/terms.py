@@ -126,5 +126,6 @@ class Cap(StrEnum):
 
 class HumanError(StrEnum):
     MISHEAR = auto()
+    MISS_MESSAGE = auto()
     OVERRUN = auto()
     WRONG_POSITION = auto()

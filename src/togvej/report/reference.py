@@ -1,6 +1,8 @@
 """The procedure tables, the acts and the faults in words. The reference pages in the docs are written from here."""
 
+import sys
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 
 import msgspec
 from msgspec import inspect
@@ -51,7 +53,7 @@ def acts_page() -> str:
         _GENERATED,
         "A scenario's [events](scenarios.md#events) name these. Keys in brackets are optional. **Site** is "
         "exactly one of `train`, `points`, `section` and `at` (a position); **place** is one of the last three. An act "
-        "marked ☏ is a safety message, and also takes `identify: false` and `read_back: false`. One marked † is "
+        "marked ☏ is a safety message, and also takes `identify`, `read_back` and `break_off`. One marked † is "
         "rejected unless a running procedure has it as a step.",
     ]
     for role in Role:
@@ -84,7 +86,7 @@ def _table(key: str, kinds: Mapping[str, type[Act]] | Mapping[str, type[Fault]])
 def _keys(kind: type[msgspec.Struct]) -> Iterator[str]:
     info = inspect.type_info(kind)
     assert isinstance(info, inspect.StructType)
-    fields = {f.encode_name: f for f in info.fields if f.name not in ("identify", "read_back", "lasts")}
+    fields = {f.encode_name: f for f in info.fields if f.name not in ("identify", "read_back", "break_off", "lasts")}
     if {"points", "section", "at"} <= fields.keys():
         by_a_driver = "train" in fields and fields["train"].required
         yield "[place]" if by_a_driver else "site" if "train" in fields else "place"
@@ -111,3 +113,8 @@ def _spaced(name: str) -> str:
 
 def _spaced_sign(cause: str) -> str:
     return cause if cause.startswith("`") else _spaced(cause)
+
+
+if __name__ == "__main__":
+    for name, text in (("acts.md", acts_page()), ("procedures.md", procedures_page())):
+        Path(sys.argv[1], name).write_text(text, encoding="utf-8")

@@ -143,6 +143,7 @@ FIELD_WORDS: Words = {
     "train": ("train {}", "tog {}"),
     "from": ("from {}", "fra {}"),
     "to": ("to {}", "til {}"),
+    "via": ("by track {}", "ad spor {}"),
     "at": ("at {}", "ved {}"),
     "points": ("points {}", "sporskifte {}"),
     "section": ("section {}", "afsnit {}"),
@@ -162,6 +163,7 @@ FIELD_WORDS: Words = {
 
 FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("identify", False): ("without identification", "uden identifikation"),
+    ("break_off", True): ("broken off", "afbrudt"),
     ("read_back", False): ("without read-back", "uden gentagelse"),
     ("overlap", False): ("without overlap", "uden sikkerhedsafstand"),
     ("occupied", True): ("occupied track", "besat spor"),
@@ -275,6 +277,7 @@ ENUM_WORDS: dict[type, Words] = {
         "unexpected_restriction": ("unexpected speed restriction", "uventet hastighedsnedsættelse"),
     },
     HumanError: {
+        "miss_message": ("the driver does not catch a message", "S-baneføreren opfatter ikke en melding"),
         "mishear": ("the driver mishears an order", "S-baneføreren hører en ordre forkert"),
         "overrun": ("the driver overruns an end point", "S-baneføreren passerer et endepunkt"),
         "wrong_position": ("the driver gives a wrong position", "S-baneføreren melder en forkert position"),

@@ -57,6 +57,10 @@ def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = Fa
         if not simulated:
             _note(world, Command(now, act, "rejected", rejection=answer, subjects=subjects))
         return False
+    if isinstance(act, Message) and act.break_off and not act.urgent:
+        channel, words = _spoken(world, act, None)
+        _note(world, Command(now, act, "done", subjects=subjects, channel=channel, dialogue=words))
+        return False
     objections = _objections(world, act, subjects)
     guarded = world.scenario.mode == "guard" and not by_mistake
     heeded = [o for o in objections if guarded or not any(covers(lapse, o.clause) for lapse in world.lapses)]
@@ -141,7 +145,8 @@ def _spoken(world: World, act: Act, misheard: Message | None) -> tuple[Channel |
     duty = _driver_on_air(world, act)
     standing_at = lookout.position_of(world.seen().front(duty.train.number)) if duty else None
     by_radio = isinstance(act, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
-    return "radio" if by_radio else "phone", dialogue(act, world.scenario.layout, standing_at, misheard)
+    missed = duty is not None and act.to_role is Role.DRIVER and world.errs(HumanError.MISS_MESSAGE, duty)
+    return "radio" if by_radio else "phone", dialogue(act, world.scenario.layout, standing_at, misheard, missed=missed)
 
 
 def _drive_to_order(world: World, order: signaller.OrderProceed, misheard: signaller.OrderProceed | None) -> None:

@@ -66,8 +66,9 @@ def bring_up_to_date(world: World, now_seen: Situation) -> None:
     case, now = now_seen.case, world.agenda.now
     due = {entry: case.due.get(entry, now) for entry in now_seen.due()}
     for entry in case.due:
-        if entry not in due and entry not in case.omitted:
-            _lapse(world, case, entry)
+        # A duty is not excused by its chance having passed.
+        if entry not in due and _has_waited(world, case, entry) and not now_seen.did(*entry.step.unless):
+            _record(world, _omission(world, case, entry))
     case.omitted &= due.keys()
     case.due = due
     for entry, since in due.items():
@@ -142,19 +143,14 @@ def _simulated_work_left(world: World, case: Case) -> bool:
     return any(step.role not in world.scenario.play and step.clause not in world.lapses for step, _ in case.due)
 
 
-def _lapse(world: World, case: Case, entry: Due) -> None:
-    """An urgent duty is not excused by its chance having passed."""
+def _has_waited(world: World, case: Case, entry: Due) -> bool:
     step = entry.step
-    if step.force is Force.MUST and step.urgent and world.agenda.now - case.due[entry] > step.takes + URGENT_GRACE:
-        _record(world, _omission(world, case, entry))
+    too_long = world.agenda.now - case.due[entry] > step.takes + (URGENT_GRACE if step.urgent else GRACE)
+    return step.force is Force.MUST and too_long and entry not in case.omitted
 
 
 def _left_undone(world: World, case: Case) -> Iterator[Omission | None]:
-    for entry, since in case.due.items():
-        step = entry.step
-        waited = world.agenda.now - since > step.takes + (URGENT_GRACE if step.urgent else GRACE)
-        if step.force is Force.MUST and waited and entry not in case.omitted:
-            yield _omission(world, case, entry)
+    return (_omission(world, case, entry) for entry in case.due if _has_waited(world, case, entry))
 
 
 def _omission(world: World, case: Case, entry: Due) -> Omission | None:

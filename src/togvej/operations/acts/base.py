@@ -50,7 +50,7 @@ class PlaceAct(Act, frozen=True, kw_only=True):
 
 
 class Message(Act, frozen=True, kw_only=True):
-    """A safety message. It includes its dialogue, of which the two flags can leave parts out."""
+    """A safety message. It includes its dialogue, of which its flags can leave parts out."""
 
     unprompted = False
     to_role: ClassVar[Role] = Role.SIGNALLER
@@ -61,6 +61,8 @@ class Message(Act, frozen=True, kw_only=True):
 
     identify: bool = True
     read_back: bool = True
+    break_off: bool = False
+    """It is abandoned before it is confirmed, and so has no force (ORS CS.11)."""
 
 
 class TrainMessage(Message, frozen=True, kw_only=True):

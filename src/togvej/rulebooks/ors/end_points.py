@@ -79,7 +79,7 @@ def _way_is_spent(s: Situation) -> bool:
 
 def own_locks(s: Situation) -> list[Subject]:
     """Those made since the way was kept. A clamp keeps its lock (ORS Def.122)."""
-    if not s.seen.way_kept_for(s.subject.id):
+    if s.seen.knows(s.subject) and not s.seen.way_kept_for(s.subject.id):
         return []
     serial, kept = s.seen.desk.serial_of, s.seen.desk.serial_of(signaller.BlockArea, s.subject)
     locked = (

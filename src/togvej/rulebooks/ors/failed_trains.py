@@ -14,6 +14,8 @@ from togvej.rulebooks.ors.definitions import a_stop_order_stays_until_all_is_saf
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
 
+_ORDERS = (signaller.OrderProceed, signaller.OrderStay)
+
 
 @clause("ORS Def.488", signaller.OrderProceed)
 def an_assisting_driver_is_told_first(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
@@ -39,10 +41,11 @@ def marking(citation: str, report: type[Act]) -> Step:
     """A written order holds or moves the train as surely as the mark would, and so stands in for it."""
 
     def wanted(s: Situation) -> bool:
-        ordered = s.did(signaller.OrderProceed, signaller.OrderStay)
-        return s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (ordered or _marked(s) or _fit_to_run(s))
+        return (
+            s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (s.did(*_ORDERS) or _marked(s) or _fit_to_run(s))
+        )
 
-    return must(citation, signaller.MarkFailed, after=(report,), when=wanted)
+    return must(citation, signaller.MarkFailed, after=(report,), unless=_ORDERS, when=wanted)
 
 
 def examining(examine: str, tell: str, report: type[Act]) -> list[Step]:
@@ -223,7 +226,7 @@ CUT_OUT = Procedure(
         ),
         may("ORS Def.102", driver.CutOut, after=(signaller.PermitCutOut,), when=_wants_cut_out, takes=20),
         start("ORS PS.584", PASS_END_POINT, after=(driver.CutOut,), again=True, when=needs_order),
-        must("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=True), takes=20),
+        must("ORS PS.585", signaller.CancelTrain, unless=_ORDERS, when=_to_be_cancelled(calls_left=True), takes=20),
         may("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=False), takes=20),
     ],
     until=lambda s: not _wants_cut_out(s),

@@ -13,6 +13,7 @@ trains:
 events:
   - {time: "7:00", fault: service_intervention, train: "101"}
   - {time: "7:01", by: driver, do: drive, train: "101", speed: 100}
+  - {time: "7:02", by: driver, do: report_brake, train: "101"}
 expect:
   interventions: [alarm, service_brake, emergency_brake]
   finished: true

@@ -11,7 +11,7 @@ stock:
 trains:
   - {number: "101", stock: unit, at: W+300, facing: up, calls: [{station: Vestby}, {station: Midtby}]}
 events:
-  - {time: "7:01", by: signaller, do: stop_order, train: "101"}
+  - {time: "7:01", by: signaller, do: stop_order, train: "101", agreed: true}
   - {time: "7:05", by: signaller, do: cancel_stop_order, train: "101"}
 expect:
   interventions: [emergency_brake]

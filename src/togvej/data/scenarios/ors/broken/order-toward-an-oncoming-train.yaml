@@ -4,7 +4,7 @@ title: A written order toward an oncoming train
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
-end: "7:20"
+end: "7:02"
 play: [signaller]
 automatic_routes: false
 stock:

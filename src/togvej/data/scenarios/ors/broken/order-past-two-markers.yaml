@@ -4,7 +4,7 @@ title: A written order past two markers
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
-end: "7:20"
+end: "7:02"
 play: [signaller]
 stock:
   unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
@@ -12,7 +12,7 @@ trains:
   - {number: "101", stock: unit, at: W+300, facing: up, calls: [{station: Vestby}, {station: Midtby}]}
 events:
   - {time: "7:00", fault: onboard, train: "101"}
-  - {time: "7:05", by: signaller, do: order_proceed, train: "101", to: M-1}
+  - {time: "7:00:30", by: signaller, do: order_proceed, train: "101", to: M-1}
 expect:
   commands: [{outcome: refused, clauses: [ORS Def.792]}]
   stuck: ["101"]

@@ -4,7 +4,7 @@ title: A written order over points that lie wrong
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
-end: "7:20"
+end: "7:01:10"
 play: [signaller]
 mode: exam
 stock:
@@ -13,7 +13,7 @@ trains:
   - {number: "101", stock: unit, at: L+100, facing: down, calls: [{station: Midtby}, {station: Vestby}]}
 events:
   - {time: "7:00", fault: onboard, train: "101"}
-  - {time: "7:05", by: signaller, do: order_proceed, train: "101", to: V-2}
+  - {time: "7:00:30", by: signaller, do: order_proceed, train: "101", to: V-2}
 expect:
   commands: [{outcome: breach, clauses: [ORS PS.390(1)]}]
   hazards: [points_run_through]

@@ -1,0 +1,15 @@
+# The train stays supervised.
+format: 1
+title: A driver confirms CM that is neither planned nor permitted
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "7:02"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - {number: "101", stock: unit, at: W+300, facing: up, calls: [{station: Vestby, depart: "7:10"}, {station: Midtby}]}
+events:
+  - {time: "7:01", by: driver, do: confirm_cm, train: "101"}
+expect:
+  commands: [{outcome: refused, clauses: [ORS Def.788]}]

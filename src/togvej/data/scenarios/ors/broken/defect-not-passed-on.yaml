@@ -1,0 +1,29 @@
+# Traffic stays stopped.
+format: 1
+title: The maintenance coordinator is not told of a track defect
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:30"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+  - number: "103"
+    stock: unit
+    at: W+300
+    facing: up
+    enters: "7:00:40"
+    leaves: true
+    calls: [{station: Vestby, depart: "7:01"}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.327}
+  - {time: "7:00", fault: track_defect, at: M+200}
+expect:
+  omissions: [ORS PS.327]
+  stuck: ["101", "103"]

@@ -1,0 +1,20 @@
+# The line stays closed for it.
+format: 1
+title: The end of a defective move is not reported
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.893}
+  - {time: "7:01", fault: brakes, train: "101"}
+expect:
+  omissions: [ORS PS.893]

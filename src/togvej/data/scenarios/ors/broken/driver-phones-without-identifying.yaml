@@ -1,0 +1,16 @@
+# The general rule on identification is broken too.
+format: 1
+title: A driver phones in without giving number and place
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "7:02"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - {number: "101", stock: unit, at: W+300, facing: up, calls: [{station: Vestby, depart: "7:10"}, {station: Midtby}]}
+events:
+  - {time: "7:00", fault: radio, train: "101"}
+  - {time: "7:00:10", by: driver, do: phone_signaller, train: "101", identify: false}
+expect:
+  commands: [{outcome: refused, clauses: [ORS CS.32, ORS PS.652]}]

@@ -1,0 +1,22 @@
+# The area stays protected.
+format: 1
+title: The end of an evacuation is not reported
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.733}
+  - {time: "7:01:30", fault: fire, train: "101"}
+expect:
+  omissions: [ORS PS.733]
+  stuck: ["101"]

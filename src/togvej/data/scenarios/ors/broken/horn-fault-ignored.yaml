@@ -1,0 +1,23 @@
+# The train runs at line speed.
+format: 1
+title: A driver without a horn neither slows nor reports it
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS Def.504}
+  - {time: "7:00:05", fault: horn, train: "101"}
+expect:
+  omissions: [ORS Def.504]
+  trains:
+    "101": {top_speed: 72}

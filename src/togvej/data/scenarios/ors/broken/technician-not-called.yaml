@@ -1,0 +1,21 @@
+# Every train needs an order.
+format: 1
+title: No technician is called to failed points
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.331}
+  - {time: "7:00", fault: points_detection, points: P1}
+expect:
+  omissions: [ORS PS.331]

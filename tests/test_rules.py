@@ -1,0 +1,90 @@
+"""The catalogue of clauses tells the truth, and every enforced clause is held by a scenario."""
+
+import csv
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from togvej.formats.bundled import bundled
+from togvej.formats.catalogue import catalogue, scenarios_by_citation
+from togvej.formats.scenario_file import read_scenario
+from togvej.operations.acts import ACTS
+from togvej.operations.radio import BROKEN_OFF, EMERGENCY_MESSAGE, SAFETY_MESSAGE
+from togvej.report.expectations import unmet
+from togvej.rulebooks.ors import ORS
+from togvej.simulation.effects.registry import EFFECTS
+from togvej.simulation.engine import Simulation
+
+LISTED = Path(__file__).parents[2] / "shared" / "rulebooks" / "ors-procedures.csv"
+
+
+def fails(name, without=()):
+    file = read_scenario(bundled("scenario")[name])
+    return bool(unmet(file.expect, Simulation(file.scenario, without=frozenset(without)).run()))
+
+
+def togvej(*arguments):
+    return subprocess.run([sys.executable, "-m", "togvej", *arguments], capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize("clause", sorted(ORS.enforced))
+def test_each_enforced_clause_has_a_scenario_that_passes_with_it_and_fails_without(clause):
+    name = scenarios_by_citation()[clause][0]
+    assert (fails(name), fails(name, without=[clause])) == (False, True)
+
+
+@pytest.mark.parametrize("heading", sorted({procedure.id for procedure in ORS.procedures}))
+def test_each_procedure_has_a_scenario_done_right(heading):
+    files = (read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation()[heading])
+    results = (Simulation(file.scenario).run() for file in files)
+    assert any(not result.has_findings for result in results)
+
+
+@pytest.mark.skipif(not LISTED.exists(), reason="the book is not here")
+def test_the_procedures_that_run_are_those_of_three_chapters_and_the_handover():
+    rows = list(csv.DictReader(LISTED.open(encoding="utf-8")))
+    chapters = ("Togkørsel", "Uregelmæssigheder", "Hændelser og nødsituationer")
+    wanted = {row["id"] for row in rows if row["chapter"] in chapters} - {"PS.2531", "PS.1050", "PS.1029", "PS.2210"}
+    assert {procedure.id for procedure in ORS.procedures} == {f"ORS {id}" for id in (*wanted, "PS.943")}
+    assert [e.id for e in catalogue().values() if e.id == e.procedure] == [f"ORS {row['id']}" for row in rows]
+
+
+def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages():
+    spoken = {turn.clause for turn in (*SAFETY_MESSAGE, *EMERGENCY_MESSAGE, *BROKEN_OFF)}
+    assert spoken <= ORS.enforced | ORS.simulated <= catalogue().keys()
+    assert all(entry.summary["en"] and entry.summary["da"] for entry in catalogue().values())
+
+
+def test_every_act_changes_something_or_is_a_step_that_a_procedure_waits_for():
+    steps = [step for procedure in ORS.procedures for step in procedure.steps]
+    assert [name for name, act in ACTS.items() if act not in EFFECTS and all(s.act is not act for s in steps)] == []
+
+
+def test_rules_shows_one_clause_with_its_items_procedure_and_scenarios():
+    listed = json.loads(togvej("rules", "ps.390", "--json").stdout)
+    assert [entry["id"] for entry in listed] == ["ORS PS.390", *(f"ORS PS.390({n})" for n in range(1, 6))]
+    assert {(entry["status"], entry["procedure"]) for entry in listed} == {("enforced", "ORS PS.386")}
+    assert "order-toward-an-oncoming-train" in listed[5]["scenarios"]
+
+
+def test_what_is_not_built_stands_as_open():
+    statuses = {entry["id"]: entry["status"] for entry in json.loads(togvej("rules", "--json").stdout)}
+    assert (statuses["ORS PS.2535"], statuses["ORS PS.13"], statuses["ORS Def.154"]) == (
+        "open",
+        "reference",
+        "simulated",
+    )
+
+
+@pytest.mark.parametrize("arguments", [("rules", "ORS PS.3900"), ("test", "--without", "ORS Def.154")])
+def test_an_unknown_clause_is_bad_input(arguments):
+    done = togvej(*arguments)
+    assert (done.returncode, done.stdout) == (2, "") and arguments[-1] in done.stderr
+
+
+def test_without_covers_the_numbered_items():
+    assert togvej("test", "order-toward-an-oncoming-train", "--without", "ORS PS.390").returncode == 1
+    assert togvej("test", "order-toward-an-oncoming-train", "--without", "ORS PS.390(4)").returncode == 0
