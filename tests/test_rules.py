@@ -64,10 +64,10 @@ def test_every_act_changes_something_or_is_a_step_that_a_procedure_waits_for():
 
 
 def test_rules_shows_one_clause_with_its_items_procedure_and_scenarios():
-    listed = json.loads(togvej("rules", "ps.390", "--json").stdout)
-    assert [entry["id"] for entry in listed] == ["ORS PS.390", *(f"ORS PS.390({n})" for n in range(1, 6))]
-    assert {(entry["status"], entry["procedure"]) for entry in listed} == {("enforced", "ORS PS.386")}
-    assert "order-toward-an-oncoming-train" in listed[5]["scenarios"]
+    (entry,) = json.loads(togvej("rules", "ps.390", "--json").stdout)
+    assert (entry["id"], entry["status"], entry["procedure"]) == ("ORS PS.390", "enforced", "ORS PS.386")
+    assert "order-toward-an-oncoming-train" in entry["scenarios"]
+    assert "ORS PS.390(5)  enforced" in togvej("rules", "ORS PS.390").stdout
 
 
 def test_what_is_not_built_stands_as_open():

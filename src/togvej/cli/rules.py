@@ -19,7 +19,8 @@ def show_rules(name: str | None, language: Language, as_json: bool) -> None:
         citation = citation_of(name)
         if citation not in catalogue():
             raise bad_input(name, None, f"there is no such step or duty{suggestion(citation, catalogue())}")
-        entries = [entry for entry in entries if covers(citation, entry.id) or entry.procedure == citation]
+        parts = [entry for entry in entries if covers(citation, entry.id) or entry.procedure == citation]
+        entries = parts[:1] if as_json else parts
     if as_json:
         print_json([_data(entry, language) for entry in entries])
     elif name is None:
