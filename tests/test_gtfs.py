@@ -285,6 +285,11 @@ def test_a_train_under_way_at_the_start_joins_at_its_next_stop(bench):
         assert summary.joined_under_way == 1
 
 
+def test_a_trip_whose_service_is_in_no_calendar_is_told_of(bench):
+    _, summary = bench.add(bench.scenario(), trips=TRIPS + "r,week,t,\nr,wek,u,\n")
+    assert "Trips whose service_id is in neither calendar file: 1." in summary.lines()
+
+
 def test_every_trip_is_counted_under_one_heading(bench):
     trains, summary = bench.add(
         bench.scenario(start=at("7:00"), end=at("8:00")),

@@ -116,7 +116,7 @@ def test_an_operator_may_lower_what_a_local_instruction_has_raised():
         ({"layers": [layer("operator", waives=["ORS Def.792"])]}, "SI.79"),
         ({"layers": [layer("operator", speeds={"ORS Def.12": 30})]}, "SI.79"),
         ({"layers": [layer("ssb")]}, "needs until"),
-        ({"layers": [layer(waives=["ORS Def.7922"])]}, "did you mean ORS Def.792"),
+        ({"layers": [layer(waives=["ORS Dfe.792"])]}, "did you mean ORS Def.792"),
         ({"events": [act(0, "mark_faild", train="1")]}, "did you mean mark_failed"),
         ({"events": [act(0, "mark_failed", by="conductor", train="1")]}, "conductor"),
         ({"events": [act(0, "mark_failed", by="driver", train="1")]}, "done by the signaller"),

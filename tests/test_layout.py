@@ -145,3 +145,8 @@ def test_a_crossover_on_the_toe_draws_a_warning_where_nothing_proves_it(tmp_path
     path = tmp_path / "x.yaml"
     path.write_text(HEAD + CROSSOVER % ("", "", "", "", "toe: X.end, normal: D1.end, reverse: D2.start"))
     assert [warning.line for warning in read_layout(path)[1]] == [12]
+
+
+def test_a_marker_may_not_have_the_name_of_a_buffer_stop():
+    with pytest.raises(BadInput, match="has the name of a track's end"):
+        build(layout({"W": 1000}, markers=["W.end W+500 up"]))

@@ -79,7 +79,7 @@ def test_what_is_not_built_stands_as_open():
     )
 
 
-@pytest.mark.parametrize("arguments", [("rules", "ORS PS.3900"), ("test", "--without", "ORS Def.154")])
+@pytest.mark.parametrize("arguments", [("rules", "ORS SP.390"), ("test", "--without", "ORS Def.154")])
 def test_an_unknown_clause_is_bad_input(arguments):
     done = togvej(*arguments)
     assert (done.returncode, done.stdout) == (2, "") and arguments[-1] in done.stderr

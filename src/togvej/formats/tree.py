@@ -43,6 +43,8 @@ def read_tree(path: Path) -> Node:
             cause += f" ({error.context}, from line {error.context_mark.line + 1})"
         if "\t" in "".join(text.splitlines()[line - 1 : line]):
             cause += "; indent with spaces, not tabs"
+        if "\xa0" in "".join(text.splitlines()[max(0, line - 2) : line]):
+            cause += "; there is a no-break space here, which YAML does not take for a space"
         raise bad_input(path, line, f"not valid YAML: {cause}") from None
     except yaml.YAMLError:
         stray = yaml.reader.Reader.NON_PRINTABLE.search(text)

@@ -95,6 +95,9 @@ class _Builder:
             if spec.id in seen:
                 self._fault(spec, f"there are two markers called {spec.id}", "id")
             seen.add(spec.id)
+            name, _, side = spec.id.rpartition(".")
+            if name in self.tracks and side in ("start", "end"):
+                self._fault(spec, f"marker {spec.id} has the name of a track's end; give it another", "id")
             if track := self._locate(f"marker {spec.id}", spec.at):
                 spot = Spot(track, spec.at.metres, spec.facing == "up")
                 facing = track.markers[spot.up]

@@ -20,6 +20,7 @@ from togvej.simulation import (
     colleagues,
     dispatch,
     driving,
+    entering,
     failures,
     lookout,
     milestones,
@@ -48,7 +49,7 @@ class Simulation:
         for duty in world.duties:
             if duty.working.enters is None and (body := duty.working.place):
                 world.interlocking.lies.update(lies_under(body))
-                dispatch.place(world, duty, world.planner.start(duty.patterns[0], body))
+                entering.place(world, duty, world.planner.start(duty.patterns[0], body))
             elif not duty.working.split_off:
                 world.agenda.set(Task.ENTER, duty, duty.working.enters or scenario.start)
         for index, (time, _) in enumerate(scenario.script):
@@ -187,7 +188,7 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.SIGHT: lookout.catch_sight,
     Task.PATIENCE: dispatch.call_for_authority,
     Task.NOTICE: cases.take_notice,
-    Task.ENTER: dispatch.enter,
+    Task.ENTER: entering.enter,
     Task.RELEASE_ROUTE: routes.finish_release,
     Task.RELEASE_BRAKE: milestones.release_brake,
     Task.SUPERVISE: driving.supervise,

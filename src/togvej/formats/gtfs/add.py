@@ -42,6 +42,7 @@ class _Selection:
             feed.trip_count,
             feed.not_on_date,
             feed.not_rail,
+            without_calendar=feed.without_calendar,
             stray_stop_times=feed.stray_stop_times,
             assumed_dwell=DWELL,
         )

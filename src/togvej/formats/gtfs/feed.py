@@ -55,6 +55,7 @@ class Feed:
         self.not_on_date = 0
         self.not_rail = 0
         self.stray_stop_times = 0
+        self.without_calendar = 0
         known = self._read_trips(self._read_routes())
         self.trip_count = len(known)
         self._read_frequencies(known)
@@ -98,7 +99,6 @@ class Feed:
     def _read_trips(self, routes: dict[str, Route]) -> set[str]:
         table = Table(self.source, "trips.txt")
         known: set[str] = set()
-        dated = False
         for key, route, service, number in table.rows(
             "trip_id", "route_id", "service_id", optional=("trip_short_name",)
         ):
@@ -107,7 +107,7 @@ class Feed:
             known.add(key)
             if not service or not route:
                 raise table.fault(f"{'route_id' if service else 'service_id'} is empty")
-            dated = dated or service in self.calendar.services
+            self.without_calendar += service not in self.calendar.services
             if service not in self.calendar.running:
                 self.not_on_date += 1
             elif route not in routes:
@@ -118,7 +118,7 @@ class Feed:
                 self.trips[key] = FeedTrip(key, number or key, routes[route])
         if not known:
             raise table.fault("has no trips", 1)
-        if not dated:
+        if self.without_calendar == len(known):
             raise table.fault("no trip has a service_id that is in calendar.txt or calendar_dates.txt", 1)
         return known
 

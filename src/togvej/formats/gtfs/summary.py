@@ -32,6 +32,8 @@ class FeedSummary(Struct):
     """Of `off_layout`, the trips that share the layout's stations but not its tracks."""
     without_stops: int = 0
     """Of `off_layout`, the trips that stop_times.txt does not mention."""
+    without_calendar: int = 0
+    """Of `not_on_date`, the trips whose service is in neither calendar file."""
     stray_stop_times: int = 0
     """Rows of stop_times.txt whose trip is not in trips.txt."""
     lines_off_layout: dict[str, int] = {}
@@ -81,6 +83,7 @@ _DETAILS = (
     "lines_off_layout",
     "other_railway",
     "without_stops",
+    "without_calendar",
     "stray_stop_times",
     "runs_outside_hours",
     "joined_under_way",
@@ -116,6 +119,10 @@ _WORDS: dict[str, tuple[str, str]] = {
     "without_stops": (
         "Of those, missing from stop_times.txt: {feed.without_stops}",
         "Heraf uden rækker i stop_times.txt: {feed.without_stops}",
+    ),
+    "without_calendar": (
+        "Trips whose service_id is in neither calendar file: {feed.without_calendar}",
+        "Ture, hvis service_id ikke står i nogen af kalenderfilerne: {feed.without_calendar}",
     ),
     "stray_stop_times": (
         "Rows of stop_times.txt whose trip is not in trips.txt: {feed.stray_stop_times}",

@@ -14,12 +14,13 @@ from togvej.operations.terms import train as about
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc
 from togvej.signalling.plans import Stance
-from togvej.simulation import ailments, calls, dispatch, driving, movement
+from togvej.simulation import ailments, calls, dispatch, driving, entering, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import orders
 from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults import BrakeFault, Derailment, HornFault, LightsFault, OnboardFault, RadioFault
+from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.stock import Stock
@@ -104,7 +105,7 @@ def split(world: World, act: TrainAct) -> None:
     _reform(world, duty, replace(stock, length=left), last_metres(body, left), duty.train.front(now))
     duty.restraints.discard(Restraint.SPLITTING)
     _needs_preparing(world, duty, Sign.TRAIN_TAKEN_OVER)
-    dispatch.place(
+    entering.place(
         world, rear, world.planner.start(rear.patterns[0], tidy(first_metres(body, rear.working.stock.length)))
     )
 
@@ -205,7 +206,7 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     duty.patterns, duty.journey.patterns = patterns, patterns[: len(duty.journey.patterns)]
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
     duty.order = train.leave = None
-    driving.set_mode(world, duty, Mode.SM)
+    set_mode(world, duty, Mode.SM)
     dispatch.rejoin_plan(world, duty, Stance.HALTED)
     world.log("reformed", train.number, stock.name)
     world.watch(train)

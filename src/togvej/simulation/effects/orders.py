@@ -16,6 +16,7 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import rejoin_plan, take_step
 from togvej.simulation.duty import Duty, Order
 from togvej.simulation.effects.registry import completes, effect, rejects
+from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.train import Leave, Mode
 from togvej.units import EPSILON, KMH
@@ -84,7 +85,7 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
     duty.may_release_brake = True
     for known in (world.desk.positions, world.desk.halted):
         known.pop(train.number, None)
-    driving.set_mode(world, duty, Mode.RM)
+    set_mode(world, duty, Mode.RM)
     driving.drive(world, duty)
 
 

@@ -1,0 +1,148 @@
+"""How far a train may run now, in each of its modes."""
+
+from togvej.layout.graph import Section
+from togvej.layout.routes import SEPARATION
+from togvej.operations.terms import Cap, Sign
+from togvej.signalling import cbtc
+from togvej.signalling.cbtc import Authority
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.world import World
+from togvej.trains.motion import Profile, at_rest, fastest_run
+from togvej.trains.train import Mode, Train
+from togvej.units import EPSILON
+
+ON_SIGHT_GAP = 10.0
+"""Assumed: how far short of another train a driver on sight stops."""
+
+
+def leave_to_run(world: World, duty: Duty, at: float, speed: float) -> float:
+    train = duty.train
+    target = _permission(world, duty, at)
+    if duty.cm_permitted or (duty.appointments and duty.appointments[0].call.shares) or train.mode is Mode.CM:
+        target = _close_up(world, duty, at, speed, target)
+    if duty.observing_until is not None:
+        target = _observe(world, duty, at, target)
+    return target
+
+
+def braking_run(world: World, duty: Duty, at: float, speed: float, rate: float) -> Profile:
+    if not speed:
+        return at_rest(world.agenda.now, at)
+    way, reach = duty.train.way, at + speed * speed / (2 * rate)
+    while True:
+        way.extend_to(reach, world.interlocking.lies)
+        profile = fastest_run(world.agenda.now, at, speed, way.zones(at, reach, 0.0, rate))
+        if profile.end <= reach + EPSILON:
+            return profile
+        reach = profile.end
+
+
+def set_mode(world: World, duty: Duty, mode: Mode) -> None:
+    """The change between AM and SM at every stop goes without saying, and is not logged."""
+    train = duty.train
+    if train.mode is not mode and not (train.mode.supervised and mode.supervised):
+        world.log("mode", train.number, mode)
+    train.mode = mode
+
+
+def _permission(world: World, duty: Duty, at: float) -> float:
+    """Bring the train's authority up to date, and say how far it will run on it."""
+    train, now, order = duty.train, world.agenda.now, duty.order
+    if order and train.reports:
+        if order.until_supervised:
+            for claim in world.interlocking.claims[train]:
+                if claim.advisory and not world.interlocking.confirm(claim, at, now):
+                    world.wait(Task.DRIVE, duty, (train,))
+        locked, points = cbtc.locked_until(world.interlocking, train, at, duty.journey.reach)
+        world.wait(Task.DRIVE, duty, (points,))
+        if locked > max(at + EPSILON, order.end - EPSILON) and (end := _supervised_end(world, duty)) is not None:
+            # Full supervision is possible again, which ends both RM (ORS Def.11) and the order (Def.481).
+            duty.order, duty.rm40, train.authority, train.leave, order = None, False, min(end, order.end), None, None
+            set_mode(world, duty, Mode.SM)
+    if order:
+        train.authority = max(order.end, at)
+        target, duty.held_by = _on_sight(world, train, at, order.stops_at)
+        if isinstance(duty.held_by, Train) and duty.held_by.stands(now):
+            _call_short(duty, target)
+        return max(target, at)
+    if not train.reports or train.mode is Mode.RM:
+        return at
+    end, duty.held_by = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
+    if world.interlocking.blocked and end > train.authority + EPSILON:
+        end, duty.held_by = cbtc.short_of_blocks(world.interlocking, train, Authority(end, duty.held_by), now)
+    train.authority = max(train.authority, end)
+    return max(train.authority, at)
+
+
+def _supervised_end(world: World, duty: Duty) -> float | None:
+    """None if the train, on sight, has come nearer to what is ahead than an authority would let it."""
+    train, now = duty.train, world.agenda.now
+    at, speed = train.profile.state(now)
+    found = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
+    can_stop = (
+        found.held_by is None or found.end > braking_run(world, duty, at, speed, train.stock.braking).end + EPSILON
+    )
+    return found.end if can_stop else None
+
+
+def _on_sight(world: World, train: Train, at: float, end: float) -> Authority:
+    """ORS Def.21: ready to stop short of anything on the track."""
+    now, way = world.agenda.now, train.way
+    way.extend_to(end, world.interlocking.lies)
+    found = Authority(min(end, way.reach))
+    sections = (*way.occupied, *(what for _, what in way.ahead if isinstance(what, Section)))
+    for other in (*(t for section in sections for t in world.interlocking.occupants[section]), *world.miscounted):
+        contact = None if other is train else way.first_contact(other.body(now), at)
+        if contact is not None:
+            oncoming = way.first_contact(other.way.path(other.front(now), other.profile.end), at)
+            if oncoming is not None and oncoming < contact:
+                contact = (at + contact) / 2
+            if contact - ON_SIGHT_GAP < found.end:
+                found = Authority(contact - ON_SIGHT_GAP, other)
+    for presence in world.monitor.presences:
+        contact = None if presence.kind == "defect" else way.first_contact(presence.path, at)
+        if contact is not None and at + EPSILON < contact < found.end + ON_SIGHT_GAP:
+            found = Authority(contact - ON_SIGHT_GAP)
+    return found
+
+
+def _observe(world: World, duty: Duty, at: float, target: float) -> float:
+    """A supervised train whose driver has been asked to run on sight for a way (ORS PS.831)."""
+    if at >= (duty.observing_until or 0) - EPSILON:
+        duty.observing_until = None
+        duty.caps.discard(Cap.ON_SIGHT)
+        return target
+    world.wait(Task.DRIVE, duty, (duty.train,))
+    return max(at, _on_sight(world, duty.train, at, target).end)
+
+
+def _call_short(duty: Duty, end: float) -> None:
+    """A train that has drawn up behind another at its platform calls there."""
+    stop = duty.next_stop()
+    if stop and (stop.call.shares or duty.cm_permitted) and 0 < stop.at - end < stop.platform.length + SEPARATION:
+        duty.appointments[duty.appointments.index(stop)] = stop._replace(at=end)
+
+
+def _close_up(world: World, duty: Duty, at: float, speed: float, target: float) -> float:
+    """CM is offered to a train that has stopped behind a standing one, and lasts while that one stands (Def.347)."""
+    train, other, now = duty.train, duty.held_by, world.agenda.now
+    if not isinstance(other, Train) or not other.stands(now) or not other.reports or train.mode is Mode.RM:
+        duty.cm_offered = False
+        if train.mode is Mode.CM:
+            set_mode(world, duty, Mode.SM)
+            duty.cm_permitted = False
+        return target
+    if train.mode is not Mode.CM and (speed or target > at + EPSILON):
+        return target
+    if train.mode is not Mode.CM and not duty.cm_permitted:
+        stop = duty.next_stop()
+        if stop and stop.call.shares and 0 < stop.at - at <= stop.platform.length + SEPARATION and not duty.cm_offered:
+            duty.cm_offered = True
+            world.sign_on(duty, Sign.COUPLING_AHEAD if stop.call.couples else Sign.PARKING_AHEAD)
+        return target
+    set_mode(world, duty, Mode.CM)
+    end = cbtc.authority(world.interlocking, train, now, duty.journey.reach, cbtc.CLOSE_UP).end
+    train.authority = max(train.authority, end)
+    _call_short(duty, train.authority)
+    return train.authority
