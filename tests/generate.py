@@ -1,8 +1,14 @@
 """Seeded layouts, timetables and commands: untidy on purpose, with short loops, few markers and turned tracks."""
 
 import random
+from contextlib import suppress
 
+import msgspec
 from railway import UNIT, act, after, call, fault, scenario, train
+
+from togvej.operations.acts import ACTS
+from togvej.rulebooks.ors import ORS
+from togvej.simulation.faults import FAULTS
 
 
 class _Yard:
@@ -165,6 +171,51 @@ def mishaps(seed, track, numbers):
 
 
 _TRAIN_FAULTS = ("onboard", "onboard", "onboard", "traction", "passenger_alarm", "radio", "horn", "fire", "impact")
+
+
+def anything(seed, track, numbers, count=60):
+    """Acts and faults of every kind, with no regard for sense."""
+    rng = random.Random(seed)
+    points = [entry["id"] for entry in track["points"] + track["slips"]]
+    ends = [marker["id"] for marker in track["markers"]]
+    pools = {
+        **dict.fromkeys(("train", "assistant", "seen_by"), numbers[:3]),
+        **dict.fromkeys(("points", "trail"), points[:2]),
+        **dict.fromkeys(("to", "from"), ends),
+        "at": [f"{on['id']}+{rng.randrange(int(on['length']))}" for on in rng.choices(track["tracks"], k=2)],
+        "speed": [10, 25, 60],
+        "lasts": [30, 600],
+        "person": ["Anna", "Bo"],
+        "clause": sorted(ORS.enforced),
+    }
+    made = []
+    while len(made) < count:
+        key, kinds = ("fault", FAULTS) if rng.random() < 0.15 else ("do", ACTS)
+        name = rng.choice(list(kinds))
+        fields = {}
+        for field in msgspec.inspect.type_info(kinds[name]).fields:
+            if (pool := _choices(field.type) or pools.get(field.encode_name)) and rng.random() < (
+                field.required or 0.35
+            ):
+                fields[field.encode_name] = rng.choice(pool)
+        event = {"time": after(rng.randrange(1500)), key: name, **fields}
+        event |= {"by": kinds[name].role.value} if key == "do" else {}
+        with suppress(msgspec.ValidationError):
+            msgspec.convert(fields | ({"at": {"track": "", "metres": 0}} if "at" in fields else {}), kinds[name])
+            made.append(event)
+    return made
+
+
+def _choices(kind):
+    inspect = msgspec.inspect
+    for choice in kind.types if isinstance(kind, inspect.UnionType) else (kind,):
+        if isinstance(choice, inspect.BoolType):
+            return [False, True]
+        if isinstance(choice, inspect.LiteralType | inspect.EnumType):
+            return (
+                list(choice.values) if isinstance(choice, inspect.LiteralType) else [each.value for each in choice.cls]
+            )
+    return None
 
 
 def case(seed, *, commands=False, most=6):

@@ -1,5 +1,6 @@
 """The debrief, from scenarios that are run and from results written out by hand."""
 
+import datetime
 import re
 from html import unescape
 
@@ -12,6 +13,7 @@ from togvej.formats.catalogue import catalogue
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations import terms
 from togvej.operations.acts.signaller import MovePoints, OrderProceed, OrderStay, WriteLog
+from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
 from togvej.operations.radio import Utterance, dialogue
@@ -205,7 +207,8 @@ def test_what_users_wrote_stays_text():
 
 def test_two_thousand_acts_are_folded_into_parts_and_stay_small():
     order, about = OrderStay(train="10101", number=1), terms.train("10101")
-    spoken = {"channel": "radio", "dialogue": dialogue(order, FORK)}
+    known = Circumstances(FORK, datetime.date(2023, 6, 1), {}, next(iter(FORK.markers.values())).spot, (), ())
+    spoken = {"channel": "radio", "dialogue": dialogue(order, known)}
     acts = [Command(SEVEN + n, order, "done", simulated=True, **(spoken if n % 2 else {})) for n in range(2000)]
     page = Page(result_of(commands=acts, log=[LogEntry(each.time, about, order) for each in acts]))
     assert page.attributes.count(("class", "part")) == 2000 / 100

@@ -86,7 +86,7 @@ def test_to_exceed_the_speed_on_an_order_is_a_hazard():
         act(9, "order_proceed", train="1", to="B1", speed=10),
         act(20, "drive", by="driver", train="1", speed=24),
     ]
-    assert "overspeed" in run(line(), A_TO_C, events=events, play=["signaller"]).hazards
+    assert "overspeed" in run(line(), A_TO_C, events=events, play=["signaller"], mode="exam").hazards
 
 
 def test_a_route_is_not_released_or_crossed_under_a_written_order():
@@ -126,3 +126,68 @@ def test_trains_that_wait_for_the_same_place_enter_in_turn():
     waiting = train("1", "W+300 up", "A", "C", leaves=True, enters="7:01", repeat={"every": 60, "count": 4})
     done = run(line(), blocker, waiting)
     assert sorted("1357", key=done.departed) == list("1357")
+
+
+def test_a_driver_can_look_at_points_only_from_a_train_that_stands_before_them():
+    events = [
+        fault(0, "points_detection", points="P1"),
+        *(act(at, "check_points", train="1", points="P1") for at in (30, 300)),
+    ]
+    assert run(fork(), A_TO_C, events=events, play=["signaller"]).outcomes == ["rejected", "done"]
+
+
+def test_a_driver_who_drives_past_the_end_of_an_order_breaks_def_42_in_either_mode():
+    events = [FAILED, act(9, "order_proceed", train="1", to="A1"), act(10, "drive", by="driver", train="1", speed=20)]
+    done = run(line(), A_TO_C, events=events, play=["signaller"], minutes=1)
+    assert [breach["clause"] for breach in done.data["breaches"]] == ["ORS Def.42"]
+
+
+def test_a_route_into_danger_may_be_released_in_front_of_a_moving_train():
+    events = [act(20, "report_incident", by="staff", what="person", at="W+2000"), act(22, "release_route", from_="A1")]
+    done = run(line(), A_TO_C, events=events, play=["signaller"], minutes=1)
+    assert done.outcomes == ["done", "done"] and float(done.at("1")[2:]) < 1000
+
+
+def test_a_train_may_be_ordered_away_from_a_fire_but_not_through_an_obstacle():
+    for what, outcome in (("fire", "done"), ("obstacle", "refused")):
+        events = [
+            FAILED,
+            act(5, "report_incident", by="staff", what=what, at="W+1500"),
+            act(9, "order_proceed", train="1", to="B1"),
+        ]
+        assert run(line(), train("1", "W+1500 up", "C"), events=events, play=["signaller"]).outcomes[1] == outcome
+
+
+def test_a_person_who_heeds_the_horn_is_spared_only_if_it_works():
+    person = fault(60, "person_on_track", at="W+1400", heeds_horn=True)
+    assert run(line(), A_TO_C, events=[person]).hazards == []
+    assert run(line(), A_TO_C, events=[fault(59, "horn", train="1"), person]).hazards == ["people_in_path"]
+
+
+def test_a_braking_value_that_comes_late_does_not_take_the_grip_from_dry_rail():
+    # The points allow 10 m/s, and at 20 m/s the train must brake 150 m before them. It is 200 m off after 135 s.
+    late = act(135, "set_braking_value", by="maintenance_coordinator", at="W+2900")
+    assert run(fork(), train("1", "W+300 up", "A", "D"), events=[late]).clean
+
+
+def test_defective_stock_goes_round_a_train_that_stands_in_the_loop():
+    track = layout(
+        {"W": 1000, "M": 400, "L": 400, "E": 1000},
+        points=["P1 W.end M.start L.start", "P2 E.start M.end L.end"],
+        markers=["W1 W+900 up", "M1 M+350 up", "L1 L+350 up"],
+        platforms=["Z E+700 E+900"],
+    )
+    done = run(track, train("1", "W+300 up", "Z"), train("2", "M+300 up"), events=[fault(5, "brakes", train="1")])
+    assert (done.at("1"), done.hazards, done.omissions) == ("E+1000", [], [])
+
+
+def test_a_failed_train_that_has_been_evacuated_is_still_assisted():
+    events = [fault(30, "traction", train="1", outcome="immobile"), fault(90, "fire", train="1")]
+    done = run(line(), train("1", "W+1000 up", "C"), train("3", "W+300 up", "A", "B"), events=events)
+    assert (done.trains["1"]["status"], done.trains["3"]["status"], done.omissions) == ("finished", "withdrawn", [])
+
+
+def test_a_planned_coupling_is_called_off_when_the_other_train_is_defective():
+    trains = train("1", "W+2300 up", "B", "C", leaves=True), train("3", "W+300 up", "A", call("B", couples="1"))
+    done = run(line(), *trains, events=[fault(30, "brakes", train="3")])
+    assert (done.trains["1"]["status"], done.at("3")) == ("finished", "W+5000")

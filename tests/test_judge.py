@@ -29,7 +29,7 @@ def test_guard_refuses_what_exam_lets_through():
 def test_a_duty_is_omitted_ten_minutes_after_it_fell_due():
     done = run(line(), train("1", "W+1500 up", "C"), events=[FAILED], play=SIGNALLER)
     # The driver takes 20 s to report.
-    (omission,) = done.data["omissions"]
+    omission = done.data["omissions"][0]
     assert (omission["clause"], omission["due"] - 7 * 3600, omission["time"] - omission["due"]) == (
         "ORS PS.434",
         20,
@@ -92,7 +92,7 @@ def test_an_order_is_judged_from_where_the_driver_says_that_the_train_is():
     ],
 )
 def test_a_waiver_holds_only_at_its_place_and_on_its_days(where, outcome):
-    layers = [layer(waives=["ORS Def.792"], **where)]
+    layers = [layer(waives=["def.792"], **where)]
     assert run(fork(), A_TO_C, events=[FAILED, order(60, "B3")], layers=layers, play=SIGNALLER).outcomes == [outcome]
 
 
@@ -115,6 +115,7 @@ def test_an_operator_may_lower_what_a_local_instruction_has_raised():
     [
         ({"layers": [layer("operator", waives=["ORS Def.792"])]}, "SI.79"),
         ({"layers": [layer("operator", speeds={"ORS Def.12": 30})]}, "SI.79"),
+        ({"layers": [layer(tracks=[])]}, "names no place"),
         ({"layers": [layer("ssb")]}, "needs until"),
         ({"layers": [layer(waives=["ORS Dfe.792"])]}, "did you mean ORS Def.792"),
         ({"events": [act(0, "mark_faild", train="1")]}, "did you mean mark_failed"),

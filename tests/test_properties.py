@@ -43,6 +43,14 @@ def test_with_nobody_playing_every_mishap_is_got_over_by_the_book(seed):
     assert (done.clean, done.omissions, done.data["breaches"]) == (True, [], []), done.stuck
 
 
+@pytest.mark.parametrize("seed", [*SEEDS, 261, 482])
+def test_any_act_at_any_time_has_an_outcome(seed):
+    track, plan = generate.case(seed)
+    plan["events"] = generate.anything(seed, track, [train["number"] for train in plan["trains"]])
+    plan.update(mode="exam", end=after(3600), play=[[], ["signaller"], ["driver"]][seed % 3])
+    assert len(Run(track, plan).outcomes) == sum("do" in event for event in plan["events"])
+
+
 @pytest.mark.parametrize("seed", SEEDS[:12])
 def test_no_driver_can_bring_a_supervised_train_to_harm(seed):
     track, plan = generate.case(seed)

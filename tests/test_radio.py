@@ -18,8 +18,9 @@ def words(done, name="order_proceed"):
 
 
 def test_a_written_order_is_introduced_dictated_read_back_confirmed_and_only_then_numbered():
-    content = "Ordren gælder fra spor Whisky, tre-nul-nul meter. Tog to-et må køre på sigt til Alfa et"
-    content += ". Højst to-nul kilometer-i-timen"
+    content = "Dato første juni to-nul-to-tre. Tognummer to-et. I meter tre-nul-nul, på spor Whisky"
+    content += ". Punkt et: fortsæt fra meter tre-nul-nul. Punkt to: standset senest ved afsnitsmærke Alfa et"
+    content += ". Punkt tre: højst to-nul kilometer-i-timen"
     assert words(ordered(speed=20, number=14)) == [
         ("signaller", "Tog to-et, her Trafikkontrolcenter S-bane. Dette er en sikkerhedsmelding. Skifter."),
         ("driver", "Her tog to-et. Klar. Skifter."),
@@ -28,14 +29,15 @@ def test_a_written_order_is_introduced_dictated_read_back_confirmed_and_only_the
         ("driver", f"{content}. Her tog to-et. Skifter."),
         ("signaller", "Korrekt."),
         ("signaller", "Autorisationsnummer et-fire. Skifter."),
-        ("driver", "Autorisationsnummer et-fire."),
+        ("driver", "Autorisationsnummer et-fire. Skifter."),
+        ("signaller", "Korrekt."),
     ]
 
 
 def test_a_misheard_order_is_corrected_and_the_train_stops_where_it_was_meant_to():
     done = ordered(fault(0, "human_error", train="21", error="mishear"))
     said = [text for _, text in words(done)]
-    assert "til Bravo et" in said[4] and said[5].startswith("Forkert. Jeg gentager.")
+    assert "afsnitsmærke Bravo et" in said[4] and said[5].startswith("Forkert. Jeg gentager.")
     assert (done.at("21"), done.hazards) == ("W+400", [])
 
 
@@ -92,3 +94,19 @@ def test_the_log_tells_the_signallers_own_entries_from_the_systems():
     waiting = train("21", "W+300 up", {"station": "A", "depart": "7:05"}, "C")
     log = run(line(), waiting, events=events).data["log"]
     assert [(entry["do"], entry["manual"]) for entry in log] == [("order_stay", False), ("write_log", True)]
+
+
+def test_an_order_to_stop_is_obeyed_whether_or_not_a_danger_is_known():
+    done = run(line(), A_TO_C, events=[act(60, "order_stop", train="21"), act(62, "confirm_stopped", train="21")])
+    # At W+1300 and 20 m/s: a second to react, and 160 m to stop.
+    assert (done.at("21"), done.outcomes) == ("W+1480", ["done", "rejected"])
+
+
+def test_a_train_whose_driver_does_not_answer_may_be_held():
+    events = [fault(0, "radio", train="21", noticed=False), act(60, "stop_order", train="21", agreed=True)]
+    assert run(line(), A_TO_C, events=[*events, act(61, "stop_order", train="21")]).outcomes == ["rejected", "done"]
+
+
+def test_those_who_asked_for_an_area_are_told_its_limits():
+    done = run(line(), events=[act(0, "request_protection", by="staff", at="W+1000")])
+    assert "fra meter fire-nul-nul til meter to-fire-nul-nul" in words(done, "confirm_protection")[2][1]

@@ -61,6 +61,7 @@ class Why(StrEnum):
     NOTHING_SEEN = auto()
     NO_SUCH_POST = auto()
     NOT_EXAMINED = auto()
+    NOT_AT_THE_POINTS = auto()
     # Objections of the rulebooks
     SEVERAL_MARKERS = auto()
     POINTS_NOT_SECURED = auto()
@@ -105,6 +106,8 @@ class Why(StrEnum):
     NOT_CONFIRMED_SAFE = auto()
     NOT_TOLD_ASSISTING = auto()
     NOT_CLEARED = auto()
+    NOT_INSPECTED = auto()
+    TWO_PLACES = auto()
     # Hazards
     TRAINS_COLLIDED = auto()
     BUFFER_STOP_HIT = auto()

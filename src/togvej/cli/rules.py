@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from togvej.cli.output import print_json, print_lines
-from togvej.formats.catalogue import Entry, catalogue, citation_of, scenarios_by_citation
+from togvej.formats.catalogue import Entry, catalogue, scenarios_by_citation
 from togvej.formats.errors import bad_input
+from togvej.formats.values import citation_of
 from togvej.layout.problems import suggestion
 from togvej.operations.judge import covers
 from togvej.report.reference import step_line, tables_of

@@ -5,10 +5,10 @@ from pathlib import Path
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.cli.run import run_with_progress
 from togvej.formats.bundled import bundled
-from togvej.formats.catalogue import citation_of
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
 from togvej.formats.tree import read_tree
+from togvej.formats.values import citation_of
 from togvej.layout.problems import suggestion
 from togvej.report.expectations import unmet
 from togvej.rulebooks import BOOKS

@@ -1,6 +1,5 @@
 """Every step and duty of the books in our own words. A clause's status is read from the code, so it cannot go stale."""
 
-import re
 from collections import defaultdict
 from functools import cache
 from typing import Any, Literal, NamedTuple
@@ -14,7 +13,6 @@ from togvej.rulebooks import BOOKS
 Status = Literal["enforced", "simulated", "reference", "open"]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
 
 
 class Entry(NamedTuple):
@@ -25,13 +23,6 @@ class Entry(NamedTuple):
     roles: tuple[str, ...]
     procedure: str | None
     topic: dict[str, str]
-
-
-def citation_of(text: str) -> str:
-    """`ps.390 (2)` is `ORS PS.390(2)`. Text that is no citation is given back."""
-    match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", "".join(text.lower().split()))
-    part = next((part for part in _PARTS if match and part.lower() == match[1]), None)
-    return f"ORS {part}.{match[2]}" if match and part else text
 
 
 @cache

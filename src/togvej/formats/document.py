@@ -102,7 +102,9 @@ class Document:
         if isinstance(value, Struct):
             self._sources[id(value)] = (value, node)
         if "names" in extra:
-            self.references.append(Reference(extra["names"], node.value, node.line))
+            self.references.append(
+                Reference(extra["names"], value if isinstance(value, str) else node.value, node.line)
+            )
         return value
 
     def _usable(self, kind: inspect.Type, node: Node, name: str, *known_as: str) -> list[object]:
@@ -183,7 +185,7 @@ def _scalar(kind: inspect.Type, text: str, reads: str | None) -> object:
     if isinstance(kind, inspect.StrType):
         if not text:
             raise ValueError("is empty")
-        return text
+        return values.citation_of(text) if reads == "citation" else text
     if isinstance(kind, inspect.FloatType | inspect.IntType):
         plain = values.whole_number if isinstance(kind, inspect.IntType) else values.number
         value = _READERS[reads](text) if reads else plain(text)

@@ -2,9 +2,9 @@
 
 import datetime
 
-from togvej.formats.catalogue import citation_of
 from togvej.formats.document import Document
 from togvej.formats.scenario_spec import LayerSpec
+from togvej.formats.values import citation_of
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem
 from togvej.operations.acts import ACTS
@@ -26,8 +26,8 @@ def _layer(document: Document, spec: LayerSpec, layout: Layout) -> Layer:
         elif spec.kind == "operator" and speed > figures[clause]:
             book = f"the {figure(figures[clause] / KMH)} km/h of {clause}"
             document.note(Problem(spec, f"an operator's rule may lower {book}, but not raise it (ORS SI.79)", "speeds"))
-    platforms = (p for name in spec.stations if name in layout.stations for p in layout.stations[name].platforms)
-    tracks = frozenset(spec.tracks) | {span.track.id for platform in platforms for span in platform.path}
+    platforms = (p for name in spec.stations or () if name in layout.stations for p in layout.stations[name].platforms)
+    tracks = frozenset(spec.tracks or ()) | {span.track.id for platform in platforms for span in platform.path}
     return Layer(
         spec.id,
         spec.kind,

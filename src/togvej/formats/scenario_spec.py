@@ -15,8 +15,9 @@ from togvej.simulation.results import InterventionKind, Outcome
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
 ActName = Annotated[str, Meta(extra={"names": "act"})]
-ProcedureId = Annotated[str, Meta(extra={"names": "procedure"})]
-EnforcedClause = Annotated[str, Meta(extra={"names": "enforced clause"})]
+ProcedureId = Annotated[str, Meta(extra={"names": "procedure", "reads": "citation"})]
+EnforcedClause = Annotated[str, Meta(extra={"names": "enforced clause", "reads": "citation"})]
+Citation = Annotated[str, Meta(extra={"reads": "citation"})]
 Chance = Annotated[float, Meta(ge=0, le=1)]
 Rate = Annotated[float, Meta(ge=0.01, le=10)]
 
@@ -91,13 +92,15 @@ class LayerSpec(Struct, frozen=True):
     kind: LayerKind
     from_: datetime.date | None = field(name="from", default=None)
     until: datetime.date | None = None
-    tracks: tuple[Annotated[str, Meta(extra={"names": "track"})], ...] = ()
-    stations: tuple[Annotated[str, Meta(extra={"names": "station"})], ...] = ()
+    tracks: tuple[Annotated[str, Meta(extra={"names": "track"})], ...] | None = None
+    stations: tuple[Annotated[str, Meta(extra={"names": "station"})], ...] | None = None
     waives: tuple[EnforcedClause, ...] = ()
     forbids: tuple[ActName, ...] = ()
     speeds: dict[str, Speed] = {}
 
     def __post_init__(self) -> None:
+        if (self.tracks, self.stations) != (None, None) and not (self.tracks or self.stations):
+            raise ValueError(f"{self.id} names no place; leave out tracks and stations if it holds everywhere")
         if self.from_ and self.until and self.until < self.from_:
             raise ValueError(f"{self.id} ends before it begins")
         if self.kind == "ssb" and not self.until:
@@ -130,7 +133,7 @@ class ExpectedTrain(Struct, frozen=True):
 
 class ExpectedCommand(Struct, frozen=True):
     outcome: Outcome
-    clauses: tuple[str, ...] = ()
+    clauses: tuple[Citation, ...] = ()
 
 
 class Expectations(Struct, frozen=True):
@@ -139,7 +142,7 @@ class Expectations(Struct, frozen=True):
     trains: dict[str, ExpectedTrain] = {}
     commands: tuple[Outcome | ExpectedCommand, ...] | None = None
     interventions: tuple[InterventionKind, ...] | None = None
-    breaches: tuple[str, ...] = ()
+    breaches: tuple[Citation, ...] = ()
     omissions: tuple[EnforcedClause, ...] = ()
     procedures: tuple[ProcedureId, ...] = ()
     acts: tuple[ActName, ...] = ()

@@ -10,6 +10,7 @@ MAX_HOURS = 24 * 14
 
 _TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?", re.ASCII)
 _NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -68,3 +69,10 @@ def end(text: str) -> End:
     if not track or side.lower() not in ("start", "end"):
         raise ValueError(f"{text!r} is not a track end; write TRACK.start or TRACK.end")
     return End(track, "start" if side.lower() == "start" else "end")
+
+
+def citation_of(text: str) -> str:
+    """`ps.390 (2)` is `ORS PS.390(2)`. Text that is no citation is given back."""
+    match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", "".join(text.lower().split()))
+    part = next((part for part in _PARTS if match and part.lower() == match[1]), None)
+    return f"ORS {part}.{match[2]}" if match and part else text

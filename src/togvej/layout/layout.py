@@ -1,7 +1,7 @@
 """A checked layout, with everything that is derived from it."""
 
 import heapq
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -49,14 +49,29 @@ class Layout(Fixed):
         return self._front_routes[spot]
 
     def chain(
-        self, spot: Spot, destination: str, lies: Mapping[Junction, Lie], via: str | None = None
+        self,
+        spot: Spot,
+        destination: str,
+        lies: Mapping[Junction, Lie],
+        via: str | None = None,
+        shun: Callable[[Route], bool] = lambda _: False,
     ) -> list[Route] | None:
-        """Routes in a row to a marker, buffer stop or station: the fewest, and then as the points already lie."""
+        """Routes in a row to a marker, buffer stop or station, as the points already lie where there is a choice.
+
+        One route is better than several. Several keep off what is to be shunned and off the wrong line, and are few.
+        """
         order = count()
-        queue: list[tuple[int, int, int, list[Route]]] = [(0, 0, next(order), [])]
+        queue: list[tuple[tuple[int, ...], int, list[Route]]] = [((), next(order), [])]
         seen: set[tuple[Marker | None, bool]] = {(None, False), (None, True)}
+
+        def cost(routes: list[Route]) -> tuple[int, ...]:
+            throws = sum(lies[junction] != lie for route in routes for junction, lie in route.settings())
+            if len(routes) == 1:
+                return 0, 0, 0, 1, throws
+            return 1, sum(map(shun, routes)), sum(map(_on_the_wrong_line, routes)), len(routes), throws
+
         while queue:
-            size, throws, _, chain = heapq.heappop(queue)
+            _, _, chain = heapq.heappop(queue)
             end = chain[-1].end if chain else None
             if chain and (last := self._as_far_as(chain[-1], destination)) and _runs_via([*chain[:-1], last], via):
                 return [*chain[:-1], last]
@@ -64,8 +79,7 @@ class Layout(Fixed):
                 continue
             seen.add((end, _runs_via(chain, via)))
             for route in self.routes_from(end.spot if end else spot):
-                wrong = sum(lies[junction] != lie for junction, lie in route.settings())
-                heapq.heappush(queue, (size + 1, throws + wrong, next(order), [*chain, route]))
+                heapq.heappush(queue, (cost([*chain, route]), next(order), [*chain, route]))
         return None
 
     def _as_far_as(self, route: Route, destination: str) -> Route | None:
@@ -103,3 +117,7 @@ class Layout(Fixed):
 
 def _runs_via(routes: list[Route], track: str | None) -> bool:
     return track is None or any(span.track.id == track for route in routes for span in route.path)
+
+
+def _on_the_wrong_line(route: Route) -> bool:
+    return any(span.track.direction not in (None, span.up) and span.length > EPSILON for span in route.path)

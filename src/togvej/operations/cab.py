@@ -18,13 +18,14 @@ class Cab(NamedTuple):
     stands: bool
     restraints: frozenset[Restraint]
     caps: dict[Cap, float]
-    """The top speeds that the driver has cause to keep to, and the on-board unit knows nothing of."""
+    """The top speeds that the driver has cause to keep to, apart from what a supervised train's display shows."""
     emergency_brake: bool
     overran: bool
     """It has passed its end point, and that has yet to be reported."""
     stay_order: bool
     on_order: bool
     """It has a written order, and has not come to its end."""
+    ordered_speed: float | None
     finding: Finding | None
     """None while a fault has not been examined."""
     ready: bool | None

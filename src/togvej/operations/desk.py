@@ -38,6 +38,7 @@ class PointsKnown:
     """The way that they were last told to move."""
     clamped: bool = False
     trailed: bool = False
+    inspected: bool = False
     on_purpose: bool = False
     may_trail: bool = False
 
@@ -50,6 +51,9 @@ class Post(NamedTuple):
     person: str
     role: Role
     movement: str | None = None
+
+    def is_held_by(self, person: str) -> bool:
+        return self.person.casefold() == person.casefold()
 
 
 @dataclass(slots=True)
@@ -75,6 +79,8 @@ class Desk:
     """By assisting train, the failed one."""
     slipping: set[str] = field(default_factory=set)
     """Places where trains report wheel slip."""
+    unreached: set[str] = field(default_factory=set)
+    """Trains whose drivers have not answered."""
     phones: set[str] = field(default_factory=set)
     order_numbers: set[tuple[int, int]] = field(default_factory=set)
     """Each with its day, counted from the scenario's date."""
@@ -107,7 +113,7 @@ class Desk:
     def renumber(self, old: str, new: str) -> None:
         """What is known of a train follows it into its next trip."""
         was, now = Subject("train", old), Subject("train", new)
-        for numbers in (self.failed, self.phones):
+        for numbers in (self.failed, self.phones, self.unreached):
             if old in numbers:
                 numbers.symmetric_difference_update({old, new})
         by_number: list[dict[str, Any]] = [self.positions, self.halted, self.assistants]

@@ -66,6 +66,7 @@ class Danger(StrEnum):
     TRACK_DEFECT = auto()
     TRAILED_POINTS = auto()
     IMPACT = auto()
+    PERSON_STRUCK = auto()
     DERAILMENT = auto()
     FIRE = auto()
     OVERRUN = auto()
@@ -82,7 +83,7 @@ class Access(StrEnum):
 
 Concern = Danger | Access
 
-ON_A_TRAIN = frozenset({Danger.OVERRUN, Danger.IMPACT, Danger.DERAILMENT})
+ON_A_TRAIN = frozenset({Danger.OVERRUN, Danger.IMPACT, Danger.PERSON_STRUCK, Danger.DERAILMENT})
 IN_THE_INFRASTRUCTURE = frozenset({Danger.OBSTACLE, Danger.TRACK_DEFECT, Danger.TRAILED_POINTS})
 
 

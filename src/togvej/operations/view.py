@@ -118,8 +118,18 @@ class SignallerView:
 
     def way_to(self, train: str, destination: str, *, reverse: bool = False, via: str | None = None) -> list[Route]:
         """Empty if the destination is not ahead."""
-        lies = self.traffic.interlocking.lies
-        return self.layout.chain(self.front(train, reverse=reverse), destination, lies, via) or []
+        return self.way_from(self.front(train, reverse=reverse), train, destination, via)
+
+    def way_from(self, spot: Spot, train: str, destination: str, via: str | None) -> list[Route]:
+        """A long way keeps to what has been kept for the train or, before that, clear of other trains."""
+        kept = set(self.way_kept_for(train))
+
+        def shun(route: Route) -> bool:
+            if kept:
+                return any(use.section not in kept for use in route.uses)
+            return any(other != train for other in self.trains_on(route))
+
+        return self.layout.chain(spot, destination, self.traffic.interlocking.lies, via, shun) or []
 
     def section_after(self, route: Route) -> Route | None:
         """The next track section (ORS Def.447), as the points lie."""
@@ -195,7 +205,7 @@ class SignallerView:
             found += [train for train in self.trains_in([section]) if not self.stands(train)]
             for hold in self.traffic.interlocking.holds[section]:
                 train, end = hold.claim.train, min(hold.claim.origin + hold.use.leave, hold.claim.end)
-                if train and not hold.is_overlap and end > train.front(self.now) + EPSILON:
+                if train and not (hold.is_overlap or hold.claim.cancelled) and end > train.front(self.now) + EPSILON:
                     found.append(train.number)
         return list(dict.fromkeys(found))
 

@@ -74,7 +74,12 @@ def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
     found = []
     for train in seen.traffic.journeys:
         number = train.number
-        busy = number == failed or number in seen.desk.failed or number in seen.desk.assistants
+        busy = (
+            number == failed
+            or seen.trains[number].marked
+            or number in seen.desk.failed
+            or number in seen.desk.assistants
+        )
         waits = seen.stands(number) and seen.trains[number].ready_at <= seen.now
         if not busy and waits and train.reports and (approach := _approach(seen, number, failed)):
             routes = approach[1].routes
@@ -83,6 +88,12 @@ def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
             if between <= {number, failed} and seen.trains[number].held_by in (None, seen.trains[failed].train):
                 found.append((approach[0], number))
     return min(found)[1] if found else None
+
+
+def comes_from_behind(seen: SignallerView, assistant: str, failed: str) -> bool:
+    approach = _approach(seen, assistant, failed) if seen.trains[assistant].on_layout else None
+    own = {(span.track, span.up) for span in seen.trains[failed].train.body(seen.now)}
+    return approach is None or any((span.track, span.up) in own for span in approach[1].routes[-1].path)
 
 
 def _is_safe(seen: SignallerView, train: str, step: Step) -> bool:

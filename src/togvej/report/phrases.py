@@ -291,6 +291,8 @@ class Phrases:
             value = f"{value.track}+{value.metres:.0f}"
         elif isinstance(value, float):
             value = figure(value).replace(".", "," if self._danish else ".")
+        elif name == "of":
+            value = PLAIN_WORDS[str(value)][self._danish]
         elif isinstance(value, StrEnum) or (isinstance(value, str) and name in ("position", "part", "outcome")):
             value = self.term(value)
         return FIELD_WORDS[name][self._danish].format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"

@@ -175,7 +175,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "{person} har området. Mød til tjeneste, og få det overleveret",
     ),
     Why.NO_EMERGENCY: (
-        "no danger is known, and the driver of train {train} has not agreed",
+        "no danger is known there, and the driver of train {train} has not agreed",
         "der er ingen kendt fare, og det er ikke aftalt med tog {train}",
     ),
     Why.AREA_UNSAFE: (
@@ -263,6 +263,18 @@ _WORDS: dict[Why, tuple[str, str]] = {
     Why.NOT_CLEARED: (
         "the coordination group has not cleared train {train} after the incident",
         "koordinationsgruppen har ikke frigivet tog {train} efter hændelsen",
+    ),
+    Why.NOT_INSPECTED: (
+        "no technician has inspected points {points} since they were trailed",
+        "ingen tekniker har efterset sporskifte {points} efter opskæringen",
+    ),
+    Why.NOT_AT_THE_POINTS: (
+        "train {train} does not stand next before points {points}",
+        "tog {train} holder ikke lige før sporskifte {points}",
+    ),
+    Why.TWO_PLACES: (
+        "{person} cannot be both in the control centre and out on the line",
+        "{person} kan ikke både være i trafikkontrolcentret og ude på banen",
     ),
     Why.WRONG_WAY: (
         "train {train} left the way of its written order at points {points}",

@@ -1,14 +1,17 @@
 """Carrying out an act. Equipment rejects; then the rules judge; then the act has its effect."""
 
+import datetime
+
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
+from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
 from togvej.operations.radio import Channel, Utterance, dialogue
 from togvej.operations.terms import HumanError, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import cases, lookout
+from togvej.simulation import cases
 from togvej.simulation.cabs import cab_of, in_contact
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import answer_to, completed, orders
@@ -44,6 +47,11 @@ def perform(world: World, act: Act) -> None:
 def attempt(world: World, act: Act) -> bool:
     """Simulated staff see a rejection or an objection coming, and wait instead."""
     return _carry_out(world, act, simulated=True)
+
+
+def blunder(world: World, act: Act) -> None:
+    """A mistake at the controller, which guard mode cannot refuse."""
+    _carry_out(world, act, simulated=True, by_mistake=True)
 
 
 def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = False) -> bool:
@@ -116,10 +124,12 @@ def _driver_on_air(world: World, act: Act) -> Duty | None:
 
 
 def _out_of_contact(world: World, act: Act) -> Reason | None:
-    duty = _driver_on_air(world, act)
+    duty = _duty(world, act) if isinstance(act, signaller.StopOrder) and act.agreed else _driver_on_air(world, act)
     if duty is None or in_contact(duty) or isinstance(act, _BY_PHONE):
         return None
     sign = Sign.RADIO_DEAD if act.role is Role.DRIVER else Sign.NO_ANSWER
+    if sign is Sign.NO_ANSWER:
+        world.desk.unreached.add(duty.train.number)
     if not any(sign in procedure.starts_on and about.id == duty.train.number for procedure, about in world.open_cases):
         world.sign_on(duty, sign)
     return reason(Why.NO_CONTACT, train=duty.train.number)
@@ -143,15 +153,28 @@ def _spoken(world: World, act: Act, misheard: Message | None) -> tuple[Channel |
     if not isinstance(act, Message):
         return None, ()
     duty = _driver_on_air(world, act)
-    standing_at = lookout.position_of(world.seen().front(duty.train.number)) if duty else None
     by_radio = isinstance(act, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
     missed = duty is not None and act.to_role is Role.DRIVER and world.errs(HumanError.MISS_MESSAGE, duty)
-    return "radio" if by_radio else "phone", dialogue(act, world.scenario.layout, standing_at, misheard, missed=missed)
+    return "radio" if by_radio else "phone", dialogue(act, _circumstances(world, act), misheard, missed=missed)
+
+
+def _circumstances(world: World, act: Message) -> Circumstances:
+    seen, duty = world.seen(), _duty(world, act)
+    site = seen.subjects_of(act)[0]
+    report = world.desk.latest(driver.ReportFinding, site) if site.id in world.desk.failed else None
+    return Circumstances(
+        seen.layout,
+        world.scenario.date + datetime.timedelta(days=seen.now // 86400),
+        {post.role: post.person for post in world.desk.roster},
+        seen.front(duty.train.number) if duty else None,
+        seen.area(site) if isinstance(act, signaller.ConfirmProtection) else (),
+        (*world.desk.concerns.get(site, ()), *([report.finding] if report and report.finding else ())),
+    )
 
 
 def _drive_to_order(world: World, order: signaller.OrderProceed, misheard: signaller.OrderProceed | None) -> None:
-    """A read-back puts a misheard order right. A mistake at the controller is made in either mode."""
+    """A read-back puts a misheard order right."""
     if misheard and not order.read_back:
         orders.aim_for(world, misheard)
     if world.errs(HumanError.OVERRUN, world.duty_by_number[order.train]):
-        _carry_out(world, driver.PassEndPoint(train=order.train), simulated=True, by_mistake=True)
+        blunder(world, driver.PassEndPoint(train=order.train))

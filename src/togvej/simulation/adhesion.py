@@ -1,6 +1,7 @@
 """Braking on slippery rail (ORS Def.8). A train that plans for more grip than it finds slides past its stop."""
 
 from togvej.layout.graph import Limit, Section
+from togvej.signalling.supervision import Curve
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, fastest_run
 from togvej.trains.train import Train
@@ -27,9 +28,11 @@ def run_on_poor_rail(world: World, train: Train, end: float, top: float, more: l
         return fastest_run(now, at, speed, [zone._replace(braking=max(zone.braking, WEAKEST)) for zone in zones])
 
     planned, real = stock.braking * share(world.braking_values), stock.braking * share(world.grip)
+    if real > planned and speed > Curve(train.way.zones(at, end, top, planned, more)).speed_at(at) + 1e-6:
+        # Told to brake earlier when it is too late to, a train uses what grip there is.
+        return run(end, real)
     profile = run(end, planned)
     if real < planned and profile.phases:
         from_speed = profile.state(max(now, profile.last_braking()))[1]
         return run(end + from_speed**2 / 2 * (1 / real - 1 / planned), real)
-    # Told to brake earlier when it is too late to, a train uses what grip there is.
-    return run(end, real) if profile.end > end + 0.01 else profile
+    return profile

@@ -47,7 +47,11 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     train, now = duty.train, world.agenda.now
     if isinstance(fault, _STOPPING) or (isinstance(fault, OnboardFault) and fault.locks_brake):
         duty.restraints.add(Restraint.FAULT)
-    if danger := _SEEN_AS.get(type(fault)):
+    if isinstance(fault, Impact) and fault.person:
+        duty.sights.append(Sight(Danger.PERSON_STRUCK))
+    elif isinstance(fault, Impact) and fault.harmless:
+        duty.restraints.add(Restraint.FAULT)
+    elif danger := _SEEN_AS.get(type(fault)):
         duty.sights.append(Sight(danger))
     update(world, duty)
     if isinstance(fault, OnboardFault):
@@ -69,7 +73,7 @@ def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
         world.log("repaired", ailment.fault.name)
         if isinstance(ailment.fault, Derailment):
             defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
-    if not duty.suffers(*_STOPPING, OnboardFault):
+    if not duty.suffers(*_STOPPING, OnboardFault, Impact):
         duty.restraints.discard(Restraint.FAULT)
     if not duty.suffers(HornFault):
         duty.caps.discard(Cap.NO_HORN)

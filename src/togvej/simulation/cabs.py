@@ -7,6 +7,7 @@ from togvej.simulation import ailments, driving
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import Derailment, HornFault, RadioFault
 from togvej.simulation.world import World
+from togvej.trains.train import Mode
 
 
 def cab_of(world: World, duty: Duty) -> Cab:
@@ -20,6 +21,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         overran=duty.overran,
         stay_order=duty.stay_order,
         on_order=duty.on_order,
+        ordered_speed=duty.order.speed if duty.order else None,
         finding=ailments.finding(duty),
         ready=duty.ready,
         derailed=duty.suffers(Derailment),
@@ -42,6 +44,7 @@ def caps_called_for(world: World, duty: Duty) -> list[Cap]:
     causes = {
         Cap.NO_HORN: duty.suffers(HornFault),
         Cap.EMERGENCY_CALL: any(duty.train.number in heard for heard in world.desk.listeners.values()),
-        Cap.ON_SIGHT: duty.observing_until is not None or duty.order is not None,
+        Cap.ON_SIGHT: duty.observing_until is not None,
+        Cap.RM40 if duty.rm40 else Cap.RM: duty.train.mode is Mode.RM,
     }
     return [cap for cap, holds in causes.items() if holds]

@@ -16,6 +16,8 @@ from togvej.units import EPSILON
 TURNBACK_LEAD = 90.0
 """Assumed: a train leaves its turn-back track this long, plus its dwell, before it is due to depart."""
 
+LINGER = 30.0
+
 
 def pass_by(world: World, duty: Duty) -> None:
     appointment = _make_call(world, duty, "passed")
@@ -60,6 +62,10 @@ def end_call(world: World, duty: Duty) -> None:
         world.soon(Task.DRIVE, duty)
         return
     train, journey, now = duty.train, duty.journey, world.agenda.now
+    if journey.leaves and (duty.restraints or (world.cases and _is_needed(world, train.number))):
+        # A train is not whisked away from an emergency, or from a train that it is to assist.
+        world.agenda.set(Task.END_CALL, duty, now + LINGER)
+        return
     close_trip(world, duty)
     duty.result.status = "finished"
     duty.calling = None
@@ -78,6 +84,10 @@ def end_call(world: World, duty: Duty) -> None:
         duty.finished = True
         if journey.leaves:
             take_off(world, duty)
+
+
+def _is_needed(world: World, number: str) -> bool:
+    return terms.train(number) in world.desk.concerns or number in world.desk.assistants
 
 
 def close_trip(world: World, duty: Duty) -> None:
@@ -101,10 +111,11 @@ def _await_formation(world: World, duty: Duty, appointment: Appointment) -> None
     if call.couples:
         duty.restraints.add(Restraint.COUPLING)
         world.sign_on(duty, Sign.COUPLING_AHEAD)
-    elif world.joins and (joiner := world.joins.get((duty.train.number, call.station))) and not joiner.is_gone:
+    elif world.joins and (duty.train.number, call.station) in world.joins:
         duty.restraints.add(Restraint.COUPLING)
     if call.splits:
         duty.restraints.add(Restraint.SPLITTING)
+        duty.cm_offered = True
         world.sign_on(duty, Sign.DUE_TO_SPLIT)
 
 
@@ -119,6 +130,15 @@ def _renumber(world: World, duty: Duty) -> None:
     for block in [block for block in world.interlocking.blocks if block.kind != "place" and block.id == old]:
         world.interlocking.block(block._replace(id=new), world.interlocking.blocks[block])
         world.interlocking.unblock(block)
+
+
+def call_off_coupling(world: World, joiner: Duty) -> None:
+    for number, station in [key for key, duty in world.joins.items() if duty is joiner]:
+        del world.joins[number, station]
+        partner = world.duty_by_number[number]
+        if partner.calling and partner.calling.call.station is station:
+            partner.restraints.discard(Restraint.COUPLING)
+            world.soon(Task.DRIVE, partner)
 
 
 def withdraw_trips(duty: Duty) -> None:

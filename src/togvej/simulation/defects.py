@@ -43,9 +43,8 @@ def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
             world.notice(Sign.SECTION_DISTURBED, site)
         case SlipperyRail():
             _update_grip(world)
-            for section in world.seen().area_now(site):
-                if any(not train.stands(world.agenda.now) for train in world.interlocking.occupants[section]):
-                    feel_the_rail(world, section)
+            world.desk.slipping.add(site.id)
+            world.notice(Sign.WHEEL_SLIP, site)
         case Obstacle():
             put(world, Presence("obstacle", _around(world, fault.at), site))
         case PersonOnTrack():
@@ -116,15 +115,6 @@ def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
     faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
     sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
     return sent and not world.interlocking.points[junction].clamped
-
-
-def feel_the_rail(world: World, section: Section) -> None:
-    """A train's traction control raises the alarm (ORS Def.133)."""
-    for defect in world.defects if section in world.grip else ():
-        fresh = isinstance(defect.fault, SlipperyRail) and defect.site.id not in world.desk.slipping
-        if fresh and section in world.seen().area_now(defect.site):
-            world.desk.slipping.add(defect.site.id)
-            world.notice(Sign.WHEEL_SLIP, defect.site)
 
 
 def withdraw_from(world: World, sections: tuple[Section, ...]) -> None:

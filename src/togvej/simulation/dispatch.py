@@ -105,6 +105,13 @@ def rejoin_plan(world: World, duty: Duty, stance: Stance) -> None:
     world.changed(train)
 
 
+def give_up_routes(world: World, duty: Duty) -> None:
+    """A train that stands, and will not go on as planned, frees the track ahead of it for others."""
+    if not duty.moving:
+        duty.train.authority, duty.order = duty.train.profile.end, None
+        rejoin_plan(world, duty, Stance.HALTED if duty.calling else Stance.RUNNING)
+
+
 def set_out(world: World, duty: Duty) -> None:
     """From a halt. A call at the platform where the train stands needs no route, and so no signalling."""
     steps = duty.journey.stand.steps

@@ -120,10 +120,6 @@ class Duty:
         return bool(self.stay_order or self.restraints or self.immobile or (self.marked and self.train.reports))
 
     @property
-    def is_gone(self) -> bool:
-        return self.finished and not self.on_layout
-
-    @property
     def on_order(self) -> bool:
         return self.order is not None and (self.moving or self.train.profile.end < self.order.end - EPSILON)
 

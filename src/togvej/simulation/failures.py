@@ -1,8 +1,9 @@
 """The start and the end of a fault, whatever its kind."""
 
 from togvej.operations import sites
+from togvej.operations.acts.driver import PassEndPoint
 from togvej.reasons import Why
-from togvej.simulation import ailments, cases, defects, movement
+from togvej.simulation import acting, ailments, cases, defects, movement
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import Derailment, Fault, Impact, Lapse, Mistake, TrackFault, TrainFault
 from togvej.simulation.results import FaultEvent
@@ -42,4 +43,8 @@ def come_to_harm(world: World, duty: Duty, why: Why) -> None:
         movement.wreck(world, duty)
         ailments.arise(world, Derailment(train=duty.train.number))
     elif why in (Why.HIT_OBSTACLE, Why.HIT_PERSON):
-        ailments.arise(world, Impact(train=duty.train.number))
+        ailments.arise(world, Impact(train=duty.train.number, person=why is Why.HIT_PERSON))
+    elif (
+        why is Why.PASSED_END and duty.driver_speed is not None and duty.order and duty.order.stops_at == duty.order.end
+    ):
+        acting.blunder(world, PassEndPoint(train=duty.train.number))

@@ -67,11 +67,13 @@ class PassengerAlarm(Examinable, frozen=True):
 
 
 class Impact(Examinable, frozen=True):
-    """The train strikes something that nobody saw. With `damages_track` it leaves a track defect."""
+    """The train strikes something unseen. Unless it is plainly `harmless`, the driver makes an emergency call."""
 
     name = "impact"
     sign = Sign.IMPACT
     outcome: Literal["cured", "limited", "immobile"] = "cured"
+    harmless: bool = False
+    person: bool = False
     damages_track: bool = False
 
 
@@ -157,7 +159,7 @@ class AxleCounterFault(SectionFault, frozen=True):
 
 
 class SlipperyRail(SectionFault, frozen=True):
-    """Trains brake worse here, the more so the higher the `level`, and slide past their stops."""
+    """Wheel slip is reported. Until a braking value is set, trains slide past their stops, and may overrun."""
 
     name = "slippery_rail"
     level: Annotated[int, Meta(ge=1, le=4)] = 2
@@ -171,10 +173,11 @@ class Obstacle(TrackFault, frozen=True, kw_only=True):
 
 
 class PersonOnTrack(TrackFault, frozen=True, kw_only=True):
-    """Someone is on the track until the emergency services have been there."""
+    """Someone is on the track until the emergency services have been there or, if they heed it, a horn sounds."""
 
     name = "person_on_track"
     at: Spot
+    heeds_horn: bool = False
 
 
 class TrackDefect(TrackFault, frozen=True, kw_only=True):
@@ -197,7 +200,7 @@ class Lapse(Fault, frozen=True, kw_only=True):
     """Simulated staff forget a clause: they skip its steps and, in exam mode, act against it."""
 
     name = "lapse"
-    clause: Annotated[str, Meta(extra={"names": "enforced clause"})]
+    clause: Annotated[str, Meta(extra={"names": "enforced clause", "reads": "citation"})]
 
 
 @dataclass(slots=True)

@@ -48,8 +48,6 @@ def _enter(world: World, duty: Duty, section: Section) -> None:
     interlocking.occupy(section, train)
     world.log("occupied", section.id, train.number)
     world.desk.empty.discard(section)
-    if world.grip:
-        defects.feel_the_rail(world, section)
     # Those who hold the section have allowed for a supervised train in it, but perhaps not for one on sight.
     for hold in list(interlocking.holds[section]):
         other = hold.claim.train

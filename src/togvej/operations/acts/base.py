@@ -14,6 +14,7 @@ TrackId = Annotated[str, Meta(extra={"names": "track"})]
 MarkerId = Annotated[str, Meta(extra={"names": "marker"})]
 RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
 Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or station"})]
+Minutes = Annotated[int, Meta(ge=1, le=1440)]
 Spot = Annotated[Position, Meta(extra={"names": "position"})]
 
 
@@ -56,6 +57,8 @@ class Message(Act, frozen=True, kw_only=True):
     to_role: ClassVar[Role] = Role.SIGNALLER
     says: ClassVar[str]
     """Its gist in Danish, with fields in braces. `{site}` is whatever it is about."""
+    reply: ClassVar[str | None] = None
+    """What the receiver says, where the message asks something and is not just read back."""
     urgent: ClassVar[bool] = False
     """An emergency message is said twice, and is neither introduced nor read back."""
 

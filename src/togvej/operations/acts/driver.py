@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from togvej.layout.spec import Lie, Speed
-from togvej.operations.acts.base import Destination, PointsId, SectionId, Spot, TrainAct, TrainMessage
+from togvej.operations.acts.base import Destination, Minutes, PointsId, SectionId, Spot, TrainAct, TrainMessage
 from togvej.operations.terms import Danger, Finding, Role
 
 
@@ -37,7 +37,7 @@ class ConfirmRm40(InCab, frozen=True):
 
 
 class ConfirmCm(InCab, frozen=True):
-    """Change to CM, and draw up to the standing train ahead."""
+    """Change to CM, to draw up to the standing train ahead or to split."""
 
     name = "confirm_cm"
 
@@ -46,6 +46,12 @@ class StopTrain(InCab, frozen=True):
     """Brake as hard as possible, and stay at rest."""
 
     name = "stop_train"
+
+
+class SoundHorn(InCab, frozen=True):
+    """Give the signal "Giv agt"."""
+
+    name = "sound_horn"
 
 
 class DriveOn(InCab, frozen=True):
@@ -120,11 +126,11 @@ class ReportBrake(FromDriver, frozen=True):
 
 
 class ReportFault(FromDriver, frozen=True):
-    """Report a fault on the train, and that it will be examined."""
+    """Report a fault on the train, and how long it will take to examine."""
 
     name = "report_fault"
-    says = "Tog {train} er fejlramt. Jeg undersøger det"
-    unprompted = True
+    says = "Tog {train} er fejlramt i {here}. Undersøgelsen tager omkring {minutes} minutter"
+    minutes: Minutes = 3
 
 
 class ReportSignalFault(FromDriver, frozen=True):
@@ -154,7 +160,7 @@ class RequestAssistance(FromDriver, frozen=True):
     """Say where the train is, and that it needs help."""
 
     name = "request_assistance"
-    says = "Tog {train} holder ved {at} og har brug for hjælpetog"
+    says = "Tog {train} holder ved {at} og har brug for et hjælpetog: {news}"
     at: Spot | None = None
 
 
@@ -178,7 +184,8 @@ class PhoneSignaller(FromDriver, frozen=True):
     """Ring the signaller from a mobile phone. Later messages go that way."""
 
     name = "phone_signaller"
-    says = "Togradioen på tog {train} virker ikke. Jeg er ved {at} og kan træffes på dette nummer"
+    says = "Togradioen på tog {train} virker ikke. Toget er ved {at}, og mobilnummeret er {mobile}"
+    mobile: str | None = None
     unprompted = True
     at: Spot | None = None
 
@@ -196,7 +203,7 @@ class FitClamp(FromDriver, frozen=True, kw_only=True):
     """Clamp the points, or take the clamp off, and report it."""
 
     name = "fit_clamp"
-    says = "Udført. Låsebolt på sporskifte {points}: {remove}"
+    says = "Låsebolten ved sporskifte {points} er nu {remove}"
     points: PointsId
     remove: bool = False
 
@@ -235,7 +242,7 @@ class ReportServicesCalled(FromDriver, frozen=True):
     """Say that the emergency services have been called from the train."""
 
     name = "report_services_called"
-    says = "Beredskabet er tilkaldt til tog {train}"
+    says = "Beredskaberne er tilkaldt til tog {train} i {here}"
     unprompted = True
 
 
@@ -243,7 +250,7 @@ class RequestEvacuation(FromDriver, frozen=True):
     """Give the train's position, and ask for a protected area to evacuate it in."""
 
     name = "request_evacuation"
-    says = "Tog {train} ved {at} skal evakueres. Jeg anmoder om et beskyttet område"
+    says = "Tog {train} ved {at} skal evakueres og anmoder om et beskyttet område"
     unprompted = True
     at: Spot | None = None
 

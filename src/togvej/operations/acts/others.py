@@ -25,7 +25,7 @@ class ConsultSignaller(PlaceMessage, frozen=True):
 
     name = "consult_signaller"
     role = Role.MAINTENANCE_COORDINATOR
-    says = "Lad os vurdere forholdet ved {site}"
+    says = "Forholdet ved {site} skal vurderes"
 
 
 class CallTechnician(PlaceAct, frozen=True):
@@ -65,7 +65,7 @@ class ReportOnSite(PlaceMessage, frozen=True):
 
     name = "report_on_site"
     role = Role.TECHNICIAN
-    says = "Jeg er fremme ved {site}{needs_protection}"
+    says = "Teknikeren er fremme ved {site}{needs_protection}"
     needs_protection: bool | None = None
 
 
@@ -88,7 +88,7 @@ class ReportRepair(PlaceMessage, frozen=True):
 
 
 class AssignAssistance(TrainMessage, frozen=True, kw_only=True):
-    """Choose the train that will assist a failed one."""
+    """Choose the train that will assist a failed one. It gets no more automatic routes."""
 
     name = "assign_assistance"
     role = Role.COORDINATION_GROUP
@@ -101,7 +101,8 @@ class GivePhoneNumber(TrainMessage, frozen=True):
 
     name = "give_phone_number"
     role = Role.COORDINATION_GROUP
-    says = "Her er mobilnummeret til tog {train}"
+    says = "Mobilnummeret til tog {train} er {mobile}"
+    mobile: str | None = None
 
 
 class ClearTrain(TrainMessage, frozen=True):
@@ -110,6 +111,14 @@ class ClearTrain(TrainMessage, frozen=True):
     name = "clear_train"
     role = Role.COORDINATION_GROUP
     says = "Tog {train} må fortsætte efter hændelsen"
+
+
+class WaiveTailSignal(TrainMessage, frozen=True):
+    """Approve running without a tail signal."""
+
+    name = "waive_tail_signal"
+    role = Role.COORDINATION_GROUP
+    says = "Tog {train} må køre uden slutsignal"
 
 
 class PermitTrailing(Message, frozen=True, kw_only=True):
@@ -126,7 +135,7 @@ class RequestAccess(SiteMessage, frozen=True):
 
     name = "request_access"
     role = Role.COORDINATION_GROUP
-    says = "Beredskabet skal i sporet ved {site}"
+    says = "Beredskaberne skal i sporet ved {site}"
     unprompted = True
 
 
@@ -135,7 +144,7 @@ class ReleaseAccess(SiteMessage, frozen=True):
 
     name = "release_access"
     role = Role.COORDINATION_GROUP
-    says = "Beredskabet har forladt sporet ved {site}"
+    says = "Beredskaberne har forladt sporet ved {site}"
 
 
 class RequestTest(TrainMessage, frozen=True, kw_only=True):
@@ -162,7 +171,7 @@ class RequestProtection(SiteMessage, frozen=True):
 
     name = "request_protection"
     role = Role.STAFF
-    says = "Jeg anmoder om et beskyttet område ved {site}"
+    says = "Der anmodes om et beskyttet område ved {site} til et kort ærinde i sporet"
     unprompted = True
 
 
@@ -179,6 +188,7 @@ class ReleaseProtection(SiteMessage, frozen=True):
     name = "release_protection"
     role = Role.STAFF
     says = "Beskyttelsen ved {site} er ikke længere nødvendig"
+    unprompted = True
 
 
 class ReportIncident(SiteMessage, frozen=True, kw_only=True):
@@ -186,12 +196,14 @@ class ReportIncident(SiteMessage, frozen=True, kw_only=True):
 
     name = "report_incident"
     role = Role.STAFF
-    says = "Jeg melder {what} ved {site}"
+    says = "Der er {what} ved {site}"
     unprompted = True
     what: Danger
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.what is Danger.TRAILED_POINTS and not self.points:
+            raise ValueError("trailed_points needs points")
         if self.what in ON_A_TRAIN and not self.train:
             raise ValueError(f"{self.what} is about a train, so it needs train")
 

@@ -1,6 +1,6 @@
 """What the signaller does at the screen, and says to others."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from msgspec import Meta, field
 
@@ -10,6 +10,7 @@ from togvej.operations.acts.base import (
     Destination,
     MarkerId,
     Message,
+    Minutes,
     PlaceAct,
     PlaceMessage,
     PointsId,
@@ -95,9 +96,10 @@ class PermitCm(TrainAct, frozen=True):
 
 
 class MarkFailed(TrainAct, frozen=True):
-    """Set the failed-train mark, which holds the train while its on-board unit works."""
+    """Set the failed-train mark, which holds the train while its on-board unit works, with the expected delay."""
 
     name = "mark_failed"
+    minutes: Minutes | None = None
 
 
 class UnmarkFailed(TrainAct, frozen=True):
@@ -177,10 +179,9 @@ class WrittenOrder(ToDriver, frozen=True):
 
 
 class OrderProceed(WrittenOrder, frozen=True, kw_only=True):
-    """The written order Fortsæt: on sight, calling on the way. With `reverse` the driver changes ends first."""
+    """The written order Fortsæt: on sight, calling on the way. `reverse` changes ends first; `trail` names points."""
 
     name = "order_proceed"
-    says = "Tog {train} må køre på sigt til {to}"
     to: Destination
     via: TrackId | None = None
     speed: Speed | None = None
@@ -194,7 +195,6 @@ class OrderStay(WrittenOrder, frozen=True):
     """The written order Bliv holdende. It cancels an order to proceed, and holds until the next."""
 
     name = "order_stay"
-    says = "Tog {train} skal blive holdende"
 
 
 class OrderStop(ToDriver, frozen=True):
@@ -209,7 +209,8 @@ class ConfirmStopped(ToDriver, frozen=True):
     """Call a driver to make sure that the train stands."""
 
     name = "confirm_stopped"
-    says = "Bekræft, at tog {train} holder stille"
+    says = "Meld, om tog {train} holder stille"
+    reply = "Tog {train} holder stille i {here}"
 
 
 class PermitOnward(ToDriver, frozen=True):
@@ -223,11 +224,12 @@ class WarnDriver(ToDriver, frozen=True):
     """Tell a driver that another train will come close, or cut out its on-board unit near by."""
 
     name = "warn_driver"
-    says = "Tog {train}, vær forberedt på et andet tog tæt på dit"
+    says = "{of} tog {train}"
+    of: Literal["train", "assistant_from_behind", "assistant_from_ahead", "cut_out"] | None = None
 
 
 class TellAssistant(ToDriver, frozen=True):
-    """Tell a driver that the train is now an assisting train. It gets no more automatic routes."""
+    """Tell a driver that the train is now an assisting train."""
 
     name = "tell_assistant"
     says = "Tog {train} er nu hjælpetog"
@@ -245,7 +247,7 @@ class CancelTrain(ToDriver, frozen=True):
     """Cancel a trip at a platform. Its passengers get off, and a fitter is sent to mend the train."""
 
     name = "cancel_train"
-    says = "Tog {train} er aflyst. Tøm toget, og afvent fejlretning"
+    says = "Tog {train} er aflyst, skal tømmes og afventer fejlretning"
 
 
 class PermitMove(ToDriver, frozen=True):
@@ -260,7 +262,7 @@ class CheckPoints(ToDriver, frozen=True, kw_only=True):
     """Ask a driver how points without detection lie."""
 
     name = "check_points"
-    says = "Kontroller stillingen på sporskifte {points}"
+    says = "Stillingen på sporskifte {points} skal kontrolleres"
     points: PointsId
 
 
@@ -268,7 +270,7 @@ class OrderClamp(ToDriver, frozen=True, kw_only=True):
     """Ask a driver to clamp points or, with `remove`, to take the clamp off."""
 
     name = "order_clamp"
-    says = "Låsebolt på sporskifte {points}: {remove}"
+    says = "Låsebolten ved sporskifte {points} skal {remove}"
     points: PointsId
     remove: bool = False
 
@@ -285,7 +287,7 @@ class AskToObserve(ToDriver, frozen=True, kw_only=True):
     """Have a driver run on sight as far as `to`, and report back."""
 
     name = "ask_to_observe"
-    says = "Kør på sigt herfra til {to}, og meld tilbage"
+    says = "Tog {train} skal køre på sigt fra {here} til {to} og melde tilbage"
     to: Destination
 
 
@@ -302,6 +304,7 @@ class PhoneDriver(ToDriver, frozen=True):
 
     name = "phone_driver"
     says = "Oplys dit tognummer, og hvor toget er"
+    reply = "Det er tog {train} i {here}"
 
 
 class EndEmergency(SiteMessage, frozen=True):
@@ -318,7 +321,7 @@ class InformCoordination(SiteMessage, frozen=True):
 
     name = "inform_coordination"
     to_role = Role.COORDINATION_GROUP
-    says = "Her er status for {site}"
+    says = "Status for {site}: {news}"
     unprompted = True
 
 
@@ -327,7 +330,7 @@ class RequestPhoneNumber(TrainMessage, frozen=True):
 
     name = "request_phone_number"
     to_role = Role.COORDINATION_GROUP
-    says = "Skaf mobilnummeret til tog {train}"
+    says = "Der anmodes om mobilnummeret til tog {train}"
 
 
 class RequestClearance(TrainMessage, frozen=True):
@@ -335,7 +338,15 @@ class RequestClearance(TrainMessage, frozen=True):
 
     name = "request_clearance"
     to_role = Role.COORDINATION_GROUP
-    says = "Må tog {train} fortsætte efter hændelsen"
+    says = "Der anmodes om, at tog {train} må fortsætte efter hændelsen"
+
+
+class RequestTailWaiver(TrainMessage, frozen=True):
+    """Ask the coordination group to approve running without a tail signal."""
+
+    name = "request_tail_waiver"
+    to_role = Role.COORDINATION_GROUP
+    says = "Der anmodes om, at tog {train} må køre uden slutsignal"
 
 
 class RequestTrailing(Message, frozen=True, kw_only=True):
@@ -343,7 +354,7 @@ class RequestTrailing(Message, frozen=True, kw_only=True):
 
     name = "request_trailing"
     to_role = Role.COORDINATION_GROUP
-    says = "Må sporskifte {points} driftsopskæres"
+    says = "Der anmodes om at driftsopskære sporskifte {points}"
     points: PointsId
 
 
@@ -358,7 +369,7 @@ class InformMaintenance(PlaceMessage, frozen=True):
 
     name = "inform_maintenance"
     to_role = Role.MAINTENANCE_COORDINATOR
-    says = "Der er meldt fejl ved {site}"
+    says = "Status for {site}: {news}"
 
 
 class ConfirmProtection(SiteMessage, frozen=True):
@@ -366,7 +377,7 @@ class ConfirmProtection(SiteMessage, frozen=True):
 
     name = "confirm_protection"
     to_role = Role.STAFF
-    says = "Området omkring {site} er beskyttet"
+    says = "Det beskyttede område er {area}"
 
 
 class RefuseProtection(SiteMessage, frozen=True):

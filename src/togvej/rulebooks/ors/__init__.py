@@ -38,7 +38,7 @@ _FIGURES = {
     Cap.NO_HORN: Figure("ORS Def.504", 40 * KMH),
     Cap.EMERGENCY_CALL: Figure("ORS Def.35", 40 * KMH),
     Cap.TRAILING: Figure("ORS PS.754", 25 * KMH),
-    Cap.UNEXPECTED_RESTRICTION: Figure("ORS PS.329", 10 * KMH),
+    Cap.UNEXPECTED_RESTRICTION: Figure("ORS PS.369", 10 * KMH),
 }
 
 _BUILT_IN = (
@@ -47,13 +47,14 @@ _BUILT_IN = (
     # The modes, supervision and the signaller's controls
     "Def.2 Def.5 Def.6 Def.9 Def.11 Def.17 Def.30 Def.48 Def.101 Def.137 Def.154 Def.160 Def.287 Def.347 Def.348",
     # How simulated drivers run
-    "Def.3 Def.149 Def.320 Def.445 Def.481 Def.511 PS.830 PS.892 PS.902",
+    "Def.3 Def.149 Def.320 Def.445 Def.511 PS.830 PS.892 PS.902",
     # Duties that a step or a check under another clause carries out
-    "Def.31 Def.34 Def.58 Def.70 Def.84 Def.109 Def.121 Def.123 Def.140 Def.241 Def.277 Def.399",
-    "PS.74 PS.653 PS.665 PS.680 PS.683 PS.689 PS.690 PS.691 PS.878 PS.896 PS.2308",
+    "Def.31 Def.34 Def.70 Def.109 Def.121 Def.123 Def.140 Def.241 Def.277 Def.399",
+    "PS.74 PS.653 PS.665 PS.680 PS.878 PS.896 PS.2308",
     # The form of every message
     "CS.6 CS.10 CS.11 CS.12 CS.14 CS.16 CS.18 CS.19 CS.20 CS.24 CS.25 CS.30 CS.33 CS.35 CS.38 CS.40 CS.48 CS.49",
-    "CS.51 CS.54 CS.58 CS.59 CS.66 CS.84 CS.85 CS.87 CS.90 CS.93 CS.95 CS.96 CS.99 CS.100 CS.102 CS.151",
+    "CS.7 CS.21 CS.44 CS.46 CS.51 CS.54 CS.58 CS.59 CS.66 CS.84 CS.85 CS.87 CS.90 CS.93 CS.95 CS.96 CS.99",
+    "CS.100 CS.102 CS.151",
     # Speech
     "Def.314 CS.68 CS.70 CS.71 CS.72 CS.73",
 )

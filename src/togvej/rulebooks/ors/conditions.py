@@ -5,7 +5,7 @@ from togvej.layout.routes import Route
 from togvej.operations import terms
 from togvej.operations.acts import driver
 from togvej.operations.procedures import Condition, Situation
-from togvej.operations.terms import Concern, Finding, Subject
+from togvej.operations.terms import ON_A_TRAIN, Concern, Danger, Finding, Subject
 from togvej.operations.view import SignallerView
 
 
@@ -42,3 +42,15 @@ def found(*findings: Finding) -> Condition:
 
 def may_move_into(seen: SignallerView, sections: list[Section] | tuple[Section, ...]) -> list[str]:
     return [train for train in seen.routed_into(sections) if not seen.is_held(train)]
+
+
+def bars(seen: SignallerView, site: Subject, train: str) -> bool:
+    """Whether a site's concerns keep a train from moving there. One may get away from a fire (ORS Def.250)."""
+    concerns = set(seen.desk.concerns.get(site, ()))
+    if train in seen.trains_in(seen.area(site)):
+        concerns -= {Danger.FIRE, *(ON_A_TRAIN if site == terms.train(train) else ())}
+    return bool(concerns)
+
+
+def dangers(seen: SignallerView) -> list[Subject]:
+    return [site for site, concerns in seen.desk.concerns.items() if any(isinstance(c, Danger) for c in concerns)]

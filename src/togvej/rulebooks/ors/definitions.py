@@ -5,25 +5,37 @@ from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, clause
-from togvej.operations.terms import Cap, Danger, Restraint
+from togvej.operations.terms import Cap, Restraint
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import may_move_into, sections_of
+from togvej.rulebooks.ors.conditions import bars, dangers, may_move_into, sections_of
 from togvej.units import KMH, figure
+
+NEAR_A_DANGER = 5000.0
+"""Assumed: an emergency concerns the trains within this many metres of it."""
 
 
 @clause("ORS Def.288", signaller.ReleaseRoute)
 def release_only_what_no_train_will_use(release: signaller.ReleaseRoute, seen: SignallerView) -> Reason | None:
-    """In the dialogue of a release a standing train's driver agrees to stay. A written order outlasts that."""
+    """In the dialogue of a release a standing train's driver agrees to stay. A written order outlasts that.
+
+    To release it is also one of the two ways of stopping a supervised train that is heading for danger (PS.704).
+    """
     users = (t for t in seen.with_route_from(release.from_) if not seen.stands(t) or seen.trains[t].on_order)
-    train = next(users, None)
+    endangered = {t for site in dangers(seen) for t in seen.routed_into(seen.area(site)) if not seen.trains[t].on_order}
+    train = next((train for train in users if train not in endangered), None)
     return reason(Why.AUTHORITY_GIVEN, train=train) if train else None
 
 
 @clause("ORS Def.49", signaller.StopOrder)
 def a_stop_order_needs_danger_or_agreement(order: signaller.StopOrder, seen: SignallerView) -> Reason | None:
-    dangers = (c for concerns in seen.desk.concerns.values() for c in concerns if isinstance(c, Danger))
-    return None if order.agreed or any(dangers) else reason(Why.NO_EMERGENCY, train=order.train)
+    """A train whose driver does not answer may be held too (PS.664)."""
+    if order.agreed or order.train in seen.desk.unreached:
+        return None
+    near = set(sites.sections_around(seen.trains[order.train].train.body(seen.now), seen.layout, NEAR_A_DANGER))
+    areas = (seen.area(site) for site in dangers(seen))
+    concerned = any(order.train in seen.routed_into(area) or not near.isdisjoint(area) for area in areas)
+    return None if concerned else reason(Why.NO_EMERGENCY, train=order.train)
 
 
 @clause("ORS Def.50", signaller.CancelStopOrder, signaller.UnmarkFailed)
@@ -34,7 +46,9 @@ def a_stop_order_stays_until_all_is_safe(cancel: TrainAct, seen: SignallerView) 
         return None
     routes = [claim.route for claim in seen.routes_ahead(cancel.train)]
     for site, _ in seen.concerns_in(sections_of(routes)):
-        if cancel.train in seen.routed_into(seen.area(site)):
+        if cancel.train in seen.routed_into(seen.area(site)) and (
+            bars(seen, site, cancel.train) or site.kind == "train"
+        ):
             return reason(Why.AREA_UNSAFE, site=site.id)
     ordered = (given.train for route in routes for given in seen.permissions_on(route, cancel.train))
     other = next((train for train in ordered if seen.trains[train].on_order), None)
@@ -107,6 +121,14 @@ def keeps_to(citation: str, cap: Cap) -> Clause:
     return Clause(citation, (driver.Drive,), check)
 
 
+@clause("ORS Def.481", driver.Drive)
+def keep_to_the_speed_on_the_order(drive: driver.Drive, cab: Cab) -> Reason | None:
+    too_fast = cab.ordered_speed and drive.speed * KMH > cab.ordered_speed
+    return reason(Why.ABOVE_CAP, limit=figure((cab.ordered_speed or 0) / KMH)) if too_fast else None
+
+
+slow_in_rm = keeps_to("ORS Def.12", Cap.RM)
+slow_in_rm40 = keeps_to("ORS Def.389", Cap.RM40)
 defective_stock_needs_instructions = stays_for("ORS Def.225", Why.DEFECTIVE, Restraint.DEFECTIVE)
 move_only_with_leave = stays_for("ORS Def.358", Why.AWAITS_WORD, Restraint.DANGER, Restraint.EVACUATING, Restraint.TEST)
 slow_without_a_horn = keeps_to("ORS Def.504", Cap.NO_HORN)

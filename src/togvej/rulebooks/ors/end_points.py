@@ -77,6 +77,11 @@ def _way_is_spent(s: Situation) -> bool:
     return not (shown.on_layout and shown.on_order) and wanted.kept_way(s.seen, s.subject.id) is None
 
 
+def _has_been_held_long_enough(s: Situation) -> bool:
+    waits = wanted.needs_order(s.seen, s.subject.id) and not s.awaits(signaller.OrderProceed, signaller.StopOrder)
+    return s.did(signaller.StopOrder) and s.seen.trains[s.id].stop_order and _way_is_spent(s) and not waits
+
+
 def own_locks(s: Situation) -> list[Subject]:
     """Those made since the way was kept. A clamp keeps its lock (ORS Def.122)."""
     if s.seen.knows(s.subject) and not s.seen.way_kept_for(s.subject.id):
@@ -100,6 +105,14 @@ PASS_END_POINT = Procedure(
         ),
         may("ORS PS.25", signaller.EstablishPosition, again=True, when=_position_in_doubt),
         start("ORS PS.390(1)", points.PASS_TRAILED_POINTS, each=_trailed_by_accident),
+        may(
+            "ORS PS.390(3)",
+            signaller.StopOrder,
+            each=lambda s: trains(wanted.in_the_way(s.seen, s.id) if _may_keep_a_way(s) else []),
+            again=True,
+            fill=lambda s: signaller.StopOrder(train=s.id, agreed=True),
+            takes=120,
+        ),
         may("ORS PS.390", signaller.BlockArea, again=True, when=_may_keep_a_way, fill=_keep_way, takes=5),
         start(
             "ORS PS.390(1)",
@@ -121,6 +134,14 @@ PASS_END_POINT = Procedure(
         start("ORS PS.390(1)", points.PASS_UNDETECTED_POINTS, each=_passages, again=True, when=_unproven),
         may("ORS PS.392", signaller.WarnDriver, each=_to_warn, again=True),
         may("ORS PS.393", signaller.OrderProceed, again=True, when=_order, fill=_order, takes=40),
+        may(
+            "ORS PS.394",
+            signaller.CancelStopOrder,
+            each=lambda s: s.involved(signaller.StopOrder),
+            again=True,
+            when=_has_been_held_long_enough,
+            takes=5,
+        ),
         may("ORS PS.394", signaller.UnlockPoints, each=own_locks, again=True, when=_way_is_spent, takes=3),
         may(
             "ORS PS.394",

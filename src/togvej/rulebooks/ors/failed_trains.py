@@ -4,7 +4,7 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import clause
-from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Cap, Finding, Sign, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.ways import nearest_assistant
@@ -13,6 +13,7 @@ from togvej.rulebooks.ors.conditions import all_clear, always, finding, found, t
 from togvej.rulebooks.ors.definitions import a_stop_order_stays_until_all_is_safe, neighbours
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
+from togvej.rulebooks.ors.wanted import free_way
 
 _ORDERS = (signaller.OrderProceed, signaller.OrderStay)
 
@@ -37,7 +38,7 @@ def _fit_to_run(s: Situation) -> bool:
     return finding(s) in (Finding.CURED, Finding.LIMITED)
 
 
-def marking(citation: str, report: type[Act]) -> Step:
+def marking(citation: str, report: type[Act], *, only: Condition = always, force: Force = Force.MUST) -> Step:
     """A written order holds or moves the train as surely as the mark would, and so stands in for it."""
 
     def wanted(s: Situation) -> bool:
@@ -45,29 +46,26 @@ def marking(citation: str, report: type[Act]) -> Step:
             s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (s.did(*_ORDERS) or _marked(s) or _fit_to_run(s))
         )
 
-    return must(citation, signaller.MarkFailed, after=(report,), unless=_ORDERS, when=wanted)
+    return Step(
+        citation, force, signaller.MarkFailed, after=(report,), unless=_ORDERS, when=lambda s: wanted(s) and only(s)
+    )
 
 
-def examining(examine: str, tell: str, report: type[Act]) -> list[Step]:
-    return [
-        must(
-            examine,
-            driver.ExamineTrain,
-            after=(report,),
-            again=True,
-            when=lambda s: s.cab.stands and s.cab.finding is None,
-            takes=180,
-            within=1800,
-        ),
-        must(
-            tell,
-            driver.ReportFinding,
-            after=(report,),
-            again=True,
-            when=lambda s: s.cab.finding not in (None, finding(s)),
-            takes=15,
-        ),
-    ]
+def examining(citation: str) -> Step:
+    def unexamined(s: Situation) -> bool:
+        return s.cab.stands and s.cab.finding is None
+
+    after = (driver.ReportFault,)
+    return must(citation, driver.ExamineTrain, after=after, again=True, when=unexamined, takes=180, within=1800)
+
+
+def telling(citation: str, *findings: Finding) -> Step:
+    """Any finding, unless some are named. It is told afresh whenever it changes."""
+
+    def is_news(s: Situation) -> bool:
+        return s.cab.finding in (findings or tuple(Finding)) and s.cab.finding is not finding(s)
+
+    return must(citation, driver.ReportFinding, after=(driver.ReportFault,), again=True, when=is_news, takes=15)
 
 
 def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Step]:
@@ -130,7 +128,7 @@ def _unable(immobile: str) -> list[Step]:
     ]
 
 
-def _reporting(citation: str) -> Step:
+def reporting(citation: str) -> Step:
     return must(citation, driver.ReportFault, when=lambda s: s.cab.stands, takes=20)
 
 
@@ -142,9 +140,10 @@ PASSENGER_ALARM = Procedure(
     "ORS PS.598",
     starts_on=(Sign.PASSENGER_ALARM,),
     steps=[
-        _reporting("ORS PS.601"),
+        reporting("ORS PS.601"),
         marking("ORS PS.603", driver.ReportFault),
-        *examining("ORS PS.601", "ORS PS.604", driver.ReportFault),
+        examining("ORS PS.601"),
+        telling("ORS PS.604"),
         *unmarking("ORS PS.605", "ORS PS.606"),
         *_unable("ORS PS.607"),
     ],
@@ -155,9 +154,10 @@ TRAIN_FAULT = Procedure(
     "ORS PS.415",
     starts_on=(Sign.TRAIN_FAULT,),
     steps=[
-        _reporting("ORS PS.419"),
+        reporting("ORS PS.419"),
         marking("ORS PS.421", driver.ReportFault),
-        *examining("ORS PS.422", "ORS PS.422", driver.ReportFault),
+        examining("ORS PS.422"),
+        telling("ORS PS.422"),
         must("ORS PS.423", signaller.OrderStay, after=(driver.RequestBrakeRelease,), takes=30),
         must(
             "ORS PS.423", signaller.UnmarkFailed, after=(driver.RequestBrakeRelease, signaller.OrderStay), when=_marked
@@ -187,9 +187,10 @@ HORN_OR_LIGHTS = Procedure(
         must("ORS Def.504", driver.SlowDown, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=2, within=AT_ONCE),
         must("ORS Def.504", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=20),
         must("ORS Def.370", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN not in s.cab.caps, takes=20),
-        may(
-            "ORS Def.370", signaller.InformCoordination, after=(driver.ReportSignalFault,), when=_failed_part("lights")
+        must(
+            "ORS Def.369", signaller.RequestTailWaiver, after=(driver.ReportSignalFault,), when=_failed_part("lights")
         ),
+        may("ORS Def.369", others.WaiveTailSignal, after=(signaller.RequestTailWaiver,), takes=60),
         must("ORS Def.649", signaller.WriteLog, after=(driver.ReportSignalFault,), when=_failed_part("lights")),
     ],
     until=always,
@@ -212,19 +213,40 @@ def _to_be_cancelled(*, calls_left: bool) -> Condition:
     )
 
 
+def _awaits_an_answer(s: Situation) -> bool:
+    """A written order is an answer too, since a train can often be moved in RM without a cut-out."""
+    shown, serial = s.seen.trains[s.id], s.seen.desk.serial_of
+    ordered = shown.stay_order or serial(signaller.OrderProceed, s.about) > serial(driver.ReportFault, s.about)
+    return _wants_cut_out(s) and not (_can_be_emptied(s) or ordered or shown.on_order)
+
+
+def _is_left_waiting(s: Situation) -> bool:
+    return s.id in s.seen.desk.positions and not s.seen.way_kept_for(s.id) and free_way(s.seen, s.id) is not None
+
+
 CUT_OUT = Procedure(
     "ORS PS.581",
     steps=[
         may(
             "ORS PS.898",
             signaller.WarnDriver,
-            each=lambda s: trains([] if s.did(signaller.PermitCutOut) else neighbours(s.seen, s.id)),
+            each=lambda s: trains(
+                [] if s.did(signaller.PermitCutOut) or not _awaits_an_answer(s) else neighbours(s.seen, s.id)
+            ),
             when=_wants_cut_out,
+            fill=lambda s: signaller.WarnDriver(train=s.id, of="cut_out"),
         ),
-        may(
-            "ORS PS.898", signaller.PermitCutOut, when=lambda s: _wants_cut_out(s) and not _can_be_emptied(s), takes=30
-        ),
+        must("ORS PS.898", signaller.PermitCutOut, unless=_ORDERS, when=_awaits_an_answer, takes=30),
         may("ORS Def.102", driver.CutOut, after=(signaller.PermitCutOut,), when=_wants_cut_out, takes=20),
+        # The order itself is prepared and given under PS.386.
+        must(
+            "ORS PS.584",
+            signaller.OrderProceed,
+            after=(driver.CutOut,),
+            again=True,
+            when=_is_left_waiting,
+            fill=lambda _: None,
+        ),
         start("ORS PS.584", PASS_END_POINT, after=(driver.CutOut,), again=True, when=needs_order),
         must("ORS PS.585", signaller.CancelTrain, unless=_ORDERS, when=_to_be_cancelled(calls_left=True), takes=20),
         may("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=False), takes=20),
@@ -236,9 +258,10 @@ ONBOARD_FAULT = Procedure(
     "ORS PS.428",
     starts_on=(Sign.ONBOARD_FAULT,),
     steps=[
-        _reporting("ORS PS.432"),
+        reporting("ORS PS.432"),
         marking("ORS PS.434", driver.ReportFault),
-        *examining("ORS PS.435", "ORS PS.435", driver.ReportFault),
+        examining("ORS PS.435"),
+        telling("ORS PS.435"),
         *unmarking("ORS PS.575", "ORS PS.576"),
         *_unable("ORS PS.577"),
         start("ORS PS.578", CUT_OUT, after=(driver.ReportFinding,), when=found(Finding.CUT_OUT)),

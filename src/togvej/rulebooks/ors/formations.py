@@ -176,7 +176,10 @@ PLANNED_COUPLING = Procedure(
 PLANNED_SPLITTING = Procedure(
     "ORS PS.84",
     starts_on=(Sign.DUE_TO_SPLIT,),
-    steps=[must("ORS PS.88", driver.Split, takes=30)],
+    steps=[
+        must("ORS PS.88", driver.ConfirmCm, takes=5),
+        must("ORS PS.88", driver.Split, after=(driver.ConfirmCm,), strict=True, takes=25),
+    ],
     until=always,
 )
 

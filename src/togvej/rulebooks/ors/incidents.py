@@ -5,23 +5,35 @@ from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.cab import Cab
 from togvej.operations.judge import clause
-from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
-from togvej.operations.terms import IN_THE_INFRASTRUCTURE, ON_A_TRAIN, Access, Danger, Finding, Restraint, Sign, Subject
+from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.terms import (
+    IN_THE_INFRASTRUCTURE,
+    Access,
+    Cap,
+    Danger,
+    Finding,
+    Restraint,
+    Sign,
+    Subject,
+)
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import all_clear, always, concerning, found, may_move_into, trains
-from togvej.rulebooks.ors.failed_trains import ASSIST, examining, marking, unmarking
+from togvej.rulebooks.ors.failed_trains import ASSIST, examining, marking, reporting, telling, unmarking
 from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
 from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
 
-NEEDS_SERVICES = (Danger.PERSON, Danger.FIRE, Danger.DERAILMENT)
+GRAVE = (Danger.PERSON_STRUCK, Danger.DERAILMENT)
+NEEDS_CLEARANCE = (Danger.OVERRUN, *GRAVE)
+"""Those that may be the driver's error, may have shaken the driver, or may lie with the stock (PS.977)."""
+NEEDS_SERVICES = (Danger.PERSON, Danger.PERSON_STRUCK, Danger.FIRE, Danger.DERAILMENT)
 
 the_area_is_secured_first = protected_before("ORS PS.731", signaller.PermitEvacuation)
 
 
 @clause("ORS PS.977", signaller.OrderProceed, signaller.ReleaseBrake, signaller.UnmarkFailed)
 def a_train_in_an_incident_needs_clearance(act: TrainAct, seen: SignallerView) -> Reason | None:
-    held = set(seen.desk.concerns.get(terms.train(act.train), ())) & ON_A_TRAIN
+    held = set(seen.desk.concerns.get(terms.train(act.train), ())) & set(NEEDS_CLEARANCE)
     return reason(Why.NOT_CLEARED, train=act.train) if held else None
 
 
@@ -36,7 +48,7 @@ def the_mark_stays_during_an_evacuation(unmark: signaller.UnmarkFailed, seen: Si
     return reason(Why.STILL_NEEDED, site=unmark.train) if going_on else None
 
 
-def _telling(citation: str, message: type[driver.Sighting], *dangers: Danger, takes: float) -> Step:
+def _calling(citation: str, message: type[driver.Sighting], *dangers: Danger, takes: float) -> Step:
     """The driver reports each such thing seen, once."""
 
     def report(s: Situation) -> Act | None:
@@ -55,11 +67,11 @@ def _stopping(citation: str, *dangers: Danger) -> Step:
 
 def _may_be_cleared(s: Situation) -> bool:
     """After an impact the train must first have been examined, and after a derailment be fit to run."""
-    if s.subject.kind != "train" or not concerning(*ON_A_TRAIN)(s) or not s.seen.stands(s.id):
+    if s.subject.kind != "train" or not concerning(*NEEDS_CLEARANCE)(s) or not s.seen.stands(s.id):
         return False
     if concerning(Danger.DERAILMENT)(s):
         return _is_fit(s)
-    return not concerning(Danger.IMPACT)(s) or s.did(driver.ReportFinding)
+    return not concerning(Danger.PERSON_STRUCK)(s) or s.did(driver.ReportFinding)
 
 
 def _is_fit(s: Situation) -> bool:
@@ -111,7 +123,7 @@ REPORT_INCIDENT = Procedure(
         may("ORS PS.977", signaller.RequestClearance, when=_may_be_cleared, takes=20),
         may("ORS PS.977", others.ClearTrain, after=(signaller.RequestClearance,), takes=120),
     ],
-    until=lambda s: not concerning(*ON_A_TRAIN)(s),
+    until=lambda s: not concerning(*NEEDS_CLEARANCE)(s),
 )
 
 HANDLE_EMERGENCY_CALL = Procedure(
@@ -145,10 +157,17 @@ OBSERVE = Procedure(
     steps=[
         option("ORS PS.831", signaller.AskToObserve),
         must("ORS PS.832", driver.ReportBack, after=(signaller.AskToObserve,), when=lambda s: not s.cab.observing),
+        must(
+            "ORS Def.355",
+            driver.SoundHorn,
+            when=lambda s: Cap.NO_HORN not in s.cab.caps and any(sight.what is Danger.PERSON for sight in s.cab.sights),
+            takes=1,
+            within=AT_ONCE,
+        ),
         _stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE),
-        _telling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
-        _telling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
-        _telling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
+        _calling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
+        _calling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
+        _calling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
     ],
     until=lambda s: not s.cab.observing,
 )
@@ -160,18 +179,24 @@ def _damaged_track(s: Situation) -> list[Subject]:
 
 
 def _is_cleared(s: Situation) -> bool:
-    return not concerning(*ON_A_TRAIN)(s)
+    return not concerning(*NEEDS_CLEARANCE)(s)
 
 
 STRUCK_OR_DERAILED = Procedure(
     "ORS PS.677",
     starts_on=(Sign.IMPACT, driver.EmergencyCall),
-    only_if=lambda s: not s.did(driver.EmergencyCall) or concerning(Danger.IMPACT, Danger.DERAILMENT)(s),
+    only_if=lambda s: not s.did(driver.EmergencyCall) or concerning(Danger.IMPACT, *GRAVE)(s),
     steps=[
-        _stopping("ORS PS.681", Danger.IMPACT, Danger.DERAILMENT),
-        _telling("ORS PS.681", driver.EmergencyCall, Danger.IMPACT, Danger.DERAILMENT, takes=5),
-        marking("ORS PS.685", driver.EmergencyCall),
-        *examining("ORS PS.688", "ORS PS.686", driver.EmergencyCall),
+        _stopping("ORS PS.681", Danger.IMPACT, *GRAVE),
+        _calling("ORS PS.681", driver.EmergencyCall, Danger.IMPACT, Danger.DERAILMENT, takes=5),
+        _calling("ORS PS.683", driver.EmergencyCall, Danger.PERSON_STRUCK, takes=5),
+        marking("ORS PS.685", driver.EmergencyCall, only=concerning(*GRAVE)),
+        reporting("ORS PS.686"),
+        marking("ORS Def.326", driver.ReportFault, only=_is_cleared, force=Force.MAY),
+        examining("ORS PS.688"),
+        telling("ORS PS.689", Finding.CURED),
+        telling("ORS PS.690", Finding.LIMITED, Finding.CUT_OUT, Finding.DEFECTIVE),
+        telling("ORS PS.691", Finding.IMMOBILE),
         start("ORS PS.692", HANDLE_FAULT, each=_damaged_track, after=(driver.ReportObservation,)),
         *unmarking("ORS PS.693", "ORS PS.694", only=_is_cleared),
         start("ORS PS.695", ASSIST, after=(driver.ReportFinding,), when=found(Finding.IMMOBILE)),
@@ -187,7 +212,7 @@ EVACUATE = Procedure(
     starts_on=(Sign.SMOKE, driver.RequestEvacuation),
     steps=[
         _stopping("ORS PS.833", Danger.FIRE),
-        _telling("ORS PS.741", driver.EmergencyCall, Danger.FIRE, takes=5),
+        _calling("ORS PS.741", driver.EmergencyCall, Danger.FIRE, takes=5),
         must("ORS PS.725", driver.RequestEvacuation, when=lambda s: s.cab.stands, takes=20),
         marking("ORS PS.727", driver.RequestEvacuation),
         *protecting("ORS PS.727", _evacuating),
@@ -199,7 +224,7 @@ EVACUATE = Procedure(
             "ORS PS.734",
             signaller.UnmarkFailed,
             after=(driver.ReportEvacuated,),
-            when=lambda s: s.seen.trains[s.id].marked and all_clear(s),
+            when=lambda s: s.seen.trains[s.id].marked and all_clear(s) and s.id not in s.seen.desk.failed,
         ),
         may("ORS PS.734", signaller.InformCoordination, after=(driver.ReportEvacuated,)),
         *lifting("ORS PS.734"),

@@ -28,6 +28,16 @@ def work_that_lessens_safety_needs_leave(work: others.StartRepair, seen: Signall
     return None if report and (permitted or not report.needs_protection) else reason(Why.NO_LEAVE)
 
 
+@clause("ORS PS.978", others.ConfirmSafe)
+def the_coordinator_has_grounds_to_call_it_safe(word: others.ConfirmSafe, seen: SignallerView) -> Reason | None:
+    """A technician has been there since it was reported or, for a track defect alone, the speed is restricted."""
+    site, serial = seen.subjects_of(word)[0], seen.desk.serial_of
+    dangers = set(seen.desk.concerns.get(site, ())) & IN_THE_INFRASTRUCTURE
+    slowed = dangers == {Danger.TRACK_DEFECT} and seen.section(site.id) in seen.traffic.interlocking.restrictions
+    visited = serial(others.ReportRepair, site) > serial(others.ReportOnSite, site)
+    return reason(Why.AREA_UNSAFE, site=site.id) if dangers and not (slowed or visited) else None
+
+
 _reported = concerning(*IN_THE_INFRASTRUCTURE)
 
 

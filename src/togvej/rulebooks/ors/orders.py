@@ -9,7 +9,7 @@ from togvej.operations.judge import clause
 from togvej.operations.terms import Cap
 from togvej.operations.view import Passage, Permission, SignallerView, passages
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import sections_of
+from togvej.rulebooks.ors.conditions import bars, sections_of
 from togvej.units import KMH, figure
 
 
@@ -105,11 +105,18 @@ def the_order_states_the_lowest_restriction(order: OrderProceed, seen: Signaller
     )
 
 
+@clause("ORS Def.58", OrderProceed)
+def an_order_gives_no_more_than_running_on_sight(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    limit = seen.rules.speed(
+        Cap.ON_SIGHT, seen.now, [span.track for route in way_of(order, seen) for span in route.path]
+    )
+    return reason(Why.SPEED_MISSING, limit=figure(limit / KMH)) if order.speed and order.speed * KMH > limit else None
+
+
 @clause("ORS Def.250", OrderProceed)
 def no_train_is_sent_into_danger(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    """A train may be ordered away from a danger of its own."""
     sites = (site for site, _ in seen.concerns_in(sections_of(way_of(order, seen))))
-    site = next((site for site in sites if site != terms.train(order.train)), None)
+    site = next((site for site in sites if bars(seen, site, order.train)), None)
     return reason(Why.AREA_UNSAFE, site=site.id) if site else None
 
 

@@ -48,6 +48,13 @@ def points_trailed_on_purpose_are_passed_one_way(order: OrderProceed, seen: Sign
     return reason(Why.TRAILED_ONE_WAY, points=barred.points.id) if barred else None
 
 
+@clause("ORS Def.84", OrderProceed)
+def trailed_points_are_inspected_first(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    known = ((p.points.id, seen.desk.points[p.points.id]) for p in passages(way_of(order, seen)))
+    points = next((name for name, state in known if state.trailed and not (state.inspected or state.on_purpose)), None)
+    return reason(Why.NOT_INSPECTED, points=points) if points else None
+
+
 @clause("ORS PS.402", OrderProceed)
 def the_log_does_not_bar_the_points(order: OrderProceed, seen: SignallerView) -> Reason | None:
     over = (passage.points.id for passage in passages(way_of(order, seen)))

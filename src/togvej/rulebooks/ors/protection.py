@@ -8,7 +8,7 @@ from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situatio
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Concern, Danger, Restraint, Subject
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, concerning, may_move_into, trains
+from togvej.rulebooks.ors.conditions import all_clear, bars, concerning, may_move_into, trains
 from togvej.rulebooks.ors.definitions import stays_for
 
 
@@ -51,9 +51,15 @@ a_driver_told_to_stop_stays = stays_for("ORS PS.708", Why.AWAITS_WORD, Restraint
 @clause("ORS Def.250", signaller.PermitOnward)
 def a_halted_train_waits_until_all_is_safe(permit: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
     for site in seen.desk.concerns:
-        if seen.desk.halted.get(permit.train) == site or permit.train in seen.routed_into(seen.area(site)):
+        waits_for_it = seen.desk.halted.get(permit.train) == site or permit.train in seen.routed_into(seen.area(site))
+        if waits_for_it and bars(seen, site, permit.train):
             return reason(Why.AREA_UNSAFE, site=site.id)
     return None
+
+
+@clause("ORS PS.956", others.EnterTrack)
+def staff_ask_before_they_step_out(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
+    return None if Access.STAFF in seen.desk.concerns.get(seen.subjects_of(entry)[0], ()) else reason(Why.NO_LEAVE)
 
 
 def _approaching(s: Situation, *, supervised: bool) -> list[Subject]:
@@ -138,24 +144,19 @@ STOP_TRAINS = Procedure(
             takes=5,
             within=AT_ONCE,
         ),
-        must(
-            "ORS PS.708",
-            driver.StopTrain,
-            each=lambda s: s.involved(signaller.OrderStop),
-            after=(signaller.OrderStop,),
-            takes=1,
-            within=AT_ONCE,
-        ),
-        must(
-            "ORS PS.706",
-            signaller.ConfirmStopped,
-            each=lambda s: s.involved(signaller.OrderStop),
-            after=(signaller.OrderStop,),
-            when=lambda s: s.seen.stands(s.id),
-        ),
         *lifting("ORS Def.250"),
     ],
     until=all_clear,
+)
+
+STOP_ONE_TRAIN = Procedure(
+    "ORS PS.699",
+    starts_on=(signaller.OrderStop,),
+    steps=[
+        must("ORS PS.708", driver.StopTrain, after=(signaller.OrderStop,), takes=1, within=AT_ONCE),
+        must("ORS PS.706", signaller.ConfirmStopped, after=(signaller.OrderStop,), when=lambda s: s.seen.stands(s.id)),
+    ],
+    until=lambda s: s.did(signaller.ConfirmStopped) or s.id not in s.seen.desk.halted,
 )
 
 PROTECT_STAFF = Procedure(

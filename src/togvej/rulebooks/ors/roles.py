@@ -9,7 +9,7 @@ from togvej.reasons import Reason, Why, reason
 
 
 def _holds(seen: SignallerView, person: str, role: Role) -> Reason | None:
-    held = any(post.person == person and post.role is role for post in seen.desk.roster)
+    held = any(post.is_held_by(person) and post.role is role for post in seen.desk.roster)
     return reason(Why.ROLE_CONFLICT, person=person) if held else None
 
 
@@ -26,16 +26,29 @@ def a_signaller_is_not_the_coordinator(act: others.TakeRole, seen: SignallerView
     return _holds(seen, act.person, Role.SIGNALLER) if act.as_ is Role.MAINTENANCE_COORDINATOR else None
 
 
+@clause("ORS SI.71", others.TakeRole)
+def nobody_is_both_at_a_desk_and_on_the_line(act: others.TakeRole, seen: SignallerView) -> Reason | None:
+    roles = {act.as_, *(post.role for post in seen.desk.roster if post.is_held_by(act.person))}
+    both = roles & {Role.SIGNALLER, Role.MAINTENANCE_COORDINATOR} and roles & {
+        Role.DRIVER,
+        Role.TECHNICIAN,
+        Role.SHUNTER,
+    }
+    return reason(Why.TWO_PLACES, person=act.person) if both else None
+
+
 @clause("ORS RO.22", others.TakeRole)
 def a_shunter_has_one_movement(act: others.TakeRole, seen: SignallerView) -> Reason | None:
-    posts = (post for post in seen.desk.roster if post.person == act.person and post.role is Role.SHUNTER)
+    posts = (post for post in seen.desk.roster if post.is_held_by(act.person) and post.role is Role.SHUNTER)
     busy = act.as_ is Role.SHUNTER and any(post.movement != act.movement for post in posts)
     return reason(Why.SECOND_MOVEMENT, person=act.person) if busy else None
 
 
 @clause("ORS PS.950", others.TakeRole)
 def an_area_changes_hands_only_by_handover(act: others.TakeRole, seen: SignallerView) -> Reason | None:
-    holders = (post.person for post in seen.desk.roster if post.role is Role.SIGNALLER and post.person != act.person)
+    holders = (
+        post.person for post in seen.desk.roster if post.role is Role.SIGNALLER and not post.is_held_by(act.person)
+    )
     holder = next(holders, None)
     return reason(Why.NOT_HANDED_OVER, person=holder) if holder and act.as_ is Role.SIGNALLER else None
 
@@ -45,7 +58,7 @@ HANDOVER = Procedure(
     starts_on=(others.ReportForDuty,),
     steps=[
         must("ORS PS.947", others.ReadLog, takes=120),
-        must("ORS PS.947", others.AskForBriefing, after=(others.ReadLog,), strict=True),
+        must("ORS PS.947", others.AskForBriefing, after=(others.ReadLog,)),
         must("ORS PS.949", signaller.BriefRelief, after=(others.AskForBriefing,), takes=40),
         may("ORS PS.950", others.TakeOver, after=(others.ReadLog, signaller.BriefRelief), strict=True),
     ],

@@ -2,6 +2,7 @@
 
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
+from togvej.operations.judge import Clause
 from togvej.operations.terms import Cap
 from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.operations.ways import is_held_by_fault, ways_on
@@ -36,7 +37,7 @@ def is_barred(seen: SignallerView, passage: Passage) -> bool:
     if known.on_purpose:
         return facing or lie != known.lie
     if known.trailed:
-        return log_bars(seen, points.id) or not known.clamped or lie != known.lie
+        return log_bars(seen, points.id) or not (known.clamped and known.inspected) or lie != known.lie
     return known.jammed and facing and lie != known.lie
 
 
@@ -60,7 +61,7 @@ def free_way(seen: SignallerView, train: str) -> Way | None:
     return next((way for way in open_ways(seen, train) if is_free(seen, way)), None)
 
 
-def is_free(seen: SignallerView, way: Way) -> bool:
+def is_free(seen: SignallerView, way: Way, *only: Clause) -> bool:
     interlocking = seen.traffic.interlocking
     following = seen.section_after(way.routes[-1])
     if any(section in interlocking.blocked for section in sections_of([*way.routes, *filter(None, [following])])):
@@ -68,7 +69,19 @@ def is_free(seen: SignallerView, way: Way) -> bool:
     if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
         return False
     order = signaller.OrderProceed(train=way.train, to=way.to, via=way.via, reverse=way.reverse, occupied=way.occupied)
-    return not any(rule.check(order, seen) for rule in orders.TRAFFIC_CONDITIONS)
+    return not any(rule.check(order, seen) for rule in only or orders.TRAFFIC_CONDITIONS)
+
+
+def in_the_way(seen: SignallerView, train: str) -> list[str]:
+    """Standing trains whose unused routes are all that keeps a train from its order."""
+    ways = [] if free_way(seen, train) or seen.way_kept_for(train) else open_ways(seen, train)
+    for way in ways:
+        routes = [*way.routes, *filter(None, [seen.section_after(way.routes[-1])])]
+        holders = list(dict.fromkeys(given.train for route in routes for given in seen.permissions_on(route, train)))
+        can_be_held = all(seen.stands(other) and seen.trains[other].train.mode.supervised for other in holders)
+        if can_be_held and is_free(seen, way, orders.the_area_is_clear, orders.no_train_is_sent_into_danger):
+            return holders
+    return []
 
 
 def kept_way(seen: SignallerView, train: str) -> Way | None:

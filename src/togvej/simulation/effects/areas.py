@@ -4,7 +4,7 @@ from togvej.layout.graph import Path
 from togvej.operations import sites
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.terms import Access, Concern, Danger, Restraint, Subject
+from togvej.operations.terms import Access, Concern, Danger, Finding, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
 from togvej.simulation import ailments, defects
@@ -125,7 +125,8 @@ def evacuation_ends(world: World, act: driver.ReportEvacuated) -> None:
     duty.restraints.discard(Restraint.EVACUATING)
     duty.may_evacuate = False
     world.soon(Task.DRIVE, duty)
-    world.desk.failed.discard(act.train)
+    if ailments.finding(duty) in (Finding.CURED, Finding.LIMITED):
+        world.desk.failed.discard(act.train)
     let_out(world, site_of(world, act), Access.EVACUATION)
 
 

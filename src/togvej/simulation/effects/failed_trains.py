@@ -5,9 +5,10 @@ from msgspec.structs import replace
 from togvej.operations import sites, terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import TrainAct, TrainMessage
-from togvej.operations.terms import ON_A_TRAIN, Finding, Restraint
+from togvej.operations.terms import ON_A_TRAIN, Danger, Finding, Restraint
+from togvej.operations.ways import comes_from_behind
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import ailments, driving
+from togvej.simulation import ailments, dispatch, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults import HornFault, LightsFault, OnboardFault
@@ -18,6 +19,21 @@ from togvej.trains.train import Mode
 @effect(driver.ReportFault)
 def note_failed(world: World, act: TrainMessage) -> None:
     world.desk.failed.add(act.train)
+
+
+@completes(signaller.MarkFailed)
+def with_the_expected_time(world: World, mark: signaller.MarkFailed) -> signaller.MarkFailed:
+    report = world.desk.latest(driver.ReportFault, terms.train(mark.train))
+    return replace(mark, minutes=mark.minutes or (report.minutes if report else None))
+
+
+@completes(signaller.WarnDriver)
+def with_what_is_coming(world: World, warning: signaller.WarnDriver) -> signaller.WarnDriver:
+    assistant = next((train for train, failed in world.desk.assistants.items() if failed == warning.train), None)
+    if warning.of or assistant is None:
+        return replace(warning, of=warning.of or "train")
+    from_behind = comes_from_behind(world.seen(), assistant, warning.train)
+    return replace(warning, of="assistant_from_behind" if from_behind else "assistant_from_ahead")
 
 
 @effect(signaller.MarkFailed)
@@ -42,7 +58,14 @@ def unmark(world: World, act: TrainAct) -> None:
     world.soon(Task.DRIVE, duty)
 
 
-@rejects(driver.ExamineTrain, driver.PrepareTrain, driver.CutOut, driver.Evacuate, others.RequestTest)
+@rejects(
+    signaller.ConfirmStopped,
+    driver.ExamineTrain,
+    driver.PrepareTrain,
+    driver.CutOut,
+    driver.Evacuate,
+    others.RequestTest,
+)
 def it_is_moving(world: World, act: TrainAct) -> Reason | None:
     return reason(Why.NOT_STANDING, train=act.train) if world.duty_by_number[act.train].moving else None
 
@@ -65,10 +88,11 @@ def nothing_is_known(_: World, report: driver.ReportFinding) -> Reason | None:
 @effect(driver.ReportFinding)
 def act_on_finding(world: World, report: driver.ReportFinding) -> None:
     duty = world.duty_by_number[report.train]
+    world.desk.settle(terms.train(report.train), Danger.IMPACT)
     if report.finding in (Finding.CURED, Finding.LIMITED):
         world.desk.failed.discard(report.train)
         duty.restraints -= {Restraint.FAULT, Restraint.DEFECTIVE}
-        world.desk.assistants = {t: failed for t, failed in world.desk.assistants.items() if failed != report.train}
+        _dismiss_assistants(world, report.train)
         world.soon(Task.DRIVE, duty)
     elif report.finding is Finding.DEFECTIVE:
         duty.restraints.add(Restraint.DEFECTIVE)
@@ -120,8 +144,20 @@ def cancel(world: World, act: TrainMessage) -> None:
 
 @effect(others.AssignAssistance)
 def assign(world: World, act: others.AssignAssistance) -> None:
+    """From now on the assisting train gets no automatic routes."""
     if act.assistant != act.train:
         world.desk.assistants[act.assistant] = act.train
+        assistant = world.duty_by_number[act.assistant]
+        assistant.needs_signaller = True
+        dispatch.give_up_routes(world, assistant)
+        world.soon(Task.DRIVE, assistant)
+
+
+def _dismiss_assistants(world: World, failed: str) -> None:
+    for number in [train for train, assisted in world.desk.assistants.items() if assisted == failed]:
+        del world.desk.assistants[number]
+        world.duty_by_number[number].needs_signaller = False
+        world.soon(Task.DRIVE, world.duty_by_number[number])
 
 
 @effect(others.ClearTrain)

@@ -6,7 +6,7 @@ from math import inf
 from msgspec import structs
 
 from togvej.layout.graph import Path
-from togvej.layout.paths import first_metres, joined, last_metres, tidy, turned
+from togvej.layout.paths import first_metres, joined, last_metres, onward, tidy, turned
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import Finding, Restraint, Sign
@@ -24,7 +24,7 @@ from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.stock import Stock
-from togvej.trains.train import Mode
+from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON, KMH
 
 DEFECTIVE_SPEED = 25.0
@@ -51,29 +51,24 @@ def _is_eased(outcome: Finding | None, fault: object) -> bool:
 
 @rejects(driver.Couple)
 def nothing_to_couple_to(world: World, act: TrainAct) -> Reason | None:
-    other = cbtc.train_just_ahead(world.interlocking, world.duty_by_number[act.train].train, world.agenda.now)
-    if other and (world.duty_of[other].wrecked or world.duty_of[other].suffers(Derailment)):
+    own = world.duty_by_number[act.train].train
+    other = cbtc.train_just_ahead(world.interlocking, own, world.agenda.now)
+    if other and world.duty_of[other].suffers(Derailment):
         return reason(Why.WRECKED, train=other.number)
-    return None if other else reason(Why.NOTHING_TO_COUPLE, train=act.train)
+    return None if other and _as_one(own, other, world.agenda.now) else reason(Why.NOTHING_TO_COUPLE, train=act.train)
 
 
 @effect(driver.Couple)
 def couple(world: World, act: TrainAct) -> None:
     """The train that stood keeps its number and its timetable. It gets the other's power, cab and length."""
     joiner, now = world.duty_by_number[act.train], world.agenda.now
-    other = cbtc.train_just_ahead(world.interlocking, joiner.train, now)
-    assert other is not None
-    duty, own, theirs = world.duty_of[other], joiner.train, other.body(now)
-    contact = own.way.first_contact(theirs, own.front(now)) or own.front(now)
-    drawn_up = own.way.path(contact - own.stock.length, contact)
-    end = drawn_up[-1].last
-    from_behind = any(span.track is end.track and span.up == end.up for span in theirs[:1]) or _leads_to(
-        drawn_up, theirs
-    )
-    body = _end_to_end(drawn_up, theirs) if from_behind else _end_to_end(theirs, turned(drawn_up))
-    front = other.front(now) + (0 if from_behind else own.stock.length)
+    own, other = joiner.train, cbtc.train_just_ahead(world.interlocking, joiner.train, now)
+    whole = _as_one(own, other, now) if other else None
+    assert other is not None and whole is not None
+    duty, (body, front) = world.duty_of[other], whole
     assisted = world.desk.assistants.pop(act.train, None) is not None or duty.immobile
     calls.close_trip(world, joiner)
+    calls.call_off_coupling(world, joiner)
     calls.withdraw_trips(joiner)
     calls.take_off(world, joiner)
     _reform(world, duty, _together(duty.train.stock, own.stock), body, front)
@@ -120,6 +115,14 @@ def with_a_destination(world: World, report: driver.ReportDefective) -> driver.R
 def there_is_no_way(world: World, report: driver.ReportDefective) -> Reason | None:
     ahead = report.to and orders.way_of(world, world.duty_by_number[report.train], report.to, reverse=False)
     return None if ahead else reason(Why.NOT_AHEAD, train=report.train, end=report.to or "a buffer stop")
+
+
+@effect(driver.ReportDefective, driver.RequestAssistance)
+def stand_down(world: World, act: TrainMessage) -> None:
+    duty = world.duty_by_number[act.train]
+    dispatch.give_up_routes(world, duty)
+    if isinstance(act, driver.ReportDefective):
+        calls.call_off_coupling(world, duty)
 
 
 @rejects(signaller.PermitMove)
@@ -177,12 +180,24 @@ def _rear_part(world: World, duty: Duty) -> Duty | None:
     return world.duty_by_number[duty.calling.call.splits or ""] if due and duty.calling else None
 
 
-def _leads_to(path: Path, more: Path) -> bool:
-    return any(link.entry == more[0].first for link in path[-1].track.exits[path[-1].up])
+def _as_one(own: Train, other: Train, now: float) -> tuple[Path, float] | None:
+    """The track under both once `own` has drawn up, and the other's odometer at its head. None if they meet askew."""
+    theirs = other.body(now)
+    contact = own.way.first_contact(theirs, own.front(now)) or own.front(now)
+    drawn_up = own.way.path(contact - own.stock.length, contact)
+    if body := _end_to_end(drawn_up, theirs):
+        return body, other.front(now)
+    body = _end_to_end(theirs, turned(drawn_up))
+    return (body, other.front(now) + own.stock.length) if body else None
 
 
-def _end_to_end(path: Path, more: Path) -> Path:
-    return joined(path, more) if (path[-1].track, path[-1].up) == (more[0].track, more[0].up) else (*path, *more)
+def _end_to_end(path: Path, more: Path) -> Path | None:
+    end, start = path[-1].last, more[0].first
+    if (end.track, end.up) == (start.track, start.up) and abs(end.offset - start.offset) < 0.01:
+        return joined(path, more)
+    at_the_joint = onward(end).length < 0.01 and onward(start.turned()).length < 0.01
+    linked = any((link.track, link.up) == (start.track, start.up) for link in end.track.exits[end.up])
+    return (*path, *more) if at_the_joint and linked else None
 
 
 def _together(one: Stock, other: Stock) -> Stock:
@@ -206,6 +221,7 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     duty.patterns, duty.journey.patterns = patterns, patterns[: len(duty.journey.patterns)]
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
     duty.order = train.leave = None
+    duty.cm_offered = duty.cm_permitted = False
     set_mode(world, duty, Mode.SM)
     dispatch.rejoin_plan(world, duty, Stance.HALTED)
     world.log("reformed", train.number, stock.name)

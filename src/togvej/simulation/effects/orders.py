@@ -116,7 +116,7 @@ def way_of(world: World, duty: Duty, to: str, *, reverse: bool, via: str | None 
     """From where the train really is."""
     train, now = duty.train, world.agenda.now
     front = train.body(now)[0].first.turned() if reverse else train.way.spot(train.front(now))
-    return world.scenario.layout.chain(front, to, world.interlocking.lies, via) or []
+    return world.seen().way_from(front, train.number, to, via)
 
 
 def _day(world: World) -> int:

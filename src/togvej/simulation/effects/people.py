@@ -13,7 +13,9 @@ from togvej.simulation.world import World
 def take_role(world: World, act: others.TakeRole) -> None:
     """Whoever takes the signaller's seat from another, with no handover, knows nothing of what has gone before."""
     desk = world.desk
-    if act.as_ is Role.SIGNALLER and any(p.role is Role.SIGNALLER and p.person != act.person for p in desk.roster):
+    if act.as_ is Role.SIGNALLER and any(
+        p.role is Role.SIGNALLER and not p.is_held_by(act.person) for p in desk.roster
+    ):
         desk.roster = [post for post in desk.roster if post.role is not Role.SIGNALLER]
         desk.forget(but_for_log=False)
     desk.roster.append(Post(act.person, act.as_, act.movement))
@@ -21,13 +23,15 @@ def take_role(world: World, act: others.TakeRole) -> None:
 
 @rejects(others.LeaveRole)
 def it_is_not_held(world: World, act: others.LeaveRole) -> Reason | None:
-    held = any(post[:2] == (act.person, act.as_) for post in world.desk.roster)
+    held = any(post.is_held_by(act.person) and post.role is act.as_ for post in world.desk.roster)
     return None if held else reason(Why.NO_SUCH_POST, person=act.person)
 
 
 @effect(others.LeaveRole)
 def leave_role(world: World, act: others.LeaveRole) -> None:
-    world.desk.roster = [post for post in world.desk.roster if post[:2] != (act.person, act.as_)]
+    world.desk.roster = [
+        post for post in world.desk.roster if not (post.is_held_by(act.person) and post.role is act.as_)
+    ]
 
 
 @effect(others.ReportForDuty)

@@ -98,7 +98,9 @@ def end_repair(world: World, report: others.ReportRepair) -> None:
         if isinstance(defect.fault, TrailedPoints) and report.clamped:
             junction = world.scenario.layout.junctions[site.id]
             known = world.desk.points[site.id]
-            world.interlocking.points[junction].clamped = known.clamped = known.trailed = defect.visited = True
+            world.interlocking.points[junction].clamped = known.clamped = known.trailed = known.inspected = (
+                defect.visited
+            ) = True
             known.lie, known.ordered = world.interlocking.lies[junction], None
         elif isinstance(defect.fault, TrackDefect) and report.speed:
             defect.visited = True

@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from togvej.layout.graph import Spot
+from togvej.layout.paths import turned
 from togvej.operations import sites, terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act, TrainMessage
@@ -24,9 +25,16 @@ EARSHOT = 3000.0
 Locating = driver.RequestAssistance | driver.PhoneSignaller | driver.RequestEvacuation
 
 
-@completes(driver.RequestAssistance, driver.PhoneSignaller, driver.RequestEvacuation)
+@completes(driver.RequestAssistance, driver.RequestEvacuation)
 def with_a_position(world: World, report: Locating) -> Locating:
     return replace(report, at=report.at or lookout.position_of(_front(world, world.duty_by_number[report.train])))
+
+
+@completes(driver.PhoneSignaller, others.GivePhoneNumber)
+def with_a_number(world: World, call: driver.PhoneSignaller | others.GivePhoneNumber) -> Act:
+    """An invented one, which no subscriber can have."""
+    call = replace(call, mobile=call.mobile or f"{world.duties.index(world.duty_by_number[call.train]) + 1:08}")
+    return with_a_position(world, call) if isinstance(call, driver.PhoneSignaller) else call
 
 
 @completes(driver.RequestAuthority)
@@ -90,7 +98,8 @@ def with_what_was_seen(world: World, report: driver.Sighting) -> driver.Sighting
 
 @rejects(driver.ReportObservation, driver.EmergencyCall)
 def there_is_nothing_to_report(_: World, report: driver.Sighting) -> Reason | None:
-    return None if report.what else reason(Why.NOTHING_SEEN, train=report.train)
+    said = report.points if report.what is Danger.TRAILED_POINTS else report.what
+    return None if said else reason(Why.NOTHING_SEEN, train=report.train)
 
 
 @effect(driver.ReportObservation, driver.EmergencyCall)
@@ -130,6 +139,17 @@ def note_incident(world: World, report: others.ReportIncident) -> None:
     _know_of(world, site_of(world, report), report.what)
 
 
+@rejects(signaller.CheckPoints, signaller.OrderClamp, driver.ReportPoints, driver.FitClamp)
+def the_driver_cannot_get_there(world: World, act: driver.ReportPoints) -> Reason | None:
+    """The train must stand ready to pass the points (ORS PS.406), with no marker between, or else be close by."""
+    seen, layout = world.seen(), world.scenario.layout
+    body = world.duty_by_number[act.train].train.body(world.agenda.now)
+    routes = (route for path in (body, turned(body)) for route in layout.routes_from(path[-1].last))
+    sections = {*sites.sections_around(body, layout), *(use.section for route in routes for use in route.uses)}
+    there = seen.stands(act.train) and seen.section(act.points) in sections
+    return None if there else reason(Why.NOT_AT_THE_POINTS, train=act.train, points=act.points)
+
+
 @completes(driver.ReportPoints)
 def with_the_lie(world: World, report: driver.ReportPoints) -> driver.ReportPoints:
     lie = world.interlocking.lies[world.scenario.layout.junctions[report.points]]
@@ -163,6 +183,7 @@ def permit_trailing(world: World, act: others.PermitTrailing) -> None:
 def go_over_to_the_phone(world: World, act: TrainMessage) -> None:
     world.duty_by_number[act.train].on_phone = True
     world.desk.phones.add(act.train)
+    world.desk.unreached.discard(act.train)
 
 
 @rejects(signaller.PhoneDriver)

@@ -10,7 +10,8 @@ from togvej.simulation import defects, driving, lookout, milestones
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import caps_called_for
 from togvej.simulation.effects.registry import effect, rejects
-from togvej.simulation.faults import Derailment, TrackDefect
+from togvej.simulation.faults import Derailment, HornFault, PersonOnTrack, TrackDefect
+from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH
@@ -65,6 +66,8 @@ def cm_cannot_be_had(world: World, act: TrainAct) -> Reason | None:
 def change_to_cm(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
     duty.cm_permitted = True
+    if Restraint.SPLITTING in duty.restraints:
+        set_mode(world, duty, Mode.CM)
     world.soon(Task.DRIVE, duty)
 
 
@@ -108,7 +111,7 @@ def hand_back(world: World, act: TrainAct) -> None:
 @effect(driver.SlowDown)
 def slow_down(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
-    duty.caps.update(cap for cap in caps_called_for(world, duty) if cap is not Cap.ON_SIGHT)
+    duty.caps.update(cap for cap in caps_called_for(world, duty) if cap in (Cap.NO_HORN, Cap.EMERGENCY_CALL))
     if duty.driver_speed is not None:
         duty.driver_speed = min(duty.driver_speed, driving.top_speed(world, duty))
     driving.drive(world, duty)
@@ -129,11 +132,21 @@ def stop_train(world: World, act: TrainAct) -> None:
     driving.drive(world, duty)
 
 
+@effect(driver.SoundHorn)
+def sound_horn(world: World, act: TrainAct) -> None:
+    duty = world.duty_by_number[act.train]
+    in_sight = [] if duty.suffers(HornFault) else [sight.at for sight in duty.sights]
+    for defect in list(world.defects):
+        if isinstance(defect.fault, PersonOnTrack) and defect.fault.heeds_horn and defect.fault.at in in_sight:
+            defects.cease(world, defect)
+
+
 @effect(signaller.PermitOnward)
 def permit_onward(world: World, act: signaller.PermitOnward) -> None:
     duty = world.duty_by_number[act.train]
     duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP}
     duty.sights, duty.told_to_stop = [sight for sight in duty.sights if not sight.reported], False
+    duty.seen.clear()
     world.desk.halted.pop(act.train, None)
     world.soon(Task.DRIVE, duty)
 

@@ -480,6 +480,10 @@
 
 - topic: {en: Tail signal, da: Slutsignal}
   clauses:
+    - id: Def.369
+      roles: [signaller]
+      en: Have the coordination group approve it before a train runs on with its tail signal missing or faulty.
+      da: Få koordinationsgruppens godkendelse, når et tog skal køre videre uden et virksomt slutsignal.
     - id: Def.370
       roles: [driver]
       en: Show a tail signal at the rear of your train, ICI vehicle or ICI train whenever it moves.

@@ -23,6 +23,7 @@ trains:
     calls: [{station: Vestby, depart: "7:01"}, {station: Midtby}, {station: Østby}]
 events:
   - {time: "7:00", fault: lapse, clause: ORS PS.594}
+  - {time: "7:00", fault: lapse, clause: ORS PS.392}
   - {time: "7:01", fault: traction, train: "101", outcome: immobile}
 expect:
   omissions: [ORS PS.594]

@@ -15,8 +15,8 @@ trains:
     leaves: true
     calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
 events:
-  - {time: "7:00", fault: lapse, clause: ORS PS.686}
+  - {time: "7:00", fault: lapse, clause: ORS PS.689}
   - {time: "7:01", fault: impact, train: "101", outcome: cured}
 expect:
-  omissions: [ORS PS.686]
+  omissions: [ORS PS.689]
   stuck: ["101"]

@@ -1,4 +1,4 @@
-# No emergency call is made, and nobody examines the train.
+# The train is never brought to a stand and examined.
 format: 1
 title: A driver runs on after an impact
 layout: crossing-station

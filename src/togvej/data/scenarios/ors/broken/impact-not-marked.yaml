@@ -1,6 +1,6 @@
-# It cannot move, and no other train is there to help it.
+# The danger area holds it all the same.
 format: 1
-title: "An impact: the train is not marked as failed"
+title: A train that may have struck a person is not marked as failed
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
@@ -16,7 +16,6 @@ trains:
     calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
 events:
   - {time: "7:00", fault: lapse, clause: ORS PS.685}
-  - {time: "7:01", fault: impact, train: "101", outcome: immobile}
+  - {time: "7:01", fault: impact, train: "101", person: true}
 expect:
   omissions: [ORS PS.685]
-  stuck: ["101"]

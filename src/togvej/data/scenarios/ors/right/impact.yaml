@@ -1,4 +1,4 @@
-# It is examined, and the coordination group lets it go on.
+# It is examined and goes on. The track that it damaged gets a speed restriction.
 format: 1
 title: A train strikes something
 layout: crossing-station
@@ -18,5 +18,5 @@ events:
   - {time: "7:01", fault: impact, train: "101", damages_track: true}
 expect:
   procedures: [ORS PS.677, ORS PS.970]
-  acts: [stop_train, emergency_call, mark_failed, examine_train, report_finding, clear_train, unmark_failed]
+  acts: [stop_train, emergency_call, report_fault, mark_failed, examine_train, report_finding, unmark_failed]
   finished: true

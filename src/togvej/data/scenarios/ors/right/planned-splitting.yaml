@@ -17,7 +17,7 @@ trains:
   - {number: "104", stock: unit, calls: [{station: Midtby}, {station: Vestby}]}
 expect:
   procedures: [ORS PS.84, ORS PS.10]
-  acts: [split, prepare_train, prepare_train]
+  acts: [confirm_cm, split, prepare_train, prepare_train]
   finished: true
   trains:
     "101": {at: E+2900}

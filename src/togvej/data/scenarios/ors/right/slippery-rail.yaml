@@ -1,4 +1,4 @@
-# The train slips as it enters the last section. With the value set, it stops at the platform and no farther.
+# With the value set, the train stops at the platform and no farther.
 format: 1
 title: A lower braking value is set for slippery rail
 layout: crossing-station

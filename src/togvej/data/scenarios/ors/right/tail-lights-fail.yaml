@@ -1,6 +1,6 @@
 # The train runs on.
 format: 1
-title: Failed tail lights are reported and logged
+title: Failed tail lights are reported, logged and approved
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
@@ -18,5 +18,5 @@ events:
   - {time: "7:00:05", fault: lights, train: "101"}
 expect:
   procedures: [ORS PS.415]
-  acts: [report_signal_fault, write_log]
+  acts: [report_signal_fault, request_tail_waiver, waive_tail_signal]
   finished: true

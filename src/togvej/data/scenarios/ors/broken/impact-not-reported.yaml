@@ -1,0 +1,22 @@
+# The signaller is never told why the train stands.
+format: 1
+title: An impact is not reported
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.686}
+  - {time: "7:01", fault: impact, train: "101", outcome: cured}
+expect:
+  omissions: [ORS PS.686]
+  stuck: ["101"]

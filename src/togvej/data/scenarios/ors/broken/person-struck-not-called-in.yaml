@@ -1,0 +1,22 @@
+# The signaller hears only of a fault, and the driver waits for word to go on.
+format: 1
+title: A driver who may have struck a person makes no emergency call
+layout: crossing-station
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  unit: {length: 100, max_speed: 120, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "101"
+    stock: unit
+    at: W+300
+    facing: up
+    leaves: true
+    calls: [{station: Vestby}, {station: Midtby}, {station: Østby}]
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.683}
+  - {time: "7:01", fault: impact, train: "101", person: true}
+expect:
+  omissions: [ORS PS.683]
+  stuck: ["101"]
