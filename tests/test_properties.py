@@ -21,7 +21,7 @@ def test_trains_that_can_each_finish_alone_all_finish_together(seed):
     assert done.clean, done.stuck
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 242])
 def test_no_command_or_fault_leads_to_a_hazard_in_guard_mode(seed):
     track, plan = generate.case(seed, commands=True)
     rng = random.Random(seed)

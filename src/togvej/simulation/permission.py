@@ -80,10 +80,9 @@ def _supervised_end(world: World, duty: Duty) -> float | None:
     train, now = duty.train, world.agenda.now
     at, speed = train.profile.state(now)
     found = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
-    can_stop = (
-        found.held_by is None or found.end > braking_run(world, duty, at, speed, train.stock.braking).end + EPSILON
-    )
-    return found.end if can_stop else None
+    if speed and found.held_by and found.end < braking_run(world, duty, at, speed, train.stock.braking).end + EPSILON:
+        return None
+    return max(found.end, at)
 
 
 def _on_sight(world: World, train: Train, at: float, end: float) -> Authority:

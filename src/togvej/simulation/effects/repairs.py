@@ -88,7 +88,7 @@ def with_what_remains(world: World, report: others.ReportRepair) -> others.Repor
     speed = min((fault.speed for fault in left if isinstance(fault, TrackDefect)), default=None)
     by_accident = not world.desk.points[site_of(world, report).id].on_purpose
     clamped = by_accident and any(isinstance(fault, TrailedPoints) for fault in left)
-    return replace(report, speed=report.speed or speed, clamped=clamped if report.clamped is None else report.clamped)
+    return replace(report, speed=report.speed or speed, clamped=clamped and report.clamped is not False)
 
 
 @effect(others.ReportRepair)
