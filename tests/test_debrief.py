@@ -213,7 +213,8 @@ def test_two_thousand_acts_are_folded_into_parts_and_stay_small():
     page = Page(result_of(commands=acts, log=[LogEntry(each.time, about, order) for each in acts]))
     assert page.attributes.count(("class", "part")) == 2000 / 100
     assert page.attributes.count(("open", None)) == 1
-    assert len(page.html.encode()) < 1_600_000
+    said = sum(len(line.text.encode()) for each in acts for line in each.dialogue)
+    assert len(page.html.encode()) - said < 2000 * 600
 
 
 @pytest.mark.parametrize("name", [name for name, path in bundled("scenario").items() if "ors" in path.parts])

@@ -145,3 +145,27 @@ def test_a_relief_who_was_not_briefed_knows_only_what_is_in_the_log():
         return run(line(), events=events, mode="exam", play=["relief_signaller"], minutes=2).broken[-1]
 
     assert (lifting(), lifting(act(30, "write_log", at="W+1000", text="Staff on the line"))) == ([], ["ORS PS.960"])
+
+
+def test_an_order_given_before_the_driver_has_reported_leaves_nothing_undone():
+    done = run(line(), train("1", "W+1500 up", "C"), events=[FAILED, order(5, "B1")], play=SIGNALLER)
+    assert (done.outcomes, done.omissions) == (["done"], [])
+
+
+def test_an_order_can_be_taken_back_before_the_train_has_moved():
+    done = run(line(), A_TO_C, events=[FAILED, order(60, "B1"), act(60, "order_stay", train="1")], play=SIGNALLER)
+    assert (done.outcomes, done.at("1")) == (["done", "done"], "W+300")
+
+
+def test_a_route_set_for_a_train_that_is_still_far_off_counts_against_an_order():
+    waiting = train("2", "N+1600 down", call("C", 900), "A")
+    events = [FAILED, act(5, "set_route", from_="C2", to="B2"), order(30, "B3")]
+    options = {"play": SIGNALLER, "automatic_routes": False, "minutes": 2}
+    done = run(fork(), train("1", "W+2300 up", "D"), waiting, events=events, **options)
+    assert (done.outcomes[0], done.broken[1]) == ("done", ["ORS PS.390(3)", "ORS PS.390(4)"])
+
+
+def test_a_train_that_is_sent_down_the_wrong_leg_makes_no_call_there():
+    done = run(fork(), train("1", "W+2800 up", "D"), events=[FAILED, order(9, "D")], play=SIGNALLER, mode="exam")
+    assert (done.hazards, list(done.stuck), done.trains["1"]["calls"][0]["arrived"]) == (["overrun"], ["1"], None)
+    assert done.at("1").startswith("N+")

@@ -105,7 +105,8 @@ class SignallerView:
         """It stands, and cannot move until the signaller lets it."""
         shown = self.trains[train]
         held = shown.stop_order or shown.stay_order or train in self.desk.halted
-        unable = shown.marked if shown.train.reports else not shown.on_order
+        braked = shown.emergency_brake and not shown.train.mode.supervised
+        unable = braked or (shown.marked if shown.train.reports else not shown.on_order)
         return (held or unable) and self.stands(train)
 
     def front(self, train: str, *, reverse: bool = False) -> Spot:
@@ -187,7 +188,8 @@ class SignallerView:
         """A train that follows `apart_from` has none there, whatever its route: its authority ends behind it."""
         for use in route.uses:
             for hold in self.traffic.interlocking.holds[use.section]:
-                train = hold.claim.train
+                # A route that is set the same way is for this train, or for one ahead of it.
+                train = hold.claim.train or (None if hold.goes_with(use) else self._next_to_use(hold.claim))
                 if train is None or train.number == apart_from or hold.is_overlap or self.is_held(train.number):
                     continue
                 if hold.lies_across(use, self.now) and not self._follows(train, self.trains[apart_from].train, use):
@@ -240,6 +242,20 @@ class SignallerView:
         wanted = set(sections)
         known = self.desk.concerns.items()
         return [(site, c) for site, concerns in known if not wanted.isdisjoint(self.desk.areas[site]) for c in concerns]
+
+    def _next_to_use(self, claim: Claim) -> Train | None:
+        """A route that the signaller has set is as good as given to the first train whose plan leads to it."""
+        waiting = self.traffic.interlocking.awaiting_train
+        starts = [claim.route.path[0].first]
+        for start in starts:
+            starts += [spot for spot, c in waiting.items() if c.route.path[-1].last == start and spot not in starts]
+        stands = [(train, journey.stand) for train, journey in self.traffic.journeys.items()]
+        while stands := [(train, stand) for train, stand in stands if not stand.ends_trip]:
+            for train, stand in stands:
+                if any(spot in starts for _, spot in stand.place.starting_spots()):
+                    return train
+            stands = [(train, stand.steps[0].to) for train, stand in stands if stand.steps]
+        return None
 
     def _follows(self, train: Train, leader: Train, use: Use) -> bool:
         holds = [hold for claim in self.traffic.interlocking.claims[train] for hold in claim.holds]

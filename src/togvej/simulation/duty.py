@@ -108,6 +108,7 @@ class Duty:
     seen: set[Presence] = field(default_factory=set)
     ready: bool | None = None
     overran: bool = False
+    astray: bool = False
     cm_offered: bool = False
     may_cut_out: bool = False
     may_evacuate: bool = False

@@ -2,7 +2,7 @@
 
 from togvej.layout.graph import Section
 from togvej.operations.terms import Sign
-from togvej.simulation import calls, defects, driving, movement
+from togvej.simulation import calls, defects, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
@@ -64,8 +64,18 @@ def _cross(world: World, duty: Duty, passage: Passage) -> None:
         now = world.agenda.now
         for hazard in world.monitor.front_on_points(duty.train, passage.link, lie, now, moving=moving, loose=loose):
             world.report(hazard)
+        if duty.train.leave and duty.train.leave.lies.get(junction, passage.link.lie) != passage.link.lie:
+            _go_astray(world, duty)
         if lie != passage.link.lie:
             defects.trail(world, junction, passage.link.lie, duty)
+
+
+def _go_astray(world: World, duty: Duty) -> None:
+    """The driver sees that this is not the way of the order, and stops. No call is made on the wrong track."""
+    duty.astray = duty.overran = duty.emergency_brake = True
+    duty.order, duty.train.leave, duty.may_release_brake = None, None, False
+    duty.appointments.clear()
+    world.soon(Task.DRIVE, duty)
 
 
 def _come_to_rest(world: World, duty: Duty) -> None:
@@ -76,6 +86,9 @@ def _come_to_rest(world: World, duty: Duty) -> None:
         duty.stopped_at = now
         duty.result.trace.append((now, front))
         world.changed(train)
+    if duty.astray:
+        duty.astray = False
+        dispatch.give_up_routes(world, duty)
     permitted = duty.order.end if duty.order else train.authority
     if was_moving and front > permitted + OVERRUN and not duty.wrecked:
         duty.overran, duty.order = True, None

@@ -80,7 +80,8 @@ def _supervised_end(world: World, duty: Duty) -> float | None:
     train, now = duty.train, world.agenda.now
     at, speed = train.profile.state(now)
     found = cbtc.authority(world.interlocking, train, now, duty.journey.reach)
-    if speed and found.held_by and found.end < braking_run(world, duty, at, speed, train.stock.braking).end + EPSILON:
+    too_near = found.held_by and found.end < braking_run(world, duty, at, speed, train.stock.braking).end + EPSILON
+    if too_near and duty.on_order:
         return None
     return max(found.end, at)
 

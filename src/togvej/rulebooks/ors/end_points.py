@@ -3,7 +3,7 @@
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.procedures import Procedure, Situation, may, must, start
+from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Sign, Subject
 from togvej.operations.view import Passage, passages
 from togvej.rulebooks.ors import orders, points, wanted
@@ -93,6 +93,26 @@ def own_locks(s: Situation) -> list[Subject]:
     return [points for points in locked if not s.seen.desk.points[points.id].clamped]
 
 
+def answering(citation: str, *, after: tuple[type[Act], ...] = (), only: Condition = always) -> Step:
+    """A driver who has asked to go on is not left waiting while the way is free. The order is a step of its own."""
+    beginnings = (signaller.BlockArea, signaller.CheckPoints, signaller.OrderClamp, signaller.OrderStay)
+
+    def is_left_waiting(s: Situation) -> bool:
+        serial = s.seen.desk.serial_of
+        begun = any(serial(kind, s.subject) > serial(driver.RequestAuthority, s.subject) for kind in beginnings)
+        return bool(only(s)) and _has_asked(s) and not begun and wanted.free_way(s.seen, s.id) is not None
+
+    return must(
+        citation,
+        signaller.OrderProceed,
+        after=after,
+        again=True,
+        unless=beginnings,
+        when=is_left_waiting,
+        fill=lambda _: None,
+    )
+
+
 PASS_END_POINT = Procedure(
     "ORS PS.386",
     starts_on=(signaller.OrderProceed,),
@@ -103,6 +123,7 @@ PASS_END_POINT = Procedure(
             again=True,
             when=lambda s: needs_order(s) and not _has_asked(s) and not s.cab.overran,
         ),
+        answering("ORS PS.25", only=lambda s: s.seen.trains[s.id].train.reports),
         may("ORS PS.25", signaller.EstablishPosition, again=True, when=_position_in_doubt),
         start("ORS PS.390(1)", points.PASS_TRAILED_POINTS, each=_trailed_by_accident),
         may(

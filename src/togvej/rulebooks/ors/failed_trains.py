@@ -11,9 +11,8 @@ from togvej.operations.ways import nearest_assistant
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import all_clear, always, finding, found, trains
 from togvej.rulebooks.ors.definitions import a_stop_order_stays_until_all_is_safe, neighbours
-from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
+from togvej.rulebooks.ors.end_points import PASS_END_POINT, answering, needs_order
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
-from togvej.rulebooks.ors.wanted import free_way
 
 _ORDERS = (signaller.OrderProceed, signaller.OrderStay)
 
@@ -215,13 +214,8 @@ def _to_be_cancelled(*, calls_left: bool) -> Condition:
 
 def _awaits_an_answer(s: Situation) -> bool:
     """A written order is an answer too, since a train can often be moved in RM without a cut-out."""
-    shown, serial = s.seen.trains[s.id], s.seen.desk.serial_of
-    ordered = shown.stay_order or serial(signaller.OrderProceed, s.about) > serial(driver.ReportFault, s.about)
-    return _wants_cut_out(s) and not (_can_be_emptied(s) or ordered or shown.on_order)
-
-
-def _is_left_waiting(s: Situation) -> bool:
-    return s.id in s.seen.desk.positions and not s.seen.way_kept_for(s.id) and free_way(s.seen, s.id) is not None
+    shown = s.seen.trains[s.id]
+    return _wants_cut_out(s) and not (_can_be_emptied(s) or shown.stay_order or shown.train.leave)
 
 
 CUT_OUT = Procedure(
@@ -238,15 +232,7 @@ CUT_OUT = Procedure(
         ),
         must("ORS PS.898", signaller.PermitCutOut, unless=_ORDERS, when=_awaits_an_answer, takes=30),
         may("ORS Def.102", driver.CutOut, after=(signaller.PermitCutOut,), when=_wants_cut_out, takes=20),
-        # The order itself is prepared and given under PS.386.
-        must(
-            "ORS PS.584",
-            signaller.OrderProceed,
-            after=(driver.CutOut,),
-            again=True,
-            when=_is_left_waiting,
-            fill=lambda _: None,
-        ),
+        answering("ORS PS.584", after=(driver.CutOut,)),
         start("ORS PS.584", PASS_END_POINT, after=(driver.CutOut,), again=True, when=needs_order),
         must("ORS PS.585", signaller.CancelTrain, unless=_ORDERS, when=_to_be_cancelled(calls_left=True), takes=20),
         may("ORS PS.585", signaller.CancelTrain, when=_to_be_cancelled(calls_left=False), takes=20),

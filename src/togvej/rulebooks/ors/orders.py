@@ -19,7 +19,8 @@ def way_of(order: OrderProceed, seen: SignallerView) -> list[Route]:
 
 @clause("ORS Def.56", signaller.WrittenOrder)
 def orders_go_only_to_a_standing_train(order: TrainMessage, seen: SignallerView) -> Reason | None:
-    return None if seen.stands(order.train) else reason(Why.NOT_STANDING, train=order.train)
+    speed = seen.trains[order.train].train.profile.state(seen.now)[1]
+    return reason(Why.NOT_STANDING, train=order.train) if speed else None
 
 
 @clause("ORS Def.792", OrderProceed)

@@ -14,5 +14,6 @@ trains:
 events:
   - {time: "7:00", fault: points_detection, points: P1, lasts: 600}
 expect:
+  omissions: [ORS PS.25]
   trains:
     "101": {arrives: {Midtby: "7:10:40"}}

@@ -1,10 +1,10 @@
-# The train was sent along the main road, and runs into the loop.
+# The train was sent along the main road, and its driver stops on finding it in the loop.
 format: 1
 title: Points are unlocked and moved in front of a written order
 layout: crossing-station
 date: 2023-06-01
 start: "7:00"
-end: "7:02"
+end: "7:01:20"
 mode: exam
 play: [signaller]
 stock:
@@ -20,3 +20,4 @@ events:
 expect:
   commands: [done, done, {outcome: breach, clauses: [ORS PS.394]}, {outcome: breach, clauses: [ORS PS.394]}]
   hazards: [overrun]
+  stuck: ["101"]
