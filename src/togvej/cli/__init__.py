@@ -90,7 +90,7 @@ def rules(
 def main() -> None:
     # A run makes many short-lived objects and few cycles. At the default thresholds the collector would walk all that
     # is kept again and again, and the time for each event would grow with the size of the scenario.
-    gc.set_threshold(100_000, 50, 1000)
+    gc.set_threshold(5000, 20, 1000)
     for stream in (sys.stdout, sys.stderr):
         # A terminal that lacks æ, ø or → must not stop a run.
         if reconfigure := getattr(stream, "reconfigure", None):
