@@ -77,7 +77,7 @@ def test_a_train_with_no_calls_can_be_ordered_away():
 def test_a_sound_train_is_supervised_again_as_soon_as_it_is_past_the_points():
     done = run(fork(), train("1", "W+2800 up", "C"), events=[fault(0, "points_detection", points="P1")])
     assert done.clean and done.trains["1"]["top_speed"] == 72
-    assert done.times("mode", "1")[1] < done.times("cleared", "P1")[0] + 0.01
+    assert done.times("mode", "1")[1] == done.times("cleared", "P1")[0]
 
 
 def test_to_exceed_the_speed_on_an_order_is_a_hazard():
@@ -191,3 +191,9 @@ def test_a_planned_coupling_is_called_off_when_the_other_train_is_defective():
     trains = train("1", "W+2300 up", "B", "C", leaves=True), train("3", "W+300 up", "A", call("B", couples="1"))
     done = run(line(), *trains, events=[fault(30, "brakes", train="3")])
     assert (done.trains["1"]["status"], done.at("3")) == ("finished", "W+5000")
+
+
+def test_an_assisted_train_ends_its_day_with_the_trip_that_it_is_on():
+    trains = train("1", "W+1000 up", "B", becomes="2"), train("2", None, "B", "C"), train("3", "W+300 up", "A", "B")
+    done = run(line(), *trains, events=[fault(10, "traction", train="1", outcome="immobile")])
+    assert [done.trains[number]["status"] for number in "123"] == ["finished", "withdrawn", "withdrawn"]

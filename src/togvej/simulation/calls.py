@@ -69,7 +69,7 @@ def end_call(world: World, duty: Duty) -> None:
     close_trip(world, duty)
     duty.result.status = "finished"
     duty.calling = None
-    if journey.trip + 1 < len(duty.results):
+    if journey.trip + 1 < len(journey.patterns):
         journey.trip += 1
         duty.calls_made = 0
         train.profile = at_rest(now, train.front(now))
@@ -141,13 +141,21 @@ def call_off_coupling(world: World, joiner: Duty) -> None:
             world.soon(Task.DRIVE, partner)
 
 
+def withdraw_later_trips(duty: Duty) -> None:
+    for result in duty.results[duty.journey.trip + 1 :]:
+        result.status, result.cancelled = "withdrawn", True
+    duty.journey.patterns = duty.journey.patterns[: duty.journey.trip + 1]
+
+
 def withdraw_trips(duty: Duty) -> None:
     """The train will make no more of its calls."""
-    for result in duty.results[duty.journey.trip :]:
-        made_all = result is duty.result and duty.calls_made == len(result.calls)
-        result.status, result.cancelled = ("finished", result.cancelled) if made_all else ("withdrawn", True)
-    duty.calls_made, duty.finished, duty.calling = len(duty.result.calls), True, None
-    duty.journey.patterns = duty.journey.patterns[: duty.journey.trip + 1]
+    withdraw_later_trips(duty)
+    result = duty.result
+    if duty.calls_made < len(result.calls):
+        result.status, result.cancelled = "withdrawn", True
+    elif not duty.finished:
+        result.status = "finished"
+    duty.calls_made, duty.finished, duty.calling = len(result.calls), True, None
 
 
 def take_off(world: World, duty: Duty) -> None:

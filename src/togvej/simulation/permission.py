@@ -49,7 +49,9 @@ def set_mode(world: World, duty: Duty, mode: Mode) -> None:
 def _permission(world: World, duty: Duty, at: float) -> float:
     """Bring the train's authority up to date, and say how far it will run on it."""
     train, now, order = duty.train, world.agenda.now, duty.order
-    if order and train.reports:
+    if order and train.reports and _is_on_failed_points(world, duty):
+        world.wait(Task.DRIVE, duty, (train,))
+    elif order and train.reports:
         if order.until_supervised:
             for claim in world.interlocking.claims[train]:
                 if claim.advisory and not world.interlocking.confirm(claim, at, now):
@@ -73,6 +75,15 @@ def _permission(world: World, duty: Duty, at: float) -> float:
         end, duty.held_by = cbtc.short_of_blocks(world.interlocking, train, Authority(end, duty.held_by), now)
     train.authority = max(train.authority, end)
     return max(train.authority, at)
+
+
+def _is_on_failed_points(world: World, duty: Duty) -> bool:
+    """The order, and its speed, hold until the whole train is over them."""
+    train = duty.train
+    failed = (
+        points for points in (train.leave.lies if train.leave else ()) if world.interlocking.points[points].failed
+    )
+    return duty.on_order and any(points.section in train.way.occupied for points in failed)
 
 
 def _supervised_end(world: World, duty: Duty) -> float | None:

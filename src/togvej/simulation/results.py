@@ -32,7 +32,7 @@ class TripResult(Struct):
     trip: Trip
     calls: list[CallResult]
     status: Literal["not_started", "running", "finished", "withdrawn", "stuck"] = "not_started"
-    """A trip is withdrawn when its train is taken to assist another, or is moved as defective stock."""
+    """A trip is withdrawn when its train has given or got assistance, or is moved as defective stock."""
     cancelled: bool = False
     """Its passengers were put off. The train may still have run on, empty."""
     at: str | None = None

@@ -71,6 +71,9 @@ def couple(world: World, act: TrainAct) -> None:
     calls.call_off_coupling(world, joiner)
     calls.withdraw_trips(joiner)
     calls.take_off(world, joiner)
+    if assisted:
+        # The pair is too long for the turn-back tracks that its later trips count on, and half of it has failed.
+        calls.withdraw_later_trips(duty)
     _reform(world, duty, _together(duty.train.stock, own.stock), body, front)
     duty.restraints.discard(Restraint.COUPLING)
     for ailment in duty.ailments:
@@ -217,8 +220,8 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     world.interlocking.release_all(train)
     train.stock, train.profile, train.authority = stock, at_rest(world.agenda.now, front), front
     movement.lay(world, duty, tidy(body), front)
-    patterns = world.planner.patterns(replace(duty.working, stock=stock))
-    duty.patterns, duty.journey.patterns = patterns, patterns[: len(duty.journey.patterns)]
+    trips = duty.working.trips[: len(duty.journey.patterns)]
+    duty.patterns = duty.journey.patterns = world.planner.patterns(replace(duty.working, stock=stock, trips=trips))
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
     duty.order = train.leave = None
     duty.cm_offered = duty.cm_permitted = False
