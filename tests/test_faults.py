@@ -197,3 +197,9 @@ def test_an_assisted_train_ends_its_day_with_the_trip_that_it_is_on():
     trains = train("1", "W+1000 up", "B", becomes="2"), train("2", None, "B", "C"), train("3", "W+300 up", "A", "B")
     done = run(line(), *trains, events=[fault(10, "traction", train="1", outcome="immobile")])
     assert [done.trains[number]["status"] for number in "123"] == ["finished", "withdrawn", "withdrawn"]
+
+
+def test_on_one_way_track_defective_stock_goes_in_stages():
+    done = run(line(track={"length": 5000, "direction": "up"}), A_TO_C, events=[fault(30, "brakes", train="1")])
+    assert [report["to"] for report in done.acts("report_defective")] == ["B1", "C1", "W.end"]
+    assert (done.at("1"), done.omissions) == ("W+5000", [])

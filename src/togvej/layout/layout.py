@@ -58,7 +58,7 @@ class Layout(Fixed):
     ) -> list[Route] | None:
         """Routes in a row to a marker, buffer stop or station, as the points already lie where there is a choice.
 
-        One route is better than several. Several keep off what is to be shunned and off the wrong line, and are few.
+        One route is better than several. Several keep off the wrong line and off what is to be shunned, and are few.
         """
         order = count()
         queue: list[tuple[tuple[int, ...], int, list[Route]]] = [((), next(order), [])]
@@ -68,7 +68,7 @@ class Layout(Fixed):
             throws = sum(lies[junction] != lie for route in routes for junction, lie in route.settings())
             if len(routes) == 1:
                 return 0, 0, 0, 1, throws
-            return 1, sum(map(shun, routes)), sum(map(_on_the_wrong_line, routes)), len(routes), throws
+            return 1, sum(map(_on_the_wrong_line, routes)), sum(map(shun, routes)), len(routes), throws
 
         while queue:
             _, _, chain = heapq.heappop(queue)

@@ -190,6 +190,7 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("harmless", True): ("plainly harmless", "tydeligt ufarlig"),
     ("person", True): ("perhaps a person", "muligvis en person"),
     ("heeds_horn", True): ("heeds the horn", "reagerer på lydsignal"),
+    ("onward", True): ("one stage of several", "én af flere etaper"),
     ("jammed", True): ("jammed", "kan ikke omstilles"),
     ("stays", True): ("until repaired", "indtil fejlretning"),
 }

@@ -165,16 +165,17 @@ class RequestAssistance(FromDriver, frozen=True):
 
 
 class ReportDefective(FromDriver, frozen=True):
-    """Ask to move defective stock. Left out, `to` is the nearest buffer stop ahead."""
+    """Ask to move defective stock, by default toward the nearest buffer stop ahead. `onward` if more stages follow."""
 
     name = "report_defective"
     says = "Tog {train} er klar til at flyttes som defekt materiel til {to} med højst {speed}"
     to: Destination | None = None
     speed: Speed | None = None
+    onward: bool = False
 
 
 class ReportMoveEnded(FromDriver, frozen=True):
-    """Report the defective stock at rest and whole. It is parked there."""
+    """Report the defective stock at rest and whole. After its last stage it is parked there."""
 
     name = "report_move_ended"
     says = "Kørslen med tog {train} er afsluttet, og materiellet er intakt"

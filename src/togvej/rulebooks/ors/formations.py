@@ -78,7 +78,7 @@ def _giving_it_back(citation: str, ended: type[Act]) -> Step:
 
 
 def _points_to_secure(s: Situation) -> dict[Subject, Passage]:
-    waits = s.seen.way_kept_for(s.subject.id) and not s.did(signaller.PermitMove)
+    waits = s.seen.way_kept_for(s.subject.id) and s.awaits(signaller.BlockArea, signaller.PermitMove)
     way = _asked_way(s.seen, s.subject.id, driver.ReportDefective) if waits else None
     return {terms.place(passage.points.id): passage for passage in passages(way.routes if way else ())}
 
@@ -86,6 +86,15 @@ def _points_to_secure(s: Situation) -> dict[Subject, Passage]:
 def _lies_right(s: Situation) -> bool:
     points, lie, _ = _points_to_secure(s)[s.about]
     return s.seen.lie_of(points) == lie
+
+
+def _stage_is_over(s: Situation) -> bool:
+    return s.awaits(driver.ReportMoveEnded, driver.ReportDefective)
+
+
+def _goes_onward(s: Situation) -> bool:
+    report = s.latest(driver.ReportDefective)
+    return bool(report and report.onward)
 
 
 def _test_is_over(s: Situation) -> bool:
@@ -98,6 +107,12 @@ MOVE_DEFECTIVE_STOCK = Procedure(
     "ORS PS.884",
     steps=[
         must("ORS PS.889", driver.ReportDefective, takes=120),
+        must(
+            "ORS PS.889",
+            driver.ReportDefective,
+            after=(driver.ReportMoveEnded,),
+            when=lambda s: _goes_onward(s) and not s.seen.way_kept_for(s.id),
+        ),
         _keeping_the_way("ORS PS.890", driver.ReportDefective),
         may(
             "ORS PS.890",
@@ -129,12 +144,12 @@ MOVE_DEFECTIVE_STOCK = Procedure(
             signaller.UnlockPoints,
             each=own_locks,
             again=True,
-            when=lambda s: s.did(driver.ReportMoveEnded),
+            when=_stage_is_over,
             takes=3,
         ),
         _giving_it_back("ORS PS.894", driver.ReportMoveEnded),
     ],
-    until=lambda s: s.did(driver.ReportMoveEnded),
+    until=lambda s: _stage_is_over(s) and not _goes_onward(s),
 )
 
 SAFE_AND_READY = Procedure(

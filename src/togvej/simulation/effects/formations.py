@@ -110,8 +110,14 @@ def split(world: World, act: TrainAct) -> None:
 
 @completes(driver.ReportDefective)
 def with_a_destination(world: World, report: driver.ReportDefective) -> driver.ReportDefective:
-    to = report.to or _nearest_dead_end(world, world.duty_by_number[report.train])
-    return structs.replace(report, to=to, speed=report.speed or DEFECTIVE_SPEED)
+    """A long way on a busy line never falls free. Where trains run one way only, it goes from marker to marker."""
+    duty, report = world.duty_by_number[report.train], structs.replace(report, speed=report.speed or DEFECTIVE_SPEED)
+    goal = None if report.to else _nearest_dead_end(world, duty)
+    if goal is None:
+        return report
+    markers = (route.end for route in orders.way_of(world, duty, goal, reverse=False) if route.end)
+    stage = next((marker.id for marker in markers if marker.spot.track.direction == marker.spot.up), None)
+    return structs.replace(report, to=stage or goal, onward=stage is not None)
 
 
 @rejects(driver.ReportDefective)
@@ -148,6 +154,9 @@ def move_defective_stock(world: World, act: TrainMessage) -> None:
 @effect(driver.ReportMoveEnded)
 def park(world: World, act: TrainMessage) -> None:
     duty = world.duty_by_number[act.train]
+    report = world.desk.latest(driver.ReportDefective, about(act.train))
+    if report and report.onward:
+        return
     world.desk.failed.discard(act.train)
     if duty.leaves and not duty.moving:
         calls.close_trip(world, duty)
