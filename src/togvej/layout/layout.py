@@ -68,7 +68,7 @@ class Layout(Fixed):
             throws = sum(lies[junction] != lie for route in routes for junction, lie in route.settings())
             if len(routes) == 1:
                 return 0, 0, 0, 1, throws
-            return 1, sum(map(_on_the_wrong_line, routes)), sum(map(shun, routes)), len(routes), throws
+            return 1, sum(map(Route.is_on_the_wrong_line, routes)), sum(map(shun, routes)), len(routes), throws
 
         while queue:
             _, _, chain = heapq.heappop(queue)
@@ -117,7 +117,3 @@ class Layout(Fixed):
 
 def _runs_via(routes: list[Route], track: str | None) -> bool:
     return track is None or any(span.track.id == track for route in routes for span in route.path)
-
-
-def _on_the_wrong_line(route: Route) -> bool:
-    return any(span.track.direction not in (None, span.up) and span.length > EPSILON for span in route.path)

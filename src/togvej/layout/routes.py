@@ -49,6 +49,10 @@ class Route(Fixed):
         """The points that it runs over, and how they must lie."""
         return [setting for use in self.uses for setting in use.settings]
 
+    def is_on_the_wrong_line(self) -> bool:
+        """Anywhere against a track's stated direction."""
+        return any(span.track.direction not in (None, span.up) and span.length > EPSILON for span in self.path)
+
     def up_to(self, distance: float, destination: str) -> "Route":
         """The part of this route that a train needs if it goes no farther than `distance`."""
         if distance >= self.length - EPSILON:

@@ -1,5 +1,6 @@
 """What the control centre has been told and has written down, as opposed to what its screen shows."""
 
+import datetime
 from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, cast
@@ -82,8 +83,7 @@ class Desk:
     unreached: set[str] = field(default_factory=set)
     """Trains whose drivers have not answered."""
     phones: set[str] = field(default_factory=set)
-    order_numbers: set[tuple[int, int]] = field(default_factory=set)
-    """Each with its day, counted from the scenario's date."""
+    order_numbers: set[tuple[datetime.date, int]] = field(default_factory=set)
     _latest: dict[tuple[type[Act], Subject], Done] = field(default_factory=dict)
 
     def record(self, act: Act, subjects: tuple[Subject, ...], now: float) -> None:

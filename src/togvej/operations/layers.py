@@ -44,7 +44,7 @@ class Rules(Fixed):
         """A waiver counts only if it holds on all the track concerned."""
         if any(covers(off, citation) for off in self.without):
             return False
-        day, waivers = self._day(now), [x for x in self.layers if any(covers(c, citation) for c in x.waives)]
+        day, waivers = self.day(now), [x for x in self.layers if any(covers(c, citation) for c in x.waives)]
         return not all(any(layer.holds(day, track) for layer in waivers) for track in tracks or (None,))
 
     def judge(self, act: Act, known: object, now: float, tracks: Collection[Track]) -> Iterator[Objection]:
@@ -53,12 +53,12 @@ class Rules(Fixed):
             if governs and (broken := clause.check(act, known)):
                 yield Objection(clause.id, broken)
         for layer in self.layers:
-            if isinstance(act, layer.forbids) and any(layer.holds(self._day(now), t) for t in tracks or (None,)):
+            if isinstance(act, layer.forbids) and any(layer.holds(self.day(now), t) for t in tracks or (None,)):
                 yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=act.name))
 
     def speed(self, cap: Cap, now: float, tracks: Collection[Track]) -> float:
         """The lowest on any of the tracks. An operator's figure can only lower what the others give."""
-        return min(self._speed_on(cap, self._day(now), track) for track in tracks or (None,))
+        return min(self._speed_on(cap, self.day(now), track) for track in tracks or (None,))
 
     def _speed_on(self, cap: Cap, day: datetime.date, track: Track | None) -> float:
         clause, speed = self.book.figures[cap]
@@ -66,5 +66,6 @@ class Rules(Fixed):
         speed = min((layer.speeds[clause] for layer in layers if layer.kind != "operator"), default=speed)
         return min([speed, *(layer.speeds[clause] for layer in layers)])
 
-    def _day(self, now: float) -> datetime.date:
+    def day(self, now: float) -> datetime.date:
+        """The clock runs on past 24:00, and the date with it."""
         return self.date + datetime.timedelta(days=now // 86400)

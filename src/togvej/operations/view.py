@@ -1,5 +1,6 @@
 """What the control centre can know: the screen, and its desk. Rules read this, never the truth."""
 
+import datetime
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
@@ -44,7 +45,8 @@ class Shown(Protocol):
     def next_call(self) -> Call | None: ...
 
 
-class Speeds(Protocol):
+class InForce(Protocol):
+    def day(self, now: float) -> datetime.date: ...
     def speed(self, cap: Cap, now: float, tracks: list[Track]) -> float: ...
 
 
@@ -87,7 +89,7 @@ class SignallerView:
     trains: Mapping[str, Shown]
     """By every number that each has had or will have."""
     desk: Desk
-    rules: Speeds
+    rules: InForce
     now: float
     ways: dict[str, list[Way]] = field(default_factory=dict)
     """What has been worked out so far. A view lasts only until the next act."""
@@ -112,10 +114,8 @@ class SignallerView:
     def front(self, train: str, *, reverse: bool = False) -> Spot:
         """The screen does not show where a train that fails to report is, so its driver's word is taken."""
         own = self.trains[train].train
-        if reverse:
-            return own.body(self.now)[0].first.turned()
-        told = None if own.reports else self.desk.positions.get(train)
-        return told or own.way.spot(own.front(self.now))
+        told = None if own.reports or reverse else self.desk.positions.get(train)
+        return told or own.head(self.now, reverse=reverse)
 
     def way_to(self, train: str, destination: str, *, reverse: bool = False, via: str | None = None) -> list[Route]:
         """Empty if the destination is not ahead."""
@@ -135,6 +135,10 @@ class SignallerView:
     def section_after(self, route: Route) -> Route | None:
         """The next track section (ORS Def.447), as the points lie."""
         return self.layout.onward_from(route, self.traffic.interlocking.lies)
+
+    def with_section_after(self, routes: list[Route]) -> list[Route]:
+        following = self.section_after(routes[-1])
+        return [*routes, following] if following else routes
 
     def lie_of(self, points: Junction) -> Lie | None:
         if self.traffic.interlocking.points[points].failed:

@@ -1,7 +1,5 @@
 """Carrying out an act. Equipment rejects; then the rules judge; then the act has its effect."""
 
-import datetime
-
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
@@ -164,7 +162,7 @@ def _circumstances(world: World, act: Message) -> Circumstances:
     report = world.desk.latest(driver.ReportFinding, site) if site.id in world.desk.failed else None
     return Circumstances(
         seen.layout,
-        world.scenario.date + datetime.timedelta(days=seen.now // 86400),
+        world.rules.day(seen.now),
         {post.role: post.person for post in world.desk.roster},
         seen.front(duty.train.number) if duty else None,
         seen.area(site) if isinstance(act, signaller.ConfirmProtection) else (),

@@ -59,10 +59,10 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     if isinstance(fault, Derailment):
         duty.restraints.add(Restraint.DANGER)
         driving.drive(world, duty)
-        resting = train.way.path(train.profile.end - train.stock.length, train.profile.end)
+        resting = train.resting_body()
         defects.put(world, Presence("wreckage", sites.alongside(resting, world.scenario.layout), duty))
     if isinstance(fault, Impact) and fault.damages_track:
-        defects.arise(world, TrackDefect(at=lookout.position_of(train.way.spot(train.front(now)))))
+        defects.arise(world, TrackDefect(at=lookout.position_of(train.head(now))))
     if sign := Sign.RADIO_DEAD if isinstance(fault, RadioFault) and fault.noticed else fault.sign:
         world.sign_on(duty, sign)
 

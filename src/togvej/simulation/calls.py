@@ -93,7 +93,7 @@ def _is_needed(world: World, number: str) -> bool:
 def close_trip(world: World, duty: Duty) -> None:
     train, now = duty.train, world.agenda.now
     movement.note_top_speed(duty, now)
-    duty.result.at = str(train.way.spot(train.front(now)))
+    duty.result.at = str(train.head(now))
     duty.result.mode = train.mode
 
 

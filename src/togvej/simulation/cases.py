@@ -135,7 +135,7 @@ def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
         if subject.kind == "place":
             tracks += [cell.track for cell in sites.section_named(subject.id, world.scenario.layout).cells]
         elif subject.kind == "train" and (duty := world.duty_by_number[subject.id]).on_layout:
-            tracks.append(duty.train.way.spot(duty.train.front(world.agenda.now)).track)
+            tracks.append(duty.train.head(world.agenda.now).track)
     return tracks
 
 

@@ -132,7 +132,7 @@ class Duty:
     def at_platform(self) -> bool:
         """At rest, with half of it alongside, or all of the platform."""
         train = self.train
-        body = train.way.path(train.profile.end - train.stock.length, train.profile.end)
+        body = train.resting_body()
         platforms = (stop.platform for span in body for stops in span.track.stops for stop in stops)
         beside = (shared_length(body, p.path) >= min(train.stock.length, p.length) / 2 for p in platforms)
         return not self.moving and (self.calling is not None or any(beside))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Path
+from togvej.layout.graph import Junction, Path, Spot
 from togvej.layout.spec import Lie
 from togvej.trains.motion import Profile
 from togvej.trains.stock import Stock
@@ -57,6 +57,14 @@ class Train:
     def body(self, now: float) -> Path:
         front = self.profile.state(now)[0]
         return self.way.path(front - self.stock.length, front)
+
+    def head(self, now: float, *, reverse: bool = False) -> Spot:
+        """Where its front is or, with `reverse`, would be once the driver had changed ends."""
+        return self.body(now)[0].first.turned() if reverse else self.way.spot(self.front(now))
+
+    def resting_body(self) -> Path:
+        """The track under it when its present motion has ended."""
+        return self.way.path(self.profile.end - self.stock.length, self.profile.end)
 
     def stands(self, now: float) -> bool:
         return now >= self.profile.end_time

@@ -22,7 +22,7 @@ def the_receiver_reads_back(message: Message, _: object) -> Reason | None:
 
 @clause("ORS CS.22", signaller.WrittenOrder)
 def an_order_has_its_own_number(order: signaller.WrittenOrder, seen: SignallerView) -> Reason | None:
-    used = (int(seen.now // 86400), order.number) in seen.desk.order_numbers
+    used = (seen.rules.day(seen.now), order.number) in seen.desk.order_numbers
     return reason(Why.NUMBER_USED, number=str(order.number)) if used else None
 
 

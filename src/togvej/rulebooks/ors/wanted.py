@@ -63,8 +63,7 @@ def free_way(seen: SignallerView, train: str) -> Way | None:
 
 def is_free(seen: SignallerView, way: Way, *only: Clause) -> bool:
     interlocking = seen.traffic.interlocking
-    following = seen.section_after(way.routes[-1])
-    if any(section in interlocking.blocked for section in sections_of([*way.routes, *filter(None, [following])])):
+    if any(section in interlocking.blocked for section in sections_of(seen.with_section_after(way.routes))):
         return False
     if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
         return False
@@ -76,7 +75,7 @@ def in_the_way(seen: SignallerView, train: str) -> list[str]:
     """Standing trains whose unused routes are all that keeps a train from its order."""
     ways = [] if free_way(seen, train) or seen.way_kept_for(train) else open_ways(seen, train)
     for way in ways:
-        routes = [*way.routes, *filter(None, [seen.section_after(way.routes[-1])])]
+        routes = seen.with_section_after(way.routes)
         holders = list(dict.fromkeys(given.train for route in routes for given in seen.permissions_on(route, train)))
         can_be_held = all(seen.stands(other) and seen.trains[other].train.mode.supervised for other in holders)
         if can_be_held and is_free(seen, way, orders.the_area_is_clear, orders.no_train_is_sent_into_danger):

@@ -29,8 +29,7 @@ def there_is_no_such_way(world: World, act: signaller.BlockArea) -> Reason | Non
 def block(world: World, act: signaller.BlockArea) -> None:
     seen, site = world.seen(), site_of(world, act)
     if act.train and act.to:
-        routes = seen.way_to(act.train, act.to, reverse=act.reverse, via=act.via)
-        routes += filter(None, [seen.section_after(routes[-1])])
+        routes = seen.with_section_after(seen.way_to(act.train, act.to, reverse=act.reverse, via=act.via))
         world.interlocking.block(Block("way", act.train), tuple(use.section for route in routes for use in route.uses))
     else:
         world.desk.areas[site] = area = seen.area(site)

@@ -25,7 +25,7 @@ from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.stock import Stock
 from togvej.trains.train import Mode, Train
-from togvej.units import EPSILON, KMH
+from togvej.units import KMH
 
 DEFECTIVE_SPEED = 25.0
 """Assumed, in km/h. The operator's own procedure would give it."""
@@ -243,10 +243,10 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
 def _nearest_dead_end(world: World, duty: Duty) -> str | None:
     """Ahead of the train, and never against a track's normal direction."""
     layout, train = world.scenario.layout, duty.train
-    spots, seen = [train.way.spot(train.front(world.agenda.now))], set()
+    spots, seen = [train.head(world.agenda.now)], set()
     for spot in spots:
         for route in layout.routes_from(spot):
-            if any(span.track.direction not in (None, span.up) and span.length > EPSILON for span in route.path):
+            if route.is_on_the_wrong_line():
                 continue
             if route.end is None and not route.open_ended:
                 return route.destination

@@ -1,5 +1,6 @@
 """Written orders."""
 
+import datetime
 from itertools import count
 
 from msgspec.structs import replace
@@ -115,12 +116,12 @@ def aim_for(world: World, misheard: OrderProceed) -> None:
 def way_of(world: World, duty: Duty, to: str, *, reverse: bool, via: str | None = None) -> list[Route]:
     """From where the train really is."""
     train, now = duty.train, world.agenda.now
-    front = train.body(now)[0].first.turned() if reverse else train.way.spot(train.front(now))
+    front = train.head(now, reverse=reverse)
     return world.seen().way_from(front, train.number, to, via)
 
 
-def _day(world: World) -> int:
-    return int(world.agenda.now // 86400)
+def _day(world: World) -> datetime.date:
+    return world.rules.day(world.agenda.now)
 
 
 def _run_past(world: World, duty: Duty, metres: float) -> None:

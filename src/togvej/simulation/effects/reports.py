@@ -197,7 +197,7 @@ def note_number(world: World, act: TrainMessage) -> None:
 
 
 def _front(world: World, duty: Duty) -> Spot:
-    return duty.train.way.spot(duty.train.front(world.agenda.now))
+    return duty.train.head(world.agenda.now)
 
 
 def _sight(duty: Duty, report: driver.Sighting) -> Sight | None:

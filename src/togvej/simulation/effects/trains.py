@@ -163,7 +163,7 @@ def drive_on(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
     train = duty.train
     if duty.suffers(Derailment):
-        defects.arise(world, TrackDefect(at=lookout.position_of(train.way.spot(train.front(world.agenda.now)))))
+        defects.arise(world, TrackDefect(at=lookout.position_of(train.head(world.agenda.now))))
         return
     duty.restraints.clear()
     duty.sights, duty.stay_order, duty.told_to_stop = [], False, False
