@@ -74,6 +74,7 @@ class Why(StrEnum):
     FORBIDDEN_HERE = auto()
     NOT_IDENTIFIED = auto()
     NOT_READ_BACK = auto()
+    MISREAD = auto()
     NUMBER_USED = auto()
     RADIO_WORKS = auto()
     ROLE_CONFLICT = auto()

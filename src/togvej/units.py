@@ -15,6 +15,12 @@ def clock(seconds: float) -> str:
     return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}"
 
 
+def exact_clock(seconds: float) -> str:
+    """With its milliseconds, if it has any."""
+    whole, rest = divmod(round(seconds * 1000), 1000)
+    return f"{clock(whole)}.{rest:03}" if rest else clock(whole)
+
+
 def figure(value: float) -> str:
     """A number as a person would write it: at most two decimals, and none that are zero."""
     return f"{round(value, 2) + 0.0:.2f}".rstrip("0").rstrip(".")

@@ -34,9 +34,10 @@ class _Unusable(Exception):
 
 
 class Document:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, root: Node | None = None) -> None:
+        """With `root`, nothing is read from the disk."""
         self.path = path
-        self.root = read_tree(path)
+        self.root = root or read_tree(path)
         self.complaints: list[Complaint] = []
         self.warnings: list[Complaint] = []
         self.references: list[Reference] = []

@@ -1,25 +1,21 @@
 """Reading a scenario file and checking it against its layout."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from togvej.formats import values
 from togvej.formats.bundled import find
 from togvej.formats.document import Document
 from togvej.formats.errors import BadInput, Complaint, bad_input
+from togvej.formats.events import check_names, check_references, numbers_in, read_event
 from togvej.formats.layers import read_layers
 from togvej.formats.layout_file import read_layout
-from togvej.formats.scenario_spec import EventSpec, Expectations, ScenarioSpec, StockSpec
-from togvej.formats.tree import Node, read_tree
+from togvej.formats.scenario_spec import ExerciseSpec, Expectations, ScenarioSpec, StockSpec
+from togvej.formats.tree import read_tree
 from togvej.formats.workings import WorkingsReader
 from togvej.layout.layout import Layout
-from togvej.layout.problems import Problem, suggestion
-from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act
-from togvej.rulebooks import BOOKS, book_for
-from togvej.simulation.faults import FAULTS, Fault
-from togvej.simulation.scenario import Scenario, Scripted
+from togvej.layout.problems import Problem
+from togvej.rulebooks import BOOKS
+from togvej.simulation.scenario import Scenario
 from togvej.trains.stock import EMERGENCY_FACTOR, Stock
 from togvej.units import GRAVITY, KMH, clock, figure
 
@@ -30,10 +26,11 @@ class ScenarioFile:
     expect: Expectations | None
     warnings: list[Complaint]
     document: Document
+    exercise: ExerciseSpec | None
 
     def check_trains(self, scenario: Scenario) -> None:
         """Events may name a train that comes from a feed, so numbers are checked once all trains are in."""
-        _check_names(self.document, {"train": _numbers(scenario)})
+        check_names(self.document, {"train": numbers_in(scenario)})
         if self.document.complaints:
             raise self.document.failure()
 
@@ -49,7 +46,9 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
     if spec.end <= spec.start:
         text = f"end ({clock(spec.end)}) must be after start ({clock(spec.start)}); after midnight write 24:30"
         document.note(Problem(spec, text, "end"))
-    script = tuple(event for node in spec.events if (event := _event(document, spec, node)))
+    script = tuple(event for node in spec.events if (event := read_event(document, node, spec.start, spec.end)))
+    if spec.exercise and not spec.start <= (spec.exercise.opens or spec.start) < spec.end:
+        document.note(Problem(spec.exercise, "the exercise opens outside the scenario's start and end", "opens"))
     base = _timetable(document, spec)
     layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec)
     used = {train.stock for train in spec.trains}
@@ -76,16 +75,13 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         read_layers(document, spec.layers, layout),
         spec.errors.chances(),
     )
-    _check_positions(document, layout)
-    _check_names(
-        document, _names_on(layout) | ({} if more_trains else {"train": {*workings.runs, *_numbers(scenario)}})
-    )
+    check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})
     for number in (trip.number for working in borrowed for trip in working.trips if trip.number in workings.runs):
         text = f"train number {number} is already used in {spec.timetable} (ORS Def.14)"
         document.note(Problem(workings.runs[number].spec, text, "number"))
     if document.complaints:
         raise document.failure()
-    return ScenarioFile(scenario, spec.expect, warnings + document.warnings, document)
+    return ScenarioFile(scenario, spec.expect, warnings + document.warnings, document, spec.exercise)
 
 
 def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:
@@ -136,72 +132,3 @@ def weak_brakes(stock: Stock, layout: Layout) -> str | None:
         return None
     slope = f"the {figure(abs(steepest.gradient) * 1000)} ‰ of track {steepest.id}"
     return f"stock {stock.name} brakes too weakly to stop on {slope}"
-
-
-def _event(document: Document, scenario: ScenarioSpec, node: Node) -> Scripted | None:
-    keys = node.value if isinstance(node.value, dict) else {}
-    named = [key for key in ("do", "fault") if key in keys]
-    if len(named) != 1:
-        slips = "".join(f" (unknown key {key}{hint})" for key in keys if (hint := suggestion(key, ["do", "fault"])))
-        document.complain(node.line, f"an event has a time, and either fault, or by and do{'' if named else slips}")
-        return None
-    kinds: dict[str, type[Act]] | dict[str, type[Fault]] = ACTS if named == ["do"] else FAULTS
-    name = str(keys[named[0]].value).lower()
-    if name not in kinds:
-        hint = suggestion(name, kinds) or (
-            "; see docs/acts.md" if kinds is ACTS else f"; the known ones are {', '.join(kinds)}"
-        )
-        document.complain(keys[named[0]].line, f"unknown {'act' if kinds is ACTS else 'fault'} {name}{hint}")
-        return None
-    kind = kinds[name]
-    head = document.read(EventSpec, node, ignore=kind.__struct_encode_fields__)
-    what = document.read(kind, node, ignore=EventSpec.__struct_encode_fields__)
-    if head is None or not isinstance(what, Act | Fault):
-        return None
-    if not scenario.start <= head.time <= scenario.end and scenario.start < scenario.end:
-        span = f"{clock(scenario.start)} to {clock(scenario.end)}"
-        document.note(Problem(head, f"the event at {clock(head.time)} lies outside the scenario, {span}", "time"))
-    if isinstance(what, Act) and head.by != what.role and (head.by or "by" not in keys):
-        document.note(Problem(head, f"{name} is done by the {what.role}: write by: {what.role}", "by"))
-    if isinstance(what, Fault) and head.by:
-        document.note(Problem(head, "a fault is nobody's act: leave out by", "by"))
-    return Scripted(head.time, what)
-
-
-def _numbers(scenario: Scenario) -> set[str]:
-    return {trip.number for working in scenario.workings for trip in working.trips}
-
-
-def _names_on(layout: Layout) -> dict[str, Collection[str]]:
-    buffers = [track.end_name(up) for track in layout.tracks.values() for up in (False, True) if not track.exits[up]]
-    return {
-        "points": {junction.id for junction in layout.junctions.values() if junction.movable},
-        "marker": layout.markers,
-        "marker or buffer stop": {*layout.markers, *buffers},
-        "marker, buffer stop or station": {*layout.markers, *buffers, *layout.stations},
-        "section": {*layout.section_by_id, *layout.junctions},
-        "track": layout.tracks,
-        "station": layout.stations,
-        "act": ACTS,
-        "enforced clause": book_for(layout).enforced,
-        "procedure": {procedure.id for procedure in book_for(layout).procedures},
-    }
-
-
-def _check_positions(document: Document, layout: Layout) -> None:
-    for kind, text, line in document.references:
-        if kind == "position":
-            at = values.position(text)
-            track = layout.tracks.get(at.track)
-            if track is None:
-                document.complain(line, f"there is no track {at.track}{suggestion(at.track, layout.tracks)}")
-            elif at.metres > track.length:
-                document.complain(
-                    line, f"{text} lies beyond the end of {track.id}, which is {figure(track.length)} m long"
-                )
-
-
-def _check_names(document: Document, known: dict[str, Collection[str]]) -> None:
-    for kind, name, line in document.references:
-        if kind in known and name not in known[kind] and name not in document.left_out:
-            document.complain(line, f"unknown {kind} {name}{suggestion(name, sorted(known[kind]))}")

@@ -11,6 +11,7 @@ from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Role
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
+from togvej.simulation.scenario import Seating
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
@@ -85,6 +86,7 @@ class EventSpec(Struct, frozen=True):
     by: Role | None = None
     do: str | None = None
     fault: str | None = None
+    answered: bool = False
 
 
 class LayerSpec(Struct, frozen=True):
@@ -153,6 +155,45 @@ class Expectations(Struct, frozen=True):
     tolerance: Duration = 1
 
 
+class Text(Struct, frozen=True):
+    en: str
+    da: str
+
+
+class SeatSpec(Struct, frozen=True):
+    role: Role
+    train: TrainNumber | None = None
+
+    def __post_init__(self) -> None:
+        Seating(self.role, self.train)
+
+
+class GoalSpec(Struct, frozen=True):
+    text: Text | str
+    hint: Text | str | None = None
+    do: ActName | None = None
+    arrives: Annotated[str, Meta(extra={"names": "station"})] | None = None
+    procedure: ProcedureId | None = None
+    train: TrainNumber | None = None
+    before: Time | None = None
+
+    def __post_init__(self) -> None:
+        if sum(map(bool, (self.do, self.arrives, self.procedure))) != 1:
+            raise ValueError("a goal has exactly one of do, arrives and procedure")
+        if self.arrives and not self.train:
+            raise ValueError(f"say which train arrives at {self.arrives}")
+
+
+class ExerciseSpec(Struct, frozen=True):
+    briefing: Text | str = ""
+    title: Text | str | None = None
+    grade: Annotated[int, Meta(ge=1, le=5)] = 1
+    seats: tuple[SeatSpec, ...] = (SeatSpec(Role.SIGNALLER),)
+    goals: tuple[GoalSpec, ...] = ()
+    opens: Time | None = None
+    focus: Annotated[str, Meta(extra={"names": "station"})] | None = None
+
+
 class ScenarioSpec(Struct, frozen=True):
     format: Literal[1]
     title: str
@@ -171,4 +212,5 @@ class ScenarioSpec(Struct, frozen=True):
     stock: dict[str, StockSpec] = {}
     trains: tuple[TrainSpec, ...] = ()
     events: tuple[Any, ...] = ()
+    exercise: ExerciseSpec | None = None
     expect: Expectations | None = None

@@ -6,6 +6,7 @@ Scalars stay text until a field says what they are. So `0101` and `NO` survive a
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -30,6 +31,11 @@ class Node:
     def get(self, key: str) -> "Node | None":
         return self.value.get(key) if isinstance(self.value, dict) else None
 
+    def plain(self) -> Any:
+        if isinstance(self.value, dict):
+            return {key: child.plain() for key, child in self.value.items()}
+        return [child.plain() for child in self.value] if isinstance(self.value, list) else self.value
+
 
 def read_tree(path: Path) -> Node:
     text = read_text(path)
@@ -50,6 +56,15 @@ def read_tree(path: Path) -> Node:
         stray = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, stray.start() if stray else 0) + 1
         raise bad_input(path, line, "holds a control character; is it a text file?") from None
+
+
+def as_tree(value: object) -> Node:
+    """Of JSON data, as if it had been read from a file."""
+    if isinstance(value, dict):
+        return Node(0, {str(key): as_tree(item) for key, item in value.items()})
+    if isinstance(value, list):
+        return Node(0, [as_tree(item) for item in value])
+    return Node(0, None if value is None else unicodedata.normalize("NFC", str(value)).strip())
 
 
 def _compose(path: Path, text: str) -> Node:

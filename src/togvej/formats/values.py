@@ -8,7 +8,7 @@ from togvej.layout.spec import End, Position
 
 MAX_HOURS = 24 * 14
 
-_TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?", re.ASCII)
+_TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?<=:\d\d:\d\d)\.(\d{1,3}))?", re.ASCII)
 _NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -41,7 +41,8 @@ def time(text: str) -> float:
         raise ValueError(f"{text!r} is not a time; write H:MM or H:MM:SS, such as 7:05")
     if int(match[1]) > MAX_HOURS:
         raise ValueError(f"{text} is more than {MAX_HOURS} hours after midnight")
-    return int(match[1]) * 3600.0 + int(match[3]) * 60 + int(match[4] or 0)
+    seconds = int(match[1]) * 3600 + int(match[3]) * 60 + int(match[4] or 0)
+    return (seconds * 1000 + int((match[5] or "").ljust(3, "0"))) / 1000
 
 
 def duration(text: str) -> float:

@@ -16,6 +16,7 @@ class Sight(NamedTuple):
 class Cab(NamedTuple):
     train: str
     stands: bool
+    speed: float
     restraints: frozenset[Restraint]
     caps: dict[Cap, float]
     """The top speeds that the driver has cause to keep to, apart from what a supervised train's display shows."""

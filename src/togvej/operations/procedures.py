@@ -12,7 +12,7 @@ from enum import Enum, auto
 from typing import Any, NamedTuple, TypedDict, Unpack
 
 from togvej.layout.graph import Fixed
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import Act, Message
 from togvej.operations.cab import Cab
 from togvej.operations.desk import AnyAct
 from togvej.operations.sites import naming
@@ -109,6 +109,14 @@ class Due(NamedTuple):
     about: Subject
 
 
+class Ring(NamedTuple):
+    """A simulated colleague is calling a person. The message has no force until it is read back (ORS CS.11)."""
+
+    serial: int
+    since: float
+    message: Message
+
+
 @dataclass(slots=True, eq=False)
 class Case:
     """One running of a procedure."""
@@ -124,6 +132,7 @@ class Case:
     met: dict[Due, int] = field(default_factory=dict)
     """Every step that has ever been due. For one that starts a procedure, the serial at which it did."""
     omitted: set[Due] = field(default_factory=set)
+    ringing: dict[Due, Ring] = field(default_factory=dict)
 
     def rename(self, old: Subject, new: Subject) -> None:
         def renamed(due: Due) -> Due:
@@ -133,6 +142,9 @@ class Case:
         self.due = {renamed(due): since for due, since in self.due.items()}
         self.met = {renamed(due): serial for due, serial in self.met.items()}
         self.omitted = set(map(renamed, self.omitted))
+        self.ringing = {
+            due: ring for due, ring in self.ringing.items() if getattr(ring.message, "train", None) != old.id
+        }
 
 
 @dataclass(slots=True)

@@ -71,7 +71,7 @@ def dialogue(
         Part.CONTENT: True,
         Part.REPETITION: missed,
         Part.READ_BACK: message.read_back,
-        Part.CORRECTION: message.read_back and misheard is not None,
+        Part.CORRECTION: message.read_back and misheard is not None and not message.misread,
         Part.FORM: isinstance(message, WrittenOrder),
         Part.NUMBER_READ_BACK: isinstance(message, WrittenOrder) and message.read_back,
     }
@@ -79,7 +79,7 @@ def dialogue(
         "sender": call_sign(message.role, message, known),
         "receiver": call_sign(message.to_role, message, known),
         "content": content(message, known),
-        "reply": content(message, known, message.reply),
+        "reply": content(misheard if misheard and message.misread else message, known, message.reply),
         "misheard": content(misheard, known) if misheard else "",
         "form": "Fortsæt" if isinstance(message, OrderProceed) else "Bliv holdende",
         "number": spelled(str(getattr(message, "number", ""))),

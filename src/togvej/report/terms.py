@@ -57,6 +57,7 @@ ACT_WORDS: Words = {
     "brief_relief": ("Brief the relief", "Overlever til tiltrædende trafikleder"),
     # The driver
     "drive": ("Drive by hand", "Kør manuelt"),
+    "set_controller": ("Move the controller", "Flyt kørekontrolleren"),
     "drive_as_permitted": ("Drive as permitted", "Kør som tilladt"),
     "confirm_rm40": ("Confirm RM40", "Bekræft RM40"),
     "confirm_cm": ("Confirm CM", "Bekræft CM"),
@@ -152,6 +153,7 @@ FIELD_WORDS: Words = {
     "section": ("section {}", "afsnit {}"),
     "position": ("{}", "{}"),
     "speed": ("{} km/h", "{} km/t"),
+    "percent": ("{} %", "{} %"),
     "lasts": ("for {} s", "i {} s"),
     "minutes": ("about {} min", "cirka {} min"),
     "mobile": ("mobile {}", "mobil {}"),
@@ -168,6 +170,7 @@ FIELD_WORDS: Words = {
 
 FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("identify", False): ("without identification", "uden identifikation"),
+    ("misread", True): ("wrong read-back confirmed", "forkert gentagelse bekræftet"),
     ("break_off", True): ("broken off", "afbrudt"),
     ("read_back", False): ("without read-back", "uden gentagelse"),
     ("overlap", False): ("without overlap", "uden sikkerhedsafstand"),

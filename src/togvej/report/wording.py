@@ -157,6 +157,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
     Why.FORBIDDEN_HERE: ("{act} is not allowed here today", "{act} er ikke tilladt her i dag"),
     Why.NOT_IDENTIFIED: ("the two parties did not say who they were", "parterne identificerede sig ikke"),
     Why.NOT_READ_BACK: ("the message was not read back and confirmed", "meldingen blev ikke gentaget og bekræftet"),
+    Why.MISREAD: (
+        "the read-back differs from the message. Say Forkert, and repeat it",
+        "gentagelsen stemmer ikke med meldingen. Sig Forkert, og gentag den",
+    ),
     Why.NUMBER_USED: (
         "authorisation number {number} has been used today. Take a new one",
         "autorisationsnummer {number} er brugt i dag. Vælg et nyt",

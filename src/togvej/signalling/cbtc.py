@@ -97,11 +97,13 @@ def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
 
 def train_just_ahead(interlocking: Interlocking, train: Train, now: float) -> Train | None:
     """Near enough to couple to, with both at rest."""
+    if not train.stands(now):
+        return None
     front = train.front(now)
-    train.way.extend_to(front + COUPLING_REACH, interlocking.lies)
-    for _, _, section in train.way.sections(front, front + COUPLING_REACH) if train.stands(now) else ():
+    way = train.way.seen_to(front + COUPLING_REACH, interlocking.lies)
+    for _, _, section in way.sections(front, front + COUPLING_REACH):
         for other in interlocking.occupants[section]:
-            contact = None if other is train else train.way.first_contact(other.body(now), front)
+            contact = None if other is train else way.first_contact(other.body(now), front)
             if contact is not None and contact <= front + COUPLING_REACH and other.stands(now):
                 return other
     return None

@@ -1,5 +1,7 @@
 """Carrying out an act. Equipment rejects; then the rules judge; then the act has its effect."""
 
+from typing import NamedTuple
+
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
@@ -13,6 +15,7 @@ from togvej.simulation import cases
 from togvej.simulation.cabs import cab_of, in_contact
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import answer_to, completed, orders
+from togvej.simulation.effects.registry import Answer
 from togvej.simulation.faults import RadioFault
 from togvej.simulation.results import Command, Outcome
 from togvej.simulation.world import World
@@ -28,6 +31,7 @@ _MOVING = (
     signaller.ReleaseBrake,
     signaller.AskToObserve,
     driver.Drive,
+    driver.SetController,
     driver.DriveAsPermitted,
     driver.DriveOn,
     driver.Couple,
@@ -35,6 +39,13 @@ _MOVING = (
 )
 
 _BY_HAND = (signaller.WriteLog, signaller.FileIncident)
+
+
+class Prospect(NamedTuple):
+    act: Act
+    """With what it left out filled in."""
+    rejection: Reason | None
+    objections: tuple[Objection, ...]
 
 
 def perform(world: World, act: Act) -> None:
@@ -52,14 +63,49 @@ def blunder(world: World, act: Act) -> None:
     _carry_out(world, act, simulated=True, by_mistake=True)
 
 
-def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = False) -> bool:
-    now, layout = world.agenda.now, world.scenario.layout
+def foresee(world: World, act: Act) -> Prospect:
+    """How an act would fare now. Nothing changes, and no chance of a human error is used up."""
+    with world.chances_kept():
+        act, subjects, answer = _put_to_the_equipment(world, act)
+    if isinstance(answer, Reason):
+        return Prospect(act, answer, ())
+    return Prospect(act, None, _objections(world, act, subjects))
+
+
+def would_pass(world: World, act: Act) -> bool:
+    """Whether simulated staff would do it now."""
+    _, rejection, objections = foresee(world, act)
+    return not rejection and not _heeded(world, objections)
+
+
+def as_it_would_be_heard(world: World, message: Message) -> Message:
+    with world.chances_kept():
+        return _misheard(world, message) or message
+
+
+def _put_to_the_equipment(world: World, act: Act) -> tuple[Act, tuple[Subject, ...], Answer]:
     absent = _absent(world, act)
     if not absent:
         act = completed(world, act)
-    subjects = sites.subjects_of(act, layout)
-    answer = absent or _unasked(world, act, subjects) or _out_of_contact(world, act) or answer_to(world, act)
+    subjects = sites.subjects_of(act, world.scenario.layout)
+    return (
+        act,
+        subjects,
+        absent or _unasked(world, act, subjects) or _out_of_contact(world, act) or answer_to(world, act),
+    )
+
+
+def _heeded(world: World, objections: tuple[Objection, ...]) -> bool:
+    guarded = world.scenario.mode == "guard"
+    return any(guarded or not any(covers(lapse, o.clause) for lapse in world.lapses) for o in objections)
+
+
+def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = False) -> bool:
+    now = world.agenda.now
+    act, subjects, answer = _put_to_the_equipment(world, act)
     if isinstance(answer, Reason):
+        if answer.why is Why.NO_CONTACT:
+            _notice_silence(world, act, world.duty_by_number[answer.facts["train"]])
         if not simulated:
             _note(world, Command(now, act, "rejected", rejection=answer, subjects=subjects))
         return False
@@ -68,11 +114,9 @@ def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = Fa
         _note(world, Command(now, act, "done", subjects=subjects, channel=channel, dialogue=words))
         return False
     objections = _objections(world, act, subjects)
-    guarded = world.scenario.mode == "guard" and not by_mistake
-    heeded = [o for o in objections if guarded or not any(covers(lapse, o.clause) for lapse in world.lapses)]
-    if simulated and heeded and not by_mistake:
+    if simulated and not by_mistake and _heeded(world, objections):
         return False
-    if objections and guarded:
+    if objections and world.scenario.mode == "guard" and not by_mistake:
         _note(world, Command(now, act, "refused", objections, subjects=subjects))
         return False
     outcome: Outcome = "breach" if objections else "done"
@@ -125,12 +169,15 @@ def _out_of_contact(world: World, act: Act) -> Reason | None:
     duty = _duty(world, act) if isinstance(act, signaller.StopOrder) and act.agreed else _driver_on_air(world, act)
     if duty is None or in_contact(duty) or isinstance(act, _BY_PHONE):
         return None
+    return reason(Why.NO_CONTACT, train=duty.train.number)
+
+
+def _notice_silence(world: World, act: Act, duty: Duty) -> None:
     sign = Sign.RADIO_DEAD if act.role is Role.DRIVER else Sign.NO_ANSWER
     if sign is Sign.NO_ANSWER:
         world.desk.unreached.add(duty.train.number)
     if not any(sign in procedure.starts_on and about.id == duty.train.number for procedure, about in world.open_cases):
         world.sign_on(duty, sign)
-    return reason(Why.NO_CONTACT, train=duty.train.number)
 
 
 def _objections(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[Objection, ...]:
@@ -142,21 +189,28 @@ def _objections(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[
 
 
 def _misheard(world: World, act: Act) -> signaller.OrderProceed | None:
-    if isinstance(act, signaller.OrderProceed) and world.errs(HumanError.MISHEAR, world.duty_by_number[act.train]):
-        return orders.one_marker_more(world, act)
-    return None
+    if not isinstance(act, signaller.OrderProceed):
+        return None
+    duty = world.duty_by_number[act.train]
+    wrong = world.errs(HumanError.MISHEAR, duty) or (act.misread and not duty.seated)
+    return orders.one_marker_more(world, act) if wrong else None
 
 
 def _spoken(world: World, act: Act, misheard: Message | None) -> tuple[Channel | None, tuple[Utterance, ...]]:
     if not isinstance(act, Message):
         return None, ()
     duty = _driver_on_air(world, act)
-    by_radio = isinstance(act, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
     missed = duty is not None and act.to_role is Role.DRIVER and world.errs(HumanError.MISS_MESSAGE, duty)
-    return "radio" if by_radio else "phone", dialogue(act, _circumstances(world, act), misheard, missed=missed)
+    return channel_of(world, act), dialogue(act, circumstances(world, act), misheard, missed=missed)
 
 
-def _circumstances(world: World, act: Message) -> Circumstances:
+def channel_of(world: World, message: Message) -> Channel:
+    duty = _driver_on_air(world, message)
+    by_radio = isinstance(message, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
+    return "radio" if by_radio else "phone"
+
+
+def circumstances(world: World, act: Message) -> Circumstances:
     seen, duty = world.seen(), _duty(world, act)
     site = seen.subjects_of(act)[0]
     report = world.desk.latest(driver.ReportFinding, site) if site.id in world.desk.failed else None
@@ -172,7 +226,7 @@ def _circumstances(world: World, act: Message) -> Circumstances:
 
 def _drive_to_order(world: World, order: signaller.OrderProceed, misheard: signaller.OrderProceed | None) -> None:
     """A read-back puts a misheard order right."""
-    if misheard and not order.read_back:
+    if misheard and (order.misread or not order.read_back):
         orders.aim_for(world, misheard)
     if world.errs(HumanError.OVERRUN, world.duty_by_number[order.train]):
         blunder(world, driver.PassEndPoint(train=order.train))

@@ -24,6 +24,7 @@ class Task(IntEnum):
     RELEASE_ROUTE = auto()
     RELEASE_BRAKE = auto()
     SUPERVISE = auto()
+    SPEEDING = auto()
     END_CALL = auto()
     DRIVE = auto()
     ASK = auto()

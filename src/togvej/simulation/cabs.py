@@ -15,6 +15,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
     return Cab(
         train=train.number,
         stands=train.stands(now),
+        speed=train.profile.state(now)[1],
         restraints=frozenset(duty.restraints),
         caps={cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)},
         emergency_brake=duty.emergency_brake,

@@ -29,6 +29,7 @@ def arrive(world: World, duty: Duty) -> None:
     if duty.calling:
         duty.result.calls[duty.calling.number].departed = now
     duty.calling = appointment = _make_call(world, duty, "arrived")
+    duty.drawing_up = False
     duty.ready_at = max(now + appointment.call.dwell, appointment.call.depart or now)
     if train.mode is Mode.AM:
         train.mode = Mode.SM

@@ -8,7 +8,7 @@ from togvej.operations.acts.base import Act
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
 from togvej.operations.procedures import Case, Due, Force, Procedure, Situation, Step
-from togvej.operations.terms import Sign, Subject
+from togvej.operations.terms import Role, Sign, Subject
 from togvej.reasons import Why, reason
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import cab_of
@@ -71,6 +71,7 @@ def bring_up_to_date(world: World, now_seen: Situation) -> None:
             _record(world, _omission(world, case, entry))
     case.omitted &= due.keys()
     case.due = due
+    case.ringing = {entry: ring for entry, ring in case.ringing.items() if entry in due}
     for entry, since in due.items():
         step = entry.step
         case.met.setdefault(entry, 0)
@@ -124,6 +125,7 @@ def tick_off(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[str
         for entry in [due for due in case.due if due.step.act is type(act) and due.about in subjects]:
             del case.due[entry]
             case.omitted.discard(entry)
+            case.ringing.pop(entry, None)
             found.append((entry.step.clause, case.procedure.id))
     return found[0] if found else (None, None)
 
@@ -139,8 +141,25 @@ def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
     return tracks
 
 
+def is_simulated(world: World, case: Case, entry: Due) -> bool:
+    """Whether a step that is due falls to simulated staff."""
+    role = entry.step.role
+    if role in world.scenario.play or entry.step.clause in world.lapses:
+        return False
+    return not (role and world.seated and world.is_seated(role, train_of(world, case, entry)))
+
+
+def train_of(world: World, case: Case, entry: Due) -> str | None:
+    """Whose driver a step is for. One that is about points falls to the driver who stands at them."""
+    if entry.step.role is not Role.DRIVER:
+        return None
+    if entry.about.kind == "train":
+        return entry.about.id
+    return getattr(situation(world, case).turned_to(entry.about).act_for(entry.step), "train", None)
+
+
 def _simulated_work_left(world: World, case: Case) -> bool:
-    return any(step.role not in world.scenario.play and step.clause not in world.lapses for step, _ in case.due)
+    return any(is_simulated(world, case, entry) for entry in case.due)
 
 
 def _has_waited(world: World, case: Case, entry: Due) -> bool:
@@ -157,7 +176,11 @@ def _omission(world: World, case: Case, entry: Due) -> Omission | None:
     step, now = entry.step, world.agenda.now
     if step.act is None or not world.rules.binds(step.clause, now, tracks_of(world, (entry.about,))):
         return None
-    return Omission(now, case.due[entry], step.clause, case.procedure.id, step.act.role, step.act, entry.about)
+    ring = case.ringing.get(entry)
+    role = ring.message.to_role if ring else step.act.role
+    train = getattr(ring.message, "train", None) if ring else train_of(world, case, entry)
+    cab = train if role is Role.DRIVER else None
+    return Omission(now, case.due[entry], step.clause, case.procedure.id, role, step.act, entry.about, cab, bool(ring))
 
 
 def _record(world: World, omission: Omission | None) -> None:

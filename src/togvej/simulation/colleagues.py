@@ -1,9 +1,14 @@
 """Simulated staff. They do the steps that are due to their roles, and never one that draws an objection."""
 
-from togvej.operations.procedures import Case, Due, Force, Situation
+from typing import cast
+
+from togvej.operations.acts.base import Act, Message
+from togvej.operations.procedures import Case, Due, Force, Ring, Situation
 from togvej.operations.terms import Role
-from togvej.simulation import acting, cases
+from togvej.simulation import acting, cases, driving
 from togvej.simulation.agenda import Task
+from togvej.simulation.effects import completed
+from togvej.simulation.scenario import Seating
 from togvej.simulation.world import World
 
 GLANCE, LONGEST_GLANCE = 2.0, 600.0
@@ -25,7 +30,7 @@ def review(world: World, case: Case) -> None:
         step = entry.step
         if step.force is Force.MUST and entry not in case.omitted:
             times.append(since + step.within)
-        if step.role and step.role not in world.scenario.play and step.clause not in world.lapses:
+        if step.role and cases.is_simulated(world, case, entry):
             ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, step.role), 0.0)) + step.takes
             if ready > now:
                 times.append(ready)
@@ -34,14 +39,52 @@ def review(world: World, case: Case) -> None:
     world.agenda.set(Task.REVIEW, case, min(times))
 
 
+def change_seats(world: World, seating: Seating) -> None:
+    duty = world.duty_by_number[seating.train] if seating.train else None
+    (world.seated.discard if seating.vacated else world.seated.add)((seating.seat, duty))
+    if duty:
+        duty.seated = not seating.vacated
+        if seating.vacated:
+            driving.let_go(world, duty)
+        world.soon(Task.DRIVE, duty)
+    cases.look_again(world)
+
+
+def be_answered(world: World, act: Act) -> None:
+    if acting.attempt(world, act) and act.role in _AT_A_DESK:
+        world.free_at[_person(world, act.role)] = world.agenda.now
+
+
 def _do(world: World, seen: Situation, entry: Due) -> bool:
-    step = entry.step
+    step, ringing = entry.step, seen.case.ringing
+    if ring := ringing.get(entry):
+        if _needs_an_answer(world, ring.message) and acting.would_pass(world, ring.message):
+            return False
+        del ringing[entry]
     act = seen.turned_to(entry.about).act_for(step)
+    if isinstance(act, Message) and _needs_an_answer(world, act) and acting.would_pass(world, act):
+        ringing[entry] = _ring(world, act)
+        return False
     if act is None or not acting.attempt(world, act):
         return False
     if act.role in _AT_A_DESK and not step.urgent:
         world.free_at[_person(world, act.role)] = world.agenda.now
     return True
+
+
+def _needs_an_answer(world: World, message: Message) -> bool:
+    return (
+        bool(world.seated) and not message.urgent and world.is_seated(message.to_role, getattr(message, "train", None))
+    )
+
+
+def _ring(world: World, message: Message) -> Ring:
+    about = world.seen().subjects_of
+    for ring in world.ringing():
+        if type(ring.message) is type(message) and about(ring.message) == about(message):
+            return ring
+    world.rings += 1
+    return Ring(world.rings, world.agenda.now, cast(Message, completed(world, message)))
 
 
 def _person(world: World, role: Role) -> str:

@@ -85,7 +85,7 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return None
     if duty.emergency_brake and not world.agenda.is_set(Task.RELEASE_BRAKE, duty):
         return reason(Why.EMERGENCY_BRAKE)
-    if duty.driver_speed == 0:
+    if duty.driver_speed == 0 or (duty.effort is not None and duty.effort <= 0 and duty.ready_at <= world.agenda.now):
         return reason(Why.HELD_BY_DRIVER)
     if duty.order and not train.reports and train.profile.end >= duty.order.end - EPSILON:
         return reason(Why.END_OF_ORDER, end=duty.order.destination)

@@ -14,12 +14,16 @@ from togvej.simulation.faults import ServiceBrakeFault
 from togvej.simulation.permission import braking_run, leave_to_run
 from togvej.simulation.results import Intervention, InterventionKind
 from togvej.simulation.world import World
-from togvej.trains.motion import at_rest, fastest_run
+from togvej.trains.motion import Zone, at_rest, fastest_run
+from togvej.trains.stock import Stock
 from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON
 
 FAR = 5000.0
 """Farther than any train needs to stop."""
+
+DRAW_UP = 30.0
+"""Assumed: a train that its driver has stopped this near to the mark draws up to it by itself."""
 
 
 def drive(world: World, duty: Duty) -> None:
@@ -75,12 +79,29 @@ def supervise(world: World, duty: Duty) -> None:
     drive(world, duty)
 
 
-def is_above_permitted(world: World, duty: Duty) -> bool:
+def hold_controller(duty: Duty, effort: float) -> None:
     train = duty.train
-    at, speed = train.profile.state(world.agenda.now)
-    more = cbtc.approach_limits(world.interlocking, train)
-    zones = train.way.zones(at, max(at, train.authority), top_speed(world, duty), train.stock.braking, more)
-    return speed > Curve(zones).speed_at(at) + 1e-6
+    duty.driver_speed, duty.effort, duty.drawing_up = min(train.stock.max_speed, duty.own_limit), effort, False
+    if train.mode is Mode.AM:
+        train.mode = Mode.SM
+
+
+def let_go(world: World, duty: Duty) -> None:
+    duty.driver_speed, duty.effort, duty.supervision = None, None, Level.QUIET
+    world.agenda.cancel(Task.SUPERVISE, duty)
+    world.agenda.cancel(Task.SPEEDING, duty)
+
+
+def permitted_curve(world: World, duty: Duty) -> Curve:
+    """From the train's front to the end of its authority."""
+    train = duty.train
+    at, more = train.front(world.agenda.now), cbtc.approach_limits(world.interlocking, train)
+    return Curve(train.way.zones(at, max(at, train.authority), top_speed(world, duty), train.stock.braking, more))
+
+
+def is_above_permitted(world: World, duty: Duty) -> bool:
+    at, speed = duty.train.profile.state(world.agenda.now)
+    return speed > permitted_curve(world, duty).speed_at(at) + 1e-6
 
 
 def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> None:
@@ -88,6 +109,11 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
     stop = duty.next_stop()
     end = stop.at if stop and stop.at < target else target
     top, more = top_speed(world, duty), cbtc.approach_limits(world.interlocking, train)
+    if duty.seated and duty.driver_speed is None and not train.mode.supervised:
+        hold_controller(duty, -1.0)
+    if duty.drawing_up:
+        at_a_mark = not train.mode.supervised or (stop is not None and end == stop.at)
+        duty.drawing_up = at_a_mark and EPSILON < end - at <= DRAW_UP
     if end > at + EPSILON or speed:
         if world.grip or world.braking_values:
             profile = adhesion.run_on_poor_rail(world, train, max(at, end), top, more)
@@ -98,7 +124,7 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
     else:
         profile = at_rest(now, at)
     # Even a careless driver does not move off without leave.
-    if duty.driver_speed is None or not (speed or profile.phases):
+    if duty.driver_speed is None or duty.drawing_up or not (speed or profile.phases):
         train.way.extend_to(profile.end, world.interlocking.lies)
         movement.follow(world, duty, profile)
     else:
@@ -148,7 +174,12 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
     braked = duty.supervision is Level.SERVICE_BRAKE and not duty.suffers(ServiceBrakeFault)
     wanted = 0.0 if braked else duty.driver_speed or 0.0
     zones = [zone._replace(limit=wanted) for zone in train.way.zones(at, end, stock.max_speed, stock.braking)]
-    movement.follow(world, duty, fastest_run(now, at, speed, zones))
+    if duty.effort is not None and not braked:
+        zones = [_under(duty.effort, stock, zone) for zone in zones]
+    held = duty.effort is not None and duty.effort <= 0 and not speed
+    movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
+    if duty.effort is not None:
+        _watch_speed(world, duty)
     if duty.cut_out:
         return
     if train.mode.supervised:
@@ -161,6 +192,20 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
     if change := next_change(duty.supervision, now, train.profile, permitted, last_resort):
         duty.next_supervision = change[1]
         world.agenda.set(Task.SUPERVISE, duty, change[0])
+
+
+def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
+    """A zone's rates differ from the stock's by the pull of the gradient, which stays."""
+    if effort <= -1:
+        return zone._replace(limit=0.0, braking=zone.braking - (1 + effort) * stock.braking)
+    force = effort * (stock.acceleration if effort > 0 else stock.braking)
+    return zone._replace(acceleration=zone.acceleration - stock.acceleration + force)
+
+
+def _watch_speed(world: World, duty: Duty) -> None:
+    too_fast = duty.train.profile.rises_to(top_speed(world, duty) + MARGINS[Level.ALARM], world.agenda.now)
+    if too_fast is not None:
+        world.agenda.set(Task.SPEEDING, duty, too_fast)
 
 
 def _brake(world: World, duty: Duty, rate: float) -> None:

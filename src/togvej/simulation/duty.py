@@ -89,6 +89,11 @@ class Duty:
     rm40: bool = False
     cm_permitted: bool = False
     driver_speed: float | None = None
+    effort: float | None = None
+    """The controller, from -1 for full brake to 1 for full power, while the train is driven by it."""
+    drawing_up: bool = False
+    seated: bool = False
+    """A person is in the cab, and the train does not drive itself on sight."""
     supervision: Level = Level.QUIET
     next_supervision: Level = Level.QUIET
 

@@ -31,7 +31,7 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.effects import routes
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
-from togvej.simulation.scenario import Scenario
+from togvej.simulation.scenario import Scenario, Scripted, Seating
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
 
@@ -52,8 +52,8 @@ class Simulation:
                 entering.place(world, duty, world.planner.start(duty.patterns[0], body))
             elif not duty.working.split_off:
                 world.agenda.set(Task.ENTER, duty, duty.working.enters or scenario.start)
-        for index, (time, _) in enumerate(scenario.script):
-            world.agenda.set(Task.SCRIPT, index, time)
+        for index, event in enumerate(scenario.script):
+            world.agenda.set(Task.SCRIPT, index, event.time)
 
     @property
     def now(self) -> float:
@@ -61,6 +61,11 @@ class Simulation:
 
     def fork(self) -> Self:
         return copy.deepcopy(self)
+
+    def add(self, event: Scripted) -> None:
+        """For a time after now, the run is the same as if the event had ended the scenario's list."""
+        self.world.agenda.set(Task.SCRIPT, len(self.world.script), event.time)
+        self.world.script.append(event)
 
     def run(self) -> Result:
         self.run_until(self.world.scenario.end)
@@ -121,8 +126,12 @@ class Simulation:
         )
 
     def _play(self, index: int) -> None:
-        what = self.world.scenario.script[index].what
-        if isinstance(what, Act):
+        _, what, answered = self.world.script[index]
+        if isinstance(what, Seating):
+            colleagues.change_seats(self.world, what)
+        elif isinstance(what, Act) and answered:
+            colleagues.be_answered(self.world, what)
+        elif isinstance(what, Act):
             acting.perform(self.world, what)
         else:
             failures.strike(self.world, what)
@@ -166,7 +175,7 @@ def _detect_points(world: World, junction: Junction) -> None:
 
 
 def _repair(world: World, index: int) -> None:
-    failures.end(world, cast(Fault, world.scenario.script[index].what))
+    failures.end(world, cast(Fault, world.script[index].what))
 
 
 def _hazard_falls_due(world: World, index: int) -> None:
@@ -192,6 +201,7 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.RELEASE_ROUTE: routes.finish_release,
     Task.RELEASE_BRAKE: milestones.release_brake,
     Task.SUPERVISE: driving.supervise,
+    Task.SPEEDING: failures.run_too_fast,
     Task.END_CALL: calls.end_call,
     Task.DRIVE: driving.drive,
     Task.ASK: dispatch.ask,

@@ -1,7 +1,7 @@
 """The start and the end of a fault, whatever its kind."""
 
 from togvej.operations import sites
-from togvej.operations.acts.driver import PassEndPoint
+from togvej.operations.acts.driver import PassEndPoint, SetController
 from togvej.reasons import Why
 from togvej.simulation import acting, ailments, cases, defects, movement
 from togvej.simulation.duty import Duty
@@ -36,6 +36,12 @@ def end(world: World, fault: Fault) -> None:
         case Lapse():
             world.lapses.discard(fault.clause)
     cases.look_again(world)
+
+
+def run_too_fast(world: World, duty: Duty) -> None:
+    """To leave the controller where it is counts as an act, once the speed has passed a limit."""
+    if duty.on_layout and duty.effort is not None and duty.effort >= 0:
+        acting.blunder(world, SetController(train=duty.train.number, percent=round(duty.effort * 100)))
 
 
 def come_to_harm(world: World, duty: Duty, why: Why) -> None:

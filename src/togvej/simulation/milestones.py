@@ -2,6 +2,7 @@
 
 from togvej.layout.graph import Section
 from togvej.operations.terms import Sign
+from togvej.signalling.supervision import Level
 from togvej.simulation import calls, defects, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
@@ -86,6 +87,8 @@ def _come_to_rest(world: World, duty: Duty) -> None:
         duty.stopped_at = now
         duty.result.trace.append((now, front))
         world.changed(train)
+        if duty.effort is not None:
+            duty.effort, duty.drawing_up, duty.supervision = -1.0, True, Level.QUIET
     if duty.astray:
         duty.astray = False
         dispatch.give_up_routes(world, duty)
@@ -111,6 +114,8 @@ def _come_to_rest(world: World, duty: Duty) -> None:
 
 def release_brake(world: World, duty: Duty) -> None:
     if duty.emergency_brake and not duty.stop_order:
-        duty.emergency_brake, duty.driver_speed = False, None
+        duty.emergency_brake = False
+        if duty.effort is None:
+            duty.driver_speed = None
         world.log("brake_released", duty.train.number)
         world.soon(Task.DRIVE, duty)

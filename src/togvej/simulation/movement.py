@@ -17,6 +17,7 @@ def follow(world: World, duty: Duty, profile: Profile) -> None:
     train.profile = profile
     if duty.driver_speed is not None:
         world.agenda.cancel(Task.SUPERVISE, duty)
+        world.agenda.cancel(Task.SPEEDING, duty)
     if profile.end_time > now and not duty.moving:
         _start(world, duty)
     world.watch(train)

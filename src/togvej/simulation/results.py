@@ -70,6 +70,10 @@ class Omission(Struct, frozen=True):
     role: Role
     act: type[Act]
     subject: Subject
+    cab: str | None = None
+    """For a driver's duty, the train."""
+    unanswered: bool = False
+    """It was a message to this role, which never read it back."""
 
 
 class CaseResult(Struct, frozen=True):

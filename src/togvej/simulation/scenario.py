@@ -4,9 +4,11 @@ import datetime
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from msgspec import Struct
+
 from togvej.layout.graph import Fixed
 from togvej.layout.layout import Layout
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import Act, TrainNumber
 from togvej.operations.layers import Layer
 from togvej.operations.terms import HumanError, Role
 from togvej.simulation.faults import Fault
@@ -14,9 +16,23 @@ from togvej.trains.stock import Stock
 from togvej.trains.timetable import Working
 
 
+class Seating(Struct, frozen=True):
+    """A person takes a role over from its simulated holder, or hands it back. A driver's seat is in one train."""
+
+    seat: Role
+    train: TrainNumber | None = None
+    vacated: bool = False
+
+    def __post_init__(self) -> None:
+        if (self.seat is Role.DRIVER) != (self.train is not None):
+            raise ValueError("a driver's seat needs train, and no other seat has one")
+
+
 class Scripted(NamedTuple):
     time: float
-    what: Act | Fault
+    what: Act | Fault | Seating
+    answered: bool = False
+    """It is a simulated colleague's message, which has waited until now for a person to read it back."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,8 @@
 import hashlib
 import random
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import msgspec
 
@@ -11,8 +12,8 @@ from togvej.layout.graph import Section, Station
 from togvej.operations import terms
 from togvej.operations.desk import Desk
 from togvej.operations.layers import Rules
-from togvej.operations.procedures import Case, Procedure
-from togvej.operations.terms import HumanError, Sign, Subject
+from togvej.operations.procedures import Case, Procedure, Ring
+from togvej.operations.terms import HumanError, Role, Sign, Subject
 from togvej.operations.view import SignallerView
 from togvej.signalling.interlocking import Check, Interlocking
 from togvej.signalling.journey import Flows
@@ -42,6 +43,7 @@ class World:
     def __init__(self, scenario: Scenario, rules: Rules, disabled: frozenset[Check]) -> None:
         layout = scenario.layout
         self.scenario = scenario
+        self.script = list(scenario.script)
         self.rules = rules
         self.agenda = Agenda(scenario.start)
         self.interlocking = Interlocking(layout, disabled)
@@ -77,6 +79,9 @@ class World:
         self.free_at: dict[str, float] = {}
         """When each person in the control centre last finished something, and could turn to the next thing."""
         self.lapses: set[str] = set()
+        self.seated: set[tuple[Role, Duty | None]] = set()
+        self.rings = 0
+        """How many calls simulated staff have made to people."""
         self._errors_due: list[tuple[HumanError, Duty]] = []
         self._chance = random.Random(scenario.seed)
 
@@ -103,11 +108,29 @@ class World:
         self._errors_due.append((error, duty))
 
     def errs(self, error: HumanError, duty: Duty) -> bool:
-        """Whether a driver makes this mistake at this chance."""
+        """Whether a simulated driver makes this mistake at this chance."""
+        if duty.seated:
+            return False
         if (error, duty) in self._errors_due:
             self._errors_due.remove((error, duty))
             return True
         return error in self.scenario.errors and self._chance.random() < self.scenario.errors[error]
+
+    @contextmanager
+    def chances_kept(self) -> Iterator[None]:
+        """Whatever `errs` says inside, it will say again."""
+        armed, state = list(self._errors_due), self._chance.getstate() if self.scenario.errors else None
+        yield
+        self._errors_due = armed
+        if state:
+            self._chance.setstate(state)
+
+    def is_seated(self, role: Role, train: str | None) -> bool:
+        return (role, self.duty_by_number[train] if train and role is Role.DRIVER else None) in self.seated
+
+    def ringing(self) -> list[Ring]:
+        """Two cases may wait on one call."""
+        return list({ring.serial: ring for case in self.open_cases.values() for ring in case.ringing.values()}.values())
 
     def soon(self, task: Task, duty: Duty) -> None:
         self.agenda.set(task, duty, self.agenda.now)

@@ -66,6 +66,15 @@ class Profile(Fixed):
                 top = phase.speed
         return top
 
+    def rises_to(self, target: float, after: float) -> float | None:
+        """When the speed next comes up to a figure from below."""
+        for phase, until in zip(self.phases, [*(phase.time for phase in self.phases[1:]), self.end_time], strict=False):
+            if phase.rate > 0 and phase.speed < target - _ROUNDING:
+                time = phase.time + (target - phase.speed) / phase.rate
+                if after <= time <= until:
+                    return time
+        return None
+
     def last_braking(self) -> float:
         """When the train starts to slow for its stop. Until then a longer authority would change nothing."""
         time = self.end_time

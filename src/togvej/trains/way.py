@@ -3,6 +3,7 @@
 It follows the points as they physically lie, whatever the interlocking believes.
 """
 
+import copy
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
@@ -72,6 +73,15 @@ class Way:
                 return
             link = link_taken(choices, lies)
             self._lay(link.track, link.up, link, choices)
+
+    def seen_to(self, position: float, lies: Lies) -> "Way":
+        """For looking ahead. To look must change nothing, so a way that is too short is extended in a copy."""
+        if self.reach >= position:
+            return self
+        twin = copy.copy(self)
+        vars(twin).update((name, value.copy()) for name, value in vars(self).items() if isinstance(value, deque | list))
+        twin.extend_to(position, lies)
+        return twin
 
     def is_stale(self, lies: Lies) -> bool:
         """Whether points ahead have moved since the way was laid over them."""

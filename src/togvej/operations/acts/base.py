@@ -64,6 +64,8 @@ class Message(Act, frozen=True, kw_only=True):
 
     identify: bool = True
     read_back: bool = True
+    misread: bool = False
+    """Its read-back is wrong, and the sender confirms it all the same."""
     break_off: bool = False
     """It is abandoned before it is confirmed, and so has no force (ORS CS.11)."""
 

@@ -24,6 +24,13 @@ class Drive(InCab, frozen=True, kw_only=True):
     speed: Annotated[float, Meta(ge=0, le=600)]
 
 
+class SetController(InCab, frozen=True, kw_only=True):
+    """Drive by power and brake, from -100 to 100 `percent`. The train still brakes by itself for its calls."""
+
+    name = "set_controller"
+    percent: Annotated[int, Meta(ge=-100, le=100)]
+
+
 class DriveAsPermitted(InCab, frozen=True):
     """Go back to the limits, once the speed is within them."""
 

@@ -20,6 +20,11 @@ def the_receiver_reads_back(message: Message, _: object) -> Reason | None:
     return None if message.read_back or message.urgent else reason(Why.NOT_READ_BACK)
 
 
+@clause("ORS CS.40", Message)
+def only_a_right_read_back_is_confirmed(message: Message, _: object) -> Reason | None:
+    return reason(Why.MISREAD) if message.misread and message.read_back and not message.urgent else None
+
+
 @clause("ORS CS.22", signaller.WrittenOrder)
 def an_order_has_its_own_number(order: signaller.WrittenOrder, seen: SignallerView) -> Reason | None:
     used = (seen.rules.day(seen.now), order.number) in seen.desk.order_numbers

@@ -1,5 +1,7 @@
 """Duties that stand among the definitions, apart from those on written orders."""
 
+from math import inf
+
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainAct
@@ -13,6 +15,9 @@ from togvej.units import KMH, figure
 
 NEAR_A_DANGER = 5000.0
 """Assumed: an emergency concerns the trains within this many metres of it."""
+
+NEEDLE = 1.5 * KMH
+"""Assumed: how closely a driver can hold a speed by hand."""
 
 
 @clause("ORS Def.288", signaller.ReleaseRoute)
@@ -113,18 +118,25 @@ def stays_for(citation: str, why: Why, *restraints: Restraint) -> Clause:
     return Clause(citation, (driver.DriveOn,), check)
 
 
+def _exceeds(act: driver.Drive | driver.SetController, cab: Cab, limit: float) -> Reason | None:
+    """With the controller, it is to be off the brake when the speed is already too high."""
+    if isinstance(act, driver.Drive):
+        too_fast = act.speed * KMH > limit
+    else:
+        too_fast = act.percent >= 0 and cab.speed > limit + NEEDLE
+    return reason(Why.ABOVE_CAP, limit=figure(limit / KMH)) if too_fast else None
+
+
 def keeps_to(citation: str, cap: Cap) -> Clause:
-    def check(drive: driver.Drive, cab: Cab) -> Reason | None:
-        too_fast = cap in cab.caps and drive.speed * KMH > cab.caps[cap]
-        return reason(Why.ABOVE_CAP, limit=figure(cab.caps[cap] / KMH)) if too_fast else None
+    def check(act: driver.Drive | driver.SetController, cab: Cab) -> Reason | None:
+        return _exceeds(act, cab, cab.caps.get(cap, inf))
 
-    return Clause(citation, (driver.Drive,), check)
+    return Clause(citation, (driver.Drive, driver.SetController), check)
 
 
-@clause("ORS Def.481", driver.Drive)
-def keep_to_the_speed_on_the_order(drive: driver.Drive, cab: Cab) -> Reason | None:
-    too_fast = cab.ordered_speed and drive.speed * KMH > cab.ordered_speed
-    return reason(Why.ABOVE_CAP, limit=figure((cab.ordered_speed or 0) / KMH)) if too_fast else None
+@clause("ORS Def.481", driver.Drive, driver.SetController)
+def keep_to_the_speed_on_the_order(act: driver.Drive | driver.SetController, cab: Cab) -> Reason | None:
+    return _exceeds(act, cab, cab.ordered_speed or inf)
 
 
 slow_in_rm = keeps_to("ORS Def.12", Cap.RM)

@@ -1,6 +1,7 @@
 """Written orders."""
 
 import datetime
+from collections.abc import Iterable
 from itertools import count
 
 from msgspec.structs import replace
@@ -28,8 +29,13 @@ OVERRUN = 30.0
 
 @completes(OrderStay)
 def with_a_number(world: World, order: WrittenOrder) -> WrittenOrder:
-    free = (number for number in count(1) if (_day(world), number) not in world.desk.order_numbers)
-    return replace(order, number=order.number or next(free))
+    return replace(order, number=order.number or free_number(world))
+
+
+def free_number(world: World, taken: Iterable[int] = ()) -> int:
+    """An order that is still being dictated keeps its number."""
+    held = {*taken, *(getattr(ring.message, "number", None) for ring in world.ringing())}
+    return next(n for n in count(1) if n not in held and (_day(world), n) not in world.desk.order_numbers)
 
 
 @completes(OrderProceed)

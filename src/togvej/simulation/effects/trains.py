@@ -5,7 +5,6 @@ from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
-from togvej.signalling.supervision import Level
 from togvej.simulation import defects, driving, lookout, milestones
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import caps_called_for
@@ -87,15 +86,24 @@ def confirm_rm40(world: World, act: TrainAct) -> None:
 def take_the_controller(world: World, act: driver.Drive) -> None:
     """To touch the controller takes a train from AM to SM (ORS Def.2)."""
     duty = world.duty_by_number[act.train]
-    duty.driver_speed = act.speed * KMH
+    duty.driver_speed, duty.effort = act.speed * KMH, None
     if duty.train.mode is Mode.AM:
         duty.train.mode = Mode.SM
+    driving.drive(world, duty)
+
+
+@effect(driver.SetController)
+def set_controller(world: World, act: driver.SetController) -> None:
+    duty = world.duty_by_number[act.train]
+    driving.hold_controller(duty, act.percent / 100)
     driving.drive(world, duty)
 
 
 @rejects(driver.DriveAsPermitted)
 def still_too_fast(world: World, act: TrainAct) -> Reason | None:
     duty = world.duty_by_number[act.train]
+    if duty.seated and not duty.train.mode.supervised:
+        return reason(Why.NOT_SUPERVISED, train=act.train)
     too_fast = duty.driver_speed is not None and driving.is_above_permitted(world, duty)
     return reason(Why.ABOVE_PERMITTED, train=act.train) if too_fast else None
 
@@ -103,8 +111,7 @@ def still_too_fast(world: World, act: TrainAct) -> Reason | None:
 @effect(driver.DriveAsPermitted)
 def hand_back(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
-    duty.driver_speed, duty.supervision = None, Level.QUIET
-    world.agenda.cancel(Task.SUPERVISE, duty)
+    driving.let_go(world, duty)
     driving.drive(world, duty)
 
 
@@ -126,7 +133,11 @@ def tell_to_stop(world: World, act: signaller.OrderStop) -> None:
 @effect(driver.StopTrain)
 def stop_train(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
-    duty.restraints.add(Restraint.TOLD_TO_STOP if duty.told_to_stop else Restraint.DANGER)
+    if duty.seated and not (duty.told_to_stop or duty.sights):
+        # With no danger to report, there is nobody's word to wait for.
+        driving.hold_controller(duty, -duty.train.stock.emergency_braking / duty.train.stock.braking)
+    else:
+        duty.restraints.add(Restraint.TOLD_TO_STOP if duty.told_to_stop else Restraint.DANGER)
     if duty.sights:
         duty.restraints.add(Restraint.DANGER)
     driving.drive(world, duty)
