@@ -4,8 +4,8 @@ BIN := .venv/bin
 
 .PHONY: run test lint reference benchmark install
 
-run: .venv/installed  ## A whole weekday on the S-bane, with its report
-	$(BIN)/togvej run s-bane-weekday --report s-bane-weekday.html
+run: .venv/installed  ## Open the control room
+	$(BIN)/togvej serve --open
 
 install: .venv/installed
 

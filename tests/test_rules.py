@@ -12,7 +12,7 @@ from togvej.formats.bundled import bundled
 from togvej.formats.catalogue import catalogue, scenarios_by_citation
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations.acts import ACTS
-from togvej.operations.radio import BROKEN_OFF, EMERGENCY_MESSAGE, SAFETY_MESSAGE
+from togvej.operations.radio import Move
 from togvej.report.expectations import unmet
 from togvej.rulebooks.ors import ORS
 from togvej.simulation.effects.registry import EFFECTS
@@ -53,7 +53,7 @@ def test_the_procedures_that_run_are_those_of_three_chapters_and_the_handover():
 
 
 def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages():
-    spoken = {turn.clause for turn in (*SAFETY_MESSAGE, *EMERGENCY_MESSAGE, *BROKEN_OFF)}
+    spoken = {turn.clause for turn in (move.value for move in Move)}
     assert spoken <= ORS.enforced | ORS.simulated <= catalogue().keys()
     assert all(entry.summary["en"] and entry.summary["da"] for entry in catalogue().values())
 

@@ -101,7 +101,7 @@ def test_a_simulated_driver_keeps_calling_a_person_and_the_omission_is_that_pers
 
 
 def test_the_message_has_force_from_when_it_is_answered():
-    done = failed(seat(0, "signaller"), act(90, "report_fault", by="driver", train="1", answered=True))
+    done = failed(seat(0, "signaller"), act(90, "report_fault", by="driver", train="1", simulated="answered"))
     assert (done.when("report_fault"), done.outcomes) == ([90], [])
     assert done.when("examine_train") == [90 + 180]
 

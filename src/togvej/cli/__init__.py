@@ -25,13 +25,44 @@ def run(
     scenario: Annotated[str, typer.Argument(help="A scenario file, or a bundled name such as s-bane-weekday.")],
     gtfs: Annotated[Path | None, typer.Option(help="Add the trips of a GTFS feed, a folder or a zip.")] = None,
     report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
+    journal: Annotated[Path | None, typer.Option(help="Write a journal, which togvej replay opens.")] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
     json: Json = False,
 ) -> None:
     """Run a scenario."""
     from togvej.cli.run import run_scenario
 
-    raise typer.Exit(run_scenario(scenario, gtfs, report, language, json))
+    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json))
+
+
+@app.command()
+def serve(
+    scenarios: Annotated[
+        list[str] | None, typer.Argument(help="Scenarios, or folders of them, to offer beside the bundled exercises.")
+    ] = None,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, help="Default: 8000, or else any free one.")] = None,
+    host: Annotated[str, typer.Option(help="The address to listen on. 0.0.0.0 lets other computers in.")] = "127.0.0.1",
+    name: Annotated[list[str] | None, typer.Option(help="A host name that browsers may use for this server.")] = None,
+    journals: Annotated[Path, typer.Option(help="The folder for journals and the key.")] = Path("togvej-journals"),
+    browser: Annotated[bool, typer.Option("--open", help="Open the control room in a browser.")] = False,
+) -> None:
+    """Open the control room."""
+    from togvej.cli.serve import serve
+
+    serve(scenarios or [], host, port, name or [], journals, browser)
+
+
+@app.command()
+def replay(
+    journal: Annotated[Path, typer.Argument(help="A journal, from the control room or from run --journal.")],
+    report: Annotated[Path | None, typer.Option(help="The HTML file. Default: the journal's name with .html.")] = None,
+    language: Annotated[Literal["en", "da"], typer.Option(help="The language that the debrief opens in.")] = "en",
+    json: Json = False,
+) -> None:
+    """Verify a journal's chain, and write its debrief."""
+    from togvej.cli.replay import replay
+
+    raise typer.Exit(replay(journal, report, language, json))
 
 
 @app.command()

@@ -1,6 +1,7 @@
 """`togvej run`."""
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import msgspec
@@ -8,6 +9,7 @@ import msgspec
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.formats.errors import bad_input
 from togvej.formats.scenario_file import read_scenario
+from togvej.formats.scenario_spec import ExerciseSpec
 from togvej.formats.text import check_writable, write_whole
 from togvej.report.data import as_data
 from togvej.report.summary import summary
@@ -21,12 +23,16 @@ LONG_RUN = 2000
 """Calls. A run with fewer is over before a progress bar could be read."""
 
 
-def run_scenario(name: str, feed: Path | None, report: Path | None, language: Language, as_json: bool) -> int:
+def run_scenario(
+    name: str, feed: Path | None, report: Path | None, journal: Path | None, language: Language, as_json: bool
+) -> int:
     path = locate("scenario", name)
     if report:
         check_writable(report)
         if report.suffix.lower() in (".yaml", ".yml", ".zip", ".txt") or report.resolve() == path.resolve():
             raise bad_input(report, None, "looks like an input file; give the report a name that ends in .html")
+    if journal:
+        _check_journal(journal, report)
     file = read_scenario(path, more_trains=feed is not None)
     scenario, fed = file.scenario, None
     if feed:
@@ -35,7 +41,7 @@ def run_scenario(name: str, feed: Path | None, report: Path | None, language: La
         scenario, fed = add_feed(scenario, feed)
         file.check_trains(scenario)
     warn(file.warnings)
-    result = run_with_progress(scenario)
+    result = _run_into(journal, path, scenario, file.exercise) if journal else run_with_progress(scenario)
     if report:
         from togvej.report.page import render_report
 
@@ -43,10 +49,35 @@ def run_scenario(name: str, feed: Path | None, report: Path | None, language: La
     if as_json:
         print_json(as_data(scenario, result) | ({"gtfs": msgspec.to_builtins(fed)} if fed else {}))
     else:
-        print_lines(
-            [*summary(scenario, result), *(fed.lines() if fed else ()), *([f"Report: {report}"] * bool(report))]
-        )
+        written = (f"{kind}: {name}" for kind, name in (("Report", report), ("Journal", journal)) if name)
+        print_lines([*summary(scenario, result), *(fed.lines() if fed else ()), *written])
     return int(result.has_findings)
+
+
+def _check_journal(journal: Path, report: Path | None) -> None:
+    """Only the journal of another run is replaced. What people have played cannot be had again."""
+    from togvej.exercise.records import contents_of
+    from togvej.journal.store import Journal, JournalError
+
+    check_writable(journal)
+    if report and report.resolve() == journal.resolve():
+        raise bad_input(journal, None, "cannot be both the report and the journal")
+    if journal.exists() and not (journal.is_file() and journal.stat().st_size == 0):
+        with suppress(JournalError):
+            if not contents_of(Journal(journal)).header.replayable:
+                return
+        raise bad_input(journal, None, "is there already, and is not the journal of a run; give another name")
+
+
+def _run_into(journal: Path, path: Path, scenario: Scenario, plan: ExerciseSpec | None) -> Result:
+    from togvej.exercise.keeping import run_into_journal
+    from togvej.formats.sources import gather
+    from togvej.journal.store import JournalError
+
+    try:
+        return run_into_journal(journal, scenario, plan, gather(path))
+    except JournalError as error:
+        raise bad_input(journal, None, error.cause) from None
 
 
 def run_with_progress(scenario: Scenario, without: frozenset[str] = frozenset()) -> Result:

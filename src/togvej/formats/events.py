@@ -13,7 +13,7 @@ from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import Position
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.base import Act
 from togvej.rulebooks import book_for
 from togvej.simulation.faults import FAULTS, Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
@@ -38,9 +38,9 @@ def read_event(document: Document, node: Node, start: float, end: float) -> Scri
         document.note(Problem(head, f"{what.name} is done by the {what.role}: write by: {what.role}", "by"))
     if isinstance(what, Fault) and head.by:
         document.note(Problem(head, "a fault is nobody's act: leave out by", "by"))
-    if head.answered and not isinstance(what, Message):
-        document.note(Problem(head, "only a message is answered", "answered"))
-    return Scripted(head.time, what, head.answered)
+    if head.simulated and not isinstance(what, Act):
+        document.note(Problem(head, "only an act can be simulated", "simulated"))
+    return Scripted(head.time, what, head.simulated)
 
 
 def _kind_of(document: Document, node: Node, keys: dict[str, Node]) -> type[Struct] | None:

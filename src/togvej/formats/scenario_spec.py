@@ -86,7 +86,7 @@ class EventSpec(Struct, frozen=True):
     by: Role | None = None
     do: str | None = None
     fault: str | None = None
-    answered: bool = False
+    simulated: Literal["answered", "stand_in"] | None = None
 
 
 class LayerSpec(Struct, frozen=True):

@@ -45,6 +45,12 @@ def last_metres(path: Path, metres: float) -> Path:
     return turned(first_metres(turned(path), metres))
 
 
+def cut_out(path: Path, start: float, end: float) -> Path:
+    """The part between two distances from its beginning."""
+    end = min(end, length_of(path))
+    return last_metres(first_metres(path, end), end - max(start, 0.0)) if end - max(start, 0.0) > EPSILON else ()
+
+
 def joined(path: Path, more: Path) -> Path:
     """`more` starts where `path` ends."""
     a, b = path[-1], more[0]

@@ -1,6 +1,6 @@
 """The spoken form of a safety message (ORS CS.30 to CS.44). Prescribed phrases stay in Danish in every language."""
 
-from enum import Enum, auto
+from enum import Enum
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
@@ -19,79 +19,70 @@ class Utterance(Struct, frozen=True):
     clause: str
 
 
-class Part(Enum):
-    IDENTIFICATION = auto()
-    CONTENT = auto()
-    REPETITION = auto()
-    """Only when the receiver did not catch it."""
-    READ_BACK = auto()
-    CORRECTION = auto()
-    """Only when the first read-back was wrong."""
-    FORM = auto()
-    """Only for a written order."""
-    NUMBER_READ_BACK = auto()
-
-
 class Turn(NamedTuple):
-    part: Part
     by_sender: bool
     words: str
     clause: str
 
 
-SAFETY_MESSAGE = (
-    Turn(Part.IDENTIFICATION, True, "{receiver}, her {sender}. Dette er en sikkerhedsmelding. Skifter", "ORS CS.32"),
-    Turn(Part.IDENTIFICATION, False, "Her {receiver}. Klar. Skifter", "ORS CS.151"),
-    Turn(Part.FORM, True, "Forbered skriftlig ordre {form}. Skifter", "ORS CS.102"),
-    Turn(Part.CONTENT, True, "{content}. Skifter", "ORS CS.38"),
-    Turn(Part.REPETITION, False, "Gentag. Skifter", "ORS CS.99"),
-    Turn(Part.REPETITION, True, "Jeg gentager. {content}. Skifter", "ORS CS.100"),
-    Turn(Part.CORRECTION, False, "{misheard}. Her {receiver}. Skifter", "ORS CS.39"),
-    Turn(Part.CORRECTION, True, "Forkert. Jeg gentager. {content}. Skifter", "ORS CS.96"),
-    Turn(Part.READ_BACK, False, "{reply}. Her {receiver}. Skifter", "ORS CS.39"),
-    Turn(Part.READ_BACK, True, "Korrekt", "ORS CS.40"),
-    Turn(Part.FORM, True, "Autorisationsnummer {number}. Skifter", "ORS CS.22"),
-    Turn(Part.NUMBER_READ_BACK, False, "Autorisationsnummer {number}. Skifter", "ORS CS.39"),
-    Turn(Part.NUMBER_READ_BACK, True, "Korrekt", "ORS CS.40"),
-)
+class Move(Enum):
+    CALL = Turn(True, "{receiver}, her {sender}. Dette er en sikkerhedsmelding. Skifter", "ORS CS.32")
+    READY = Turn(False, "Her {receiver}. Klar. Skifter", "ORS CS.151")
+    FORM = Turn(True, "Forbered skriftlig ordre {form}. Skifter", "ORS CS.102")
+    DICTATE = Turn(True, "{content}. Skifter", "ORS CS.38")
+    SAY_AGAIN = Turn(False, "Gentag. Skifter", "ORS CS.99")
+    REPEAT = Turn(True, "Jeg gentager. {content}. Skifter", "ORS CS.100")
+    READ_BACK = Turn(False, "{heard}. Her {receiver}. Skifter", "ORS CS.39")
+    WRONG = Turn(True, "Forkert. Jeg gentager. {content}. Skifter", "ORS CS.96")
+    CORRECT = Turn(True, "Korrekt", "ORS CS.40")
+    BREAK_OFF = Turn(True, "Afbryd", "ORS CS.93")
+    ALARM = Turn(True, "{content}", "ORS CS.14")
+    ALARM_AGAIN = Turn(True, "Jeg gentager. {content}", "ORS CS.16")
 
-BROKEN_OFF = (*SAFETY_MESSAGE[:4], Turn(Part.CONTENT, True, "Afbryd", "ORS CS.93"))
 
-EMERGENCY_MESSAGE = (
-    Turn(Part.CONTENT, True, "{content}", "ORS CS.14"),
-    Turn(Part.CONTENT, True, "Jeg gentager. {content}", "ORS CS.16"),
-)
+_FOR_THE_NUMBER = {
+    Move.DICTATE: Turn(True, "{content}. Skifter", "ORS CS.22"),
+    Move.READ_BACK: Turn(False, "{heard}. Skifter", "ORS CS.39"),
+}
+
+
+def spoken(move: Move, message: Message, known: Circumstances, heard: Message, *, numbering: bool = False) -> Utterance:
+    """With `numbering`, the turn is about a written order's authorisation number, and not about its content."""
+    turn: Turn = _FOR_THE_NUMBER.get(move, move.value) if numbering else move.value
+    text = turn.words.format(
+        sender=call_sign(message.role, message, known),
+        receiver=call_sign(message.to_role, message, known),
+        content=_number(message) if numbering else content(message, known),
+        heard=_number(heard) if numbering else content(heard, known, message.reply),
+        form="Fortsæt" if isinstance(message, OrderProceed) else "Bliv holdende",
+    )
+    return Utterance(message.role if turn.by_sender else message.to_role, f"{text[0].upper()}{text[1:]}.", turn.clause)
 
 
 def dialogue(
     message: Message, known: Circumstances, misheard: Message | None = None, *, missed: bool = False
 ) -> tuple[Utterance, ...]:
-    parts = {
-        Part.IDENTIFICATION: message.identify,
-        Part.CONTENT: True,
-        Part.REPETITION: missed,
-        Part.READ_BACK: message.read_back,
-        Part.CORRECTION: message.read_back and misheard is not None and not message.misread,
-        Part.FORM: isinstance(message, WrittenOrder),
-        Part.NUMBER_READ_BACK: isinstance(message, WrittenOrder) and message.read_back,
-    }
-    words = {
-        "sender": call_sign(message.role, message, known),
-        "receiver": call_sign(message.to_role, message, known),
-        "content": content(message, known),
-        "reply": content(misheard if misheard and message.misread else message, known, message.reply),
-        "misheard": content(misheard, known) if misheard else "",
-        "form": "Fortsæt" if isinstance(message, OrderProceed) else "Bliv holdende",
-        "number": spelled(str(getattr(message, "number", ""))),
-    }
-    turns = EMERGENCY_MESSAGE if message.urgent else BROKEN_OFF if message.break_off else SAFETY_MESSAGE
-    return tuple(
-        Utterance(message.role if turn.by_sender else message.to_role, _sentence(turn, words), turn.clause)
-        for turn in turns
-        if parts[turn.part]
-    )
+    """The whole of a message that nobody takes turn by turn."""
+
+    def say(*moves: Move, heard: Message = message, numbering: bool = False) -> list[Utterance]:
+        return [spoken(move, message, known, heard, numbering=numbering) for move in moves]
+
+    if message.urgent:
+        return tuple(say(Move.ALARM, Move.ALARM_AGAIN))
+    written = isinstance(message, WrittenOrder)
+    lines = say(*[Move.CALL, Move.READY] * message.identify, *[Move.FORM] * written, Move.DICTATE)
+    if message.break_off:
+        return (*lines, *say(Move.BREAK_OFF))
+    if missed:
+        lines += say(Move.SAY_AGAIN, Move.REPEAT)
+    if message.read_back and misheard:
+        lines += say(Move.READ_BACK, Move.CORRECT if message.misread else Move.WRONG, heard=misheard)
+    if message.read_back and not (misheard and message.misread):
+        lines += say(Move.READ_BACK, Move.CORRECT)
+    if written:
+        lines += say(Move.DICTATE, *[Move.READ_BACK, Move.CORRECT] * message.read_back, numbering=True)
+    return tuple(lines)
 
 
-def _sentence(turn: Turn, words: dict[str, str]) -> str:
-    text = turn.words.format_map(words)
-    return f"{text[0].upper()}{text[1:]}."
+def _number(order: Message) -> str:
+    return f"Autorisationsnummer {spelled(str(getattr(order, 'number', '')))}"

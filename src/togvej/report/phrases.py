@@ -74,6 +74,10 @@ PHRASES: dict[str, tuple[str, str]] = {
     "clause": ("Clause", "Bestemmelse"),
     "clause_and_why": ("Clause, and why", "Bestemmelse og grund"),
     "left_undone": ("Left undone", "Ikke udført"),
+    "unanswered": (
+        "The call waited from {due}, and had not been read back at {time}.",
+        "Opkaldet ventede fra {due} og var ikke gentaget kl. {time}.",
+    ),
     "undone": (
         "It fell due at {due}, and had not been done by {time}.",
         "Det skulle gøres fra kl. {due} og var ikke gjort kl. {time}.",
@@ -255,12 +259,13 @@ class Phrases:
         forms = PHRASES[key][self._danish].split("|")
         return forms[0 if n == 1 else -1].format(n=self.number(n or 0), **facts)
 
-    def term(self, what: str | Act | Fault | type[Act]) -> str:
+    def term(self, what: str | Act | Fault | type[Act] | type[Fault]) -> str:
         """A name from the engine. One that a later rulebook adds is shown as it is written until it has words."""
         if isinstance(what, str):
             name, table = what, ENUM_WORDS.get(type(what), PLAIN_WORDS)
         else:
-            name, table = what.name, FAULT_WORDS if isinstance(what, Fault) else ACT_WORDS
+            kind = what if isinstance(what, type) else type(what)
+            name, table = what.name, FAULT_WORDS if issubclass(kind, Fault) else ACT_WORDS
         return table[name][self._danish] if name in table else name.replace("_", " ")
 
     def sentence(self, reason: Reason) -> str:
@@ -270,7 +275,9 @@ class Phrases:
         return f"{text[0].upper()}{text[1:]}."
 
     def undone(self, omission: Omission) -> str:
-        return self("undone", due=clock(omission.due), time=clock(omission.time))
+        return self(
+            "unanswered" if omission.unanswered else "undone", due=clock(omission.due), time=clock(omission.time)
+        )
 
     def subject(self, subject: Subject, layout: Layout) -> str:
         return "".join(self._field(name, value) for name, value in naming(subject, layout).items())

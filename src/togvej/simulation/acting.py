@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
@@ -123,11 +125,15 @@ def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = Fa
     clause, procedure = cases.tick_off(world, act, subjects)
     misheard = _misheard(world, act)
     channel, words = _spoken(world, act, misheard)
-    _note(world, Command(now, act, outcome, objections, None, subjects, simulated, clause, procedure, channel, words))
+    command = Command(now, act, outcome, objections, None, subjects, simulated, clause, procedure, channel, words)
+    _note(world, command)
+    listening = world.desk.listeners.get(subjects[0], ())
     world.desk.record(act, subjects, now)
     if act.role is Role.SIGNALLER or channel:
         world.desk.log.append(LogEntry(now, subjects[0], act, manual=isinstance(act, _BY_HAND)))
     answer()
+    if isinstance(act, driver.EmergencyCall | signaller.EndEmergency):
+        world.acts[-1] = replace(command, overheard=tuple(world.desk.listeners.get(subjects[0], listening)))
     cases.trigger(world, type(act), subjects[0], world.desk.serial)
     if isinstance(act, signaller.OrderProceed):
         _drive_to_order(world, act, misheard)

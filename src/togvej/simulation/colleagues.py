@@ -50,8 +50,12 @@ def change_seats(world: World, seating: Seating) -> None:
     cases.look_again(world)
 
 
-def be_answered(world: World, act: Act) -> None:
-    if acting.attempt(world, act) and act.role in _AT_A_DESK:
+def act_on_cue(world: World, act: Act) -> None:
+    if (
+        not world.is_seated(act.role, getattr(act, "train", None))
+        and acting.attempt(world, act)
+        and act.role in _AT_A_DESK
+    ):
         world.free_at[_person(world, act.role)] = world.agenda.now
 
 

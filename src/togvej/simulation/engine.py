@@ -126,11 +126,11 @@ class Simulation:
         )
 
     def _play(self, index: int) -> None:
-        _, what, answered = self.world.script[index]
+        _, what, simulated = self.world.script[index]
         if isinstance(what, Seating):
             colleagues.change_seats(self.world, what)
-        elif isinstance(what, Act) and answered:
-            colleagues.be_answered(self.world, what)
+        elif isinstance(what, Act) and simulated:
+            colleagues.act_on_cue(self.world, what)
         elif isinstance(what, Act):
             acting.perform(self.world, what)
         else:

@@ -58,6 +58,8 @@ class Command(Struct, frozen=True):
     procedure: str | None = None
     channel: Channel | None = None
     dialogue: tuple[Utterance, ...] = ()
+    overheard: tuple[str, ...] = ()
+    """Of an emergency call or its end, the trains that heard it."""
 
 
 class Omission(Struct, frozen=True):

@@ -31,8 +31,9 @@ class Seating(Struct, frozen=True):
 class Scripted(NamedTuple):
     time: float
     what: Act | Fault | Seating
-    answered: bool = False
-    """It is a simulated colleague's message, which has waited until now for a person to read it back."""
+    simulated: Literal["answered", "stand_in"] | None = None
+    """Simulated staff do it, unless it draws an objection. It is a message that has waited until now for a person to
+    read it back, or an act that stands in for a person while the seat is empty."""
 
 
 @dataclass(frozen=True, slots=True)

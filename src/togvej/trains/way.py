@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from togvej.layout.graph import Junction, Limit, Link, Path, Section, Span, Spot, Track
-from togvej.layout.paths import with_links
+from togvej.layout.paths import onward, with_links
 from togvej.layout.spec import Lie
 from togvej.trains.motion import Zone
 from togvej.trains.stock import Stock
@@ -39,6 +39,14 @@ def link_taken(choices: list[Link], lies: Lies) -> Link:
         if link.junction and link.lie == lies.get(link.junction):
             return link
     return choices[0]
+
+
+def track_ahead(spot: Spot, metres: float, lies: Lies) -> Path:
+    """As the points lie, and as far as there is track."""
+    spans = [onward(spot, metres)]
+    while (metres := metres - spans[-1].length) > EPSILON and (choices := spans[-1].track.exits[spans[-1].up]):
+        spans.append(onward(link_taken(choices, lies).entry, metres))
+    return tuple(spans)
 
 
 class Way:

@@ -58,7 +58,11 @@ class Drawing:
 
 
 def draw(layout: Layout, pins: Sequence[Pin] = ()) -> list[Drawing]:
-    return [_Draughtsman(layout, panel).finish(pins) for panel in lay_out(layout)]
+    return [draw_panel(layout, panel, pins) for panel in lay_out(layout)]
+
+
+def draw_panel(layout: Layout, panel: Panel, pins: Sequence[Pin] = ()) -> Drawing:
+    return _Draughtsman(layout, panel).finish(pins)
 
 
 class _Draughtsman:
@@ -156,7 +160,7 @@ class _Draughtsman:
         for _, at in ends:
             self.sheet.take(around(at.x, at.y, 12, 14))
         for joint, at in ends:
-            facing = 1 if joint.ends[0][0].right is joint else -1
+            facing = joint.facing
             self.drawing.symbols.append(Symbol("cut" if joint.cut else "buffer", at, facing))
             if joint.cut:
                 places = [(at.x + 8 * facing, at.y + dy, facing) for dy in (0, -12, 12)]

@@ -6,7 +6,7 @@ from itertools import pairwise
 from math import floor, sqrt
 from typing import NamedTuple
 
-from togvej.layout.graph import Platform, Station, Track
+from togvej.layout.graph import Junction, Platform, Station, Track
 from togvej.layout.layout import Layout
 from togvej.report.labels import text_width
 from togvej.report.scales import interpolate
@@ -58,10 +58,16 @@ class Panel:
     stubs: list[list[Point]]
     joints: dict[Joint, Point]
     lane: float
+    legs: dict[Junction, list[Point]]
+    """For each of a junction's legs, the first bend or end that it leads to."""
 
 
 def lay_out(layout: Layout) -> list[Panel]:
-    return [_Spacer(strip, arrange(strip)).panel() for strip in unroll(layout)]
+    return [panel_of(strip) for strip in unroll(layout)]
+
+
+def panel_of(strip: Strip) -> Panel:
+    return _Spacer(strip, arrange(strip)).panel()
 
 
 def cut_text(joint: Joint) -> str:
@@ -133,7 +139,13 @@ class _Spacer:
                 xs |= {offset: x[column] for offset, column in self.marks[piece].items()}
                 offsets = sorted(xs)
                 tracks[piece.track] = Course(lines[piece], piece.rightward, offsets, [xs[at] for at in offsets])
-        return Panel(self.strip.line, tracks, [line for piece, line in lines.items() if piece.stub], joints, lane)
+        legs = {
+            joint.junction: [lines[piece][1 if at_end != piece.rightward else -2] for piece, at_end in joint.ends]
+            for joint in joints
+            if joint.junction
+        }
+        stubs = [line for piece, line in lines.items() if piece.stub]
+        return Panel(self.strip.line, tracks, stubs, joints, lane, legs)
 
     def _centre_scissors(self, joints: dict[Joint, Point]) -> None:
         diagonals = set(self.lanes.diagonals)

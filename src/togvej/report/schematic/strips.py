@@ -33,6 +33,11 @@ class Joint:
     metres: float = 0
     """How far along the strip it lies."""
 
+    @property
+    def facing(self) -> int:
+        """Of a buffer stop or a cut: 1 if it is its piece's right end, and -1 if the left."""
+        return 1 if self.ends[0][0].right is self else -1
+
     def side(self, end: End) -> bool:
         index = self.ends.index(end)
         return index > 0 if len(self.ends) == 3 else index % 2 == 1

@@ -5,7 +5,6 @@ layout: crossing-station
 date: 2026-06-02
 start: "7:00"
 end: "7:50"
-play: [staff]
 exercise:
   grade: 2
   title:
@@ -66,11 +65,8 @@ trains:
       - {station: Midtby, arrive: "7:09:20", depart: "7:09:40", dwell: 15}
       - {station: Østby, arrive: "7:13"}
 events:
-  - {time: "7:00:10", by: staff, do: request_protection, points: P1}
-  - {time: "7:02:30", by: staff, do: enter_track, points: P1}
-  - {time: "7:05", by: staff, do: release_protection, points: P1}
+  - {time: "7:00:10", by: staff, do: request_protection, points: P1, simulated: stand_in}
 expect:
-  commands: [done, done, done]
   procedures: [ORS PS.953]
   acts: [request_protection, block_area, confirm_protection, enter_track, release_protection, unblock_area]
   finished: true

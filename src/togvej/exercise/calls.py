@@ -1,0 +1,102 @@
+"""A safety message to or from a person, turn by turn. It has no force until its sender has confirmed the read-back."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from togvej.operations.acts.base import Message
+from togvej.operations.acts.signaller import WrittenOrder
+from togvej.operations.danish import Circumstances, content
+from togvej.operations.radio import Channel, Move, Utterance, spoken
+from togvej.operations.terms import Role
+
+Stage = Literal["ringing", "dictated", "read_back", "confirmed", "broken_off"]
+
+_OPEN_TO: dict[tuple[Stage, bool], tuple[str, ...]] = {
+    ("ringing", False): ("ready",),
+    ("ringing", True): ("break_off",),
+    ("dictated", False): ("read_back", "say_again"),
+    ("dictated", True): ("break_off",),
+    ("read_back", True): ("correct", "wrong", "break_off"),
+}
+"""What may be said, by stage and by whether it is the sender who speaks."""
+
+
+@dataclass
+class Call:
+    id: int
+    message: Message
+    known: Circumstances
+    channel: Channel
+    since: float
+    heard: Message
+    """What its receiver has made of it."""
+    ring: int | None = None
+    """The serial of a simulated sender's ring."""
+    stage: Stage = "ringing"
+    numbering: bool = False
+    """A written order's content has been confirmed, and its authorisation number is being given."""
+    misread: bool = False
+    waited: float | None = None
+    transcript: list[Utterance] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._say(Move.CALL)
+
+    @property
+    def train(self) -> str | None:
+        return getattr(self.message, "train", None)
+
+    @property
+    def speaker(self) -> Role:
+        """Whose turn it is."""
+        return self.message.role if self.stage == "read_back" else self.message.to_role
+
+    @property
+    def is_over(self) -> bool:
+        return self.stage in ("confirmed", "broken_off")
+
+    @property
+    def was_heard_right(self) -> bool:
+        if self.numbering:
+            return getattr(self.heard, "number", None) == getattr(self.message, "number", None)
+        return content(self.heard, self.known) == content(self.message, self.known)
+
+    @property
+    def is_taken_down(self) -> bool:
+        return isinstance(self.message, WrittenOrder)
+
+    def open_to(self, role: Role) -> tuple[str, ...]:
+        return _OPEN_TO.get((self.stage, role is self.message.role), ())
+
+    def ready(self, now: float) -> None:
+        self.waited, self.stage = now - self.since, "dictated"
+        self._say(Move.READY, *([Move.FORM] if self.is_taken_down else []), Move.DICTATE)
+
+    def say_again(self) -> None:
+        self._say(Move.SAY_AGAIN, Move.REPEAT)
+
+    def read_back(self, heard: Message) -> None:
+        self.heard, self.stage = heard, "read_back"
+        self._say(Move.READ_BACK)
+
+    def wrong(self) -> None:
+        self.stage = "dictated"
+        self._say(Move.WRONG)
+
+    def correct(self) -> None:
+        self.misread |= not self.was_heard_right
+        self._say(Move.CORRECT)
+        if self.is_taken_down and not self.numbering:
+            self.numbering, self.stage = True, "dictated"
+            self._say(Move.DICTATE)
+        else:
+            self.stage = "confirmed"
+
+    def break_off(self) -> None:
+        self.stage = "broken_off"
+        self._say(Move.BREAK_OFF)
+
+    def _say(self, *moves: Move) -> None:
+        self.transcript += (
+            spoken(move, self.message, self.known, self.heard, numbering=self.numbering) for move in moves
+        )

@@ -1,0 +1,130 @@
+"""What a driver has: the display, and the view through the windscreen."""
+
+from collections.abc import Iterator
+
+from togvej.exercise import words
+from togvej.exercise.words import Data
+from togvej.layout.graph import Path
+from togvej.layout.paths import with_links
+from togvej.operations.terms import Sign
+from togvej.signalling.supervision import Curve
+from togvej.simulation import ailments, driving
+from togvej.simulation.cabs import caps_called_for
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import HornFault, LightsFault, RadioFault, TrainFault
+from togvej.simulation.lookout import SIGHTING_DISTANCE
+from togvej.simulation.world import World
+from togvej.trains.way import track_ahead
+from togvej.units import EPSILON, KMH
+
+VIEW = 500.0
+"""Assumed, in metres: how far off markers, platforms and trains can be made out."""
+
+
+def cab(world: World, duty: Duty) -> Data:
+    if not duty.on_layout:
+        return {"absent": "gone" if duty.finished else "not_yet"}
+    train, now = duty.train, world.agenda.now
+    at, speed = train.profile.state(now)
+    head, supervised = train.head(now), train.mode.supervised and train.reports
+    curve = driving.permitted_curve(world, duty) if supervised else None
+    on_sight = driving.top_speed(world, duty) if not train.mode.supervised else 0.0
+    call, stop = duty.next_call, duty.next_stop()
+    flags = {
+        "emergency_brake": duty.emergency_brake,
+        "stay_order": duty.stay_order,
+        "cut_out": duty.cut_out,
+        "cm_offered": duty.cm_offered and not duty.cm_permitted,
+        "drawing_up": duty.drawing_up and duty.moving,
+        "trip_ended": duty.finished,
+    }
+    return {
+        "train": train.number,
+        "line": duty.result.trip.line,
+        "speed": round(speed / KMH, 1),
+        "top": round(train.stock.max_speed / KMH),
+        "permitted": round((curve.speed_at(at) if curve and not duty.is_held else on_sight) / KMH, 1),
+        "target": _target(curve, at) if curve else None,
+        "mode": train.mode if train.reports or not train.mode.supervised else None,
+        "supervision": duty.supervision.name.lower(),
+        "percent": None if duty.effort is None else round(duty.effort * 100),
+        "track": head.track.id,
+        "metres": round(head.offset),
+        "km": head.track.km_at(head.offset),
+        "odometer": round(at, 1),
+        "next": call and {"name": call.station.name, "time": call.arrive or call.depart, "in": stop and stop.at - at},
+        "departs": duty.ready_at if duty.ready_at > now else None,
+        "flags": [flag for flag, holds in flags.items() if holds],
+        "held": [words.term(restraint) for restraint in sorted(duty.restraints)],
+        "caps": [(words.term(c), round(driving.cap_speed(world, duty, c) / KMH)) for c in caps_called_for(world, duty)],
+        "notices": list(_notices(duty)),
+        "ahead": sorted(_ahead(world, duty, track_ahead(head, VIEW, world.interlocking.lies)), key=lambda x: x["in"]),
+    }
+
+
+def _target(curve: Curve, at: float) -> Data:
+    """The next place where the train must be slower than it may be here."""
+    for zone, following in zip(curve.zones, curve.zones[1:], strict=False):
+        reachable = curve.speed_at(zone.end) >= following.limit - EPSILON
+        if following.limit < zone.limit and reachable:
+            return {"in": round(zone.end - at), "speed": round(following.limit / KMH)}
+    return {"in": round(curve.zones[-1].end - at), "speed": 0}
+
+
+def _symptom(fault: TrainFault) -> Sign | TrainFault | None:
+    if isinstance(fault, RadioFault):
+        return Sign.RADIO_DEAD if fault.noticed else None
+    return fault if isinstance(fault, HornFault | LightsFault) else fault.sign
+
+
+def _notices(duty: Duty) -> Iterator[words.Pair]:
+    """Symptoms, and never causes, until the driver has examined the train."""
+    yield from (words.term(symptom) for ailment in duty.ailments if (symptom := _symptom(ailment.fault)))
+    yield from (words.term(sight.what) for sight in duty.sights)
+    if any(ailment.examined for ailment in duty.ailments) and (finding := ailments.finding(duty)):
+        yield words.term(finding)
+
+
+def _ahead(world: World, duty: Duty, view: Path) -> Iterator[Data]:
+    others = {*world.miscounted}
+    for start, link, span in with_links(view):
+        track, up = span.track, span.up
+        others.update(train for cell in track.cells for train in world.interlocking.occupants[cell.section])
+        if link and link.junction:
+            yield {"kind": "points", "in": round(start, 1), "name": link.junction.id, "lie": link.lie}
+        for marker in track.markers[up]:
+            if span.lo - EPSILON <= marker.spot.offset <= span.hi:
+                yield {
+                    "kind": "marker",
+                    "in": round(start + span.distance_to(marker.spot.offset), 1),
+                    "name": marker.id,
+                }
+        for offset, platform in track.stops[up]:
+            far = start + span.distance_to(offset)
+            if -EPSILON <= far <= VIEW + platform.length:
+                yield {
+                    "kind": "platform",
+                    "in": round(far, 1),
+                    "name": platform.station.name,
+                    "length": platform.length,
+                }
+    last = view[-1]
+    if not last.track.exits[last.up] and last.last.offset == (last.track.length if last.up else 0):
+        yield {"kind": "buffer", "in": round(sum(span.length for span in view), 1)}
+    for other in sorted(others - {duty.train}, key=lambda train: train.number):
+        if (distance := _first_contact(view, other.body(world.agenda.now))) is not None:
+            yield {"kind": "train", "in": distance}
+    for presence in world.monitor.presences:
+        distance = None if presence.kind == "defect" else _first_contact(view, presence.path)
+        if distance is not None and distance <= SIGHTING_DISTANCE:
+            yield {"kind": presence.kind, "in": distance}
+
+
+def _first_contact(view: Path, thing: Path) -> float | None:
+    contacts = (
+        start + max(0.0, span.distance_to(part.lo if span.up else part.hi))
+        for start, _, span in with_links(view)
+        for part in thing
+        if part.track is span.track and part.hi > span.lo and part.lo < span.hi
+    )
+    return min((round(contact, 1) for contact in contacts), default=None)

@@ -1,0 +1,108 @@
+"""A form for every act and fault, made from its record. A new one needs no screen of its own."""
+
+from functools import cache
+
+from msgspec import NODEFAULT, inspect, to_builtins
+
+from togvej.exercise import words
+from togvej.exercise.play import SPOKEN_IN_TURNS
+from togvej.exercise.words import Data
+from togvej.formats.events import names_on
+from togvej.layout.layout import Layout
+from togvej.operations.acts import ACTS
+from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.signaller import WrittenOrder
+from togvej.operations.terms import Role
+from togvej.report.terms import FLAG_WORDS
+from togvej.simulation.faults import FAULTS, Fault
+
+_SITE = ("train", "points", "section", "at")
+
+LABELS: dict[str, words.Pair] = {
+    "train": ("Train", "Tog"),
+    "from": ("From marker", "Fra afsnitsmærke"),
+    "to": ("To", "Til"),
+    "via": ("By track", "Ad spor"),
+    "at": ("Position (track+metres)", "Position (spor+meter)"),
+    "points": ("Points", "Sporskifte"),
+    "section": ("Section", "Afsnit"),
+    "position": ("Lie", "Stilling"),
+    "speed": ("Top speed, km/h", "Højeste hastighed, km/t"),
+    "percent": ("Power or brake, %", "Trækkraft eller bremse, %"),
+    "lasts": ("Ends by itself after, seconds", "Ophører af sig selv efter, sekunder"),
+    "minutes": ("Minutes", "Minutter"),
+    "mobile": ("Mobile number", "Mobilnummer"),
+    "level": ("Level", "Trin"),
+    "number": ("Authorisation number", "Autorisationsnummer"),
+    "trail": ("Points to be trailed", "Sporskifte, der skal driftsopskæres"),
+    "assistant": ("Assisting train", "Hjælpetog"),
+    "seen_by": ("Seen from train", "Set fra tog"),
+    "as": ("Role", "Rolle"),
+    "movement": ("Shunting movement", "Rangerbevægelse"),
+    "text": ("Text", "Tekst"),
+    "of": ("Warn of", "Varsl om"),
+    "person": ("Name", "Navn"),
+    "clause": ("Clause", "Bestemmelse"),
+    "part": ("Part", "Del"),
+    "what": ("What", "Hvad"),
+    "finding": ("Finding", "Resultat"),
+    "outcome": ("An examination will find", "En undersøgelse vil vise"),
+    "error": ("Error", "Fejl"),
+}
+
+
+@cache
+def forms_for(role: Role | None) -> list[Data]:
+    """The instructor, who has no role, gets those of the faults."""
+    return [_form(kind) for kind in (FAULTS.values() if role is None else (a for a in ACTS.values() if a.role is role))]
+
+
+@cache
+def order_pads() -> list[Data]:
+    return [_form(act) for act in ACTS.values() if issubclass(act, WrittenOrder)]
+
+
+def names(layout: Layout) -> dict[str, list[tuple[str, str]]]:
+    """What a field may name, each with its longer name where it has one."""
+    longer = {station.id: station.name for station in layout.stations.values() if station.name != station.id}
+    return {
+        kind: [(name, longer.get(name, "") if "station" in kind else "") for name in sorted(known)]
+        for kind, known in names_on(layout).items()
+        if kind not in ("act", "procedure")
+    }
+
+
+def _form(kind: type[Act] | type[Fault]) -> Data:
+    record = inspect.type_info(kind)
+    assert isinstance(record, inspect.StructType)
+    fields = [_field(field) for field in record.fields if field.encode_name not in SPOKEN_IN_TURNS]
+    optional = [field["name"] for field in fields if field["name"] in _SITE and not field["required"]]
+    message = kind if issubclass(kind, Message) else None
+    return {
+        "name": kind.name,
+        "title": words.term(kind),
+        "help": kind.__doc__,
+        "to": message and words.term(message.to_role),
+        "urgent": bool(message and message.urgent),
+        "written": issubclass(kind, WrittenOrder),
+        "sites": optional if "section" in optional else [],
+        "fields": sorted(fields, key=lambda field: (field["name"] != "train", not field["required"], "is" in field)),
+    }
+
+
+def _field(field: inspect.Field) -> Data:
+    name, kind, extra = field.encode_name, field.type, {}
+    if isinstance(kind, inspect.UnionType):
+        kind = next(choice for choice in kind.types if not isinstance(choice, inspect.NoneType))
+    if isinstance(kind, inspect.Metadata):
+        extra, kind = kind.extra or {}, kind.type
+    default = None if field.default is NODEFAULT else to_builtins(field.default)
+    label = LABELS.get(name, (name.replace("_", " "),) * 2)
+    shown: Data = {"name": name, "label": label, "required": field.required, "default": default}
+    if isinstance(kind, inspect.BoolType):
+        # Its box is ticked to depart from the default.
+        return shown | {"is": not default, "label": FLAG_WORDS.get((name, not default), label)}
+    if isinstance(kind, inspect.LiteralType | inspect.EnumType):
+        members = kind.values if isinstance(kind, inspect.LiteralType) else tuple(kind.cls)
+        return shown | {"choices": [(str(member), words.term(member)) for member in members]}  # type: ignore[arg-type]
+    return shown | {"names": extra.get("names"), "numeric": isinstance(kind, inspect.FloatType | inspect.IntType)}

@@ -1,0 +1,129 @@
+"""Putting a seat's screen together, or the instructor's."""
+
+from typing import Literal
+
+from togvej.exercise import goals, words
+from togvej.exercise.commands import DoAct, Seat
+from togvej.exercise.play import Exercise
+from togvej.exercise.screens import forms, panel
+from togvej.exercise.screens.cab import cab
+from togvej.exercise.screens.checklist import checklist, steps_due
+from togvej.exercise.screens.diagram import diagram_of
+from togvej.exercise.screens.hearing import AT_THE_PANEL, Log, call_shown
+from togvej.exercise.screens.panel import Items
+from togvej.exercise.words import Data
+from togvej.operations.acts import ACTS
+from togvej.operations.acts.base import Message
+from togvej.operations.danish import content
+from togvej.operations.terms import Role
+from togvej.simulation import acting
+
+Kind = Literal["instructor", "panel", "cab", "handheld"]
+
+
+def kind_of(seat: Seat | None) -> Kind:
+    return (
+        "instructor" if seat is None else "panel" if seat.role in AT_THE_PANEL else "cab" if seat.train else "handheld"
+    )
+
+
+class Screens:
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise = exercise
+        self._logs: dict[int | None, Log] = {}
+        self._panel: tuple[float, Items] | None = None
+
+    def fixed(self, seat: Seat | None) -> Data:
+        """What never changes on a screen."""
+        exercise, kind = self.exercise, kind_of(seat)
+        scenario, plan = exercise.scenario, exercise.plan
+        return {
+            "kind": kind,
+            "date": scenario.date,
+            "opens": exercise.opens,
+            "end": scenario.end,
+            "focus": plan.focus,
+            "forms": forms.forms_for(seat.role if seat else None),
+            "pads": forms.order_pads() if kind == "cab" else [],
+            "names": forms.names(scenario.layout),
+            "diagram": diagram_of(scenario.layout) if kind in ("instructor", "panel") else None,
+            "roles": [] if seat else [(role, words.term(role)) for role in Role if forms.forms_for(role)],
+        }
+
+    def items(self, seat: Seat | None) -> Items:
+        exercise, world, kind = self.exercise, self.exercise.world, kind_of(seat)
+        items = dict(self._logs.setdefault(seat.id if seat else None, Log(exercise, seat)).items())
+        for call in exercise.calls():
+            if seat is None or exercise.is_party_to(seat, call):
+                items[f"call:{call.id}"] = call_shown(exercise, seat, call)
+        items.update(self._goals(hinted=seat is None or exercise.is_guarded))
+        if seat is None:
+            return items | self.truth()
+        if exercise.is_guarded:
+            items.update(checklist(exercise, seat))
+        if kind == "panel":
+            items.update(self.panel())
+        elif seat.train:
+            items["cab"] = cab(world, world.duty_by_number[seat.train])
+            if pad := exercise.pads.get(seat.id):
+                items["pad"] = {"text": words.term(pad), "details": words.details(pad)}
+        else:
+            items["trains"] = {"numbers": sorted(train.number for train in world.duty_of)}
+        return items
+
+    def panel(self) -> Items:
+        """Every change to the world moves its clock on."""
+        if self._panel is None or self._panel[0] != self.exercise.now:
+            self._panel = self.exercise.now, panel.panel(self.exercise.world)
+        return self._panel[1]
+
+    def truth(self) -> Items:
+        return panel.truth(self.exercise.world, self.panel())
+
+    def words_for(self, seat: Seat, command: DoAct) -> str | None:
+        """How a message would be said. To ask costs nothing, so it tells no more of a train's place than the screen."""
+        world = self.exercise.world
+        act = self.exercise.read_act(seat, command)
+        duty = world.duty_by_number.get(getattr(act, "train", None) or "")
+        if not isinstance(act, Message) or (duty and not duty.on_layout):
+            return None
+        if seat.train:
+            act, rejection, _ = acting.foresee(world, act)
+            return None if rejection or not isinstance(act, Message) else content(act, acting.circumstances(world, act))
+        front = panel.known_front(world, duty) if duty else None
+        known = acting.circumstances(world, act)._replace(train_at=front)
+        return None if duty and not front else content(act, known)
+
+    def awaits_a_person(self) -> bool:
+        """Whether to hurry the clock would leave someone behind."""
+        exercise, world = self.exercise, self.exercise.world
+        seats = [seat for seat in exercise.seats.values() if seat.person]
+        goal = next((goal for goal in exercise.plan.goals if goals.reached_at(goal, world) is None), None)
+        if exercise.calls() or (goal and goal.do and goal.hint and any(ACTS[goal.do].role is s.role for s in seats)):
+            return True
+        for seat in seats:
+            steps = (step for case in world.open_cases.values() for step in steps_due(exercise, seat, case))
+            if any(not step["hindrance"] for step in steps):
+                return True
+            if seat.role is Role.SIGNALLER and any(map(panel.needs_route, world.duty_of.values())):
+                return True
+            duty = world.duty_by_number.get(seat.train or "")
+            if duty and duty.effort is not None and duty.on_layout and (duty.moving or self._may_move(seat)):
+                return True
+        return False
+
+    def _may_move(self, seat: Seat) -> bool:
+        duty, now = self.exercise.world.duty_by_number[seat.train or ""], self.exercise.now
+        return not duty.is_held and duty.ready_at <= now and duty.train.authority > duty.train.front(now) + 1
+
+    def _goals(self, *, hinted: bool) -> Items:
+        world = self.exercise.world
+        return {
+            f"goal:{index}": {
+                "text": words.written(goal.text),
+                "hint": words.written(goal.hint) if goal.hint and hinted else None,
+                "met": goals.met_at(goal, world),
+                "reached": goals.reached_at(goal, world) is not None,
+            }
+            for index, goal in enumerate(self.exercise.plan.goals)
+        }

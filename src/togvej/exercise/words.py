@@ -1,0 +1,72 @@
+"""Screens and journals get every text in both languages, so that a reader can change language at any time."""
+
+from collections.abc import Callable
+from typing import Any
+
+from togvej.formats.scenario_spec import Text
+from togvej.layout.layout import Layout
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import Objection
+from togvej.operations.radio import Utterance
+from togvej.operations.terms import Subject
+from togvej.reasons import Reason
+from togvej.report.debrief import summary_of
+from togvej.report.phrases import Phrases
+from togvej.simulation.faults import Fault
+from togvej.simulation.results import Command
+
+Pair = tuple[str, str]
+"""English, and Danish."""
+Data = dict[str, Any]
+
+_ENGLISH, _DANISH = Phrases("en"), Phrases("da")
+
+
+def both(word: Callable[[Phrases], str]) -> Pair:
+    return word(_ENGLISH), word(_DANISH)
+
+
+def written(text: Text | str) -> Pair:
+    return (text, text) if isinstance(text, str) else (text.en, text.da)
+
+
+def term(what: str | Act | Fault | type[Act] | type[Fault]) -> Pair:
+    return both(lambda words: words.term(what))
+
+
+def details(what: Act | Fault) -> Pair:
+    return both(lambda words: words.details(what))
+
+
+def sentence(reason: Reason) -> Pair:
+    return both(lambda words: words.sentence(reason))
+
+
+def summary(citation: str) -> Pair:
+    return both(lambda words: summary_of(citation, words))
+
+
+def about(subject: Subject, layout: Layout) -> Pair:
+    return both(lambda words: words.subject(subject, layout))
+
+
+def charges(objections: tuple[Objection, ...]) -> list[Data]:
+    return [{"clause": o.clause, "why": sentence(o.reason), "duty": summary(o.clause)} for o in objections]
+
+
+def spoken(dialogue: tuple[Utterance, ...] | list[Utterance]) -> list[Data]:
+    return [{"by": term(line.speaker), "text": line.text} for line in dialogue]
+
+
+def told(command: Command, *, judged: bool) -> Data:
+    """Unless it is `judged`, an act that broke a rule looks like any other."""
+    return {
+        "time": command.time,
+        "who": term(command.act.role),
+        "text": term(command.act),
+        "details": details(command.act),
+        "outcome": "done" if command.outcome == "breach" and not judged else command.outcome,
+        "why": command.rejection and sentence(command.rejection),
+        "charges": charges(command.objections) if judged else [],
+        "dialogue": spoken(command.dialogue),
+    }

@@ -1,0 +1,1 @@
+"""The control room: HTTP, WebSocket and the browser client."""

@@ -1,0 +1,69 @@
+// The view ahead. The track is drawn straight, and distances are pressed together so that far things can be read.
+import { put, s } from "../dom.js";
+import { t } from "../language.js";
+
+const HORIZON = 105, GROUND = 235, CENTRE = 450, GAUGE = 125, SLEEPERS = 6;
+
+const size = (metres) => 45 / (Math.max(metres, -12) + 45);
+const level = (metres) => HORIZON + GROUND * size(metres);
+const aside = (metres, gauges) => CENTRE + gauges * GAUGE * size(metres);
+const band = (near, far, from, to) =>
+  `M${aside(near, from)} ${level(near)}H${aside(near, to)}L${aside(far, to)} ${level(far)}H${aside(far, from)}z`;
+
+const SHAPES = {
+  marker: () => s("g", { transform: "translate(215 0)" }, s("path.pole", { d: "M0 0v-170" }),
+    s("rect.board", { x: -38, y: -235, width: 76, height: 76 }), s("path.arrow", { d: "M28-225v56l-56-28z" })),
+  train: () => s("g.vehicle", s("rect", { x: -175, y: -330, width: 350, height: 315, rx: 70 }), s("rect.glass", { x: -125, y: -290, width: 250, height: 120, rx: 25 }),
+    s("circle", { cx: -110, cy: -90, r: 20 }), s("circle", { cx: 110, cy: -90, r: 20 })),
+  buffer: () => s("g.stopper", s("path", { d: "M-125 0v-110M125 0v-110" }), s("rect", { x: -165, y: -150, width: 330, height: 50 })),
+  obstacle: () => s("path.danger", { d: "M-110 0l30-95 90-30 95 55 15 70z" }),
+  wreckage: () => s("path.danger", { d: "M-190 0l50-220 280 60 50 160z" }),
+  person: () => s("g.figure", s("circle", { cy: -205, r: 25 }), s("path", { d: "M0-175v90l-35 85M0-85l35 85M-50-115l50-45 50 45" })),
+};
+const shapeOf = (kind) => SHAPES[["trespasser", "people"].includes(kind) ? "person" : kind];
+
+export const describe = (thing) => `${t(thing.kind === "people" ? "trespasser" : thing.kind)}${thing.name ? ` ${thing.name}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
+
+export function windscreen() {
+  const scene = s("g");
+  const element = s("svg.windscreen", { viewBox: "0 0 900 340", preserveAspectRatio: "xMidYMid slice", role: "img" },
+    s("rect.sky", { y: -400, width: 900, height: HORIZON + 400 }), s("rect.ground", { y: HORIZON, width: 900, height: 600 }),
+    s("path.ballast", { d: band(-12, 9000, -1.9, 1.9) }), scene);
+  let cab, rate = 0, since = 0, drawing = false;
+
+  function draw() {
+    // Between pictures from the server the train is taken to keep its speed.
+    const gone = (cab.speed / 3.6) * rate * Math.min((performance.now() - since) / 1000, 0.4);
+    const things = cab.ahead.map((thing) => ({ ...thing, in: thing.in - gone })).reverse();
+    const end = things.find(({ kind }) => kind === "buffer")?.in ?? 9000;
+    const sleepers = Array.from({ length: 45 }, (_, index) => (index - 1) * SLEEPERS - ((cab.odometer + gone) % SLEEPERS)).filter((at) => at < end);
+    const captions = { left: 22, right: 22 };
+    put(scene,
+      s("path.sleeper", { d: sleepers.map((at) => band(at, at + 0.9, -1.35, 1.35)).join("") }),
+      things.map((thing) => {
+        if (thing.kind === "points") return s("path.turnout", { d: `M${aside(thing.in, 1)} ${level(thing.in)}L${aside(thing.in + 70, 4.5)} ${level(thing.in + 70)}M${aside(thing.in, -1)} ${level(thing.in)}L${aside(thing.in + 70, 2.5)} ${level(thing.in + 70)}` });
+        return thing.kind === "platform" && [s("path.platform-top", { d: band(thing.in - thing.length, thing.in, -5.5, -1.6) }),
+          s("path.platform-edge", { d: band(thing.in - thing.length, thing.in, -1.8, -1.6) }), s("path.stop-line", { d: band(thing.in, thing.in + 1.5, -1.6, 1.6) })];
+      }),
+      s("path.rails", { d: band(-12, end, -1.04, -0.96) + band(-12, end, 0.96, 1.04) }),
+      things.map((thing) => shapeOf(thing.kind) && thing.in > -5 && s("g", { transform: `translate(${CENTRE} ${level(thing.in)}) scale(${size(thing.in) * 0.8})` }, shapeOf(thing.kind)())),
+      things.toReversed().map((thing) => {
+        const side = ["marker", "points"].includes(thing.kind) ? "right" : "left";
+        const y = (captions[side] += 27), grave = !["marker", "points", "platform"].includes(thing.kind);
+        return y < 160 && s(`text.caption.${side}.${grave ? "grave" : ""}`, { x: side === "left" ? 70 : 830, y }, grave && "▲ ", describe(thing));
+      }));
+    drawing = cab.speed > 0 && rate > 0 && element.isConnected && !matchMedia("(prefers-reduced-motion)").matches;
+    if (drawing) setTimeout(() => requestAnimationFrame(draw), 25);
+  }
+
+  return {
+    element,
+    /** `pace` is how many of the railway's seconds pass in one. */
+    update(latest, pace) {
+      if (latest !== cab) since = performance.now();
+      [cab, rate] = [latest, pace];
+      element.setAttribute("aria-label", `${t("ahead")}: ${cab.ahead.map(describe).join("; ") || t("line_clear")}`);
+      if (!drawing) draw();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+// The reader's language, and times as they are written.
+import { button } from "./dom.js";
+import { WORDS } from "./words.js";
+
+/** English, and Danish. @typedef {[string, string]} Pair */
+
+/** Storage may be forbidden, as for a file that is opened from a mail. */
+export function remembered(name, value) {
+  try {
+    if (value !== undefined) localStorage.setItem(`togvej.${name}`, value);
+    return localStorage.getItem(`togvej.${name}`);
+  } catch {
+    return value ?? null;
+  }
+}
+
+const wish = new URLSearchParams(location.search).get("language") ?? document.documentElement.dataset.language
+  ?? remembered("language") ?? navigator.language;
+export const language = wish.startsWith("da") ? "da" : "en";
+document.documentElement.lang = language;
+
+/** @param {Pair | null | undefined} pair */
+export const pick = (pair) => pair?.[language === "da" ? 1 : 0] ?? "";
+
+/** One of the client's own texts, with `{name}` filled in. */
+export const t = (key, facts = {}) => (WORDS[key] ? pick(WORDS[key]) : key).replace(/\{(\w+)\}/g, (_, name) => facts[name]);
+
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function languageSwitch() {
+  const other = language === "da" ? "en" : "da";
+  return button(other === "da" ? "Dansk" : "English", () => {
+    const address = new URL(location.href);
+    address.searchParams.set("language", remembered("language", other));
+    location.replace(address);
+  }, "plain", { lang: other });
+}
+
+const two = (number) => String(Math.floor(number)).padStart(2, "0");
+
+/** The hours pass 24, as in a timetable. */
+export const shortClock = (seconds) => `${two(seconds / 3600)}:${two((seconds / 60) % 60)}`;
+export const clock = (seconds) => `${shortClock(seconds)}:${two(seconds % 60)}`;
+
+export const seatName = ({ title, train }) => [pick(title), train].filter(Boolean).join(" ");

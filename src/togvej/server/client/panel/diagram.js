@@ -1,0 +1,121 @@
+// The live track diagram.
+import { keyed, put, s } from "../dom.js";
+import { t } from "../language.js";
+import { Geometry, middle, polyline } from "./geometry.js";
+import { blades, markerPost, moved, pickable, sign, trainTag } from "./symbols.js";
+import { Viewport } from "./viewport.js";
+
+/** @typedef {{kind: string, id: string, track?: string, metres?: number}} Thing */
+
+const PICKED_BY_LABEL = { marker: "marker", junction: "points", cut: "cut" };
+
+const rect = ([left, top, right, bottom], style) =>
+  s(`rect.${style}`, { x: left, y: top, width: right - left, height: bottom - top, rx: 2 });
+
+/** @param {(thing: Thing | null) => void} onpick */
+export function trackDiagram(diagram, onpick = () => {}) {
+  const geometry = new Geometry(diagram);
+  const [areas, points, routes, occupied, marks, trains, chosen] = Array.from({ length: 7 }, () => s("g"));
+  const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing }]) =>
+    [id, s("g.marker", { transform: moved(at), ...pickable("marker", id) }, markerPost(facing))]));
+  const tracks = Object.entries(diagram.tracks);
+  const sheet = s("g",
+    diagram.strips.map((strip) => strip.platforms.map((box) => rect(box, "platform"))),
+    areas,
+    s("path.rail", { d: [...tracks.map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
+    s("path.counter.detail", { d: counters(diagram, geometry) }),
+    points, routes, occupied,
+    tracks.map(([id, track]) => s("path.reach", { d: polyline(track.line), ...pickable("track", id) })),
+    diagram.strips.map((strip) => strip.labels.map(label)),
+    diagram.ends.map(({ at, facing, cut, id }) => s("g.end", { transform: `${moved(at)} scale(${facing} 1)`, ...pickable(cut ? "cut" : "end", id) },
+      s("circle.target", { r: 12 }), s("path", { d: cut ? "M-2-5l8 5-8 5z" : "M-1.5-8h4v16h-4z" }))),
+    s("g.detail", [...markers.values()]),
+    Object.entries(diagram.junctions).map(([id, { at, kind }]) =>
+      kind !== "diamond" && s("circle.target", { cx: at[0], cy: at[1], r: 10, ...pickable("points", id) })),
+    trains, marks, chosen);
+  const element = s("svg.diagram", { tabindex: 0, role: "application", "aria-label": t("diagram_label") }, sheet);
+
+  const viewport = new Viewport(element, sheet, geometry.frame, (target, [x, y]) => {
+    const { kind, id } = target.closest("[data-kind]")?.dataset ?? {};
+    if (kind === "cut") return followCut(id, x, y);
+    if (kind !== "track") return onpick(kind ? { kind, id } : null);
+    const metres = geometry.metresAt(id, x);
+    onpick({ kind: "section", id: geometry.sectionAt(id, metres), track: id, metres });
+  });
+
+  function followCut(text, x, y) {
+    const away = ({ at }) => Math.hypot(at[0] - x, at[1] - y);
+    const sides = diagram.ends.filter(({ cut }) => cut === parseInt(text, 10)).sort((a, b) => away(b) - away(a));
+    viewport.show(sides[0].at);
+  }
+
+  const stroke = (style, spans) => spans.length > 0 && s(`path.${style}`, { d: geometry.path(spans) });
+  const layers = {
+    areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way") ? "blocked.kept" : "blocked", diagram.sections[id])),
+    points: keyed(points, (state, id) => blades(diagram.junctions[id], { lie: state.lie })),
+    routes: keyed(routes, (route) => s("g", stroke("overlap", route.overlap), stroke(`route.${route.kind}`, route.spans))),
+    occupied: keyed(occupied, (_, id) => stroke("occupied", diagram.sections[id])),
+    marks: keyed(marks, markView),
+    trains: keyed(trains, trainView),
+  };
+
+  function trainView(train, number) {
+    const [track, metres, up] = train.front, end = train.authority.at(-1);
+    const facing = geometry.facing(track, up), nose = geometry.at(track, metres);
+    return s("g.train", stroke("authority", train.authority),
+      end && s("path.authority-end", { d: "M0-6v12", transform: moved(geometry.at(end[0], end[2])) }),
+      stroke("occupied", train.body),
+      s("g", { transform: moved(nose), ...pickable("train", number) }, trainTag(number, train, facing)));
+  }
+
+  function markView(item, key) {
+    const [kind, id] = [key.slice(0, key.indexOf(":")), key.slice(key.indexOf(":") + 1)];
+    if (kind === "points") return s("g", blades({ ...diagram.junctions[id], kind: diagram.junctions[id].kind === "slip" ? "slip" : "" }, item));
+    const above = ([x, y]) => [x, y - 13];
+    if (kind === "presence") return sign(above(geometry.at(item.spans[0][0], item.spans[0][1])), `▲ ${t(item.kind)}`, "danger");
+    if (kind === "hazard") return sign(above(geometry.at(...item.at)), `▲ ${t("hazard")}`, "danger");
+    const text = [item.disturbed && "?", item.limit && `≤${item.limit}`, item.slippery && "≈"].filter(Boolean).join(" ");
+    return sign(geometry.sectionMiddle(id), text, item.disturbed ? "danger" : "limit");
+  }
+
+  const movable = Object.keys(diagram.junctions).filter((id) => diagram.junctions[id].kind === "points");
+  const NORMAL = { lie: "normal" };
+  let cleared = [];
+
+  return {
+    element,
+    geometry,
+    viewport,
+    update(items) {
+      const sections = items.of("section"), set = items.of("route");
+      layers.areas(sections.filter(([, section]) => section.blocks.length));
+      layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
+      layers.routes(set);
+      layers.occupied(sections.filter(([, section]) => section.occupied).map(([id]) => [id, true]));
+      layers.trains(items.of("train"));
+      layers.marks([...items].filter(([key, item]) => /^(points|presence|hazard):/.test(key)
+        ? item.spans?.length !== 0 : key.startsWith("section:") && (item.disturbed || item.limit || item.slippery)));
+      for (const marker of cleared) marker.classList.remove("cleared");
+      cleared = set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => markers.get(route.from));
+      for (const marker of cleared) marker.classList.add("cleared");
+    },
+    /** Rings the selected place, and those that a route from it can end at. */
+    ring(at, ends = []) {
+      put(chosen, at && s("circle.ring", { cx: at[0], cy: at[1], r: 15 }), ends.map(([cx, cy]) => s("circle.ring.offered", { cx, cy, r: 14 })));
+    },
+  };
+}
+
+function label({ kind, text, size, box, leader }) {
+  const [x, y] = middle(box), picked = PICKED_BY_LABEL[kind];
+  return [
+    leader && s("path.leader.detail", { d: polyline([leader, [x, leader[1] < y ? box[1] : box[3]]]) }),
+    s(`text.name.${kind}-name.${kind === "station" ? "" : "detail"}`, { x, y: y + size * 0.36, "font-size": size, ...(picked && pickable(picked, text)) }, text),
+  ];
+}
+
+/** A tick wherever two axle-counter sections meet on a track. */
+function counters(diagram, geometry) {
+  const edges = Object.values(diagram.sections).flat().filter(([, from]) => from > 0);
+  return edges.map(([id, from]) => geometry.at(id, from)).map(([x, y]) => `M${x.toFixed(1)} ${(y - 3).toFixed(1)}v6`).join("");
+}

@@ -1,0 +1,80 @@
+// From track and metres to places on the sheet, and back.
+
+/** A track, where it is entered, and where it is left. @typedef {[string, number, number]} Span */
+
+function interpolate(value, known, results) {
+  const index = known.findIndex((one) => one >= value);
+  if (index <= 0) return results.at(index);
+  const share = (value - known[index - 1]) / (known[index] - known[index - 1]);
+  return results[index - 1] + (results[index] - results[index - 1]) * share;
+}
+
+export const polyline = (points) => `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
+export const middle = ([left, top, right, bottom]) => [(left + right) / 2, (top + bottom) / 2];
+
+export class Geometry {
+  constructor(diagram) {
+    this.diagram = diagram;
+    const edge = (choose, side) => choose(...diagram.strips.map((strip) => strip.frame[side]));
+    this.frame = [edge(Math.min, 0), edge(Math.min, 1), edge(Math.max, 2), edge(Math.max, 3)];
+  }
+
+  at(id, metres) {
+    const { offsets, xs, line } = this.diagram.tracks[id];
+    const x = interpolate(metres, offsets, xs);
+    return [x, interpolate(x, line.map(([along]) => along), line.map(([, level]) => level))];
+  }
+
+  metresAt(id, x) {
+    const { offsets, xs } = this.diagram.tracks[id];
+    return Math.round(this.facing(id, true) > 0 ? interpolate(x, xs, offsets) : interpolate(x, xs.toReversed(), offsets.toReversed()));
+  }
+
+  /** 1 if that direction is to the right. */
+  facing(id, up) {
+    const { xs } = this.diagram.tracks[id];
+    return xs.at(-1) > xs[0] === up ? 1 : -1;
+  }
+
+  /** @param {Span[]} spans */
+  path(spans) {
+    return spans.map(([id, from, to]) => {
+      const [left, right] = [this.at(id, from), this.at(id, to)].sort(([a], [b]) => a - b);
+      return polyline([left, ...this.diagram.tracks[id].line.filter(([x]) => x > left[0] && x < right[0]), right]);
+    }).join("");
+  }
+
+  sectionAt(id, metres) {
+    const holds = ([track, from, to]) => track === id && from <= metres && metres <= to;
+    return Object.keys(this.diagram.sections).find((section) => this.diagram.sections[section].some(holds));
+  }
+
+  sectionMiddle(section) {
+    const [id, from, to] = this.diagram.sections[section].reduce((a, b) => (b[2] - b[1] > a[2] - a[1] ? b : a));
+    const [one, other] = [this.at(id, from), this.at(id, to)];
+    return this.at(id, this.metresAt(id, (one[0] + other[0]) / 2));
+  }
+
+  stations() {
+    return this.diagram.strips.flatMap((strip) => strip.stations);
+  }
+
+  /** @param {{kind: string, id: string}} thing @returns {[number, number] | undefined} */
+  locate({ kind, id, track, metres }, items) {
+    const { markers, junctions, sections, ends } = this.diagram;
+    const front = kind === "train" && items?.get(`train:${id}`)?.front;
+    const station = kind === "station" && this.stations().find((one) => one.id === id);
+    if (front) return this.at(front[0], front[1]);
+    if (station) return middle(station.box);
+    if (track) return this.at(track, metres);
+    if (kind === "marker") return markers[id]?.at;
+    if (kind === "end") return ends.find((end) => end.id === id)?.at;
+    if (kind === "train") return undefined;
+    return junctions[id]?.at ?? (sections[id] && this.sectionMiddle(id));
+  }
+
+  /** What the engine calls a train or a place, as something that can be selected. */
+  thingOf([kind, id]) {
+    return { kind: kind === "train" ? kind : id in this.diagram.junctions ? "points" : "section", id };
+  }
+}

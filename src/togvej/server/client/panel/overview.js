@@ -1,0 +1,88 @@
+// The whole network at a glance: each line as one stroke, with its trains. A click takes the diagram there.
+import { keyed, put, s } from "../dom.js";
+import { t } from "../language.js";
+import { middle } from "./geometry.js";
+
+const MARGIN = 14, NAMES = 58;
+
+export function overview(geometry, viewport) {
+  const { strips, ends, tracks } = geometry.diagram;
+  const fixed = s("g"), trains = s("g"), shown = s("rect.window", { rx: 4 });
+  const element = s("svg.overview", { role: "img", "aria-label": t("overview_label"), onclick }, fixed, shown, trains);
+  const levels = strips.map((_, index) => {
+    const ys = Object.values(tracks).filter((track) => track.strip === index).map((track) => track.line[0][1]).sort((a, b) => a - b);
+    return ys[ys.length >> 1];
+  });
+  const rows = rowsOf(strips, levels);
+  const [left, , right] = geometry.frame;
+  let scale = 1, pitch = 50, show, latest;
+  const across = (x) => MARGIN + (x - left) * scale;
+  const down = (strip) => NAMES + rows[strip] * pitch;
+
+  function draw() {
+    const { width, height } = element.getBoundingClientRect();
+    if (!width) return;
+    scale = (width - 2 * MARGIN - 30) / (right - left);
+    pitch = Math.min((height - NAMES - 14) / Math.max(...rows, 1), 90);
+    const reach = (index) => Object.values(tracks).filter((track) => track.strip === index).flatMap((track) => track.xs);
+    const links = ends.filter((end) => end.cut).map((end) => [end, ends.find((other) => other.cut === end.cut && other.strip > end.strip)]);
+    const joined = new Map(links.filter(([, other]) => other).map((pair) => [`${pair[0].strip} ${pair[1].strip}`, pair]));
+    put(fixed,
+      [...joined.values()].map(([a, b]) => s("path.link", { d: `M${across(a.at[0])} ${down(a.strip)}L${across(b.at[0])} ${down(b.strip)}` })),
+      strips.map((strip, index) => {
+        const xs = reach(index), y = down(index);
+        let last = -Infinity;
+        return [
+          s("path.stroke", { d: `M${across(Math.min(...xs))} ${y}H${across(Math.max(...xs))}` }),
+          strip.stations.map(({ name, box }) => {
+            const x = across(middle(box)[0]), named = x - last >= 15;
+            if (named) last = x;
+            return [s("circle.stop", { cx: x, cy: y, r: 2.6 }), named && s("text", { transform: `translate(${x + 1} ${y - 10}) rotate(-32)` }, name)];
+          }),
+        ];
+      }));
+    put(trains);
+    show = keyed(trains, ({ x, strip, facing, style }) =>
+      s(`path.dot.${style}`, { d: style === "trouble" ? "M-4.5-4.5h9v9h-9z" : `M${5 * facing} 0l${-9 * facing} -3.5v7z`, transform: `translate(${x} ${down(strip) + 6 * facing})` }));
+    frameWindow();
+    if (latest) update(latest);
+  }
+
+  function frameWindow() {
+    const [from, , to] = viewport.box;
+    const near = levels.map((level, index) => [Math.abs(level - viewport.y) + (strips[index].frame[0] > to || strips[index].frame[2] < from ? 1e6 : 0), index]);
+    const strip = near.sort(([a], [b]) => a - b)[0][1];
+    for (const [name, value] of Object.entries({ x: across(from), y: down(strip) - 13, width: (to - from) * scale, height: 26 })) shown.setAttribute(name, value);
+  }
+
+  function onclick({ clientX, clientY }) {
+    const box = element.getBoundingClientRect(), x = left + (clientX - box.left - MARGIN) / scale;
+    const miss = ({ frame }, index) => Math.abs(down(index) - 10 - (clientY - box.top)) + Math.max(frame[0] - x, x - frame[2], 0) * scale;
+    const misses = strips.map(miss);
+    viewport.show([x, levels[misses.indexOf(Math.min(...misses))]], Math.max(viewport.scale, 0.9));
+  }
+
+  function update(items) {
+    latest = items;
+    show?.(items.of("train").map(([number, { front: [track, metres, up], flags, late }]) => [number, {
+      x: Math.round(across(geometry.at(track, metres)[0])), strip: tracks[track].strip, facing: geometry.facing(track, up),
+      style: flags.length ? "trouble" : late >= 3 ? "late" : "",
+    }]));
+  }
+
+  new ResizeObserver(draw).observe(element);
+  viewport.onmove = frameWindow;
+  return { element, update };
+}
+
+/** Each strip gets the row nearest to the first strip's that keeps it above or below those that it passes. */
+function rowsOf(strips, levels) {
+  const rows = strips.map(() => 0);
+  const outward = strips.map((_, index) => index).sort((a, b) => Math.abs(levels[a] - levels[0]) - Math.abs(levels[b] - levels[0]));
+  outward.forEach((index, place) => {
+    const [left, , right] = strips[index].frame, side = Math.sign(levels[index] - levels[0]) || 1;
+    const passed = outward.slice(0, place).filter((other) => strips[other].frame[0] < right - 1 && strips[other].frame[2] > left + 1);
+    rows[index] = side * Math.max(0, ...passed.map((other) => side * rows[other] + 1));
+  });
+  return rows.map((row) => row - Math.min(...rows));
+}

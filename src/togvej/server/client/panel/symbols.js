@@ -1,0 +1,57 @@
+// How each thing is drawn. Every state differs in shape, pattern or letter as well as in colour.
+import { s } from "../dom.js";
+import { t } from "../language.js";
+
+const LETTERS = { marked: "F", stop_order: "S", stay_order: "H", on_order: "O", emergency_brake: "!", needs_route: "R" };
+const HELD = ["marked", "stop_order", "stay_order", "emergency_brake"];
+
+export const moved = ([x, y]) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+export const pickable = (kind, id) => ({ "data-kind": kind, "data-id": id });
+
+/** Its nose is at the origin. */
+export function trainTag(number, { flags, late, faults }, facing) {
+  const extras = [late > 0 && `+${late}`, ...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", faults?.length && "⚡"];
+  const text = [number, ...extras].filter(Boolean).join(" ");
+  const width = text.length * 6.7 + 12;
+  const style = flags.some((flag) => HELD.includes(flag)) ? "held" : flags.includes("silent") ? "silent" : late >= 3 ? "late" : "";
+  return s(`g.tag.${style}`,
+    s("path", { d: `M0 0l${-6 * facing} -7.5H${-width * facing}v15H${-6 * facing}z` }),
+    s("text", { x: -(width / 2 + 2) * facing, y: 4 }, text));
+}
+
+export const markerPost = (facing) => s("g", { transform: `scale(${facing})` },
+  s("rect.target", { x: -9, y: 4, width: 24, height: 24 }), s("path.post", { d: "M0 3v22" }), s("path.board", { d: "M0 14.5l10 5.5-10 5.5z" }));
+
+/** A gap is cut in the leg that the points do not lead to, and in both while that is not known. */
+export function blades({ at, kind, legs }, { lie = "normal", undetected, locked, clamped } = {}) {
+  const toward = ([x, y], reach) => {
+    const length = Math.hypot(x - at[0], y - at[1]) || 1, share = Math.min(reach, length) / length;
+    return `${((x - at[0]) * share).toFixed(1)} ${((y - at[1]) * share).toFixed(1)}`;
+  };
+  const open = kind === "points" ? [lie !== "normal" && legs[1], lie !== "reverse" && legs[2]].filter(Boolean) : [];
+  const closed = kind === "points" && lie && legs[lie === "normal" ? 1 : 2];
+  const letters = [undetected && "?", locked && "L", clamped && "C", kind === "slip" && lie === "reverse" && "R"].filter(Boolean).join("");
+  return s(`g.blades.${undetected ? "undetected" : ""}`, { transform: moved(at) },
+    open.map((leg) => s("path.gap", { d: `M0 0L${toward(leg, 15)}` })),
+    closed && s("path.rail", { d: `M${toward(legs[0], 4)}L0 0L${toward(closed, 15)}` }),
+    letters && s("g.badge", s("rect", { x: -3 - 3.5 * letters.length, y: -6.5, width: 6 + 7 * letters.length, height: 13, rx: 3 }), s("text", { y: 3.5 }, letters)));
+}
+
+export const sign = (at, text, style = "") => s(`g.sign.${style}`, { transform: moved(at) },
+  s("rect", { x: -4 - 3.3 * text.length, y: -7, width: 8 + 6.6 * text.length, height: 14, rx: 2 }), s("text", { y: 3.7 }, text));
+
+/** Samples for the key, each with its text. */
+export function samples() {
+  const line = (...styles) => styles.map((style) => s(`path.${style}`, { d: "M4 0H84" }));
+  const tag = (flags, late = 0) => s("g", { transform: "translate(76 0)" }, trainTag("101", { flags, late }, 1));
+  const points = (state) => [s("path.rail", { d: "M4 6H84M36 6l14-18" }),
+    blades({ at: [36, 6], kind: "points", legs: [[4, 6], [84, 6], [50, -12]] }, state)];
+  return [
+    [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"], [line("rail", "authority"), "key_authority"],
+    [line("rail", "overlap"), "key_overlap"], [line("rail", "route.order"), "key_order"], [line("rail", "route.releasing"), "key_releasing"],
+    [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
+    [tag([], 4), "key_train"], [tag(["marked"]), "key_letters"], [tag(["silent"]), "key_silent"],
+    [points({}), "key_points"], [points({ lie: null, undetected: true }), "key_undetected"],
+    [[s("path.rail", { d: "M4 -11H84" }), s("g.marker", { transform: "translate(40 -12)" }, markerPost(1))], "key_marker"],
+  ].map(([drawing, key]) => [drawing, t(key)]);
+}
