@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint reference benchmark install
+.PHONY: run test lint reference benchmark benchmark-room install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -24,6 +24,9 @@ reference: .venv/installed  ## Write the pages of the manual that come from the 
 
 benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
 	$(BIN)/python benchmarks/day.py $(DAY_WRITER)
+
+benchmark-room: .venv/installed-dev  ## The control room under the load of ten classes
+	PYTHONPATH=tests $(BIN)/python benchmarks/control_room.py
 
 .venv/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'

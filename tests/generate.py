@@ -1,5 +1,6 @@
 """Seeded layouts, timetables and commands: untidy on purpose, with short loops, few markers and turned tracks."""
 
+import os
 import random
 from contextlib import suppress
 
@@ -9,6 +10,10 @@ from railway import UNIT, act, after, call, fault, scenario, train
 from togvej.operations.acts import ACTS
 from togvej.rulebooks.ors import ORS
 from togvej.simulation.faults import FAULTS
+
+
+def seeds(usual):
+    return range(int(os.environ.get("TOGVEJ_SEEDS", usual)))
 
 
 class _Yard:

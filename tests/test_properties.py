@@ -1,6 +1,5 @@
 """Seeded properties on generated railways. Set TOGVEJ_SEEDS to try more seeds than the quick default."""
 
-import os
 import random
 
 import generate
@@ -10,7 +9,7 @@ from railway import START, Run, act, after, load
 from togvej.signalling.interlocking import Check
 from togvej.simulation.engine import Simulation
 
-SEEDS = range(int(os.environ.get("TOGVEJ_SEEDS", "40")))
+SEEDS = generate.seeds(40)
 
 
 @pytest.mark.parametrize("seed", [*SEEDS, 242, 263, 290, 644])

@@ -56,6 +56,7 @@ class Why(StrEnum):
     BEING_EXAMINED = auto()
     # People
     NO_CASE = auto()
+    TAKES_TIME = auto()
     NO_CONTACT = auto()
     NO_NUMBER = auto()
     NOTHING_SEEN = auto()

@@ -17,7 +17,7 @@ from togvej.formats.scenario_spec import ExerciseSpec
 from togvej.formats.sources import Sources, read_sources, scenario_text
 from togvej.journal.store import Journal, JournalError
 from togvej.simulation.results import Result
-from togvej.simulation.scenario import Scenario
+from togvej.simulation.scenario import Scenario, Scripted, Seating
 
 MOST_FRAMES = 1500
 """In the journal of a run that nobody plays."""
@@ -123,14 +123,15 @@ def _recorder_for(sources: Sources, mode: Literal["guard", "exam"]) -> Recorder:
 
 
 def saved_scenario(contents: Contents) -> str:
-    """What was played, as a scenario file that `togvej run` takes to the same end."""
+    """What was played, as a scenario file. From where the people left off, simulated staff go on."""
     exercise = _recorder_for(contents.sources, contents.header.mode).exercise
     for given in contents.commands:
-        exercise.advance(given.time)
+        exercise.advance(max(given.time, exercise.now))
         exercise.prepare(given.by, given.command)()
-    played_until = contents.time if contents.finished else exercise.scenario.end
-    end = max(played_until, exercise.opens + 1)
-    return scenario_text(contents.sources, exercise.scenario, exercise.world.script, end)
+    later = min(max(contents.time, exercise.now) + 0.001, exercise.scenario.end)
+    leaving = [Seating(seat.role, seat.train, vacated=True) for seat in exercise.seats.values() if seat.person]
+    script = [*exercise.world.script, *(Scripted(later, seating) for seating in leaving)]
+    return scenario_text(contents.sources, exercise.scenario, script)
 
 
 def run_into_journal(path: Path, scenario: Scenario, plan: ExerciseSpec | None, sources: Sources) -> Result:

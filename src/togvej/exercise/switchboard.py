@@ -28,10 +28,10 @@ class Switchboard:
     def bring_up_to_date(self) -> None:
         """A simulated sender rings off when the message is no longer called for."""
         rings = {ring.serial: ring for ring in self.world.ringing()}
+        self.calls = {id: c for id, c in self.calls.items() if not c.is_over and (c.ring is None or c.ring in rings)}
         for serial, ring in rings.items():
             if serial not in self.calls:
                 self._open(serial, ring.message, ring.since).ring = serial
-        self.calls = {id: c for id, c in self.calls.items() if not c.is_over and (c.ring is None or c.ring in rings)}
 
     def let_colleagues_speak(self, call: Call) -> None:
         while not call.is_over and not self.is_person(call, call.speaker):

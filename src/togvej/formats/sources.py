@@ -50,15 +50,15 @@ def _read_files(files: tuple[tuple[str, str], ...]) -> ScenarioFile:
         return read_scenario(Path(folder, "scenario.yaml"))
 
 
-def scenario_text(sources: Sources, scenario: Scenario, script: list[Scripted], end: float) -> str:
-    """The scenario as it was played up to `end`. Its layout is named as in the original, so it belongs beside that."""
+def scenario_text(sources: Sources, scenario: Scenario, script: list[Scripted]) -> str:
+    """The scenario with other events. Its layout is named as in the original, so it belongs beside that."""
     events = [
         {"time": exact_clock(time), **event_fields(what), **({"simulated": simulated} if simulated else {})}
         for time, what, simulated in sorted(script, key=lambda event: event.time)
-        if time <= end
+        if time <= scenario.end
     ]
     tree = {key: value for key, value in sources.scenario.items() if key not in ("events", "expect", "play")}
-    tree |= {"end": exact_clock(end), "mode": scenario.mode, "play": [role.value for role in scenario.play]}
+    tree |= {"mode": scenario.mode, "play": [role.value for role in scenario.play]}
     return yaml.dump(
         tree | {"events": events},
         Dumper=_Plain,

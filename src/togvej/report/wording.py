@@ -145,6 +145,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "no procedure that is running there has {act} as a step",
         "ingen igangværende procedure dér har {act} som trin",
     ),
+    Why.TAKES_TIME: ("the work takes time, and is done at {time}", "arbejdet tager tid og er færdigt kl. {time}"),
     Why.NO_CONTACT: ("there is no radio contact with train {train}", "der er ikke radiokontakt med tog {train}"),
     Why.NO_NUMBER: ("the mobile number of train {train} is not known", "mobilnummeret til tog {train} kendes ikke"),
     Why.NOTHING_SEEN: (

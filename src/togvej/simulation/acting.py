@@ -1,5 +1,6 @@
 """Carrying out an act. Equipment rejects; then the rules judge; then the act has its effect."""
 
+from math import ceil
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -10,6 +11,7 @@ from togvej.operations.acts.base import Act, Message
 from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
+from togvej.operations.procedures import Due
 from togvej.operations.radio import Channel, Utterance, dialogue
 from togvej.operations.terms import HumanError, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
@@ -21,6 +23,7 @@ from togvej.simulation.effects.registry import Answer
 from togvej.simulation.faults import RadioFault
 from togvej.simulation.results import Command, Outcome
 from togvej.simulation.world import World
+from togvej.units import clock
 
 _BY_PHONE = (driver.PhoneSignaller, signaller.PhoneDriver, driver.EmergencyCall)
 """They need no train radio."""
@@ -93,7 +96,11 @@ def _put_to_the_equipment(world: World, act: Act) -> tuple[Act, tuple[Subject, .
     return (
         act,
         subjects,
-        absent or _unasked(world, act, subjects) or _out_of_contact(world, act) or answer_to(world, act),
+        absent
+        or _unasked(world, act, subjects)
+        or _out_of_contact(world, act)
+        or _too_soon(world, act, subjects)
+        or answer_to(world, act),
     )
 
 
@@ -164,6 +171,15 @@ def _unasked(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason | 
     if act.unprompted or any(cases.steps_for(world, act, subjects)):
         return None
     return reason(Why.NO_CASE, act=act.name)
+
+
+def _too_soon(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason | None:
+    if not (act.laborious and world.is_seated(act.role, getattr(act, "train", None))):
+        return None
+    steps = cases.steps_for(world, act, subjects)
+    done = (seen.case.due.get(Due(step, seen.about), seen.case.opened) + step.takes for seen, step in steps)
+    ready = min(done, default=0.0)
+    return reason(Why.TAKES_TIME, time=clock(ceil(ready))) if ready > world.agenda.now else None
 
 
 def _driver_on_air(world: World, act: Act) -> Duty | None:

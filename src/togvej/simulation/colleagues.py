@@ -47,6 +47,8 @@ def change_seats(world: World, seating: Seating) -> None:
         if seating.vacated:
             driving.let_go(world, duty)
         world.soon(Task.DRIVE, duty)
+    for case in world.open_cases.values():
+        case.ringing = {due: ring for due, ring in case.ringing.items() if cases.is_simulated(world, case, due)}
     cases.look_again(world)
 
 

@@ -36,6 +36,7 @@ def cab(world: World, duty: Duty) -> Data:
         "cut_out": duty.cut_out,
         "cm_offered": duty.cm_offered and not duty.cm_permitted,
         "drawing_up": duty.drawing_up and duty.moving,
+        "may_move": duty.effort is not None and not duty.moving and may_move(duty, now),
         "trip_ended": duty.finished,
     }
     return {
@@ -60,6 +61,11 @@ def cab(world: World, duty: Duty) -> Data:
         "notices": list(_notices(duty)),
         "ahead": sorted(_ahead(world, duty, track_ahead(head, VIEW, world.interlocking.lies)), key=lambda x: x["in"]),
     }
+
+
+def may_move(duty: Duty, now: float) -> bool:
+    held = duty.is_held or duty.emergency_brake or duty.ready_at > now or (duty.finished and not duty.order)
+    return not held and duty.train.authority > duty.train.front(now) + 1
 
 
 def _target(curve: Curve, at: float) -> Data:

@@ -24,7 +24,7 @@ def checklist(exercise: Exercise, seat: Seat) -> dict[str, Data]:
         due, done = list(steps_due(exercise, seat, case)), _done(exercise, seat, case)
         if due or done:
             others = (entry.step.role for entry in case.due if entry.step.role not in (None, seat.role))
-            items[f"case:{case.opened} {case.procedure.id} {case.subject.id} {id(case.procedure)}"] = {
+            items[f"case:{case.opened} {world.rules.book.procedures.index(case.procedure)} {case.subject.id}"] = {
                 "opened": case.opened,
                 "procedure": case.procedure.id,
                 "title": words.summary(case.procedure.id),

@@ -31,6 +31,7 @@ def diagram_of(layout: Layout) -> Data:
                 "length": track.length,
                 "speed": round(track.speed / KMH),
                 "line": _line(strip, course.points),
+                "along": [round(metres) for metres in course.along],
                 "offsets": course.offsets,
                 "xs": [round(x + strip.shift.x, 1) for x in course.xs],
             }
@@ -82,7 +83,8 @@ def _strip(strip: Placed) -> Data:
         "stubs": [_line(strip, points) for points in strip.panel.stubs],
         "platforms": [_box(strip, box) for _, box in drawing.platforms],
         "stations": [
-            {"id": station.id, "name": station.name, "box": _box(strip, b)} for station, b in drawing.stations
+            {"id": one.id, "name": one.name, "box": _box(strip, box), "along": round(strip.panel.stations[one])}
+            for one, box in drawing.stations
         ],
         "labels": [
             {

@@ -1,5 +1,6 @@
 """A form for every act and fault, made from its record. A new one needs no screen of its own."""
 
+import re
 from functools import cache
 
 from msgspec import NODEFAULT, inspect, to_builtins
@@ -81,7 +82,7 @@ def _form(kind: type[Act] | type[Fault]) -> Data:
     return {
         "name": kind.name,
         "title": words.term(kind),
-        "help": kind.__doc__,
+        "help": " ".join(part for part in re.split(r"(?<=\.) ", kind.__doc__ or "") if "`" not in part),
         "to": message and words.term(message.to_role),
         "urgent": bool(message and message.urgent),
         "written": issubclass(kind, WrittenOrder),

@@ -7,7 +7,7 @@ from togvej.exercise.screens.panel import known_front
 from togvej.exercise.words import Data
 from togvej.simulation.world import World
 
-BEFORE, AFTER = 2400.0, 1200.0
+BEFORE, AFTER = 1500.0, 600.0
 """Seconds shown on either side of now."""
 EVERY = 10.0
 

@@ -15,6 +15,7 @@ from togvej.reasons import Why
 from togvej.report.punctuality import delay, planned_time
 from togvej.signalling.locks import Claim
 from togvej.simulation.duty import Duty
+from togvej.simulation.faults import Fault
 from togvej.simulation.world import World
 from togvej.trains.way import track_ahead
 from togvej.units import KMH
@@ -50,7 +51,7 @@ def truth(world: World, shown: Items) -> Items:
     items = dict(shown)
     for train, duty in world.duty_of.items():
         if not train.reports or duty.ailments:
-            faults = [words.term(ailment.fault) for ailment in duty.ailments]
+            faults = [_fault(ailment.fault) for ailment in duty.ailments]
             items[f"train:{train.number}"] = _train(world, duty, in_truth=True) | {"faults": faults}
     for junction, state in world.interlocking.points.items():
         if state.failed:
@@ -60,12 +61,12 @@ def truth(world: World, shown: Items) -> Items:
         items[f"presence:{index}"] = {"kind": presence.kind, "spans": spans(presence.path)}
     for index, defect in enumerate(world.defects):
         site = subjects_of(defect.fault, world.scenario.layout)[0]
-        items[f"defect:{index}"] = {
-            "text": words.term(defect.fault),
-            "details": words.details(defect.fault),
-            "site": site,
-        }
+        items[f"defect:{index}"] = _fault(defect.fault) | {"site": site}
     return items
+
+
+def _fault(fault: Fault) -> Data:
+    return {"text": words.term(fault), "details": words.details(fault)}
 
 
 def known_front(world: World, duty: Duty) -> Spot | None:
@@ -142,6 +143,9 @@ def _route(world: World, claim: Claim, name: str, passed: float) -> Iterator[tup
             f"route:{name}",
             {
                 "kind": "order" if claim.advisory else "releasing" if claim.cancelled else "set",
+                "ordered": bool(
+                    claim.train and (order := world.duty_of[claim.train].order) and claim.origin < order.end
+                ),
                 "from": route.start and route.start.id,
                 "open": passed <= 0 and not holds[0].use.enter,
                 "to": route.destination,

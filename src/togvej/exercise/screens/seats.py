@@ -6,7 +6,7 @@ from togvej.exercise import goals, words
 from togvej.exercise.commands import DoAct, Seat
 from togvej.exercise.play import Exercise
 from togvej.exercise.screens import forms, panel
-from togvej.exercise.screens.cab import cab
+from togvej.exercise.screens.cab import cab, may_move
 from togvej.exercise.screens.checklist import checklist, steps_due
 from togvej.exercise.screens.diagram import diagram_of
 from togvej.exercise.screens.hearing import AT_THE_PANEL, Log, call_shown
@@ -108,13 +108,9 @@ class Screens:
             if seat.role is Role.SIGNALLER and any(map(panel.needs_route, world.duty_of.values())):
                 return True
             duty = world.duty_by_number.get(seat.train or "")
-            if duty and duty.effort is not None and duty.on_layout and (duty.moving or self._may_move(seat)):
+            if duty and duty.effort is not None and duty.on_layout and (duty.moving or may_move(duty, exercise.now)):
                 return True
         return False
-
-    def _may_move(self, seat: Seat) -> bool:
-        duty, now = self.exercise.world.duty_by_number[seat.train or ""], self.exercise.now
-        return not duty.is_held and duty.ready_at <= now and duty.train.authority > duty.train.front(now) + 1
 
     def _goals(self, *, hinted: bool) -> Items:
         world = self.exercise.world

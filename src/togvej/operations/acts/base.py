@@ -23,6 +23,8 @@ class Act(Struct, frozen=True, kw_only=True):
     role: ClassVar[Role] = Role.SIGNALLER
     unprompted: ClassVar[bool] = True
     """If not, it makes sense only as a step of a procedure that is running."""
+    laborious: ClassVar[bool] = False
+    """It ends a walk, a journey or manual work, which a person in a seat does no faster than simulated staff."""
 
 
 class TrainAct(Act, frozen=True, kw_only=True):

@@ -83,12 +83,14 @@ class PrepareTrain(InCab, frozen=True):
     """Make the tests that show whether the train is safe and ready."""
 
     name = "prepare_train"
+    laborious = True
 
 
 class ExamineTrain(InCab, frozen=True):
     """Look for the fault, and mend it if that can be done."""
 
     name = "examine_train"
+    laborious = True
 
 
 class CutOut(InCab, frozen=True):
@@ -101,12 +103,14 @@ class Couple(InCab, frozen=True):
     """Couple to the train that stands just ahead. The two go on under that train's number."""
 
     name = "couple"
+    laborious = True
 
 
 class Split(InCab, frozen=True):
     """Uncouple the rear part, as the timetable says."""
 
     name = "split"
+    laborious = True
 
 
 class Evacuate(InCab, frozen=True):
@@ -202,6 +206,7 @@ class ReportPoints(FromDriver, frozen=True, kw_only=True):
     """Say how the points lie."""
 
     name = "report_points"
+    laborious = True
     says = "Sporskifte {points} ligger {position}"
     points: PointsId
     position: Lie | None = None
@@ -211,6 +216,7 @@ class FitClamp(FromDriver, frozen=True, kw_only=True):
     """Clamp the points, or take the clamp off, and report it."""
 
     name = "fit_clamp"
+    laborious = True
     says = "Låsebolten ved sporskifte {points} er nu {remove}"
     points: PointsId
     remove: bool = False
@@ -267,4 +273,5 @@ class ReportEvacuated(FromDriver, frozen=True):
     """Report that everyone has left the track."""
 
     name = "report_evacuated"
+    laborious = True
     says = "Tog {train} er evakueret, og sporet er frit"

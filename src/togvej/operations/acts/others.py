@@ -64,6 +64,7 @@ class ReportOnSite(PlaceMessage, frozen=True):
     """Arrive at the fault, and say whether its repair needs the track protected."""
 
     name = "report_on_site"
+    laborious = True
     role = Role.TECHNICIAN
     says = "Teknikeren er fremme ved {site}{needs_protection}"
     needs_protection: bool | None = None
@@ -81,6 +82,7 @@ class ReportRepair(PlaceMessage, frozen=True):
     """End the work and leave the track. A first visit may leave a `speed` limit, or the points `clamped`."""
 
     name = "report_repair"
+    laborious = True
     role = Role.TECHNICIAN
     says = "Arbejdet ved {site} er afsluttet{clamped}"
     speed: Speed | None = None
@@ -134,6 +136,7 @@ class RequestAccess(SiteMessage, frozen=True):
     """Ask for a protected area for the emergency services, who go in when it is confirmed."""
 
     name = "request_access"
+    laborious = True
     role = Role.COORDINATION_GROUP
     says = "Beredskaberne skal i sporet ved {site}"
     unprompted = True
@@ -143,6 +146,7 @@ class ReleaseAccess(SiteMessage, frozen=True):
     """Report that the emergency services have dealt with the danger and left the track."""
 
     name = "release_access"
+    laborious = True
     role = Role.COORDINATION_GROUP
     says = "Beredskaberne har forladt sporet ved {site}"
 

@@ -13,8 +13,10 @@ from togvej.report.labels import Box, Sheet, around, hull, text_width
 from togvej.report.places import find_place
 from togvej.report.schematic.geometry import LANE, LARGE, SMALL, Panel, Point, cut_text, lay_out
 
-MARKER_ROW = 20.0
+MARKER_ROW = 24.0
 """How far from its track a marker stands: clear of a platform, and short of the next lane's markers."""
+ASIDE = 13.0
+"""How far from its track a platform or the name of points stands: clear of a train's number on the track."""
 
 LabelKind = Literal["station", "marker", "junction", "platform", "cut", "hazard", "stuck"]
 
@@ -132,7 +134,7 @@ class _Draughtsman:
 
     def _add_platform(self, platform: Platform, left: float, right: float, y: float) -> None:
         outward = 1 if y > self.middle and self.panel.lane == LANE else -1
-        sides = [around((left + right) / 2, y + side * 9, max(right - left, 8), 10) for side in (outward, -outward)]
+        sides = [around((left + right) / 2, y + side * ASIDE, max(right - left, 8), 10) for side in (outward, -outward)]
         box = next(filter(self.sheet.is_free, sides), sides[0])
         self.drawing.platforms.append((platform, box))
         if len(platform.station.platforms) > 1:
@@ -149,7 +151,7 @@ class _Draughtsman:
         for _, at, facing in standing:
             self.drawing.symbols.append(Symbol("marker", at, facing))
             self.sheet.take(around(at.x + 4.5 * facing, at.y + MARKER_ROW * facing, 9, 10))
-            self.sheet.take(around(at.x, at.y + 9 * facing, 1, 14))
+            self.sheet.take(around(at.x, at.y + 11 * facing, 1, 18))
         for marker, at, facing in standing:
             y = at.y + MARKER_ROW * facing
             places = [(at.x - 2 * facing, y, -facing), (at.x + 10 * facing, y, facing), (at.x, y + 11 * facing, 0)]
@@ -169,8 +171,8 @@ class _Draughtsman:
 
     def _add_junction(self, junction: Junction, at: Point) -> None:
         self.drawing.symbols.append(Symbol(junction.kind, at))
-        places = [(at.x, at.y + dy, 0) for dy in (-10, 10)]
-        places += [(at.x + dx * way, at.y + dy, way) for dx in (3, 12) for dy in (-10, 10) for way in (-1, 1)]
+        places = [(at.x, at.y + dy, 0) for dy in (-ASIDE, ASIDE)]
+        places += [(at.x + dx * way, at.y + dy, way) for dx in (3, 12) for dy in (-ASIDE, ASIDE) for way in (-1, 1)]
         self._label("junction", junction.id, at, [*places, (at.x + 10, at.y, 1), (at.x - 10, at.y, -1)])
 
     def _name_stations(self) -> None:

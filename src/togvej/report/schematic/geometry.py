@@ -13,9 +13,9 @@ from togvej.report.scales import interpolate
 from togvej.report.schematic.lanes import Lanes, Run, arrange
 from togvej.report.schematic.strips import Joint, Piece, Strip, unroll
 
-LANE, WIDE_LANE = 56.0, 78.0
+LANE, WIDE_LANE = 66.0, 90.0
 """Between parallel tracks. The wide one has room for a station's name between them."""
-SLANT = 32.0
+SLANT = 38.0
 """How far a diagonal goes to the right for each lane."""
 SMALL, LARGE = 9.0, 13.0
 """Font sizes: for markers and points, and for stations."""
@@ -43,6 +43,8 @@ class Course:
     offsets: list[float]
     xs: list[float]
     """For each of `offsets`, which rise."""
+    along: tuple[float, float]
+    """How many metres along its strip the track starts and ends."""
 
     def at(self, offset: float) -> Point:
         x = interpolate(offset, self.offsets, self.xs)
@@ -58,6 +60,8 @@ class Panel:
     stubs: list[list[Point]]
     joints: dict[Joint, Point]
     lane: float
+    stations: dict[Station, float]
+    """How many metres along the strip each lies."""
     legs: dict[Junction, list[Point]]
     """For each of a junction's legs, the first bend or end that it leads to."""
 
@@ -66,8 +70,8 @@ def lay_out(layout: Layout) -> list[Panel]:
     return [panel_of(strip) for strip in unroll(layout)]
 
 
-def panel_of(strip: Strip) -> Panel:
-    return _Spacer(strip, arrange(strip)).panel()
+def panel_of(strip: Strip, least_airiness: float = 1.0) -> Panel:
+    return _Spacer(strip, arrange(strip)).panel(least_airiness)
 
 
 def cut_text(joint: Joint) -> str:
@@ -115,9 +119,9 @@ class _Spacer:
                 end, start = one.pieces[-1].right, other.pieces[0].left
                 self._keep(_column(end), _column(start), text_width(cut_text(end) + cut_text(start), SMALL + 2) + 30)
 
-    def panel(self) -> Panel:
+    def panel(self, least_airiness: float) -> Panel:
         for airiness in (1.0, 1.5, 2.0, 3.0, 4.0, 6.0):
-            x = self._solve(airiness)
+            x = self._solve(max(airiness, least_airiness))
             if max(x.values()) * 1.5 > PAGE:
                 break
         side_by_side = (
@@ -138,14 +142,15 @@ class _Spacer:
                 xs = {0.0: joints[piece.joints[0]].x, piece.track.length: joints[piece.joints[1]].x}
                 xs |= {offset: x[column] for offset, column in self.marks[piece].items()}
                 offsets = sorted(xs)
-                tracks[piece.track] = Course(lines[piece], piece.rightward, offsets, [xs[at] for at in offsets])
+                along = piece.joints[0].metres, piece.joints[1].metres
+                tracks[piece.track] = Course(lines[piece], piece.rightward, offsets, [xs[at] for at in offsets], along)
         legs = {
             joint.junction: [lines[piece][1 if at_end != piece.rightward else -2] for piece, at_end in joint.ends]
             for joint in joints
             if joint.junction
         }
         stubs = [line for piece, line in lines.items() if piece.stub]
-        return Panel(self.strip.line, tracks, stubs, joints, lane, legs)
+        return Panel(self.strip.line, tracks, stubs, joints, lane, self.strip.stations(), legs)
 
     def _centre_scissors(self, joints: dict[Joint, Point]) -> None:
         diagonals = set(self.lanes.diagonals)

@@ -11,6 +11,8 @@ from togvej.report.schematic.drawing import Drawing, draw_panel
 from togvej.report.schematic.geometry import Panel, Point, panel_of
 from togvej.report.schematic.strips import Joint, Strip, unroll
 
+AIRINESS = 2.4
+"""Open track gets more room than in a report, since trains and their numbers must fit on it."""
 MARGIN = 36.0
 """Between strips that lie above each other."""
 NEAR_THE_END = 260.0
@@ -44,7 +46,7 @@ def join_up(layout: Layout) -> list[Placed]:
     for strip, hinge in _outward(unroll(layout)):
         if hinge and hinge.there.facing == hinge.here.facing:
             strip.mirror()
-        panel = panel_of(strip)
+        panel = panel_of(strip, AIRINESS)
         loose = Placed(panel, draw_panel(layout, panel), Point(0, 0))
         wishes = _beside(placed[hinge.parent], hinge, loose) if hinge else _below(list(placed.values()), loose)
         tries = (loose._replace(shift=shift) for shift in wishes)

@@ -88,6 +88,7 @@ export const WORDS = {
   call: ["Call", "Kald op"],
   dictate: ["Call and dictate", "Kald op, og dikter"],
   change: ["Change…", "Ret…"],
+  optional: ["optional", "valgfri"],
   where: ["Where", "Hvor"],
   as_it_is: ["As it is", "Som det er"],
   you_will_say: ["To: {to}.", "Til: {to}."],
@@ -208,7 +209,6 @@ export const WORDS = {
   target: ["Target", "Mål"],
   dial_label: ["Speed {speed}, permitted {permitted}, target in {target} metres", "Hastighed {speed}, tilladt {permitted}, mål om {target} meter"],
   ahead: ["Ahead", "Forude"],
-  line_clear: ["nothing in sight", "intet i sigte"],
   platform: ["Stop at", "Stop ved"],
   buffer: ["Buffer stop", "Sporstopper"],
   obstacle: ["Obstacle", "Genstand"],
@@ -237,6 +237,7 @@ export const WORDS = {
   cab_cut_out: ["The on-board unit is cut out", "Det mobile togkontrolanlæg er udkoblet"],
   cab_cm_offered: ["CM is offered", "CM tilbydes"],
   cab_drawing_up: ["Drawing up to the mark", "Kører frem til målet"],
+  cab_may_move: ["You may move off: give power", "Du må køre: giv trækkraft"],
   cab_trip_ended: ["The trip has ended", "Turen er slut"],
 
   // The instructor

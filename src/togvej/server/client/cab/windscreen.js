@@ -1,5 +1,5 @@
 // The view ahead. The track is drawn straight, and distances are pressed together so that far things can be read.
-import { put, s } from "../dom.js";
+import { h, put, s } from "../dom.js";
 import { t } from "../language.js";
 
 const HORIZON = 105, GROUND = 235, CENTRE = 450, GAUGE = 125, SLEEPERS = 6;
@@ -22,13 +22,14 @@ const SHAPES = {
 };
 const shapeOf = (kind) => SHAPES[["trespasser", "people"].includes(kind) ? "person" : kind];
 
-export const describe = (thing) => `${t(thing.kind === "people" ? "trespasser" : thing.kind)}${thing.name ? ` ${thing.name}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
+const describe = (thing) => `${t(thing.kind === "people" ? "trespasser" : thing.kind)}${thing.name ? ` ${thing.name}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
 
 export function windscreen() {
-  const scene = s("g");
-  const element = s("svg.windscreen", { viewBox: "0 0 900 340", preserveAspectRatio: "xMidYMid slice", role: "img" },
+  const scene = s("g"), captions = h("ul.captions", { "aria-label": t("ahead") });
+  const view = s("svg.windscreen", { viewBox: "0 0 900 340", preserveAspectRatio: "xMidYMid slice", "aria-hidden": "true" },
     s("rect.sky", { y: -400, width: 900, height: HORIZON + 400 }), s("rect.ground", { y: HORIZON, width: 900, height: 600 }),
     s("path.ballast", { d: band(-12, 9000, -1.9, 1.9) }), scene);
+  const element = h("div.ahead", view, captions);
   let cab, rate = 0, since = 0, drawing = false;
 
   function draw() {
@@ -37,21 +38,18 @@ export function windscreen() {
     const things = cab.ahead.map((thing) => ({ ...thing, in: thing.in - gone })).reverse();
     const end = things.find(({ kind }) => kind === "buffer")?.in ?? 9000;
     const sleepers = Array.from({ length: 45 }, (_, index) => (index - 1) * SLEEPERS - ((cab.odometer + gone) % SLEEPERS)).filter((at) => at < end);
-    const captions = { left: 22, right: 22 };
     put(scene,
       s("path.sleeper", { d: sleepers.map((at) => band(at, at + 0.9, -1.35, 1.35)).join("") }),
       things.map((thing) => {
-        if (thing.kind === "points") return s("path.turnout", { d: `M${aside(thing.in, 1)} ${level(thing.in)}L${aside(thing.in + 70, 4.5)} ${level(thing.in + 70)}M${aside(thing.in, -1)} ${level(thing.in)}L${aside(thing.in + 70, 2.5)} ${level(thing.in + 70)}` });
+        const branch = (side) => `M${aside(thing.in, side)} ${level(thing.in)}L${aside(thing.in + 90, side + 2.4)} ${level(thing.in + 90)}`;
+        if (thing.kind === "points") return s("path.turnout", { d: branch(1) + branch(-1), "stroke-width": 8 * size(thing.in + 40) });
         return thing.kind === "platform" && [s("path.platform-top", { d: band(thing.in - thing.length, thing.in, -5.5, -1.6) }),
           s("path.platform-edge", { d: band(thing.in - thing.length, thing.in, -1.8, -1.6) }), s("path.stop-line", { d: band(thing.in, thing.in + 1.5, -1.6, 1.6) })];
       }),
       s("path.rails", { d: band(-12, end, -1.04, -0.96) + band(-12, end, 0.96, 1.04) }),
-      things.map((thing) => shapeOf(thing.kind) && thing.in > -5 && s("g", { transform: `translate(${CENTRE} ${level(thing.in)}) scale(${size(thing.in) * 0.8})` }, shapeOf(thing.kind)())),
-      things.toReversed().map((thing) => {
-        const side = ["marker", "points"].includes(thing.kind) ? "right" : "left";
-        const y = (captions[side] += 27), grave = !["marker", "points", "platform"].includes(thing.kind);
-        return y < 160 && s(`text.caption.${side}.${grave ? "grave" : ""}`, { x: side === "left" ? 70 : 830, y }, grave && "▲ ", describe(thing));
-      }));
+      things.map((thing) => shapeOf(thing.kind) && thing.in > -5 && s("g", { transform: `translate(${CENTRE} ${level(thing.in)}) scale(${size(thing.in) * 0.8})` }, shapeOf(thing.kind)())));
+    const caption = (thing) => h(`li.${["marker", "points", "platform"].includes(thing.kind) ? "" : "grave"}`, describe(thing));
+    put(captions, things.toReversed().slice(0, 7).map(caption));
     drawing = cab.speed > 0 && rate > 0 && element.isConnected && !matchMedia("(prefers-reduced-motion)").matches;
     if (drawing) setTimeout(() => requestAnimationFrame(draw), 25);
   }
@@ -62,7 +60,6 @@ export function windscreen() {
     update(latest, pace) {
       if (latest !== cab) since = performance.now();
       [cab, rate] = [latest, pace];
-      element.setAttribute("aria-label", `${t("ahead")}: ${cab.ahead.map(describe).join("; ") || t("line_clear")}`);
       if (!drawing) draw();
     },
   };

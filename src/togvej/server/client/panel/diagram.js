@@ -2,7 +2,7 @@
 import { keyed, put, s } from "../dom.js";
 import { t } from "../language.js";
 import { Geometry, middle, polyline } from "./geometry.js";
-import { blades, markerPost, moved, pickable, sign, trainTag } from "./symbols.js";
+import { blades, markerPost, moved, pickable, sign, tagWidth, trainTag } from "./symbols.js";
 import { Viewport } from "./viewport.js";
 
 /** @typedef {{kind: string, id: string, track?: string, metres?: number}} Thing */
@@ -15,7 +15,7 @@ const rect = ([left, top, right, bottom], style) =>
 /** @param {(thing: Thing | null) => void} onpick */
 export function trackDiagram(diagram, onpick = () => {}) {
   const geometry = new Geometry(diagram);
-  const [areas, points, routes, occupied, marks, trains, chosen] = Array.from({ length: 7 }, () => s("g"));
+  const [areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 9 }, () => s("g"));
   const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing }]) =>
     [id, s("g.marker", { transform: moved(at), ...pickable("marker", id) }, markerPost(facing))]));
   const tracks = Object.entries(diagram.tracks);
@@ -24,7 +24,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
     areas,
     s("path.rail", { d: [...tracks.map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
     s("path.counter.detail", { d: counters(diagram, geometry) }),
-    points, routes, occupied,
+    points, routes, occupied, orders,
     tracks.map(([id, track]) => s("path.reach", { d: polyline(track.line), ...pickable("track", id) })),
     diagram.strips.map((strip) => strip.labels.map(label)),
     diagram.ends.map(({ at, facing, cut, id }) => s("g.end", { transform: `${moved(at)} scale(${facing} 1)`, ...pickable(cut ? "cut" : "end", id) },
@@ -32,10 +32,10 @@ export function trackDiagram(diagram, onpick = () => {}) {
     s("g.detail", [...markers.values()]),
     Object.entries(diagram.junctions).map(([id, { at, kind }]) =>
       kind !== "diamond" && s("circle.target", { cx: at[0], cy: at[1], r: 10, ...pickable("points", id) })),
-    trains, marks, chosen);
+    trains, marks, tags, chosen);
   const element = s("svg.diagram", { tabindex: 0, role: "application", "aria-label": t("diagram_label") }, sheet);
 
-  const viewport = new Viewport(element, sheet, geometry.frame, (target, [x, y]) => {
+  const viewport = new Viewport(element, sheet, geometry.frame, diagram.strips.map(({ frame }) => frame), (target, [x, y]) => {
     const { kind, id } = target.closest("[data-kind]")?.dataset ?? {};
     if (kind === "cut") return followCut(id, x, y);
     if (kind !== "track") return onpick(kind ? { kind, id } : null);
@@ -46,7 +46,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
   function followCut(text, x, y) {
     const away = ({ at }) => Math.hypot(at[0] - x, at[1] - y);
     const sides = diagram.ends.filter(({ cut }) => cut === parseInt(text, 10)).sort((a, b) => away(b) - away(a));
-    viewport.show(sides[0].at);
+    viewport.goTo(sides[0].at);
   }
 
   const stroke = (style, spans) => spans.length > 0 && s(`path.${style}`, { d: geometry.path(spans) });
@@ -55,17 +55,30 @@ export function trackDiagram(diagram, onpick = () => {}) {
     points: keyed(points, (state, id) => blades(diagram.junctions[id], { lie: state.lie })),
     routes: keyed(routes, (route) => s("g", stroke("overlap", route.overlap), stroke(`route.${route.kind}`, route.spans))),
     occupied: keyed(occupied, (_, id) => stroke("occupied", diagram.sections[id])),
+    orders: keyed(orders, ({ spans }) => stroke("route.order", spans)),
     marks: keyed(marks, markView),
     trains: keyed(trains, trainView),
+    tags: keyed(tags, ({ at, facing, train }, number) => s("g", { transform: moved(at), ...pickable("train", number) }, trainTag(number, train, facing))),
   };
 
-  function trainView(train, number) {
-    const [track, metres, up] = train.front, end = train.authority.at(-1);
-    const facing = geometry.facing(track, up), nose = geometry.at(track, metres);
-    return s("g.train", stroke("authority", train.authority),
-      end && s("path.authority-end", { d: "M0-6v12", transform: moved(geometry.at(end[0], end[2])) }),
-      stroke("occupied", train.body),
-      s("g", { transform: moved(nose), ...pickable("train", number) }, trainTag(number, train, facing)));
+  function trainView({ authority, body }) {
+    const end = authority.at(-1);
+    return s("g.train", stroke("authority", authority),
+      end && s("path.authority-end", { d: "M0-6v12", transform: moved(geometry.at(end[0], end[2])) }), stroke("occupied", body));
+  }
+
+  /** A number stands at its train's front. In a queue, each gives way backward to those ahead of it. */
+  function placeTags(shown) {
+    const wishes = shown.map(([number, train]) => {
+      const [track, metres, up] = train.front;
+      return { number, train, at: geometry.at(track, metres), facing: geometry.facing(track, up), width: tagWidth(number, train) };
+    }).sort((a, b) => b.facing - a.facing || (b.at[0] - a.at[0]) * a.facing);
+    const centre = ({ at, facing, width }) => at[0] - (facing * width) / 2;
+    wishes.forEach((tag, index) => {
+      const clashes = (other) => Math.abs(other.at[1] - tag.at[1]) < 15 && Math.abs(centre(other) - centre(tag)) < (other.width + tag.width) / 2;
+      for (let other; (other = wishes.slice(0, index).find(clashes));) tag.at[0] = centre(other) - tag.facing * (other.width / 2 + 1);
+    });
+    return wishes.map(({ number, train: { flags, late, faults }, at, facing }) => [number, { at, facing, train: { flags, late, faults } }]);
   }
 
   function markView(item, key) {
@@ -90,9 +103,11 @@ export function trackDiagram(diagram, onpick = () => {}) {
       const sections = items.of("section"), set = items.of("route");
       layers.areas(sections.filter(([, section]) => section.blocks.length));
       layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
-      layers.routes(set);
+      layers.routes(set.filter(([, route]) => route.kind !== "order"));
+      layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
       layers.occupied(sections.filter(([, section]) => section.occupied).map(([id]) => [id, true]));
       layers.trains(items.of("train"));
+      layers.tags(placeTags(items.of("train")));
       layers.marks([...items].filter(([key, item]) => /^(points|presence|hazard):/.test(key)
         ? item.spans?.length !== 0 : key.startsWith("section:") && (item.disturbed || item.limit || item.slippery)));
       for (const marker of cleared) marker.classList.remove("cleared");

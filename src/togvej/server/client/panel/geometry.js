@@ -2,7 +2,7 @@
 
 /** A track, where it is entered, and where it is left. @typedef {[string, number, number]} Span */
 
-function interpolate(value, known, results) {
+export function interpolate(value, known, results) {
   const index = known.findIndex((one) => one >= value);
   if (index <= 0) return results.at(index);
   const share = (value - known[index - 1]) / (known[index] - known[index - 1]);

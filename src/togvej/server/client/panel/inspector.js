@@ -4,7 +4,7 @@ import { capital, pick, t } from "../language.js";
 
 const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from"] };
 
-export const trainState = (train) => [...train.flags.map((flag) => t(flag)), ...(train.faults ?? []).map((fault) => `⚡ ${pick(fault)}`)];
+export const trainState = (train) => [...train.flags.map((flag) => t(flag)), ...(train.faults ?? []).map((fault) => `⚡ ${pick(fault.text)}: ${pick(fault.details)}`)];
 
 function facts({ kind, id, track, metres }, items, diagram) {
   const item = items.get(`${kind}:${id}`);
@@ -62,7 +62,7 @@ export function inspector(seat, forms, close) {
       const title = `${t(thing.kind)} ${thing.id}`;
       put(element, h("section.card.stack", { "aria-label": title, tabindex: -1, onkeydown: ({ key }) => key === "Escape" && close() },
         h("div.row", h("h2.title", title), button("×", close, "plain.close.push", { "aria-label": t("close") })), known, routeButtons(),
-        [...groups].sort(([a], [b]) => (b === t("by_hand")) - (a === t("by_hand"))).map(([heading, buttons]) => h("div.menu", h("h3.kicker", heading), buttons))));
+        h("div.menus", [...groups].sort(([a], [b]) => (b === t("by_hand")) - (a === t("by_hand"))).map(([heading, buttons]) => h("div.menu", h("h3.kicker", heading), buttons)))));
       this.update(items);
     },
     update(items) {

@@ -1,9 +1,9 @@
 // The whole network at a glance: each line as one stroke, with its trains. A click takes the diagram there.
 import { keyed, put, s } from "../dom.js";
 import { t } from "../language.js";
-import { middle } from "./geometry.js";
+import { interpolate, middle } from "./geometry.js";
 
-const MARGIN = 14, NAMES = 58;
+const MARGIN = 14, NAMES = 66;
 
 export function overview(geometry, viewport) {
   const { strips, ends, tracks } = geometry.diagram;
@@ -16,7 +16,12 @@ export function overview(geometry, viewport) {
   const rows = rowsOf(strips, levels);
   const [left, , right] = geometry.frame;
   let scale = 1, pitch = 50, show, latest;
-  const across = (x) => MARGIN + (x - left) * scale;
+  // Within its own reach, a line's stations are spaced evenly, so that each has room for its name.
+  const warps = strips.map(({ frame: [from, , to], stations }) => {
+    const xs = stations.map(({ box }) => middle(box)[0]);
+    return [[from, ...xs, to], [from, ...xs.map((_, place) => from + ((to - from) * (place + 0.5)) / xs.length), to]];
+  });
+  const across = (x, strip) => MARGIN + (interpolate(x, ...warps[strip]) - left) * scale;
   const down = (strip) => NAMES + rows[strip] * pitch;
 
   function draw() {
@@ -28,16 +33,16 @@ export function overview(geometry, viewport) {
     const links = ends.filter((end) => end.cut).map((end) => [end, ends.find((other) => other.cut === end.cut && other.strip > end.strip)]);
     const joined = new Map(links.filter(([, other]) => other).map((pair) => [`${pair[0].strip} ${pair[1].strip}`, pair]));
     put(fixed,
-      [...joined.values()].map(([a, b]) => s("path.link", { d: `M${across(a.at[0])} ${down(a.strip)}L${across(b.at[0])} ${down(b.strip)}` })),
+      [...joined.values()].map(([a, b]) => s("path.link", { d: `M${across(a.at[0], a.strip)} ${down(a.strip)}L${across(b.at[0], b.strip)} ${down(b.strip)}` })),
       strips.map((strip, index) => {
         const xs = reach(index), y = down(index);
         let last = -Infinity;
         return [
-          s("path.stroke", { d: `M${across(Math.min(...xs))} ${y}H${across(Math.max(...xs))}` }),
+          s("path.stroke", { d: `M${across(Math.min(...xs), index)} ${y}H${across(Math.max(...xs), index)}` }),
           strip.stations.map(({ name, box }) => {
-            const x = across(middle(box)[0]), named = x - last >= 15;
+            const x = across(middle(box)[0], index), named = x - last >= 13;
             if (named) last = x;
-            return [s("circle.stop", { cx: x, cy: y, r: 2.6 }), named && s("text", { transform: `translate(${x + 1} ${y - 10}) rotate(-32)` }, name)];
+            return [s("circle.stop", { cx: x, cy: y, r: 2.6 }), named && s("text", { transform: `translate(${x + 1} ${y - 10}) rotate(-40)` }, name)];
           }),
         ];
       }));
@@ -52,20 +57,20 @@ export function overview(geometry, viewport) {
     const [from, , to] = viewport.box;
     const near = levels.map((level, index) => [Math.abs(level - viewport.y) + (strips[index].frame[0] > to || strips[index].frame[2] < from ? 1e6 : 0), index]);
     const strip = near.sort(([a], [b]) => a - b)[0][1];
-    for (const [name, value] of Object.entries({ x: across(from), y: down(strip) - 13, width: (to - from) * scale, height: 26 })) shown.setAttribute(name, value);
+    for (const [name, value] of Object.entries({ x: across(from, strip), y: down(strip) - 13, width: across(to, strip) - across(from, strip), height: 26 })) shown.setAttribute(name, value);
   }
 
   function onclick({ clientX, clientY }) {
     const box = element.getBoundingClientRect(), x = left + (clientX - box.left - MARGIN) / scale;
     const miss = ({ frame }, index) => Math.abs(down(index) - 10 - (clientY - box.top)) + Math.max(frame[0] - x, x - frame[2], 0) * scale;
-    const misses = strips.map(miss);
-    viewport.show([x, levels[misses.indexOf(Math.min(...misses))]], Math.max(viewport.scale, 0.9));
+    const misses = strips.map(miss), strip = misses.indexOf(Math.min(...misses));
+    viewport.goTo([interpolate(x, ...warps[strip].toReversed()), levels[strip]], Math.max(viewport.scale, 0.9));
   }
 
   function update(items) {
     latest = items;
     show?.(items.of("train").map(([number, { front: [track, metres, up], flags, late }]) => [number, {
-      x: Math.round(across(geometry.at(track, metres)[0])), strip: tracks[track].strip, facing: geometry.facing(track, up),
+      x: Math.round(across(geometry.at(track, metres)[0], tracks[track].strip)), strip: tracks[track].strip, facing: geometry.facing(track, up),
       style: flags.length ? "trouble" : late >= 3 ? "late" : "",
     }]));
   }

@@ -8,11 +8,16 @@ const HELD = ["marked", "stop_order", "stay_order", "emergency_brake"];
 export const moved = ([x, y]) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 export const pickable = (kind, id) => ({ "data-kind": kind, "data-id": id });
 
+function tagText(number, { flags, late, faults }) {
+  const letters = [...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", faults?.length && "⚡"].filter(Boolean).join("");
+  return [number, late > 0 && `+${late}`, letters].filter(Boolean).join(" ");
+}
+
+export const tagWidth = (number, train) => tagText(number, train).length * 6.7 + 12;
+
 /** Its nose is at the origin. */
-export function trainTag(number, { flags, late, faults }, facing) {
-  const extras = [late > 0 && `+${late}`, ...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", faults?.length && "⚡"];
-  const text = [number, ...extras].filter(Boolean).join(" ");
-  const width = text.length * 6.7 + 12;
+export function trainTag(number, train, facing) {
+  const { flags, late } = train, text = tagText(number, train), width = tagWidth(number, train);
   const style = flags.some((flag) => HELD.includes(flag)) ? "held" : flags.includes("silent") ? "silent" : late >= 3 ? "late" : "";
   return s(`g.tag.${style}`,
     s("path", { d: `M0 0l${-6 * facing} -7.5H${-width * facing}v15H${-6 * facing}z` }),
@@ -20,7 +25,7 @@ export function trainTag(number, { flags, late, faults }, facing) {
 }
 
 export const markerPost = (facing) => s("g", { transform: `scale(${facing})` },
-  s("rect.target", { x: -9, y: 4, width: 24, height: 24 }), s("path.post", { d: "M0 3v22" }), s("path.board", { d: "M0 14.5l10 5.5-10 5.5z" }));
+  s("rect.target", { x: -9, y: 9, width: 24, height: 24 }), s("path.post", { d: "M0 3v26" }), s("path.board", { d: "M0 18.5l10 5.5-10 5.5z" }));
 
 /** A gap is cut in the leg that the points do not lead to, and in both while that is not known. */
 export function blades({ at, kind, legs }, { lie = "normal", undetected, locked, clamped } = {}) {
@@ -29,11 +34,9 @@ export function blades({ at, kind, legs }, { lie = "normal", undetected, locked,
     return `${((x - at[0]) * share).toFixed(1)} ${((y - at[1]) * share).toFixed(1)}`;
   };
   const open = kind === "points" ? [lie !== "normal" && legs[1], lie !== "reverse" && legs[2]].filter(Boolean) : [];
-  const closed = kind === "points" && lie && legs[lie === "normal" ? 1 : 2];
   const letters = [undetected && "?", locked && "L", clamped && "C", kind === "slip" && lie === "reverse" && "R"].filter(Boolean).join("");
   return s(`g.blades.${undetected ? "undetected" : ""}`, { transform: moved(at) },
-    open.map((leg) => s("path.gap", { d: `M0 0L${toward(leg, 15)}` })),
-    closed && s("path.rail", { d: `M${toward(legs[0], 4)}L0 0L${toward(closed, 15)}` }),
+    open.map((leg) => s("path.gap", { d: `M${toward(leg, 5)}L${toward(leg, 17)}` })),
     letters && s("g.badge", s("rect", { x: -3 - 3.5 * letters.length, y: -6.5, width: 6 + 7 * letters.length, height: 13, rx: 3 }), s("text", { y: 3.5 }, letters)));
 }
 
@@ -52,6 +55,6 @@ export function samples() {
     [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
     [tag([], 4), "key_train"], [tag(["marked"]), "key_letters"], [tag(["silent"]), "key_silent"],
     [points({}), "key_points"], [points({ lie: null, undetected: true }), "key_undetected"],
-    [[s("path.rail", { d: "M4 -11H84" }), s("g.marker", { transform: "translate(40 -12)" }, markerPost(1))], "key_marker"],
+    [[s("path.rail", { d: "M4 -13H84" }), s("g.marker", { transform: "translate(40 -15)" }, markerPost(1))], "key_marker"],
   ].map(([drawing, key]) => [drawing, t(key)]);
 }

@@ -12,8 +12,8 @@ export class Viewport {
   onmove = () => {};
 
   /** @param {SVGElement} svg @param {SVGElement} sheet @param {(target: Element, at: number[]) => void} onpick */
-  constructor(svg, sheet, frame, onpick) {
-    Object.assign(this, { svg, sheet, frame });
+  constructor(svg, sheet, frame, strips, onpick) {
+    Object.assign(this, { svg, sheet, frame, strips });
     const pointers = new Map();
     let pressed;
     svg.addEventListener("pointerdown", (event) => {
@@ -78,7 +78,7 @@ export class Viewport {
   /** All of it if that can be read, and else around a place. */
   open(at) {
     if (this.fitting >= 0.8 || !at) this.fit();
-    else this.show(at, 1.15);
+    else this.goTo(at, 1.05);
   }
 
   show([x, y], scale = this.scale) {
@@ -86,11 +86,18 @@ export class Viewport {
     this.#apply();
   }
 
+  /** With the whole height of the place's strip in view, where that fits. */
+  goTo([x, y], scale = this.scale) {
+    const holds = ([left, top, right, bottom]) => x >= left && x <= right && y >= top && y <= bottom && (bottom - top) * scale < this.size[1] + 30;
+    const strip = this.strips.find(holds);
+    this.show([x, strip ? (strip[1] + strip[3]) / 2 : y], scale);
+  }
+
   /** Moves only if the place is out of sight, or too small to read. */
   reveal([x, y]) {
     const [left, top, right, bottom] = this.box, margin = 30 / this.scale;
-    if (this.scale < Math.min(0.6, this.fitting * 4) && this.fitting < 0.6) this.show([x, y], 1.15);
-    else if (x < left + margin || x > right - margin || y < top + margin || y > bottom - margin) this.show([x, y]);
+    if (this.scale < 0.6) this.goTo([x, y], 1.05);
+    else if (x < left + margin || x > right - margin || y < top + margin || y > bottom - margin) this.goTo([x, y]);
   }
 
   pan(across, down) {

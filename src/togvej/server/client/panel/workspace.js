@@ -23,7 +23,7 @@ export function workspace(seat, forms) {
 
   function placeOf(thing) {
     const at = geometry.locate(thing, items);
-    return at && thing.kind === "marker" ? [at[0] + 3 * plan.markers[thing.id].facing, at[1] + 19 * plan.markers[thing.id].facing] : at;
+    return at && thing.kind === "marker" ? [at[0] + 3 * plan.markers[thing.id].facing, at[1] + 23 * plan.markers[thing.id].facing] : at;
   }
 
   function ring() {
@@ -34,6 +34,7 @@ export function workspace(seat, forms) {
   function select(thing) {
     selected = thing;
     card.show(thing, items);
+    card.element.scrollIntoView({ block: "nearest" });
     ring();
   }
 
@@ -91,8 +92,9 @@ export function workspace(seat, forms) {
       h("div.toolbar", search.element, zoomButtons(viewport), h("span.push"),
         forms.formOf("order_proceed") && button(t("order_form"), () => forms.open("order_proceed", selected?.kind === "train" ? { train: selected.id } : {})),
         formPicker(seat.fixed.forms, forms.open, t(seat.fixed.seat ? "all_acts" : "inject_fault"))),
-      h("div.stage", h("div.tray", forms.element, card.element), diagram.element),
+      h("div.stage", diagram.element),
       pages.element),
+    tray: h("div.tray", forms.element, card.element),
     alarms: alarms.element,
     point: (site) => reveal(geometry.thingOf(site)),
     key({ key }) {

@@ -25,7 +25,7 @@ function control(field, value, namesOf) {
     const names = field.names ? namesOf(field.names) : [];
     list = names.length > 0 && h("datalist", { id: newId() }, names.map(([name, longer]) => h("option", { value: name }, longer)));
     input = h("input", {
-      value, list: list && list.id, placeholder: field.default, inputmode: field.numeric && "numeric",
+      value, list: list && list.id, placeholder: field.default ?? (!field.required && t("optional")), inputmode: field.numeric && "numeric",
       autocomplete: "off", spellcheck: "false", maxlength: 500,
     });
   }
@@ -48,7 +48,7 @@ function siteControl(fields, values, namesOf) {
   const slot = h("div");
   let current;
   function show() {
-    current = control(fields.find((field) => field.name === kind.value), values[kind.value], namesOf);
+    current = control({ ...fields.find((field) => field.name === kind.value), required: true }, values[kind.value], namesOf);
     put(slot, current.element);
   }
   show();
@@ -118,7 +118,7 @@ export function formHost(seat, namesOf) {
     opener = document.activeElement;
     put(element, h(`form.card.stack.${form.written ? "order" : ""}`,
       { onsubmit, oninput: preview, onkeydown: ({ key }) => key === "Escape" && close(), "aria-labelledby": title.id },
-      title, language === "en" && h("p.quiet", form.help.replaceAll("`", "")), inputs.element,
+      title, language === "en" && form.help && h("p.quiet", form.help), inputs.element,
       form.to && h("p.spoken", h("span.quiet", t("you_will_say", { to: pick(form.to) })), " ", spoken),
       complaint, h("div.row", submit, button(t("cancel"), close))));
     preview();
