@@ -44,8 +44,7 @@ IN_THE_BROWSER = """async (text) => {
 def command_for(role, count):
     """With the text by which its effect is known in an update."""
     if role == "driver":
-        percent = -1 - count % 99
-        return {"type": "act", "do": "set_controller", "fields": {"percent": percent}}, f'"percent":{percent},'
+        return {"type": "act", "do": "sound_horn", "fields": {}}, "horn"
     return {"type": "act", "do": "write_log", "fields": {"points": "KK-P1", "text": f"n{count}."}}, f"n{count}."
 
 
@@ -110,8 +109,7 @@ def peer(listener, path):
 
     @app.post("/api/seat/commands")
     async def command(request: Request):
-        fields = (await request.json())["command"]["fields"]
-        text = json.dumps(fields | {"end": 0}, separators=(",", ":"))
+        text = (await request.body()).decode()
         with closing(sqlite3.connect(path, isolation_level=None)) as database:
             database.executescript("PRAGMA synchronous = EXTRA; CREATE TABLE IF NOT EXISTS entry (body)")
             database.execute("INSERT INTO entry VALUES (?)", (text,))

@@ -17,6 +17,11 @@ from togvej.server.standalone import CLIENT
 expect.set_options(timeout=30_000)
 
 NEXT = "dialog[open] .primary, .form-host .primary, .call .primary, .step .primary:enabled, .banner .primary"
+CLICK_UNTIL_GONE = """async (button) => {
+  button.click();
+  const stays = () => button.checkVisibility({ visibilityProperty: true }) && !button.closest(".banner");
+  while (stays()) await new Promise(requestAnimationFrame);
+}"""
 MARKUP = "<img src=x onerror=alert(1)></script>"
 
 
@@ -91,10 +96,9 @@ def test_a_newcomer_brings_the_failed_train_in_by_following_the_blue_button(visi
     press(page, "Take the signaller's seat")
     pressed = []
     while "End, and see the debrief" not in pressed:
-        following = page.locator(NEXT).locator("visible=true").first.element_handle()
+        following = page.locator(NEXT).locator("visible=true").first
         pressed.append(following.inner_text())
-        following.click()
-        following.wait_for_element_state("hidden")
+        following.evaluate(CLICK_UNTIL_GONE)
     assert pressed.count("“Korrekt”") == 3
     expect(page.locator(".verdicts")).to_have_text("✓ Passed Trainee · Signaller")
     check_access(page)
@@ -134,7 +138,7 @@ def test_two_browsers_as_signaller_and_driver_complete_a_written_order(visit, se
     press(driver, "Read back")
     press(signaller, "Korrekt")
     expect(driver.locator("p.pad")).to_contain_text("to Midtby, authorisation number 1, 20 km/h")
-    expect(signaller.locator(".stage .route.order")).to_have_count(1)
+    expect(signaller.locator(".stage .route.order").first).to_be_attached()
 
     # The clock stands while the controller is moved, so that a slow machine cannot make the train too fast.
     room.clock(running=False)

@@ -18,15 +18,13 @@ from togvej.formats.events import check_references, event_fields, read_event
 from togvej.formats.scenario_spec import ExerciseSpec
 from togvej.formats.tree import as_tree
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.terms import Role
 from togvej.simulation import acting
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults import Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
 
-SPOKEN_IN_TURNS = ("identify", "read_back", "misread", "break_off")
-"""Keys of a message that come from how its call goes, and that nobody can set."""
 _OF_THE_EVENT = ("time", "by", "do", "fault", "seat", "simulated")
 
 MOST_CALLS = 10

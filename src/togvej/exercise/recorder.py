@@ -22,7 +22,9 @@ TRAINS_A_SECOND = 8
 
 
 def changes(before: Items, now: Items) -> tuple[Items, list[str]]:
-    return {key: item for key, item in now.items() if before.get(key) != item}, [k for k in before if k not in now]
+    return {key: item for key, item in now.items() if (was := before.get(key)) is not item and was != item}, [
+        k for k in before if k not in now
+    ]
 
 
 def header_of(exercise: Exercise) -> Header:

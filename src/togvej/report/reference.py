@@ -9,7 +9,7 @@ from msgspec import inspect
 
 from togvej.formats.catalogue import catalogue
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.procedures import Force, Procedure, Step
 from togvej.operations.terms import Role
 from togvej.rulebooks import BOOKS
@@ -53,8 +53,8 @@ def acts_page() -> str:
         _GENERATED,
         "A scenario's [events](scenarios.md#events) name these. Keys in brackets are optional. **Site** is "
         "exactly one of `train`, `points`, `section` and `at` (a position); **place** is one of the last three. An act "
-        "marked ☏ is a safety message, and also takes `identify`, `read_back` and `break_off`. One marked † is "
-        "rejected unless a running procedure has it as a step.",
+        "marked ☏ is a safety message, and also takes `identify`, `read_back`, `misread` and `break_off`. One marked "
+        "† is rejected unless a running procedure has it as a step.",
     ]
     for role in Role:
         if acts := {name: act for name, act in ACTS.items() if act.role is role}:
@@ -86,7 +86,7 @@ def _table(key: str, kinds: Mapping[str, type[Act]] | Mapping[str, type[Fault]])
 def _keys(kind: type[msgspec.Struct]) -> Iterator[str]:
     info = inspect.type_info(kind)
     assert isinstance(info, inspect.StructType)
-    fields = {f.encode_name: f for f in info.fields if f.name not in ("identify", "read_back", "break_off", "lasts")}
+    fields = {f.encode_name: f for f in info.fields if f.name not in (*SPOKEN_IN_TURNS, "lasts")}
     if {"points", "section", "at"} <= fields.keys():
         by_a_driver = "train" in fields and fields["train"].required
         yield "[place]" if by_a_driver else "site" if "train" in fields else "place"

@@ -6,12 +6,11 @@ from functools import cache
 from msgspec import NODEFAULT, inspect, to_builtins
 
 from togvej.exercise import words
-from togvej.exercise.play import SPOKEN_IN_TURNS
 from togvej.exercise.words import Data
 from togvej.formats.events import names_on
 from togvej.layout.layout import Layout
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.terms import Role
 from togvej.report.terms import FLAG_WORDS

@@ -1,5 +1,6 @@
 """Putting a seat's screen together, or the instructor's."""
 
+from math import floor
 from typing import Literal
 
 from togvej.exercise import goals, words
@@ -31,7 +32,7 @@ class Screens:
     def __init__(self, exercise: Exercise) -> None:
         self.exercise = exercise
         self._logs: dict[int | None, Log] = {}
-        self._panel: tuple[float, Items] | None = None
+        self._seen: tuple[tuple[int, int], tuple[Items, Items]] | None = None
 
     def fixed(self, seat: Seat | None) -> Data:
         """What never changes on a screen."""
@@ -72,13 +73,19 @@ class Screens:
         return items
 
     def panel(self) -> Items:
-        """Every change to the world moves its clock on."""
-        if self._panel is None or self._panel[0] != self.exercise.now:
-            self._panel = self.exercise.now, panel.panel(self.exercise.world)
-        return self._panel[1]
+        return self._look()[0]
 
     def truth(self) -> Items:
-        return panel.truth(self.exercise.world, self.panel())
+        return self._look()[1]
+
+    def _look(self) -> tuple[Items, Items]:
+        """The railway is looked at twice in each of its seconds, and after every command."""
+        world = self.exercise.world
+        moment = floor(2 * self.exercise.now), len(world.script)
+        if self._seen is None or self._seen[0] != moment:
+            shown = panel.panel(world)
+            self._seen = moment, (shown, panel.truth(world, shown))
+        return self._seen[1]
 
     def words_for(self, seat: Seat, command: DoAct) -> str | None:
         """How a message would be said. To ask costs nothing, so it tells no more of a train's place than the screen."""

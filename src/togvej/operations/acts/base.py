@@ -17,6 +17,9 @@ Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or statio
 Minutes = Annotated[int, Meta(ge=1, le=1440)]
 Spot = Annotated[Position, Meta(extra={"names": "position"})]
 
+SPOKEN_IN_TURNS = ("identify", "read_back", "misread", "break_off")
+"""The keys of a message that say how its dialogue goes. In the control room, that is up to those who speak."""
+
 
 class Act(Struct, frozen=True, kw_only=True):
     name: ClassVar[str]

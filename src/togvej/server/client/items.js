@@ -3,7 +3,9 @@ export class Items extends Map {
   /** @returns {[string, any][]} those of one kind, by the rest of their keys */
   of(kind) {
     const prefix = `${kind}:`;
-    return [...this].filter(([key]) => key.startsWith(prefix)).map(([key, item]) => [key.slice(prefix.length), item]);
+    const found = [];
+    this.forEach((item, key) => key.startsWith(prefix) && found.push([key.slice(prefix.length), item]));
+    return found;
   }
 
   apply(set, unset) {

@@ -7,6 +7,7 @@ import { Viewport } from "./viewport.js";
 
 /** @typedef {{kind: string, id: string, track?: string, metres?: number}} Thing */
 
+const AROUND = 400;
 const PICKED_BY_LABEL = { marker: "marker", junction: "points", cut: "cut" };
 
 const rect = ([left, top, right, bottom], style) =>
@@ -93,27 +94,46 @@ export function trackDiagram(diagram, onpick = () => {}) {
 
   const movable = Object.keys(diagram.junctions).filter((id) => diagram.junctions[id].kind === "points");
   const NORMAL = { lie: "normal" };
-  let cleared = [];
+  let cleared = [], latest, drawnBox = [0, 0, 0, 0];
+
+  /** Trains and routes are drawn only in and around the view, which on a large railway saves most of the work. */
+  function update(items) {
+    latest = items;
+    drawnBox = viewport.box.map((edge, side) => edge + (side < 2 ? -AROUND : AROUND));
+    const [left, top, right, bottom] = drawnBox;
+    const isNear = ([id]) => {
+      const { line } = diagram.tracks[id], [x, y] = line[0];
+      return x < right && line.at(-1)[0] > left && y > top && y < bottom;
+    };
+    const sections = items.of("section"), set = items.of("route").filter(([, route]) => route.spans.some(isNear));
+    const running = items.of("train").filter(([, train]) => isNear(train.front) || train.authority.some(isNear));
+    layers.areas(sections.filter(([, section]) => section.blocks.length));
+    layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
+    layers.routes(set.filter(([, route]) => route.kind !== "order"));
+    layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
+    layers.occupied(sections.filter(([, section]) => section.occupied).map(([id]) => [id, true]));
+    layers.trains(running);
+    layers.tags(placeTags(running));
+    layers.marks([
+      ...items.of("points").map(([id, state]) => [`points:${id}`, state]),
+      ...sections.filter(([, one]) => one.disturbed || one.limit || one.slippery).map(([id, one]) => [`section:${id}`, one]),
+      ...[...items].filter(([key, item]) => key.startsWith("hazard:") || (key.startsWith("presence:") && item.spans.length)),
+    ]);
+    const now = set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => markers.get(route.from));
+    for (const marker of [...cleared, ...now]) marker.classList.toggle("cleared", now.includes(marker));
+    cleared = now;
+  }
+
+  viewport.followers.push(() => {
+    const isCovered = viewport.box.every((edge, side) => (side < 2 ? edge > drawnBox[side] + AROUND / 2 : edge < drawnBox[side] - AROUND / 2));
+    if (latest && !isCovered) update(latest);
+  });
 
   return {
     element,
     geometry,
     viewport,
-    update(items) {
-      const sections = items.of("section"), set = items.of("route");
-      layers.areas(sections.filter(([, section]) => section.blocks.length));
-      layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
-      layers.routes(set.filter(([, route]) => route.kind !== "order"));
-      layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
-      layers.occupied(sections.filter(([, section]) => section.occupied).map(([id]) => [id, true]));
-      layers.trains(items.of("train"));
-      layers.tags(placeTags(items.of("train")));
-      layers.marks([...items].filter(([key, item]) => /^(points|presence|hazard):/.test(key)
-        ? item.spans?.length !== 0 : key.startsWith("section:") && (item.disturbed || item.limit || item.slippery)));
-      for (const marker of cleared) marker.classList.remove("cleared");
-      cleared = set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => markers.get(route.from));
-      for (const marker of cleared) marker.classList.add("cleared");
-    },
+    update,
     /** Rings the selected place, and those that a route from it can end at. */
     ring(at, ends = []) {
       put(chosen, at && s("circle.ring", { cx: at[0], cy: at[1], r: 15 }), ends.map(([cx, cy]) => s("circle.ring.offered", { cx, cy, r: 14 })));

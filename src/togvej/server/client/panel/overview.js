@@ -76,7 +76,7 @@ export function overview(geometry, viewport) {
   }
 
   new ResizeObserver(draw).observe(element);
-  viewport.onmove = frameWindow;
+  viewport.followers.push(frameWindow);
   return { element, update };
 }
 

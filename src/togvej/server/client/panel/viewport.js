@@ -9,7 +9,8 @@ export class Viewport {
   x = 0;
   y = 0;
   scale = 1;
-  onmove = () => {};
+  /** Each is called after every move. */
+  followers = [];
 
   /** @param {SVGElement} svg @param {SVGElement} sheet @param {(target: Element, at: number[]) => void} onpick */
   constructor(svg, sheet, frame, strips, onpick) {
@@ -121,7 +122,7 @@ export class Viewport {
     const [x, y] = this.box;
     this.sheet.setAttribute("transform", `scale(${this.scale}) translate(${-x} ${-y})`);
     this.svg.classList.toggle("far", this.scale < 0.55);
-    this.onmove();
+    for (const follower of this.followers) follower();
   }
 }
 
