@@ -1,0 +1,1 @@
+"""Checks that are made before the day."""
