@@ -123,7 +123,16 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
 def _stock(name: str, spec: StockSpec) -> Stock:
     emergency = spec.emergency_braking or spec.braking * EMERGENCY_FACTOR
     speed = spec.max_speed * KMH
-    return Stock(name, spec.length, speed, spec.acceleration, spec.braking, emergency, spec.reverse_time)
+    return Stock(
+        name,
+        spec.length,
+        speed,
+        spec.acceleration,
+        spec.braking,
+        emergency,
+        spec.reverse_time,
+        spec.electric is not False,
+    )
 
 
 def weak_brakes(stock: Stock, layout: Layout) -> str | None:

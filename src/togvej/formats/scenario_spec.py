@@ -30,6 +30,7 @@ class StockSpec(Struct, frozen=True):
     braking: Rate
     emergency_braking: Rate | None = None
     reverse_time: Duration = 0
+    electric: bool | None = None
 
     def __post_init__(self) -> None:
         if (self.emergency_braking or self.braking) < self.braking:

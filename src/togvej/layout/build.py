@@ -1,12 +1,13 @@
 """From a description to a layout. Every fault is collected, so that the author sees them all at once."""
 
-from togvej.layout.graph import Junction, Limit, Marker, Path, Platform, Spot, Station, Stop, Track
+from togvej.layout.graph import Junction, Limit, Marker, Path, Platform, Span, Spot, Station, Stop, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import first_metres, last_metres, length_of, shortest_path, turned
+from togvej.layout.paths import first_metres, last_metres, length_of, shared_length, shortest_path, turned
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.routes import Route, overlap_beyond, routes_from
 from togvej.layout.sections import cut_into_sections, default_detectors
-from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RouteSpec, SpeedSpec
+from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RouteSpec, SegmentSpec, SpeedSpec
+from togvej.layout.traction import segments_of
 from togvej.layout.wiring import Wiring
 from togvej.units import EPSILON, KMH, figure
 
@@ -31,9 +32,11 @@ class _Builder:
         self._add_markers()
         self._add_speeds()
         self._add_stations()
+        self._add_borders()
         sections = cut_into_sections(self.tracks.values(), _junctions_on(self.tracks), self._detectors())
         routes = {marker: routes_from(marker.spot, marker) for marker in self.markers.values()}
-        layout = Layout(self.spec, self.tracks, junctions, self.markers, self.stations, sections, routes)
+        traction = segments_of(self.tracks.values(), self._segments())
+        layout = Layout(self.spec, self.tracks, junctions, self.markers, self.stations, sections, routes, traction)
         for override in self.spec.routes:
             self._override(layout, override)
         return layout
@@ -60,6 +63,8 @@ class _Builder:
                 spec.signalling or defaults.signalling,
                 None if spec.direction is None else spec.direction == "up",
                 spec.turnback,
+                spec.wired,
+                spec.shunting_area,
             )
         if not defaults.speed and (first := next((spec for spec in self.spec.tracks if not spec.speed), None)):
             self._fault(first, f"track {first.id} has no speed; give it one, or set speed under defaults", missing="")
@@ -76,7 +81,8 @@ class _Builder:
             return track
         return None
 
-    def _extent(self, what: str, spec: SpeedSpec | PlatformSpec) -> Path | None:
+    def _extent(self, what: str, spec: SpeedSpec | PlatformSpec | SegmentSpec) -> Path | None:
+        assert spec.from_ and spec.to
         start, end = self._locate(f"the start of {what}", spec.from_), self._locate(f"the end of {what}", spec.to)
         if not start or not end:
             return None
@@ -137,6 +143,30 @@ class _Builder:
             for track, offset, up in (path[-1].last, turned(path)[-1].last):
                 track.stops[up].append(Stop(offset, platform))
                 track.stops[up].sort(key=lambda stop: stop.offset, reverse=not up)
+
+    def _track(self, record: object, name: str, key: str) -> Track | None:
+        if name not in self.tracks:
+            self._fault(record, f"there is no track {name}{suggestion(name, self.tracks)}", key, name)
+        return self.tracks.get(name)
+
+    def _add_borders(self) -> None:
+        for spec in self.spec.borders:
+            if track := self._track(spec, spec.track, "track"):
+                track.border = spec.id
+
+    def _segments(self) -> list[tuple[str, Path]]:
+        found: list[tuple[str, Path]] = []
+        for spec in self.spec.traction:
+            whole = filter(None, [self._track(spec, name, "tracks") for name in spec.tracks])
+            path = tuple(Span(track, True, 0.0, track.length) for track in whole)
+            path = self._extent(f"segment {spec.id}", spec) or () if spec.to else path
+            if bare := next((span.track for span in path if not span.track.wired), None):
+                self._fault(spec, f"segment {spec.id} lies over track {bare.id}, which is not wired")
+            elif other := next((name for name, was in found if shared_length(path, was) > EPSILON), None):
+                self._fault(spec, f"segments {other} and {spec.id} lie over the same track")
+            else:
+                found.append((spec.id, path))
+        return found
 
     def _detectors(self) -> dict[Track, set[float]]:
         given: dict[Track, set[float]] = {track: set() for track in self.tracks.values()}

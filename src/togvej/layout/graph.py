@@ -35,6 +35,11 @@ class Track(Fixed):
     direction: bool | None
     """The direction of normal running, where the layout states one."""
     turnback: bool
+    wired: bool = True
+    shunting_area: str | None = None
+    """The area, outside the signalling's control, that it lies in (ORS Def.44)."""
+    border: str | None = None
+    """Set on a track that lies beyond a system boundary (ORS Def.790)."""
     exits: tuple[list[Link], list[Link]] = field(default_factory=lambda: ([], []))
     """Where a train can go on to, by its direction. None at a buffer stop."""
     legs: list[Leg | None] = field(default_factory=lambda: [None, None])
@@ -100,6 +105,14 @@ class Limit(NamedTuple):
     lo: float
     hi: float
     speed: float
+
+
+@dataclass(slots=True, eq=False)
+class Segment(Fixed):
+    """Overhead line that is switched as one (ORS Def.208)."""
+
+    id: str
+    stretches: Path
 
 
 @dataclass(slots=True, eq=False, repr=False)

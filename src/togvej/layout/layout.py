@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import count
 
-from togvej.layout.graph import Fixed, Junction, Marker, Section, Spot, Station, Track
+from togvej.layout.graph import Fixed, Junction, Marker, Section, Segment, Span, Spot, Station, Track
 from togvej.layout.routes import Route, routes_from
 from togvej.layout.spec import LayoutSpec, Lie
 from togvej.units import EPSILON
@@ -21,11 +21,16 @@ class Layout(Fixed):
     sections: list[Section]
     routes: dict[Marker, list[Route]]
     """By the marker where they start."""
+    traction: dict[str, Segment]
     section_by_id: dict[str, Section] = field(init=False)
+    _wires: dict[str, list[tuple[Span, Segment]]] = field(default_factory=dict)
     _front_routes: dict[Spot, list[Route]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.section_by_id = {section.id: section for section in self.sections}
+        for segment in self.traction.values():
+            for span in segment.stretches:
+                self._wires.setdefault(span.track.id, []).append((span, segment))
 
     @property
     def name(self) -> str:
@@ -36,6 +41,13 @@ class Layout(Fixed):
         folded = name.casefold()
         alike = (s for s in self.stations.values() if folded in (s.id.casefold(), s.name.casefold()))
         return self.stations.get(name) or next(alike, None)
+
+    def segments_on(self, track: str, start: float, end: float) -> list[Segment]:
+        """Those over any of a track between two offsets, or over one point of it."""
+        lo, hi = sorted((start, end))
+        reach = EPSILON if hi - lo > EPSILON else -EPSILON
+        over = (segment for span, segment in self._wires.get(track, ()) if min(hi, span.hi) - max(lo, span.lo) > reach)
+        return list(dict.fromkeys(over))
 
     def marker_at(self, spot: Spot) -> Marker | None:
         return next((marker for marker in spot.track.markers[spot.up] if marker.spot == spot), None)

@@ -58,6 +58,8 @@ class TrackSpec(Struct, frozen=True):
     signalling: Signalling | None = None
     direction: Facing | None = None
     turnback: bool = False
+    wired: bool = True
+    shunting_area: str | None = None
 
 
 class PointsSpec(Struct, frozen=True):
@@ -124,6 +126,26 @@ class RouteSpec(Struct, frozen=True):
     forbidden: bool = False
 
 
+class SegmentSpec(Struct, frozen=True):
+    """A piece of a traction segment: whole tracks, or the way between two positions. Pieces may share an id."""
+
+    id: str
+    tracks: tuple[str, ...] = ()
+    from_: Position | None = field(name="from", default=None)
+    to: Position | None = None
+
+    def __post_init__(self) -> None:
+        if (self.from_ is None) != (self.to is None) or bool(self.tracks) == (self.to is not None):
+            raise ValueError(f"segment {self.id} needs either tracks, or from and to")
+
+
+class BorderSpec(Struct, frozen=True):
+    """A track that belongs to the main-line network. The system boundary is where it meets the rest."""
+
+    id: str
+    track: str
+
+
 class LayoutSpec(Struct, frozen=True):
     format: Literal[1]
     name: str
@@ -140,4 +162,6 @@ class LayoutSpec(Struct, frozen=True):
     platforms: tuple[PlatformSpec, ...] = ()
     stations: tuple[StationSpec, ...] = ()
     routes: tuple[RouteSpec, ...] = ()
+    traction: tuple[SegmentSpec, ...] = ()
+    borders: tuple[BorderSpec, ...] = ()
     gtfs_route_types: tuple[int, ...] = ()

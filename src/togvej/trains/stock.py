@@ -20,3 +20,4 @@ class Stock(Fixed):
     emergency_braking: float
     reverse_time: float = 0
     """The least time that changing ends takes."""
+    electric: bool = True
