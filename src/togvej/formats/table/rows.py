@@ -1,0 +1,174 @@
+"""A table's rows, whose cells are read as whatever the caller knows them to be."""
+
+import datetime
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import TypeVar
+
+from togvej.formats.errors import BadInput, Complaint
+from togvej.formats.table import dates, numbers
+from togvej.formats.table.columns import Column, Place
+from togvej.formats.table.grid import Cell, Grid, Record, Unreadable, shown
+from togvej.formats.table.measures import UNITS, converted
+
+T = TypeVar("T")
+
+MAX_COMPLAINTS = 50
+
+_BLANKS = ("", "-", "–", "—")
+_TRUTHS = dict.fromkeys(("ja", "j", "sand", "sandt", "yes", "y", "true", "on", "x", "1", "✓", "✔"), True)
+_TRUTHS |= dict.fromkeys(("nej", "n", "falsk", "no", "false", "off", "0"), False)
+
+
+class Table:
+    def __init__(
+        self, grid: Grid, columns: dict[str, Column], places: dict[str, Place], warnings: list[Complaint]
+    ) -> None:
+        self.name = grid.name
+        self.rows = [Row(self, record) for record in grid.records[1:]]
+        self.warnings = warnings
+        """Reading cells adds to them, so look after the last row."""
+        self._grid, self._columns, self._places = grid, columns, places
+        self._complaints: dict[tuple[int, str | None], Complaint] = {}
+        self._warned: set[tuple[str, str]] = set()
+        self._marks: dict[str, set[str]] = {}
+
+    def has(self, key: str) -> bool:
+        return self._columns[key].key in self._places
+
+    def check(self) -> None:
+        """Raises BadInput with the complaints so far, in the order of the file."""
+        found = sorted(self._complaints.values(), key=lambda complaint: complaint.line or 0)
+        if len(found) > MAX_COMPLAINTS:
+            found[MAX_COMPLAINTS:] = [Complaint(self.name, None, f"and {len(found) - MAX_COMPLAINTS} more faults")]
+        if found:
+            raise BadInput(*found)
+
+    def _warn_once(self, key: str, topic: str, line: int, cause: str) -> None:
+        if (key, topic) not in self._warned:
+            self._warned.add((key, topic))
+            self.warnings.append(Complaint(self.name, line, f"{self._places[key].heading}: {cause}"))
+
+    def _column(self, key: str) -> Iterator[Cell]:
+        return (row._cell(key) for row in self.rows)
+
+    def _decimal_mark(self, key: str, line: int, figure: str) -> str | None:
+        """The column's other figures settle it. Failing them the table's do, and the user is told."""
+        if key not in self._marks:
+            self._marks[key] = numbers.decimal_marks(self._column(key))
+        marks = self._marks[key] or self._table_marks
+        if not marks and self._grid.separator == ";" and "," in figure:
+            marks = {","}  # A spreadsheet parts cells by semicolons only where the comma is its decimal mark.
+        if len(marks) != 1:
+            return None
+        [mark] = marks
+        if not self._marks[key]:
+            meaning = "the decimal mark" if mark in figure else "parting the thousands"
+            self._warn_once(key, "mark", line, f"the {figure[-4]!r} in {figure} is read as {meaning}")
+        return mark
+
+    @cached_property
+    def _table_marks(self) -> set[str]:
+        return numbers.decimal_marks((cell for key in self._places for cell in self._column(key)), maybe_times=True)
+
+    @cached_property
+    def _day_first_shown(self) -> bool:
+        return any(dates.order_shown(shown(cell)) for key in self._places for cell in self._column(key))
+
+
+class Row:
+    """Each reader gives None for an empty cell, an absent column, or a cell that it complains about."""
+
+    def __init__(self, table: Table, record: Record) -> None:
+        self.line = record.line
+        self._table, self._cells = table, record.cells
+
+    def complain(self, key: str | None, cause: str) -> None:
+        """Only the first complaint about a cell is kept, as the others follow from it. None is the whole row."""
+        table = self._table
+        if key is not None:
+            if (self.line, None) in table._complaints:
+                return
+            cause = f"{table._places[key].heading if key in table._places else key}: {cause}"
+        table._complaints.setdefault((self.line, key), Complaint(table.name, self.line, cause))
+
+    def require(self, *keys: str) -> None:
+        for key in keys:
+            if self.text(key) is None:
+                self.complain(key, "a value is missing")
+
+    def text(self, key: str) -> str | None:
+        """A dash alone is how people mark a cell as empty."""
+        cell = self._cell(key)
+        if isinstance(cell, Unreadable):
+            self.complain(key, cell.cause)
+        return None if (text := shown(cell)) in _BLANKS else text
+
+    def exact(self, key: str) -> Fraction | None:
+        return self._read(key, lambda text: self._exact(key, text))
+
+    def number(self, key: str) -> float | None:
+        return None if (value := self.exact(key)) is None else float(value)
+
+    def truth(self, key: str) -> bool | None:
+        return self._read(key, _truth)
+
+    def date(self, key: str) -> datetime.date | None:
+        return self._dated(key, dates.date)
+
+    def moment(self, key: str) -> datetime.datetime | None:
+        """A date and a time in one cell."""
+        return self._dated(key, dates.moment)
+
+    def time(self, key: str) -> float | None:
+        """Seconds after midnight, which may pass 24:00."""
+        if isinstance(cell := self._cell(key), Decimal) and 0 < cell <= 1:
+            self.complain(key, f"{cell} could be a time or a part of a day; format the cell as a time")
+            return None
+        return self._read(key, dates.time)
+
+    def _cell(self, key: str) -> Cell:
+        if not self._table.has(key):
+            return ""
+        position = self._table._places[key].position
+        return self._cells[position] if position < len(self._cells) else ""
+
+    def _read(self, key: str, read: Callable[[str], T]) -> T | None:
+        if (text := self.text(key)) is None:
+            return None
+        try:
+            return read(text)
+        except ValueError as error:
+            self.complain(key, str(error))
+            return None
+
+    def _dated(self, key: str, read: Callable[[str], T]) -> T | None:
+        value, text = self._read(key, read), shown(self._cell(key))
+        if value and dates.order_shown(text) is False and not self._table._day_first_shown:
+            self._table._warn_once(key, "order", self.line, f"{text} is read with the day before the month")
+        return value
+
+    def _exact(self, key: str, text: str) -> Fraction:
+        table, cell = self._table, self._cell(key)
+        place, wanted = table._places[key], table._columns[key].unit
+        figure, unit = numbers.parted(text)
+        if isinstance(cell, Decimal):
+            value = Fraction(cell)
+        else:
+            mark = table._decimal_mark(key, self.line, figure) if numbers.in_doubt(figure) else None
+            value = numbers.exact(figure, mark)
+        if not wanted:
+            if unit and unit != place.unit:
+                raise ValueError(f"{text!r} is not a number; write it without a unit")
+            return value
+        if place.remark and not place.unit:
+            table._warn_once(key, "unit", self.line, f"{place.remark!r} is not a known unit; it is read in {wanted}")
+        return converted(value, unit or place.unit or UNITS[wanted], UNITS[wanted])
+
+
+def _truth(text: str) -> bool:
+    if (value := _TRUTHS.get(text.lower())) is None:
+        raise ValueError(f"{text!r} is neither yes nor no; write ja, nej, yes or no")
+    return value
