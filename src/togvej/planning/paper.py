@@ -1,0 +1,102 @@
+"""A printable form: one HTML file without scripts, which needs nothing else. Every text in it is escaped."""
+
+from collections.abc import Collection, Sequence
+from functools import cache
+from typing import Literal, NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from togvej.report.wording import Language
+
+Tone = Literal["good", "warn", "bad"]
+
+
+class Fact(NamedTuple):
+    label: str
+    value: str = ""
+    """If empty, the form has a line to write on."""
+    clauses: Sequence[str] = ()
+
+
+class Finding(NamedTuple):
+    text: str
+    clauses: Sequence[str] = ()
+    tone: Tone = "bad"
+
+
+class Listing(NamedTuple):
+    caption: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    figures: Collection[int] = ()
+    """The columns that are set flush right."""
+    total: Sequence[str] = ()
+    marked: Collection[int] = ()
+    """The rows that stand out."""
+
+
+class Drawing(NamedTuple):
+    caption: str
+    svg: Markup
+    """Plain text would be escaped: whoever makes it Markup answers for the names inside it."""
+
+
+class Paper(NamedTuple):
+    title: str
+    language: Language
+    verdict: Finding
+    subtitle: str = ""
+    facts: Sequence[Fact] = ()
+    findings: Sequence[Finding] = ()
+    tables: Sequence[Listing] = ()
+    drawings: Sequence[Drawing] = ()
+    notes: Sequence[str] = ()
+    signatures: Sequence[str] = ()
+    """The roles that sign."""
+    landscape: bool = False
+
+
+_WORDS = {
+    "checks": ("Checks", "Kontrol"),
+    "good": ("Met", "Opfyldt"),
+    "warn": ("Note", "Bemærk"),
+    "bad": ("Not met", "Ikke opfyldt"),
+    "name": ("Name", "Navn"),
+    "when": ("Date and time", "Dato og klokkeslæt"),
+    "signature": ("Signature", "Underskrift"),
+    "footer": (
+        "Made with togvej, which is for training and planning and is not certified. The rulebook in force decides.",
+        "Lavet med togvej, som er til træning og planlægning og ikke er godkendt. De gældende regler går forud.",
+    ),
+}
+
+
+def render_paper(paper: Paper) -> str:
+    words = {key: both[paper.language == "da"] for key, both in _WORDS.items()}
+    return _environment().get_template("form.html").render(paper=paper, words=words)
+
+
+def paper_lines(paper: Paper) -> list[str]:
+    """The form's verdict, facts and findings, for a terminal."""
+    facts = [fact for fact in paper.facts if fact.value]
+    width = max((len(fact.label) for fact in facts), default=0)
+    return [
+        _cited(paper.verdict.text, paper.verdict.clauses),
+        *(f"  {fact.label:<{width}}  {_cited(fact.value, fact.clauses)}" for fact in facts),
+        *(
+            f"{_WORDS[finding.tone][paper.language == 'da']}: {_cited(finding.text, finding.clauses)}"
+            for finding in paper.findings
+            if finding.tone != "good"
+        ),
+    ]
+
+
+def _cited(text: str, clauses: Sequence[str]) -> str:
+    return f"{text} ({', '.join(clauses)})" if clauses else text
+
+
+@cache
+def _environment() -> Environment:
+    loader = PackageLoader("togvej.planning")
+    return Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
