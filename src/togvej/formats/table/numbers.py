@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from togvej.formats.table.grid import Cell
-from togvej.formats.table.measures import Unit, unit_of
+from togvej.formats.table.measures import UNITS, Unit, converted, unit_of
 
 _LONGEST = 40
 _WITH_UNIT = re.compile(r"(.*\d) ?([^\d]*)")
@@ -13,7 +13,7 @@ _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _LIKE_A_TIME = re.compile(r"\d{1,2}\.\d\d")
 _FORMS = {
     decimal: re.compile(
-        rf"([+-]?)(\d*|[1-9]\d{{0,2}}([{group} '’])\d{{3}}(?:\3\d{{3}})*)(?:[{decimal}](\d+))?([eE][+-]?\d\d?)?",
+        rf"([+-]?)(\d*|[1-9]\d{{0,2}}([{group} '\u2019])\d{{3}}(?:\3\d{{3}})*)(?:[{decimal}](\d+))?([eE][+-]?\d\d?)?",
         re.ASCII,
     )
     for decimal, group in (",.", ".,")
@@ -49,6 +49,12 @@ def exact(figure: str, decimal: str | None) -> Fraction:
         if (value := _read(figure, mark)) is not None:
             return value
     raise ValueError(f"{figure!r} is not a number; write one such as 120 or 12,5")
+
+
+def typed(text: str, wanted: str) -> Fraction:
+    """A figure that stands alone, with or without a unit, in the unit wanted."""
+    figure, unit = parted(text.strip())
+    return converted(exact(figure, None), unit or UNITS[wanted], UNITS[wanted])
 
 
 def decimal_marks(cells: Iterable[Cell], maybe_times: bool = False) -> set[str]:

@@ -1,7 +1,6 @@
 """From a file's bytes to a table with named columns. The content tells the format, whatever the file is called."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.table.columns import Column, Headings, Place
 from togvej.formats.table.delimited import read_delimited
 from togvej.formats.table.grid import Grid, Record, shown
+from togvej.formats.table.measures import unit_of
 from togvej.formats.table.rows import Table
 from togvej.formats.table.workbook import read_workbook
 from togvej.formats.text import MAX_BYTES
@@ -46,11 +46,12 @@ def parse_table(data: bytes, name: str, columns: Sequence[Column]) -> Table:
         raise bad_input(name, None, "is empty")
     header, *below = grid.records
     places = _places(grid, headings, warnings)
+    if below and (with_units := _with_units(below[0], places)):
+        places, below = with_units, below[1:]
     body = [record for record in below if not _is_comment(record) and not _repeats(record, header, places)]
     table = Table(grid._replace(records=[header, *body]), headings.columns, places, warnings)
-    for row, cause in zip(table.rows, _misfits(header, body, grid.separator), strict=True):
-        if cause:
-            row.complain(None, cause)
+    if grid.separator:
+        _check_widths(table, len(header.cells), body, grid.separator)
     return table
 
 
@@ -81,6 +82,15 @@ def _places(grid: Grid, headings: Headings, warnings: list[Complaint]) -> dict[s
     return {key: places[0] for key, places in found.items()}
 
 
+def _with_units(record: Record, places: dict[str, Place]) -> dict[str, Place] | None:
+    """If the row under the header has nothing but units in the columns that are read."""
+    texts = {position: shown(cell).strip("()[]") for position, cell in enumerate(record.cells)}
+    given = {key: text for key, place in places.items() if (text := texts.get(place.position, "").strip("-"))}
+    if not given or not all(unit_of(text) and places[key].unit in (None, unit_of(text)) for key, text in given.items()):
+        return None
+    return places | {key: places[key]._replace(remark=text) for key, text in given.items()}
+
+
 def _is_comment(record: Record) -> bool:
     return shown(record.cells[0]).startswith("# ") and all(cell == "" for cell in record.cells[1:])
 
@@ -91,13 +101,19 @@ def _repeats(record: Record, header: Record, places: dict[str, Place]) -> bool:
     return all(record.cells[spot] == header.cells[spot] for spot in spots)
 
 
-def _misfits(header: Record, body: list[Record], separator: str | None) -> Iterator[str | None]:
-    """For each row, why its values may have slipped into the wrong columns. In a workbook they cannot."""
-    width = len(header.cells)
-    usual = max([width, *(length for length, _ in Counter(len(record.cells) for record in body).most_common(1))])
-    for _, cells in body:
-        spills = separator and any(cell != "" for cell in cells[width:])
-        if separator == "," and len(cells) > usual:
-            spills = spills or any(shown(a).isdigit() and shown(b).isdigit() for a, b in pairwise(cells))
-        hint = "a decimal comma needs quotes" if separator == "," else f"quote a value that has a {separator!r}"
-        yield f"the row has {len(cells)} values for {width} columns; {hint}" if spills else None
+def _check_widths(table: Table, width: int, body: list[Record], separator: str) -> None:
+    """In a row that is too long, values may have slipped into the wrong columns. In a workbook they cannot."""
+    hint = "a decimal comma needs quotes" if separator == "," else f"quote a value that has a {separator!r}"
+    # Some exports end every row with a separator, so a length that all rows share proves nothing.
+    shortest = min((len(record.cells) for record in body), default=0)
+    doubts = []
+    for row, (line, cells) in zip(table.rows, body, strict=True):
+        if len(cells) <= width:
+            continue
+        cause = f"the row has {len(cells)} values for {width} columns; {hint}"
+        split = separator == "," and any(shown(a).isdigit() and shown(b).isdigit() for a, b in pairwise(cells))
+        if any(cells[width:]) or (split and len(cells) > shortest):
+            row.complain(None, cause)
+        elif split:
+            doubts.append(Complaint(table.name, line, cause))
+    table.warnings += doubts[:1]

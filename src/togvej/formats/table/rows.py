@@ -61,6 +61,8 @@ class Table:
         marks = self._marks[key] or self._table_marks
         if not marks and self._grid.separator == ";" and "," in figure:
             marks = {","}  # A spreadsheet parts cells by semicolons only where the comma is its decimal mark.
+        if not marks and self._grid.separator == "," and "." in figure and not figure.endswith("0"):
+            marks = {"."}  # As a program writes it. None would put the idle zero in 1.250.
         if len(marks) != 1:
             return None
         [mark] = marks
