@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from togvej.cli import check
 from togvej.formats.errors import BadInput
 
 app = typer.Typer(
@@ -16,6 +17,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.add_typer(check.app, name="check")
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
 

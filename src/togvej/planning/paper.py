@@ -1,6 +1,7 @@
 """A printable form: one HTML file without scripts, which needs nothing else. Every text in it is escaped."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -72,9 +73,19 @@ _WORDS = {
 }
 
 
+def in_language(words: Mapping[str, tuple[str, str]], language: Language) -> dict[str, str]:
+    """From pairs of English and Danish."""
+    return {key: both[language == "da"] for key, both in words.items()}
+
+
+def written(value: Fraction | float, language: Language) -> str:
+    """Without a thousands separator, which the other language would take for a decimal mark."""
+    text = f"{float(value):.6f}".rstrip("0").rstrip(".")
+    return text.replace(".", ",") if language == "da" else text
+
+
 def render_paper(paper: Paper) -> str:
-    words = {key: both[paper.language == "da"] for key, both in _WORDS.items()}
-    return _environment().get_template("form.html").render(paper=paper, words=words)
+    return _environment().get_template("form.html").render(paper=paper, words=in_language(_WORDS, paper.language))
 
 
 def paper_lines(paper: Paper) -> list[str]:

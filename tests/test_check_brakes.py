@@ -1,0 +1,142 @@
+import json
+
+import pytest
+from test_cli import togvej
+
+from togvej.formats.bundled import DATA
+from togvej.formats.errors import BadInput
+from togvej.planning.brakes import check_brakes
+from togvej.rulebooks.ors.brakes import Brake, Vehicle, judge_brakes
+
+HEADER = "vehicle,length_m,weight_t,brake_weight_t,brake\n"
+TOO_WEAK = ("ORS Def.462", "ORS Def.463")
+
+
+def car(brake="P", length=20, weight=40, brake_weight=None, **more):
+    return Vehicle("car", length, weight, weight if brake_weight is None else brake_weight, Brake(brake), **more)
+
+
+def broken(*vehicles):
+    return judge_brakes(vehicles).clauses
+
+
+def check(rows, header=HEADER, **options):
+    return check_brakes((header + rows).encode(), "t.csv", **options)
+
+
+def test_a_percentage_just_under_fifty_is_not_rounded_up_to_pass():
+    sheet = judge_brakes([car(weight=100, brake_weight=49.99)])
+    assert (sheet.brake_percent, sheet.ok, sheet.clauses) == (49, False, TOO_WEAK)
+
+
+def test_exactly_fifty_passes_although_floats_would_fall_short():
+    # 0.1 + 0.2 is above 0.3 in binary.
+    sheet = judge_brakes([car(weight=0.1, brake_weight=0.15), car(weight=0.2, brake_weight=0)])
+    assert (sheet.brake_percent, sheet.ok) == (50, True)
+
+
+def test_a_brake_that_is_cut_out_adds_weight_but_no_brake_weight():
+    assert judge_brakes([car(), car("off"), car("off")]).brake_percent == 33  # 40 t of 120 t
+
+
+def test_g_may_give_a_tenth_of_the_brake_weight_among_p():
+    assert broken(car(brake_weight=90), car("G", brake_weight=10)) == ()
+    assert broken(car(brake_weight=90), car("G", brake_weight=10.1)) == ("ORS Def.468",)
+
+
+def test_p_may_be_a_third_of_the_vehicles_among_r():
+    assert broken(car("R"), car("R"), car("P")) == ()
+    assert broken(car("R"), car("R"), car("R"), car("P"), car("P")) == ("ORS Def.472",)
+
+
+def test_r_and_g_do_not_run_together():
+    assert broken(car("R"), car("G", brake_weight=1)) == ("ORS Def.471",)
+
+
+def test_a_vehicle_that_has_r_must_use_it_only_in_a_train_in_r():
+    assert broken(car("R"), car("R"), car("P", has_r=True)) == ("ORS Def.473",)
+    assert broken(car("P", has_r=True)) == ()
+
+
+@pytest.mark.parametrize(
+    ("brake", "measure", "allowed", "too_much", "clause"),
+    [
+        ("G", "length", 835, 835.1, "ORS PS.2255"),
+        ("G", "weight", 2500, 2500.1, "ORS PS.2255"),
+        ("R", "length", 399.9, 400, "ORS PS.2255"),
+        ("P", "length", 600, 600.1, "ORS PS.2256"),
+        ("P", "weight", 800, 800.1, "ORS PS.2256"),
+    ],
+)
+def test_each_limit_lies_where_the_book_puts_it(brake, measure, allowed, too_much, clause):
+    assert broken(car(brake, **{measure: allowed})) == ()
+    assert broken(car(brake, **{measure: too_much})) == (clause,)
+
+
+def test_a_heavy_train_needs_g_on_more_than_its_leading_vehicle():
+    assert broken(car("G"), car("P", weight=800)) == ("ORS PS.2256",)
+
+
+@pytest.mark.parametrize(
+    ("vehicles", "speeds"),
+    [
+        ([car("G")], (70, 70)),
+        ([car(), car("G", brake_weight=1)], (70, 90)),
+        ([car(length=399)], (70, 120)),
+        ([car(length=400)], (70, 90)),
+        ([car("R")], (70, 120)),
+        ([car(), car(max_speed=60)], (60, 60)),
+    ],
+)
+def test_the_top_speed_is_seventy_and_may_be_more_beyond_the_s_bane(vehicles, speeds):
+    sheet = judge_brakes(vehicles, beyond=True)
+    assert (sheet.max_speed, sheet.max_speed_beyond) == speeds
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("A,10,20,,P", "t.csv:2: brake_weight_t: a value is missing"),
+        ("A,10,20,20,", "brake: a value is missing"),
+        ("A,10,20,20,X", "write G, P, R or off"),
+        ("A,10,0,20,P", "weight_t: 0 must be above 0"),
+        ("A,10,20,-1,P", "-1 is negative"),
+        ("", "lists no vehicles"),
+    ],
+)
+def test_a_vehicle_that_makes_no_sense_is_bad_input(rows, cause):
+    with pytest.raises(BadInput, match=cause):
+        check(rows)
+
+
+def test_likely_slips_are_warned_about():
+    warnings = check("A,10,20,20,P\nA,10,20,200,P\nTotal,20,60,,").warnings
+    assert [warning.line for warning in warnings] == [3, 3, 4]  # A twice; 1000 %; 20 + 20 is not 60
+
+
+def test_the_sheet_has_every_entry_of_ps_2261_and_no_markup_from_the_table():
+    form = check("<script>x</script>,10,20,20,P", run="Valby & Køge").form("da")
+    labels = "ICI-togvægt ICI-toglængde Bremsevægt Bremseindstilling Bremseprocent Højst Nedsat Gyldig"
+    assert all(label in form for label in labels.split())
+    assert "<script" not in form and "Valby &amp; Køge" in form
+
+
+def test_the_ballast_train_passes():
+    done = togvej("check", "brakes", DATA / "tables" / "ballast-train.csv", "--json")
+    data = json.loads(done.stdout)
+    # 60 + 40 + 40 + 15 = 155 t of 280 t is 55.4 %, and 15 t of 155 t in G is 9.7 %.
+    assert (done.returncode, done.stderr) == (0, "")
+    assert [data[key] for key in ("brake_percent", "ok", "max_speed", "clauses")] == [55, True, 70, []]
+
+
+def test_the_rail_train_fails_and_its_sheet_gives_no_speed(tmp_path):
+    done = togvej("check", "brakes", DATA / "tables" / "skinnetog.csv", "--form", tmp_path / "f.html")
+    # 120 t of 240.5 t is 49.9 %, and 42 t of 120 t in G is 35 %.
+    assert done.returncode == 1 and "ORS Def.462, ORS Def.463, ORS Def.468" in done.stdout
+    assert "km/h" not in (tmp_path / "f.html").read_text(encoding="utf-8")
+
+
+def test_a_form_never_overwrites_the_table(tmp_path):
+    (table := tmp_path / "t.csv").write_text(HEADER + "A,10,20,20,P")
+    assert togvej("check", "brakes", table, "--form", table).returncode == 2
+    assert table.read_text().startswith(HEADER)
