@@ -3,7 +3,6 @@
 The sighting table has a module of its own, `sighting`.
 """
 
-from collections.abc import Iterable
 from enum import StrEnum, auto
 from typing import NamedTuple
 
@@ -121,16 +120,10 @@ def needs_horn(people: int) -> bool:
     return people > WARNED_BY_VOICE.value
 
 
-def watches(periods: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
-    """One person's periods on watch, joined where the break between them is too short to count as one."""
-    joined: list[tuple[float, float]] = []
-    for start, end in sorted(periods):
-        if joined and start - joined[-1][1] < REST.value:
-            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
-        else:
-            joined.append((start, end))
-    return joined
-
-
 def watch_is_too_long(start: float, end: float) -> bool:
     return end - start > WATCH.value
+
+
+def rest_is_too_short(start: float, end: float) -> bool:
+    """Between two watches. With no break at all they are one watch."""
+    return 0 < end - start < REST.value
