@@ -58,3 +58,23 @@ def sighting_command(
 
     check_form(form)
     show_sighting(speed, book, clearing, form, language, json)
+
+
+@app.command("works")
+def works_command(
+    plan: Annotated[Path, typer.Argument(help="CSV or xlsx: possessions, restrictions, isolations and work.")],
+    layout: Annotated[str | None, typer.Option(help="A layout file or bundled name. Default: the scenario's.")] = None,
+    scenario: Annotated[str | None, typer.Option(help="A scenario whose trains the items may stop or delay.")] = None,
+    days: Annotated[
+        Literal["alike", "all", "date"],
+        typer.Option(help="When its timetable holds: on days like its own, on all days, or on its date alone."),
+    ] = "alike",
+    form: Form = None,
+    language: Language = "en",
+    json: Json = False,
+) -> None:
+    """Check a plan of works against the rules and a timetable, and draw it."""
+    from togvej.cli.check.works import show_works
+
+    check_form(form, plan)
+    raise typer.Exit(show_works(plan, layout, scenario, days, form, language, json))

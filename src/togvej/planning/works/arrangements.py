@@ -1,0 +1,45 @@
+"""What an item needs of paperwork, boards and limits, whatever is done in it."""
+
+from collections.abc import Iterator
+
+from togvej.layout.graph import Spot
+from togvej.layout.paths import onward
+from togvej.planning.works.findings import Finding, Issue
+from togvej.planning.works.ground import Ground, line_speed, outward, shared
+from togvej.planning.works.index import Index
+from togvej.planning.works.items import Item, Kind
+from togvej.units import EPSILON, KMH
+
+
+def paperwork(item: Item) -> Iterator[Finding]:
+    if item.responsible == "" and item.kind is not Kind.RESTRICTION:
+        yield item.finding(Issue.NO_RESPONSIBLE)
+    if item.safety_plan == "" and item.job:
+        yield item.finding(Issue.NO_SAFETY_PLAN)
+
+
+def restriction(item: Item) -> Iterator[Finding]:
+    assert item.speed
+    if item.speed >= (usual := line_speed(item.ground)):
+        yield item.finding(Issue.NO_EFFECT, speed=usual / KMH)
+    elif item.speed < (bound := item.rules.boards_below).value:
+        yield item.finding(Issue.NEEDS_BOARDS, bound, limit=bound.value / KMH)
+
+
+def possession(item: Item, index: Index) -> Iterator[Finding]:
+    if loose := [str(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
+        yield item.finding(Issue.LIMIT_OFF_MARKER, place=", ".join(loose))
+    usual = item.rules.possession_speed
+    for other in index.meeting(Kind.RESTRICTION, item):
+        if other.speed and other.speed < usual.value:
+            yield item.finding(Issue.SLOW_IN_POSSESSION, None, [other], speed=other.speed / KMH)
+
+
+def _ends_nowhere(spot: Spot, ground: Ground) -> bool:
+    track, offset, up = spot
+    if any(abs(marker.spot.offset - offset) < EPSILON for markers in track.markers for marker in markers):
+        return False
+    if onward(spot).length > EPSILON:
+        return True
+    beyond = tuple(onward(link.entry, 1.0) for link in track.exits[up])
+    return bool(beyond) and not shared(beyond, ground)

@@ -1,0 +1,93 @@
+"""Sets of track: what they share, what is left of one, and what lies near. None of it depends on routes."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count
+
+from togvej.layout.graph import Span, Spot, Track
+from togvej.layout.paths import onward
+from togvej.units import EPSILON, figure
+
+Ground = tuple[Span, ...]
+"""Spans that all face up, and of which no two touch on one track."""
+
+
+def ground_of(spans: Iterable[Span]) -> Ground:
+    by_track: defaultdict[Track, list[tuple[float, float]]] = defaultdict(list)
+    for track, _, lo, hi in spans:
+        if hi - lo > EPSILON:
+            by_track[track].append((lo, hi))
+    merged: list[Span] = []
+    for track, pieces in by_track.items():
+        for lo, hi in sorted(pieces):
+            if merged and merged[-1].track is track and lo <= merged[-1].hi + EPSILON:
+                merged[-1] = Span(track, True, merged[-1].lo, max(hi, merged[-1].hi))
+            else:
+                merged.append(Span(track, True, lo, hi))
+    return tuple(merged)
+
+
+def shared(one: Ground, other: Ground) -> Ground:
+    both = ((a.track, max(a.lo, b.lo), min(a.hi, b.hi)) for a in one for b in other if a.track is b.track)
+    return tuple(Span(track, True, lo, hi) for track, lo, hi in both if hi - lo > EPSILON)
+
+
+def without(ground: Ground, taken: Iterable[Span]) -> Ground:
+    left = list(ground)
+    for track, _, lo, hi in taken:
+        for span in [span for span in left if span.track is track and span.lo < hi and lo < span.hi]:
+            left.remove(span)
+            left += (rest for rest in (span._replace(hi=lo), span._replace(lo=hi)) if rest.length > EPSILON)
+    return tuple(left)
+
+
+def outward(ground: Ground) -> list[Spot]:
+    """Both ends of each span, facing away from it."""
+    return [spot for span in ground for spot in (span.first.turned(), span.last)]
+
+
+def walk(
+    starts: Iterable[Spot], metres: float, allowed: Callable[[Spot], bool] = lambda _: True
+) -> Iterator[tuple[float, Spot]]:
+    """The starts, and each track that can be come on to within a distance without reversing, nearest first."""
+    order = count()
+    queue = [(0.0, next(order), spot) for spot in starts]
+    seen: set[Spot] = set()
+    while queue:
+        distance, _, spot = heapq.heappop(queue)
+        if distance >= metres:
+            return
+        if spot not in seen and allowed(spot):
+            seen.add(spot)
+            yield distance, spot
+            for link in spot.track.exits[spot.up]:
+                heapq.heappush(queue, (distance + onward(spot).length, next(order), link.entry))
+
+
+def widened(ground: Ground, metres: float) -> Ground:
+    """With all the track from which a train could come within so many metres, over either leg of any points."""
+    return ground_of([*ground, *(onward(spot, metres - gone) for gone, spot in walk(outward(ground), metres))])
+
+
+def line_speed(ground: Ground, restrictions: Iterable[tuple[Ground, float]] = ()) -> float:
+    """The highest speed that is allowed anywhere on it."""
+    more = [(span, speed) for spans, speed in restrictions for span in spans]
+    top = 0.0
+    for track, _, lo, hi in ground:
+        limits = [*track.limits, *((span.lo, span.hi, speed) for span, speed in more if span.track is track)]
+        for cut in {lo, *(end for _, end, _ in limits if lo < end < hi - EPSILON)}:
+            holding = (speed for start, end, speed in limits if start <= cut + EPSILON < end)
+            top = max(top, min(track.speed, min(holding, default=track.speed)))
+    return top
+
+
+def names(ground: Ground) -> list[str]:
+    return [
+        track.id if hi - lo > track.length - EPSILON else f"{track.id}+{figure(lo)}–{figure(hi)}"
+        for track, _, lo, hi in ground
+    ]
+
+
+def in_brief(ground: Ground, most: int = 4) -> str:
+    return ", ".join(names(ground[:most])) + (", …" if len(ground) > most else "")

@@ -1,0 +1,232 @@
+"""Reading a plan's rows, and checking each against the layout."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple, TypeVar
+
+from togvej.formats.errors import Complaint
+from togvej.formats.table import Column, Row, Table, fold, parse_table
+from togvej.layout.problems import suggestion
+from togvej.planning.works import columns
+from togvej.planning.works.books import WORK_RULES
+from togvej.planning.works.ground import Ground, ground_of
+from togvej.planning.works.items import DAY, MACHINES, Barrier, Item, Job, Kind, Watch, person, seconds_of
+from togvej.planning.works.places import Places, listed
+from togvej.planning.works.rules import Equipment
+from togvej.units import KMH
+
+T = TypeVar("T")
+
+LONGEST_DAYS = 366
+"""A longer item is more likely a mistyped year."""
+SHORTEST_POSSESSION = 2.0
+
+_UNUSED: dict[Kind, tuple[Column, ...]] = {
+    Kind.POSSESSION: columns.SPEED + columns.WATCH,
+    Kind.RESTRICTION: columns.JOB + columns.WATCH,
+    Kind.ISOLATION: columns.SPEED + columns.JOB + columns.WATCH,
+    Kind.WORK: columns.SPEED + columns.WATCH,
+    Kind.LOOKOUT: columns.SPEED,
+}
+
+
+class Plan(NamedTuple):
+    items: list[Item]
+    warnings: list[Complaint]
+
+
+def read_plan(data: bytes, name: str, places: Places) -> Plan:
+    """Raises BadInput with every fault."""
+    table = parse_table(data, name, columns.COLUMNS)
+    items: dict[str, Item] = {}
+    for row in table.rows:
+        if item := _item(table, row, places):
+            if (first := items.setdefault(item.id, item)) is not item:
+                row.complain("id", f"{item.id} is already the id of line {first.line}")
+            if unused := [c.key.replace("_", " ") for c in _UNUSED[item.kind] if table.has(c.key) and row.text(c.key)]:
+                cause = f"a row of kind {item.kind} has no use for {', '.join(unused)}, which is not checked"
+                table.warnings.append(Complaint(table.name, row.line, cause))
+    table.check()
+    return Plan(list(items.values()), table.warnings)
+
+
+def _item(table: Table, row: Row, places: Places) -> Item | None:
+    row.require("kind", "start", "end")
+    kind = _word(row, "kind", columns.KINDS)
+    ground, segments = _place(row, kind, places)
+    period = _period(row, kind)
+    if kind is Kind.RESTRICTION:
+        row.require("speed")
+    speed = _figure(row, "speed", least=1, most=400) if kind is Kind.RESTRICTION else None
+    job = _job(row, kind) if kind in (Kind.POSSESSION, Kind.WORK, Kind.LOOKOUT) else None
+    watch = _watch(row) if kind is Kind.LOOKOUT else None
+    books = sorted({span.track.rulebook for span in ground})
+    if len(books) > 1:
+        row.complain(None, f"the place lies under both {' and '.join(books)}; give each part a row")
+    elif books and books[0] not in WORK_RULES:
+        row.complain(None, f"the place is under {books[0]}, but only work under {' or '.join(WORK_RULES)} is checked")
+    elif kind and ground and period:
+        ends = " – ".join(filter(None, (row.text("from"), row.text("to"))))
+        return Item(
+            id=row.text("id") or f"#{row.line}",
+            line=row.line,
+            kind=kind,
+            description=row.text("description") or "",
+            place=", ".join(filter(None, (row.text("line"), ends, row.text("track")))) or ", ".join(segments),
+            ground=ground,
+            segments=segments,
+            start=period[0],
+            end=period[1],
+            rules=WORK_RULES[books[0]],
+            responsible=(row.text("responsible") or "") if table.has("responsible") else None,
+            safety_plan=_safety_plan(row) if table.has("safety_plan") else None,
+            speed=speed and speed * KMH,
+            job=job,
+            watch=watch,
+        )
+    return None
+
+
+def _safety_plan(row: Row) -> str:
+    text = row.text("safety_plan") or ""
+    return "" if fold(text) in ("no", "none", "false", "nej", "ingen", "falsk", "mangler") else text
+
+
+def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[str, ...]]:
+    start, end, track, line, named = (row.text(key) or "" for key in ("from", "to", "track", "line", "segments"))
+    try:
+        if named and kind not in (None, Kind.ISOLATION):
+            raise ValueError("only an isolation has segments; give it a row of its own")
+        if not (start or end or track or named):
+            raise ValueError("the place is missing; give from and to, or a track")
+        ground = places.find(start, end, track, line) if start or end or track else ()
+        if kind is Kind.POSSESSION and sum(span.length for span in ground) < SHORTEST_POSSESSION:
+            raise ValueError("a possession needs two ends; give both from and to")
+        if kind is not Kind.ISOLATION:
+            return ground, ()
+        # Where both are given, the place is the worksite and the segments are what is switched off.
+        segments = places.segments(named) or places.segments_over(ground)
+        if not segments:
+            raise ValueError("the place has no overhead line to isolate")
+        return ground_of(span for name in segments for span in places.layout.traction[name].stretches), segments
+    except ValueError as error:
+        row.complain("segments" if named and not (start or end or track) else None, str(error))
+        return (), ()
+
+
+def _period(row: Row, kind: Kind | None) -> tuple[float, float] | None:
+    if (start := _when(row, "start", "date")) is None:
+        if row.text("start"):
+            row.complain("date", "a value is missing; give the day here, or in start as in 02-06-2026 7:05")
+        return None
+    if _is_dated(row, "end") or row.text("end_date"):
+        end = _when(row, "end", "end_date")
+    elif (end := row.time("end")) is not None:
+        end += seconds_of(day) if (day := row.date("date")) else start // DAY * DAY
+        end += DAY if end < start else 0
+    if end is None:
+        return None
+    if end <= start:
+        row.complain("end", "it must be after the start; for a whole day or more, give an end date")
+    elif end - start > (DAY if kind is Kind.LOOKOUT else LONGEST_DAYS * DAY):
+        most = "a day; give each shift a row" if kind is Kind.LOOKOUT else f"{LONGEST_DAYS} days; check the year"
+        row.complain("end", f"the item lasts more than {most}")
+    else:
+        return start, end
+    return None
+
+
+def _is_dated(row: Row, key: str) -> bool:
+    """A time alone has at most three groups of digits."""
+    text = row.text(key) or ""
+    return len(re.findall(r"\d+", text)) > 3 or bool(re.search(r"\d[-/]\d|\d\D20\d\d", text))
+
+
+def _when(row: Row, key: str, date_key: str) -> float | None:
+    day = row.date(date_key)
+    if not _is_dated(row, key):
+        time = row.time(key)
+        return None if day is None or time is None else seconds_of(day, time)
+    if (moment := row.moment(key)) is None:
+        return None
+    if day and day != moment.date():
+        row.complain(date_key, f"{day:%d-%m-%Y} is not the day that {key} gives")
+    return seconds_of(moment, moment.hour * 3600 + moment.minute * 60 + moment.second)
+
+
+def _job(row: Row, kind: Kind | None) -> Job:
+    equipment = _words(row, "equipment", columns.EQUIPMENT) or (Equipment.HAND_TOOLS,)
+    on_rails = bool(row.truth("on_rails"))
+    if on_rails and MACHINES.isdisjoint(equipment):
+        row.complain("on_rails", "only a machine is on the rails; name it under equipment")
+    team = _figure(row, "team", least=1)
+    if team and team != int(team):
+        row.complain("team", "write a whole number of people")
+    to_track, to_next = _figure(row, "distance_to_track") or 0.0, _figure(row, "distance_to_next_track")
+    if kind is Kind.POSSESSION or on_rails:
+        # Its own track is closed or under its wheels, so the only track that it can keep clear of is another.
+        to_track, to_next = 0.0, min((d for d in (to_track or None, to_next) if d is not None), default=None)
+    return Job(
+        equipment=equipment,
+        on_rails=on_rails,
+        slew_limiter=bool(row.truth("slew_limiter")),
+        reach=_figure(row, "reach"),
+        tool_length=_figure(row, "tool_length") or 0.0,
+        to_track=to_track,
+        to_next_track=to_next,
+        barrier=_word(row, "barrier", columns.BARRIERS) or Barrier.NONE,
+        shunting=bool(row.truth("shunting")),
+        to_live=_figure(row, "distance_to_live_parts"),
+        wire_work=bool(row.truth("wire_work")),
+        team=int(team) if team else None,
+        permits=frozenset(_words(row, "permits", columns.PERMITS)),
+    )
+
+
+def _watch(row: Row) -> Watch:
+    turn, pause = _figure(row, "watch", least=5), _figure(row, "break")
+    names = re.split(r"[;/&+]|,| og | and ", row.text("lookout") or "")
+    return Watch(
+        lookouts=tuple({person(name): name.strip() for name in names if person(name)}.values()),
+        turn=turn and turn * 60,
+        pause=(pause or 0.0) * 60,
+        clearing=_figure(row, "clearing_time", most=600),
+        sight=_figure(row, "sight"),
+        by_voice=bool(_word(row, "warning", columns.BY_VOICE)),
+        refuge=_figure(row, "refuge"),
+        across_track=bool(row.truth("across_track")),
+    )
+
+
+def _figure(row: Row, key: str, least: float = 0, most: float = 100_000) -> float | None:
+    value = row.number(key)
+    if value is None or least <= value <= most:
+        return value
+    row.complain(key, f"{row.text(key)} is out of range; it must be from {least} to {most}")
+    return None
+
+
+@cache
+def _folded(spellings: str) -> frozenset[str]:
+    return frozenset(map(fold, listed(spellings)))
+
+
+def _meaning(row: Row, key: str, word: str, words: Mapping[T, str]) -> T | None:
+    folded = fold(word)
+    for value, spellings in words.items():
+        if folded in _folded(spellings):
+            return value
+    known = [listed(spellings) for spellings in words.values()]
+    hint = suggestion(word, (one for some in known for one in some)) or f"; write {', '.join(s[0] for s in known)}"
+    row.complain(key, f"{word!r} is not known{hint}")
+    return None
+
+
+def _word(row: Row, key: str, words: Mapping[T, str]) -> T | None:
+    return _meaning(row, key, text, words) if (text := row.text(key)) else None
+
+
+def _words(row: Row, key: str, words: Mapping[T, str]) -> tuple[T, ...]:
+    meanings = (_meaning(row, key, word, words) for word in listed(row.text(key) or ""))
+    return tuple(meaning for meaning in meanings if meaning is not None)

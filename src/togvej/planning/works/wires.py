@@ -1,0 +1,62 @@
+"""Whether the work is kept from the overhead line: by an isolation, or by distance."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from togvej.layout.layout import Layout
+from togvej.planning.works.clashes import apart_at_once, common_time
+from togvej.planning.works.findings import Finding, Issue
+from togvej.planning.works.ground import Ground, ground_of, shared
+from togvej.planning.works.index import Index
+from togvej.planning.works.items import Item, Job, Kind, Permit
+from togvej.planning.works.rules import Bound, Equipment
+
+_ROUNDING = 1e-9
+
+
+def live_parts(items: Sequence[Item], index: Index, layout: Layout) -> Iterator[Finding]:
+    served: defaultdict[Item, list[Item]] = defaultdict(list)
+    for item in items:
+        if (job := item.job) is None or (least := _distance_not_kept(item, job)) is None:
+            continue
+        distance = 0.0 if job.to_live is None and job.wire_work else job.to_live
+        wired = _wired(item.ground, layout)
+        if distance is None and not wired:
+            continue
+        # Live parts that are near though the track has no wire belong to another track, which the row does not name.
+        gap = index.gap(Kind.ISOLATION, item, wired or item.ground)
+        dead = item.rules.dead_wire_distance
+        if gap and distance is None:
+            yield item.finding(Issue.LIVE_DISTANCE_UNKNOWN, least, limit=least.value)
+        elif gap and distance is not None:
+            yield item.finding(Issue.NOT_ISOLATED, least, distance=distance, limit=least.value, **gap.facts())
+        elif len(isolations := list(index.meeting(Kind.ISOLATION, item))) == 1:
+            served[isolations[0]].append(item)
+        if distance is not None and distance < dead.value and not job.wire_work:
+            yield item.finding(Issue.NEAR_DEAD_WIRE, dead, distance=distance, limit=dead.value)
+    for isolation, jobs in served.items():
+        yield from _one_worksite(isolation, jobs)
+
+
+def _distance_not_kept(item: Item, job: Job) -> Bound | None:
+    """The greatest that the plan does not show to be kept."""
+    rules = item.rules
+    own = rules.live_distance(Equipment.HAND_TOOLS, job.tool_length, None)
+    bounds = [rules.live_distance(equipment, job.tool_length, job.reach) for equipment in job.equipment]
+    if Permit.LIVE in job.permits:
+        bounds = [own if bound in rules.waivable_live_distances else bound for bound in bounds]
+    least = max(bounds, key=lambda bound: bound.value)
+    if job.to_live is not None:
+        return least if job.to_live < least.value - _ROUNDING or job.wire_work else None
+    # Assumed: people who stand on the ground with short tools are well below the wire.
+    return least if job.wire_work or job.tool_length or any(bound != own for bound in bounds) else None
+
+
+def _wired(ground: Ground, layout: Layout) -> Ground:
+    segments = (segment for track, _, lo, hi in ground for segment in layout.segments_on(track.id, lo, hi))
+    return shared(ground, ground_of(span for segment in segments for span in segment.stretches))
+
+
+def _one_worksite(isolation: Item, jobs: list[Item]) -> Iterator[Finding]:
+    for pair in apart_at_once(jobs, lambda ground: ground):
+        yield isolation.finding(Issue.ISOLATION_SHARED, None, pair, **common_time(*pair))
