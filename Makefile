@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint reference benchmark benchmark-room install
+.PHONY: run test lint reference benchmark benchmark-room benchmark-works install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -27,6 +27,9 @@ benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUM
 
 benchmark-room: .venv/installed-dev  ## The control room under the load of ten classes
 	PYTHONPATH=tests $(BIN)/python benchmarks/control_room.py
+
+benchmark-works: .venv/installed  ## A works plan of 1,000 items, and of ten times as many
+	$(BIN)/python benchmarks/works.py
 
 .venv/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'

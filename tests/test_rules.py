@@ -44,12 +44,11 @@ def test_each_procedure_has_a_scenario_done_right(heading):
 
 
 @pytest.mark.skipif(not LISTED.exists(), reason="the book is not here")
-def test_the_procedures_that_run_are_those_of_three_chapters_and_the_handover():
-    rows = list(csv.DictReader(LISTED.open(encoding="utf-8")))
-    chapters = ("Togkørsel", "Uregelmæssigheder", "Hændelser og nødsituationer")
-    wanted = {row["id"] for row in rows if row["chapter"] in chapters} - {"PS.2531", "PS.1050", "PS.1029", "PS.2210"}
-    assert {procedure.id for procedure in ORS.procedures} == {f"ORS {id}" for id in (*wanted, "PS.943")}
-    assert [e.id for e in catalogue().values() if e.id == e.procedure] == [f"ORS {row['id']}" for row in rows]
+def test_every_procedure_of_the_book_runs():
+    headings = [f"ORS {row['id']}" for row in csv.DictReader(LISTED.open(encoding="utf-8"))]
+    assert len(headings) == 81
+    assert {procedure.id for procedure in ORS.procedures if " PS." in procedure.id} == set(headings)
+    assert [entry.id for entry in catalogue().values() if entry.id == entry.procedure] == headings
 
 
 def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages():
@@ -70,13 +69,10 @@ def test_rules_shows_one_clause_with_its_items_procedure_and_scenarios():
     assert "ORS PS.390(5)  enforced" in togvej("rules", "ORS PS.390").stdout
 
 
-def test_what_is_not_built_stands_as_open():
-    statuses = {entry["id"]: entry["status"] for entry in json.loads(togvej("rules", "--json").stdout)}
-    assert (statuses["ORS PS.2535"], statuses["ORS PS.13"], statuses["ORS Def.154"]) == (
-        "open",
-        "reference",
-        "simulated",
-    )
+def test_no_clause_is_open_and_each_with_nothing_to_run_says_why():
+    entries = json.loads(togvej("rules", "--json").stdout)
+    assert {entry["status"] for entry in entries} == {"enforced", "simulated", "reference"}
+    assert [e["id"] for e in entries if e["status"] == "reference" and "nothing" not in e["summary"].lower()] == []
 
 
 @pytest.mark.parametrize("arguments", [("rules", "ORS SP.390"), ("test", "--without", "ORS Def.154")])

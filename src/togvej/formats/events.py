@@ -95,6 +95,7 @@ def names_on(layout: Layout) -> dict[str, Collection[str]]:
         "marker, buffer stop or station": {*layout.markers, *buffers, *layout.stations},
         "section": {*layout.section_by_id, *layout.junctions},
         "track": layout.tracks,
+        "segment": layout.traction,
         "station": layout.stations,
         "act": ACTS,
         "enforced clause": book_for(layout).enforced,

@@ -37,4 +37,6 @@ def _layer(document: Document, spec: LayerSpec, layout: Layout) -> Layer:
         spec.waives,
         tuple(ACTS[name] for name in spec.forbids if name in ACTS),
         speeds,
+        tuple(ACTS[name] for name in spec.before_evacuation if name in ACTS),
+        spec.alerts,
     )

@@ -1,7 +1,9 @@
 """Reading a scenario file and checking it against its layout."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+
+from msgspec.structs import astuple
 
 from togvej.formats.bundled import find
 from togvej.formats.document import Document
@@ -12,11 +14,12 @@ from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_spec import ExerciseSpec, Expectations, ScenarioSpec, StockSpec
 from togvej.formats.tree import read_tree
 from togvej.formats.workings import WorkingsReader
+from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem
 from togvej.rulebooks import BOOKS
 from togvej.simulation.scenario import Scenario
-from togvej.trains.stock import EMERGENCY_FACTOR, Stock
+from togvej.trains.stock import EMERGENCY_FACTOR, Goods, Permit, Stock, Wagon
 from togvej.units import GRAVITY, KMH, clock, figure
 
 
@@ -76,6 +79,10 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         spec.errors.chances(),
     )
     check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})
+    planned = base.scenario.works if base else ()
+    check_names(document, {"work": work_ids(spec, script, planned)})
+    if not document.complaints:
+        scenario = replace(scenario, works=read_works(document, spec, layout, script, planned))
     for number in (trip.number for working in borrowed for trip in working.trips if trip.number in workings.runs):
         text = f"train number {number} is already used in {spec.timetable} (ORS Def.14)"
         document.note(Problem(workings.runs[number].spec, text, "number"))
@@ -85,7 +92,7 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
 
 
 def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:
-    """Another scenario, whose trains run in this one too."""
+    """Another scenario, whose trains and planned works are in this one too."""
     if spec.timetable is None:
         return None
     try:
@@ -122,16 +129,21 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
 
 def _stock(name: str, spec: StockSpec) -> Stock:
     emergency = spec.emergency_braking or spec.braking * EMERGENCY_FACTOR
-    speed = spec.max_speed * KMH
+    goods, permit = spec.dangerous_goods, spec.exceptional
     return Stock(
         name,
         spec.length,
-        speed,
+        spec.max_speed * KMH,
         spec.acceleration,
         spec.braking,
         emergency,
         spec.reverse_time,
-        spec.electric is not False,
+        electric=not spec.ici if spec.electric is None else spec.electric,
+        ici=spec.ici,
+        plough=spec.plough,
+        vehicles=tuple(Wagon(*astuple(wagon)) for wagon in spec.vehicles),
+        goods=Goods(*astuple(goods)) if goods else None,
+        permit=Permit(permit.number, frozenset(permit.barred)) if permit else None,
     )
 
 

@@ -5,13 +5,15 @@ from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct, field
 
-from togvej.layout.spec import Facing, Position, Speed
-from togvej.operations.acts.base import TrainNumber
+from togvej.layout.spec import Facing, Lie, Position, Speed
+from togvej.operations.acts.base import RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId
 from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Role
+from togvej.operations.works import Tools
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
 from togvej.simulation.scenario import Seating
+from togvej.trains.stock import BrakePosition
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
@@ -23,6 +25,30 @@ Chance = Annotated[float, Meta(ge=0, le=1)]
 Rate = Annotated[float, Meta(ge=0.01, le=10)]
 
 
+Tonnes = Annotated[float, Meta(ge=0, le=10_000)]
+Metres = Annotated[float, Meta(ge=0, le=10_000)]
+
+
+class WagonSpec(Struct, frozen=True):
+    name: str
+    length: Annotated[float, Meta(gt=0, le=1000)]
+    weight: Annotated[float, Meta(gt=0, le=10_000)]
+    brake_weight: Tonnes
+    brake: BrakePosition
+    has_r: bool = False
+
+
+class GoodsSpec(Struct, frozen=True):
+    un_number: str
+    rid_class: str
+    wagon: str
+
+
+class PermitSpec(Struct, frozen=True):
+    number: str
+    barred: tuple[TrackId, ...] = ()
+
+
 class StockSpec(Struct, frozen=True):
     length: Annotated[float, Meta(ge=1, le=5000)]
     max_speed: Speed
@@ -31,8 +57,17 @@ class StockSpec(Struct, frozen=True):
     emergency_braking: Rate | None = None
     reverse_time: Duration = 0
     electric: bool | None = None
+    ici: bool = False
+    plough: bool = False
+    vehicles: tuple[WagonSpec, ...] = ()
+    dangerous_goods: GoodsSpec | None = None
+    exceptional: PermitSpec | None = None
 
     def __post_init__(self) -> None:
+        if not self.ici and (self.plough or self.vehicles or self.dangerous_goods or self.exceptional):
+            raise ValueError("plough, vehicles, dangerous_goods and exceptional are for work trains: add ici: true")
+        if self.vehicles and abs((length := sum(wagon.length for wagon in self.vehicles)) - self.length) > 1:
+            raise ValueError(f"the vehicles are {length:g} m long together, but length is {self.length:g}")
         if (self.emergency_braking or self.braking) < self.braking:
             raise ValueError("emergency_braking is weaker than braking")
 
@@ -72,6 +107,7 @@ class TrainSpec(Struct, frozen=True):
     line: str | None = None
     becomes: str | None = None
     unprepared: bool = False
+    works_in: WorkId | None = None
 
     def __post_init__(self) -> None:
         if (self.at is None) != (self.facing is None):
@@ -100,6 +136,8 @@ class LayerSpec(Struct, frozen=True):
     waives: tuple[EnforcedClause, ...] = ()
     forbids: tuple[ActName, ...] = ()
     speeds: dict[str, Speed] = {}
+    before_evacuation: tuple[ActName, ...] = ()
+    alerts: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if (self.tracks, self.stations) != (None, None) and not (self.tracks or self.stations):
@@ -112,6 +150,74 @@ class LayerSpec(Struct, frozen=True):
             raise ValueError(
                 f"{self.id} is an operator's rule, which may tighten the book but not waive it (ORS SI.79)"
             )
+
+
+class JobSpec(Struct, frozen=True):
+    people: Annotated[int, Meta(ge=1, le=1000)] = 2
+    tools: Tools = "hand_tools"
+    to_track: Metres | None = None
+    to_live: Metres | None = None
+    tool_length: Metres = 0
+    reach: Metres | None = None
+    on_rails: bool = False
+    slew_limiter: bool = True
+    barrier: Literal["fence", "screen"] | None = None
+    safety_plan: bool = True
+    isolation: WorkId | None = None
+    restriction: WorkId | None = None
+    leaves_speed: Speed | None = None
+
+
+class WorkSpec(Struct, frozen=True, kw_only=True):
+    id: str
+    start: Time | None = None
+    end: Time | None = None
+
+    def __post_init__(self) -> None:
+        if self.start is not None and self.end is not None and self.end <= self.start:
+            raise ValueError(f"{self.id} must end after it starts; after midnight write 24:30")
+
+
+class PossessionSpec(WorkSpec, frozen=True, kw_only=True):
+    from_: RouteEnd = field(name="from")
+    to: RouteEnd
+    via: TrackId | None = None
+    worksite: tuple[Spot, Spot] | None = None
+    manager: str = "Skov"
+    handheld: bool = True
+    locks: dict[str, Lie] = {}
+    machine: bool = False
+    job: JobSpec = JobSpec()
+
+
+class RestrictionSpec(WorkSpec, frozen=True, kw_only=True):
+    from_: Spot = field(name="from")
+    to: Spot
+    via: TrackId | None = None
+    speed: Speed
+    wind: bool = False
+
+
+class IsolationSpec(WorkSpec, frozen=True, kw_only=True):
+    segments: tuple[SegmentId, ...]
+    job: JobSpec | None = None
+
+
+class TeamSpec(WorkSpec, frozen=True, kw_only=True):
+    at: Spot
+    sight: Metres
+    clearing_time: Annotated[float, Meta(ge=0, le=600)] = 5
+    horn: bool = True
+    assessed: bool = False
+    lookouts: tuple[str, ...] = ("Juhl", "Kjær")
+    job: JobSpec = JobSpec()
+
+
+class WorksSpec(Struct, frozen=True):
+    possessions: tuple[PossessionSpec, ...] = ()
+    restrictions: tuple[RestrictionSpec, ...] = ()
+    isolations: tuple[IsolationSpec, ...] = ()
+    teams: tuple[TeamSpec, ...] = ()
 
 
 class ErrorsSpec(Struct, frozen=True):
@@ -212,6 +318,7 @@ class ScenarioSpec(Struct, frozen=True):
     layers: tuple[LayerSpec, ...] = ()
     stock: dict[str, StockSpec] = {}
     trains: tuple[TrainSpec, ...] = ()
+    works: WorksSpec = WorksSpec()
     events: tuple[Any, ...] = ()
     exercise: ExerciseSpec | None = None
     expect: Expectations | None = None

@@ -220,6 +220,7 @@ class WorkingsReader:
             chain[-1].spec.leaves,
             first.trip.number in self._split_off,
             first.spec.unprepared,
+            first.spec.works_in,
         )
 
     def _stand(self, run: _Run, place: Path) -> None:

@@ -107,6 +107,13 @@ class Limit(NamedTuple):
     speed: float
 
 
+class Restriction(NamedTuple):
+    """A temporary speed restriction (ORS Def.78)."""
+
+    path: Path
+    speed: float
+
+
 @dataclass(slots=True, eq=False)
 class Segment(Fixed):
     """Overhead line that is switched as one (ORS Def.208)."""

@@ -8,6 +8,8 @@ from togvej.layout.graph import Junction, Leg, Link, Path, Span, Spot, Track
 from togvej.layout.spec import Lie
 from togvej.units import EPSILON
 
+BOTH = (False, True)
+
 
 def length_of(path: Path) -> float:
     return sum(span.hi - span.lo for span in path)
@@ -152,3 +154,41 @@ def tidy(path: Path) -> Path:
 def _tidy(offset: float) -> float:
     """Two ways to the same place must give equal spans, whatever the rounding on the way."""
     return round(offset, 6)
+
+
+def spread(spans: Path, reach: float) -> Path:
+    """With all the track that a train could get to from it within `reach` metres, either way."""
+    found = [Span(track, True, max(0.0, lo - reach), min(track.length, hi + reach)) for track, _, lo, hi in spans]
+    edges = [
+        (span.track, up, reach - (span.track.length - span.hi if up else span.lo)) for span in spans for up in BOTH
+    ]
+    best: dict[tuple[Track, bool], float] = {}
+    for track, up, left in edges:
+        for link in track.exits[up] if left > EPSILON else ():
+            if best.get((link.track, link.up), 0.0) < left:
+                best[link.track, link.up] = left
+                found.append(onward(link.entry, left)._replace(up=True))
+                edges.append((link.track, link.up, left - link.track.length))
+    return _merged(found)
+
+
+def _merged(spans: list[Span]) -> Path:
+    by_track: dict[Track, list[Span]] = {span.track: [] for span in spans}
+    for span in sorted(spans, key=lambda span: span.lo):
+        kept = by_track[span.track]
+        if kept and span.lo <= kept[-1].hi + EPSILON:
+            kept[-1] = kept[-1]._replace(hi=max(kept[-1].hi, span.hi))
+        else:
+            kept.append(span)
+    return tuple(span for kept in by_track.values() for span in kept)
+
+
+def distance_along(path: Path, other: Path) -> float | None:
+    """From the start of a path to where it first meets another."""
+    contacts = (
+        start + max(0.0, span.distance_to(part.lo if span.up else part.hi))
+        for start, _, span in with_links(path)
+        for part in other
+        if part.track is span.track and part.hi > span.lo and part.lo < span.hi
+    )
+    return min(contacts, default=None)

@@ -86,6 +86,11 @@ def routes_from(spot: Spot, start: Marker | None = None) -> list[Route]:
     return routes
 
 
+def route_over(path: Path) -> Route:
+    """For a move that no marker bounds."""
+    return _route(str(path[0].first), None, None, str(path[-1].last), path)
+
+
 def overlap_beyond(spot: Spot, metres: float) -> tuple[Use, ...]:
     """The track kept free past a marker.
 

@@ -43,4 +43,4 @@ class Book(Fixed):
     @cached_property
     def simulated(self) -> frozenset[str]:
         ids = {step.clause for procedure in self.procedures for step in procedure.steps}
-        return frozenset(ids | self.built_in) - self.enforced
+        return frozenset(ids | self.built_in | {procedure.id for procedure in self.procedures}) - self.enforced

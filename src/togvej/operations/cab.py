@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from togvej.layout.spec import Position
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
+from togvej.signalling.ici import Aspect
+from togvej.trains.stock import Stock, Wagon
 
 
 class Sight(NamedTuple):
@@ -11,6 +13,20 @@ class Sight(NamedTuple):
     at: Position | None = None
     points: str | None = None
     reported: bool = False
+
+
+class Panel(NamedTuple):
+    """Of an ICI vehicle."""
+
+    on: bool
+    lamp_steady: bool
+    aspect: Aspect
+    alarm: bool
+    cut_out: bool
+    sound: bool
+    """No fault has been seen in it, or a technician has passed it since."""
+    moved: bool
+    """Since it was switched on."""
 
 
 class Cab(NamedTuple):
@@ -40,3 +56,18 @@ class Cab(NamedTuple):
     may_evacuate: bool
     radio_works: bool
     in_contact: bool
+    stock: Stock
+    vehicles: tuple[Wagon, ...]
+    panel: Panel | None
+    pantographs_up: bool
+    shunted: bool
+    tone_lost: bool
+    may_confirm_rm: bool
+    rm_offered: bool
+    at_exit: bool
+    """It is being shunted, and has come to where the signalling can take it on."""
+    fouls: str | None
+    """Points whose fouling point the train stands too near."""
+    sealed: bool
+    """It has been told that the train is under investigation."""
+    snowed_in: bool

@@ -13,7 +13,8 @@ from togvej.layout.spec import Position
 from togvej.operations import sites, speech
 from togvej.operations.acts.base import Message
 from togvej.operations.acts.signaller import OrderProceed, WrittenOrder
-from togvej.operations.terms import Access, Concern, Danger, Finding, Role
+from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, Role
+from togvej.operations.works import Isolation, Possession, Work
 from togvej.units import figure
 
 
@@ -26,6 +27,10 @@ class Circumstances(NamedTuple):
     train_at: Spot | None
     area: tuple[Section, ...]
     news: tuple[Concern | Finding, ...]
+    now: float = 0
+    work: Work | None = None
+    goal: Spot | None = None
+    """Where the train's shunting movement ends."""
 
 
 _ROLES = {
@@ -33,6 +38,14 @@ _ROLES = {
     Role.TECHNICIAN: ("tekniker", "Dahl"),
     Role.COORDINATION_GROUP: ("koordinationsgruppen ved", "Friis"),
     Role.TEST_MANAGER: ("testsikkerhedsleder", "Lund"),
+    Role.SHUNTER: ("rangerleder", "Krag"),
+    Role.POSSESSION_MANAGER: ("sporspærringsleder", "Skov"),
+    Role.WORK_SUPERVISOR: ("jernbanearbejdsleder", "Toft"),
+    Role.POWER_CONTROLLER: ("koblingsleder", "Vang"),
+    Role.TEAM_LEADER: ("holdleder", "Munk"),
+    Role.OPERATOR: ("jernbanevirksomheden ved", "Ravn"),
+    Role.MAIN_LINE_SIGNALLER: ("trafikleder fjernbane", "Gram"),
+    Role.INVESTIGATOR: ("undersøgelsesvagt", "Bruun"),
     Role.STAFF: ("medarbejder", "Bach"),
 }
 """Each with an invented name, for when a scenario gives none."""
@@ -47,6 +60,12 @@ _WORDS: dict[object, str] = {
     Danger.DERAILMENT: "en afsporing",
     Danger.FIRE: "brand",
     Danger.OVERRUN: "passage af et endepunkt",
+    Danger.TORN_WIRE: "en nedfalden køreledning",
+    Danger.NO_POWER: "nødkørestrømsafbrydelse",
+    HandSignal.AHEAD: "Frem",
+    HandSignal.BACK: "Tilbage",
+    HandSignal.SLOW: "Langsomt",
+    HandSignal.STOP: "Stop",
     Access.STAFF: "personale i sporet",
     Access.SERVICES: "beredskaberne i sporet",
     Access.REPAIR: "fejlretning",
@@ -66,6 +85,15 @@ _WORDS: dict[object, str] = {
     ("remove", True): "af",
     ("overran", True): " og har passeret endepunktet",
     ("needs_protection", True): " og anmoder om beskyttelse",
+    ("isolated", True): " og anmoder om nødkørestrømsafbrydelse",
+    ("load", True): " med materialer eller maskiner",
+    ("goods", True): ". Der er oplyst om farligt gods",
+    ("exceptional", True): ". Der medføres usædvanlig transport",
+    ("parked", True): ", hvor det parkeres",
+    ("by_hand", True): ". Der bruges håndsignaler",
+    ("by_hand", False): ". Der bruges radio med kontroltone",
+    ("clear", True): "frit",
+    ("clear", False): "ikke frit",
     ("clamped", True): ". Sporskiftet er pålagt låsebolt",
 }
 
@@ -78,6 +106,8 @@ def call_sign(role: Role, message: Message, known: Circumstances) -> str:
         number = getattr(message, "train", None)
         return f"tog {spelled(number)}" if number else "alle tog"
     title, name = _ROLES[role]
+    if role is Role.POSSESSION_MANAGER and isinstance(known.work, Possession):
+        return f"{title} {known.work.manager}"
     return f"{title} {known.names.get(role, name)}"
 
 
@@ -86,10 +116,14 @@ def content(message: Message, known: Circumstances, template: str | None = None)
     if isinstance(message, WrittenOrder):
         return ". ".join(_form(message, fields, known))
     fields["here"] = _place(*known.train_at[:2]) if known.train_at else ""
-    nouns = (("at", ""), ("points", "sporskifte "), ("section", ""))
+    nouns = (("at", ""), ("points", "sporskifte "), ("section", ""), ("work", ""))
     own = f"tog {fields.get('train')} i {fields['here']}"
     fields["site"] = next((noun + fields[key] for key, noun in nouns if fields.get(key)), own)
     fields["area"], fields["news"] = _limits(known.area), _news(known.news)
+    fields["clock"] = speech.time(f"{int(known.now // 3600) % 24}:{int(known.now // 60) % 60:02}").lower()
+    fields["limits"] = _extent(known.work, known.layout) if known.work else ""
+    fields["goal"] = _place(*known.goal[:2]) if known.goal else ""
+    fields["limited"] = f" med højst {fields['speed']}" if fields.get("speed") else ""
     if position := getattr(message, "position", None):
         fields["position"] = _lie(known.layout, getattr(message, "points", ""), position)
     return (template or message.says).format_map(fields)
@@ -110,8 +144,9 @@ def _form(order: WrittenOrder, fields: dict[str, str], known: Circumstances) -> 
     yield f"Dato {speech.date(f'{day.day}.{day.month}').lower()} {spelled(str(day.year))}"
     yield f"Tognummer {fields['train']}"
     assert known.train_at is not None
-    here = _along(*known.train_at[:2])
-    yield f"I {here}, på spor {spelled(known.train_at.track.id)}"
+    track, offset = (known.layout.tracks[order.at.track], order.at.metres) if order.at else known.train_at[:2]
+    here = _along(track, offset)
+    yield f"I {here}, på spor {spelled(track.id)}"
     if not isinstance(order, OrderProceed):
         yield "Punkt et: toget bliver holdende, hvor det er"
         return
@@ -134,11 +169,13 @@ def _form(order: WrittenOrder, fields: dict[str, str], known: Circumstances) -> 
 def _spoken(key: str, value: object, layout: Layout) -> str:
     if isinstance(value, Position):
         return _place(layout.tracks[value.track], value.metres)
-    if isinstance(value, Danger | Finding):
+    if isinstance(value, Danger | Finding | HandSignal):
         return _WORDS[value]
+    if key == "person" and isinstance(value, str):
+        return value
     if key == "speed" and isinstance(value, float | int):
         return speech.speed(figure(round(value))).lower()
-    if key == "to" and isinstance(value, str):
+    if key in ("to", "from_", "tag", "marker") and isinstance(value, str):
         return _destination(value, layout)
     if key == "section" and isinstance(value, str):
         return _limits((sites.section_named(value, layout),))
@@ -168,6 +205,16 @@ def _limits(area: tuple[Section, ...]) -> str:
         extents.setdefault(cell.track, []).extend((cell.lo, cell.hi))
     stretches = (f"spor {spelled(t.id)} fra {_along(t, min(at))} til {_along(t, max(at))}" for t, at in extents.items())
     return ", og ".join(stretches)
+
+
+def _extent(work: Work, layout: Layout) -> str:
+    if isinstance(work, Isolation):
+        return f"kørestrømssegment {' og '.join(spelled(segment.id) for segment in work.segments)}"
+    tracks = " og ".join(spelled(track.id) for track in dict.fromkeys(span.track for span in work.path))
+    if isinstance(work, Possession):
+        first, last = (_destination(limit, layout) for limit in work.limits)
+        return f"mellem {first} og {last} i {_along(*work.path[0].first[:2])} via spor {tracks}"
+    return f"fra {_along(*work.path[0].first[:2])} til {_along(*work.path[-1].last[:2])} i spor {tracks}"
 
 
 def _news(news: tuple[Concern | Finding, ...]) -> str:

@@ -3,16 +3,21 @@
 import datetime
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import count
+from math import inf
 from typing import Any, NamedTuple, TypeVar, cast
 
 from msgspec import Struct
 
 from togvej.layout.graph import Section, Spot
-from togvej.layout.spec import Lie
+from togvej.layout.routes import Route
+from togvej.layout.spec import Lie, Position
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import Concern, Role, Sign, Subject
+from togvej.operations.works import Work
 
 AnyAct = TypeVar("AnyAct", bound=Act)
+AnyWork = TypeVar("AnyWork", bound=Work)
 
 
 class LogEntry(Struct, frozen=True):
@@ -58,6 +63,16 @@ class Post(NamedTuple):
 
 
 @dataclass(slots=True)
+class Movement:
+    """One shunting movement, as its shunter has planned it."""
+
+    route: Route
+    reverse: bool
+    permitted: bool = False
+    begun: bool = False
+
+
+@dataclass(slots=True)
 class Desk:
     serial: int = 0
     """Of the latest act."""
@@ -84,6 +99,17 @@ class Desk:
     """Trains whose drivers have not answered."""
     phones: set[str] = field(default_factory=set)
     order_numbers: set[tuple[datetime.date, int]] = field(default_factory=set)
+    works: dict[str, Work] = field(default_factory=dict)
+    spots: dict[Subject, Position] = field(default_factory=dict)
+    """Just where, in its section, each danger was said to be."""
+    assessed_speeds: dict[Subject, float] = field(default_factory=dict)
+    """In km/h: what a technician has said that the track at a site can bear."""
+    movements: dict[str, Movement] = field(default_factory=dict)
+    """By train."""
+    named: set[str] = field(default_factory=set)
+    """ICI vehicles whose id is attached to their occupancy on the screen."""
+    sealed: set[Subject] = field(default_factory=set)
+    """What is under investigation."""
     _latest: dict[tuple[type[Act], Subject], Done] = field(default_factory=dict)
 
     def record(self, act: Act, subjects: tuple[Subject, ...], now: float) -> None:
@@ -96,9 +122,27 @@ class Desk:
         done = self._latest.get((kind, subject))
         return done.serial if done else 0
 
+    def time_of(self, kind: type[Act], subject: Subject) -> float:
+        done = self._latest.get((kind, subject))
+        return done.time if done else -inf
+
     def latest(self, kind: type[AnyAct], subject: Subject) -> AnyAct | None:
         done = self._latest.get((kind, subject))
         return cast(AnyAct, done.act) if done else None
+
+    def all(self, kind: type[AnyWork]) -> list[AnyWork]:
+        return [work for work in self.works.values() if isinstance(work, kind)]
+
+    def work(self, kind: type[AnyWork], name: str | None) -> AnyWork:
+        work = self.works[name or ""]
+        assert isinstance(work, kind)
+        return work
+
+    def free_id(self, letter: str) -> str:
+        return next(name for n in count(1) if (name := f"{letter}{n}") not in self.works)
+
+    def is_newer(self, kind: type[Act], than: type[Act], subject: Subject) -> bool:
+        return self.serial_of(kind, subject) > self.serial_of(than, subject)
 
     def raise_concern(self, subject: Subject, concern: Concern, area: tuple[Section, ...]) -> None:
         if concern not in self.concerns.setdefault(subject, []):
@@ -113,10 +157,10 @@ class Desk:
     def renumber(self, old: str, new: str) -> None:
         """What is known of a train follows it into its next trip."""
         was, now = Subject("train", old), Subject("train", new)
-        for numbers in (self.failed, self.phones, self.unreached):
+        for numbers in (self.failed, self.phones, self.unreached, self.named):
             if old in numbers:
                 numbers.symmetric_difference_update({old, new})
-        by_number: list[dict[str, Any]] = [self.positions, self.halted, self.assistants]
+        by_number: list[dict[str, Any]] = [self.positions, self.halted, self.assistants, self.movements]
         by_subject: list[dict[Subject, Any]] = [self.concerns, self.areas, self.listeners]
         for known in by_number:
             if old in known:

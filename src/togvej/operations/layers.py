@@ -27,6 +27,9 @@ class Layer(Fixed):
     forbids: tuple[type[Act], ...] = ()
     speeds: dict[str, float] = field(default_factory=dict)
     """By the clause whose figure it replaces."""
+    before_evacuation: tuple[type[Act], ...] = ()
+    alerts: tuple[str, ...] = ()
+    """Who else must hear of an emergency call."""
 
     def holds(self, day: datetime.date, track: Track | None) -> bool:
         here = self.tracks is None or (track is not None and track.id in self.tracks)
@@ -55,6 +58,9 @@ class Rules(Fixed):
         for layer in self.layers:
             if isinstance(act, layer.forbids) and any(layer.holds(self.day(now), t) for t in tracks or (None,)):
                 yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=act.name))
+
+    def local(self, now: float, tracks: Collection[Track]) -> list[Layer]:
+        return [layer for layer in self.layers if any(layer.holds(self.day(now), track) for track in tracks or (None,))]
 
     def speed(self, cap: Cap, now: float, tracks: Collection[Track]) -> float:
         """The lowest on any of the tracks. An operator's figure can only lower what the others give."""

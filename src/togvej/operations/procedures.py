@@ -102,6 +102,8 @@ class Procedure(Fixed):
     """When this holds and no step is due, the case is closed."""
     starts_on: tuple[type[Act] | Sign, ...] = ()
     only_if: Condition | None = None
+    wakes: Callable[[Situation], float | None] | None = None
+    """When the clock alone will next change what is due."""
 
 
 class Due(NamedTuple):
@@ -183,6 +185,10 @@ class Situation:
 
     def awaits(self, question: type[Act], answer: type[Act]) -> bool:
         return self.serial(question) > self.serial(answer)
+
+    def since(self, kind: type[Act]) -> float:
+        """Seconds since the latest such act, in this case or not."""
+        return self.seen.now - self.seen.desk.time_of(kind, self.about)
 
     def latest(self, kind: type[AnyAct]) -> AnyAct | None:
         """Whether or not it was in this case."""

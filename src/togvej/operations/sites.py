@@ -23,8 +23,9 @@ def subjects_of(record: object, layout: Layout) -> tuple[Subject, ...]:
     # Where a driver gives the train's own position, the message is still about the train.
     if name is None and at and (number is None or hasattr(record, "section")):
         name = section_at(layout.tracks[at.track], at.metres).id
-    found = [*([terms.place(name)] if name else ()), *([terms.train(number)] if number else ())]
-    return tuple(found) or (CENTRE,)
+    work: str | None = getattr(record, "id", None) or getattr(record, "work", None)
+    named = ((terms.work, work), (terms.place, name), (terms.train, number))
+    return tuple(subject(text) for subject, text in named if text) or (CENTRE,)
 
 
 def naming(subject: Subject, layout: Layout) -> dict[str, Any]:
@@ -32,7 +33,7 @@ def naming(subject: Subject, layout: Layout) -> dict[str, Any]:
     if subject.kind == "place":
         junction = layout.junctions.get(subject.id)
         return {"points" if junction and junction.movable else "section": subject.id}
-    return {"train": subject.id} if subject.kind == "train" else {}
+    return {} if subject == CENTRE else {subject.kind: subject.id}
 
 
 def section_at(track: Track, offset: float) -> Section:

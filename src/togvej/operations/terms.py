@@ -13,6 +13,16 @@ class Role(StrEnum):
     COORDINATION_GROUP = auto()
     TEST_MANAGER = auto()
     SHUNTER = auto()
+    POSSESSION_MANAGER = auto()
+    WORK_SUPERVISOR = auto()
+    TRADE_SUPERVISOR = auto()
+    LOOKOUT = auto()
+    POWER_CONTROLLER = auto()
+    TEAM_LEADER = auto()
+    OPERATOR = auto()
+    ICI_PREPARER = auto()
+    MAIN_LINE_SIGNALLER = auto()
+    INVESTIGATOR = auto()
     STAFF = auto()
     """Anyone who works on the railway."""
 
@@ -20,7 +30,7 @@ class Role(StrEnum):
 class Subject(NamedTuple):
     """What an act or a case is about. A place is a set of points or an axle-counter section."""
 
-    kind: Literal["train", "place", "centre"]
+    kind: Literal["train", "place", "work", "centre"]
     id: str
 
 
@@ -33,6 +43,10 @@ def train(number: str) -> Subject:
 
 def place(name: str) -> Subject:
     return Subject("place", name)
+
+
+def work(name: str) -> Subject:
+    return Subject("work", name)
 
 
 class Sign(StrEnum):
@@ -58,6 +72,24 @@ class Sign(StrEnum):
     SIGHTING = auto()
     IMPACT = auto()
     SMOKE = auto()
+    DISPLAY_FAULT = auto()
+    WORK_PLANNED = auto()
+    WORK_DUE = auto()
+    HIGH_WIND = auto()
+    WIND_DROPPED = auto()
+    POWER_TRIPPED = auto()
+    EARTHING_STRUCK = auto()
+    TRAIN_IN_SIGHT = auto()
+    ICI_TAKEN_OVER = auto()
+    ICI_ALARM = auto()
+    ICI_FAULT = auto()
+    ICI_TRAIN_FAULT = auto()
+    RUN_ENDED = auto()
+    SNOW_AHEAD = auto()
+    SHUNTING_AREA_AHEAD = auto()
+    SHUNTER_NEEDED = auto()
+    SHUNT_DUE = auto()
+    TONE_LOST = auto()
 
 
 class Danger(StrEnum):
@@ -70,6 +102,8 @@ class Danger(StrEnum):
     DERAILMENT = auto()
     FIRE = auto()
     OVERRUN = auto()
+    TORN_WIRE = auto()
+    NO_POWER = auto()
 
 
 class Access(StrEnum):
@@ -84,7 +118,7 @@ class Access(StrEnum):
 Concern = Danger | Access
 
 ON_A_TRAIN = frozenset({Danger.OVERRUN, Danger.IMPACT, Danger.PERSON_STRUCK, Danger.DERAILMENT})
-IN_THE_INFRASTRUCTURE = frozenset({Danger.OBSTACLE, Danger.TRACK_DEFECT, Danger.TRAILED_POINTS})
+IN_THE_INFRASTRUCTURE = frozenset({Danger.OBSTACLE, Danger.TRACK_DEFECT, Danger.TRAILED_POINTS, Danger.TORN_WIRE})
 
 
 class Finding(StrEnum):
@@ -111,6 +145,9 @@ class Restraint(StrEnum):
     COUPLING = auto()
     SPLITTING = auto()
     TEST = auto()
+    NO_RUN = auto()
+    """A work train's run has not been agreed, or has ended."""
+    SHUNT_STOPPED = auto()
 
 
 class Cap(StrEnum):
@@ -123,6 +160,20 @@ class Cap(StrEnum):
     EMERGENCY_CALL = auto()
     TRAILING = auto()
     UNEXPECTED_RESTRICTION = auto()
+    GREEN = auto()
+    YELLOW = auto()
+    NO_OVERLAP = auto()
+    BRAKE_SHEET = auto()
+    SHUNTING = auto()
+
+
+class HandSignal(StrEnum):
+    """The four shunting messages, which may be spoken or shown (ORS CS.76)."""
+
+    AHEAD = auto()
+    BACK = auto()
+    SLOW = auto()
+    STOP = auto()
 
 
 class HumanError(StrEnum):

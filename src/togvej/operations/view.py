@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from togvej.layout.graph import Junction, Section, Spot, Track
 from togvej.layout.layout import Layout
@@ -13,11 +13,14 @@ from togvej.layout.sections import Use, uses_of
 from togvej.layout.spec import Lie
 from togvej.operations import sites
 from togvej.operations.acts.base import Act
+from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.desk import Desk
 from togvej.operations.terms import Cap, Concern, Subject
+from togvej.reasons import Why
 from togvej.signalling.cbtc import train_just_ahead
 from togvej.signalling.locks import Block, Claim, Refusal
 from togvej.signalling.neighbourhood import Traffic
+from togvej.trains.stock import Wagon
 from togvej.trains.timetable import Call
 from togvej.trains.train import Train
 from togvej.units import EPSILON
@@ -33,10 +36,17 @@ class Shown(Protocol):
     stay_order: bool
     emergency_brake: bool
     cut_out: bool
+    shunted: bool
+    cab_leads: bool
+    vehicles: tuple[Wagon, ...]
     ready_at: float
     refusal: Refusal | None
     held_by: Train | Junction | Section | None
 
+    @property
+    def awaits_order(self) -> bool: ...
+    @property
+    def works_in(self) -> str | None: ...
     @property
     def on_order(self) -> bool: ...
     @property
@@ -48,6 +58,7 @@ class Shown(Protocol):
 class InForce(Protocol):
     def day(self, now: float) -> datetime.date: ...
     def speed(self, cap: Cap, now: float, tracks: list[Track]) -> float: ...
+    def local(self, now: float, tracks: list[Track]) -> list[Any]: ...
 
 
 class Permission(NamedTuple):
@@ -98,6 +109,8 @@ class SignallerView:
         return sites.subjects_of(act, self.layout)
 
     def knows(self, subject: Subject) -> bool:
+        if subject.kind == "work":
+            return subject.id in self.desk.works
         return subject.kind != "train" or self.trains[subject.id].on_layout
 
     def stands(self, train: str) -> bool:
@@ -108,7 +121,10 @@ class SignallerView:
         shown = self.trains[train]
         held = shown.stop_order or shown.stay_order or train in self.desk.halted
         braked = shown.emergency_brake and not shown.train.mode.supervised
-        unable = braked or (shown.marked if shown.train.reports else not shown.on_order)
+        if shown.shunted or not shown.train.signalled:
+            unable = braked or not shown.on_order
+        else:
+            unable = braked or (shown.marked and shown.train.reports) or not shown.train.pantographs_up
         return (held or unable) and self.stands(train)
 
     def front(self, train: str, *, reverse: bool = False) -> Spot:
@@ -175,8 +191,8 @@ class SignallerView:
         return junction.section in self.desk.empty or (bool(there) and all(short))
 
     def restriction_on(self, routes: Iterable[Route]) -> float | None:
-        speeds = self.traffic.interlocking.restrictions
-        return min((speeds[u.section] for route in routes for u in route.uses if u.section in speeds), default=None)
+        on_it = (self.traffic.interlocking.restrictions_on(route.path) for route in routes)
+        return min((restriction.speed for found in on_it for restriction in found.values()), default=None)
 
     def trains_in(self, sections: Iterable[Section]) -> list[str]:
         occupants = self.traffic.interlocking.occupants
@@ -220,6 +236,21 @@ class SignallerView:
             if any(claim.route.start and claim.route.start.id == marker for claim in self.routes_ahead(train.number)):
                 yield train.number
 
+    def routes_of(self, act: SetRoute) -> list[Route]:
+        start = self.front(act.train) if act.train else self.layout.markers[act.from_ or ""].spot
+        return self.layout.chain(start, act.to, self.traffic.interlocking.lies) or []
+
+    def next_from(self, route: Route) -> str | None:
+        """The train that would be given a route, were it set now."""
+        train = self._next_to_use(Claim(route))
+        return train.number if train else None
+
+    def waits_for(self, train: str, *whys: Why) -> bool:
+        """It has run as far as its routes go, and is refused the next for one of these reasons."""
+        shown = self.trains[train]
+        at_the_end = self.stands(train) and not self.routes_ahead(train)
+        return bool(shown.refusal and shown.refusal.reason.why in whys and at_the_end)
+
     def has_drawn_up(self, train: str) -> bool:
         return train_just_ahead(self.traffic.interlocking, self.trains[train].train, self.now) is not None
 
@@ -230,14 +261,31 @@ class SignallerView:
         return self.area_now(site)
 
     def area_now(self, site: Subject) -> tuple[Section, ...]:
+        if site.kind == "work":
+            return self.desk.works[site.id].sections
         if site.kind == "train":
             return sites.sections_around(self.trains[site.id].train.body(self.now), self.layout)
         section = self.section(site.id)
         spans = sites.spans_of(section)
         return sites.sections_around(spans, self.layout, sites.AREA_REACH if section.junctions else 0.0)
 
-    def is_blocked(self, site: Subject) -> bool:
-        return Block(site.kind, site.id) in self.traffic.interlocking.blocks
+    def tracks_of(self, site: Subject) -> list[Track]:
+        if site.kind == "place":
+            return [cell.track for cell in self.section(site.id).cells]
+        if site.kind == "work":
+            return [span.track for span in self.desk.works[site.id].path] if self.knows(site) else []
+        return [self.trains[site.id].train.head(self.now).track] if site.kind == "train" and self.knows(site) else []
+
+    def layers_at(self, site: Subject) -> list[Any]:
+        return self.rules.local(self.now, self.tracks_of(site))
+
+    def is_blocked(self, site: Subject, kind: str | None = None) -> bool:
+        return Block(kind or site.kind, site.id) in self.traffic.interlocking.blocks
+
+    def is_closed_to(self, train: str, sections: Iterable[Section]) -> bool:
+        """By any block, that on its own way too."""
+        electric, blocked = self.trains[train].train.stock.electric, self.traffic.interlocking.blocked
+        return any(electric or block.kind != "electric" for section in sections for block in blocked.get(section, ()))
 
     def way_kept_for(self, train: str) -> tuple[Section, ...]:
         return self.traffic.interlocking.blocks.get(Block("way", train), ())

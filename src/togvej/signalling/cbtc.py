@@ -1,6 +1,5 @@
 """Moving block (ORS Def.497): how far a train may run, given its routes and the trains ahead."""
 
-from math import inf
 from typing import NamedTuple
 
 from togvej.layout.graph import Junction, Limit, Section
@@ -75,18 +74,17 @@ def authority(
 def short_of_blocks(interlocking: Interlocking, train: Train, found: Authority, now: float) -> Authority:
     """A block takes back no authority, but lets none grow in the area or into it."""
     for near, _, section in train.way.sections(max(train.authority, train.front(now)) + EPSILON, found.end):
-        if near < found.end and any(block.kind != "way" for block in interlocking.blocked.get(section, ())):
+        if near < found.end and any(block.is_absolute for block in interlocking.blocked.get(section, ())):
             found = Authority(near, section)
     return found
 
 
 def approach_limits(interlocking: Interlocking, train: Train) -> list[Limit]:
-    """The limits that the signalling adds to those of the line."""
-    limits = []
-    if interlocking.restrictions and train.mode.supervised:
-        for near, far, section in train.way.sections(-inf, inf):
-            if section in interlocking.restrictions:
-                limits.append(Limit(near, far + train.stock.length, interlocking.restrictions[section]))
+    """The limits that the signalling, or word from the signaller, adds to those of the line."""
+    limits: list[Limit] = []
+    if interlocking.restrictions or train.told:
+        for path, speed in (interlocking.restrictions | train.told if train.mode.supervised else train.told).values():
+            limits += (Limit(near, far + train.stock.length, speed) for near, far in train.way.stretches_on(path))
     claims = interlocking.claims[train]
     last = claims[-1] if claims else None
     no_overlap = last and last.holds and last.route.overlap and not last.overlap

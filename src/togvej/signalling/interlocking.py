@@ -4,9 +4,9 @@ from collections import defaultdict, deque
 from collections.abc import Iterable
 from enum import Enum, auto
 
-from togvej.layout.graph import Junction, Section, Spot
+from togvej.layout.graph import Junction, Marker, Path, Restriction, Section, Spot
 from togvej.layout.layout import Layout
-from togvej.layout.paths import junctions_under
+from togvej.layout.paths import junctions_under, shared_length
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.layout.spec import Lie
@@ -41,16 +41,26 @@ class Interlocking:
         self.blocked: dict[Section, list[Block]] = {}
         self.disturbed: set[Section] = set()
         """Shown as occupied by their axle counters, with or without a train."""
-        self.restrictions: dict[Section, float] = {}
+        self.restrictions: dict[str, Restriction] = {}
+        self.boards: dict[Marker, float] = {}
+        """The speed boards that stand at markers (ORS Def.441)."""
         self.changed: list[object] = []
         """What has been freed since the simulation last looked, for whoever waits on it."""
         self.thrown: list[Junction] = []
         """Points that have started to move since the simulation last looked."""
 
     def objection(
-        self, route: Route, train: Train | None, now: float, *, overlap: bool = True, automatic: bool = False
+        self,
+        route: Route,
+        train: Train | None,
+        now: float,
+        *,
+        overlap: bool = True,
+        automatic: bool = False,
+        bypass: bool = False,
     ) -> Refusal | None:
-        if (self.blocked or self.disturbed) and (refusal := self._closure(route, train)):
+        """`bypass` sets aside the bar on electric trains (ORS Def.254)."""
+        if (self.blocked or self.disturbed) and (refusal := self._closure(route, train, bypass)):
             return refusal
         for use in (*route.uses, *route.overlap) if overlap else route.uses:
             if refusal := self._section_objection(use, train, now, automatic):
@@ -63,7 +73,7 @@ class Interlocking:
 
     def lock(self, route: Route, now: float, *, overlap: bool = True, advisory: bool = False) -> Claim:
         """Set a route that has drawn no objection. Its points start to move."""
-        claim = Claim(route, advisory=advisory)
+        claim = Claim(route, advisory=advisory, lacks_overlap=bool(route.overlap) and not overlap)
         for use in route.uses:
             claim.holds.append(self._hold(Hold(claim, use), now))
         if overlap:
@@ -178,11 +188,23 @@ class Interlocking:
             self.points[junction].moving_until = now + junction.throw_time
             self.thrown.append(junction)
 
-    def _closure(self, route: Route, train: Train | None) -> Refusal | None:
+    def restrictions_on(self, path: Path) -> dict[str, Restriction]:
+        return {name: one for name, one in self.restrictions.items() if shared_length(path, one.path) > EPSILON}
+
+    def _bars(self, block: Block, route: Route, section: Section, train: Train | None) -> bool:
+        if block.kind in ("way", "snow"):
+            own = Block("way", train.number if train else "")
+            return section not in self.blocks.get(own, ()) if block.kind == "snow" else block != own
+        if block.kind == "electric" and train and not train.stock.electric:
+            return False
+        return block.is_absolute or not _starts_within(route, self.blocks[block])
+
+    def _closure(self, route: Route, train: Train | None, bypass: bool) -> Refusal | None:
         for use in route.uses:
             for block in self.blocked.get(use.section, ()):
-                if not (train and block == ("way", train.number)):
-                    return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
+                if self._bars(block, route, use.section, train) and not (bypass and block.kind == "electric"):
+                    why = {"electric": Why.ELECTRIC_BAR, "snow": Why.SNOWED_IN}.get(block.kind, Why.BLOCKED)
+                    return Refusal(reason(why, section=use.section.id), (use.section,))
         for use in route.uses:
             if use.section in self.disturbed and not (train and use.section in train.way.occupied):
                 return Refusal(reason(Why.SECTION_DISTURBED, section=use.section.id), (use.section,))
@@ -280,6 +302,12 @@ class Interlocking:
             state = self.points[junction]
             state.locks = [lock for lock in state.locks if lock.hold is not hold]
             self.changed.append(junction)
+
+
+def _starts_within(route: Route, sections: tuple[Section, ...]) -> bool:
+    track, offset, up = route.path[0].first
+    behind = offset + (-2 * EPSILON if up else 2 * EPSILON)
+    return any(cell.lo <= behind <= cell.hi and cell.section in sections for cell in track.cells)
 
 
 def _gives_way(hold: Hold, now: float) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from togvej.layout.graph import Stretch
+from togvej.layout.graph import Section, Stretch
 from togvej.layout.sections import Use
 from togvej.signalling.planner import Planner
 from togvej.signalling.plans import Pattern, Stand
@@ -19,6 +19,10 @@ class Journey:
     """The train's odometer at `stand`."""
     joining: bool = False
     """Its next stop is to couple to a train that stands there, so the two cannot trap each other."""
+    bound_for: frozenset[Section] = frozenset()
+    """A possession that it is to be shunted into, and so is not signalled through."""
+    may_lack_overlap: bool = False
+    """Its driver has been told that the next route has none (ORS PS.2448)."""
 
 
 class Flows:

@@ -29,6 +29,8 @@ class Claim:
     """It gives no more authority, but stays locked until its timer has run."""
     advisory: bool = False
     """Not a route but the track of a written order. Automatic route setting keeps off it; nothing is locked."""
+    lacks_overlap: bool = False
+    """It was set without the overlap that its route has."""
 
     @property
     def end(self) -> float:
@@ -84,10 +86,18 @@ class PointsState:
 
 
 class Block(NamedTuple):
-    """Technical protection (ORS Def.252): around a train or a place, or on the `way` of a train that it exempts."""
+    """Technical protection (ORS Def.252). It keeps all trains out, unless it is of one of these kinds.
+
+    A `way` is kept for the train that it names. `entry` lets out the trains that are in it, and `electric` does that
+    and bars only electric ones. `snow` lets in a train whose way has been kept.
+    """
 
     kind: str
     id: str
+
+    @property
+    def is_absolute(self) -> bool:
+        return self.kind not in ("way", "entry", "electric")
 
 
 class Refusal(NamedTuple):

@@ -38,7 +38,9 @@ class Moves:
             yield Move(Place(body, index + 1, Stance.HALTED), None, None, False, (Visit(0, index, platform),), STEP)
         for reverses, spot in place.starting_spots():
             for route in self.layout.routes_from(spot):
-                yield from self.along(pattern, place, route, reverses)
+                for move in self.along(pattern, place, route, reverses):
+                    if all(pattern.stock.may_use(span.track) for span in (move.route or route).path if span.length):
+                        yield move
 
     def along(self, pattern: Pattern, place: Place, route: Route, reverses: bool) -> Iterator[Move]:
         """To the end of a route, and to each stop on it where the train could turn or end its trip."""

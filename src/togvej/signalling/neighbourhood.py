@@ -30,6 +30,8 @@ class Traffic:
     flows: Flows
     longest_train: float
     journeys: dict[Train, Journey] = field(default_factory=dict)
+    has_bounds: bool = False
+    """Whether the layout has a shunting area or a border."""
 
 
 class Node(NamedTuple):

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from togvej.layout.paths import shared_length, turned
+from togvej.layout.paths import cut_out, shared_length, turned
 from togvej.layout.routes import Route, plain_track_beyond
 from togvej.layout.sections import uses_of
 from togvej.reasons import Why, reason
+from togvej.signalling import bounds, ici
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Refusal
@@ -36,7 +37,8 @@ def next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, ma
     spots = stand.place.starting_spots()
     for reverses, spot in spots:
         if claim := interlocking.awaiting_train.get(spot):
-            return Grant(traffic.flows.planner.follow(stand, claim.route, reverses), claim=claim)
+            step = _within_bounds(traffic, train, traffic.flows.planner.follow(stand, claim.route, reverses))
+            return step if isinstance(step, Refusal) else Grant(step, claim=claim)
     wake: list[object] = [spot for _, spot in spots]
     if not stand.steps:
         station = stand.pattern.waypoints[stand.place.next_call].station
@@ -57,15 +59,17 @@ def next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, ma
         if isinstance(answer, Grant):
             return answer
         refusals.append(answer)
+        if answer.reason.why is Why.AWAITS_SHUNTER:
+            break
     return Refusal(refusals[0].reason, (*wake, *(key for refusal in refusals for key in refusal.waits_on)))
 
 
 def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Refusal | None:
     """Why a train cannot appear at a place just now."""
-    body = stand.place.body
+    body, electric = stand.place.body, stand.pattern.stock.electric
     margins = [use for path in (body, turned(body)) for use in plain_track_beyond(path[-1].last)]
     for use in (*stand.uses, *margins):
-        if use.section in interlocking.blocked:
+        if any(block.kind != "electric" or electric for block in interlocking.blocked.get(use.section, ())):
             return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
         for other in interlocking.occupants[use.section]:
             if any(use.meets(under) for under in uses_of(other.body(now))) or use.section.junctions:
@@ -83,12 +87,22 @@ def held_for(trains: list[Train]) -> Refusal:
     return Refusal(reason(Why.WOULD_DEADLOCK, trains=", ".join(train.number for train in trains)), tuple(trains))
 
 
-_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED)
+_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED, Why.ELECTRIC_BAR)
 
 
 def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool) -> Grant | Refusal:
+    bounded = _within_bounds(traffic, train, step)
+    if isinstance(bounded, Refusal):
+        return bounded
+    step, overlap = bounded, True
     interlocking, route = traffic.interlocking, step.move.route
-    overlap = True
+    if route and train.stock.ici:
+        taken = ici.overlap_objection(interlocking, route, train, now)
+        if refusal := ici.objection(interlocking, route, train, now) or (
+            None if traffic.journeys[train].may_lack_overlap else taken
+        ):
+            return refusal
+        overlap = taken is None
     if route:
         if blocked := _junction_past_a_train(interlocking, train, route, now):
             leader, distance = blocked
@@ -98,16 +112,33 @@ def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool
             route = planner.moves.part_of(route, distance, leader.number)
             step = planner.follow(traffic.journeys[train].stand, route, step.move.reverses)
             route = step.move.route or route
-        refusal = interlocking.objection(route, train, now, automatic=True)
-        if refusal and route.overlap and train.stands(now):
+        refusal = interlocking.objection(route, train, now, overlap=overlap, automatic=True)
+        if refusal and overlap and route.overlap and train.stands(now):
             # An overlap may be taken for good, by a train that waits for this very move.
             overlap = False
+            waits_on = refusal.waits_on
             refusal = interlocking.objection(route, train, now, overlap=False, automatic=True)
+            if not refusal and train.stock.ici and route.start and not traffic.journeys[train].may_lack_overlap:
+                refusal = Refusal(reason(Why.NO_OVERLAP, end=route.destination), waits_on)
         if refusal:
             return refusal
     if automatic and not traffic.journeys[train].joining and (others := deadlock_with(traffic, train, step, now)):
         return held_for(others)
     return Grant(step, overlap)
+
+
+def _within_bounds(traffic: Traffic, train: Train, step: Step) -> Step | Refusal:
+    """As much of a step as the signalling can give this train."""
+    journey, planner, route = traffic.journeys[train], traffic.flows.planner, step.move.route
+    if route is None or not (train.stock.ici or traffic.has_bounds):
+        return step
+    into_possession = not journey.bound_for.isdisjoint(use.section for use in route.uses)
+    if into_possession or bounds.needs_shunter(route, ici=train.stock.ici):
+        return Refusal(reason(Why.AWAITS_SHUNTER), ())
+    if (distance := bounds.into_shunting_area(route)) is None:
+        return step
+    part = planner.moves.part_of(route, distance, str(cut_out(route.path, 0, distance)[-1].last))
+    return planner.follow(journey.stand, part, step.move.reverses)
 
 
 def _free_starts(interlocking: Interlocking, stand: Stand, wake: list[object]) -> list[Step]:

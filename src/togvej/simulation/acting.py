@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from togvej.operations import sites
-from togvej.operations.acts import driver, signaller
+from togvej.operations.acts import driver, ici, shunting, signaller
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
@@ -41,6 +41,13 @@ _MOVING = (
     driver.DriveOn,
     driver.Couple,
     driver.Split,
+    shunting.ConfirmRm,
+    shunting.SignalDriver,
+    shunting.EndShunt,
+    shunting.HandToShunter,
+    shunting.LeaveShunting,
+    ici.PermitRunUp,
+    ici.ChargeDrift,
 )
 
 _BY_HAND = (signaller.WriteLog, signaller.FileIncident)
@@ -136,7 +143,7 @@ def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = Fa
     _note(world, command)
     listening = world.desk.listeners.get(subjects[0], ())
     world.desk.record(act, subjects, now)
-    if act.role is Role.SIGNALLER or channel:
+    if act.role is Role.SIGNALLER or Role.SIGNALLER in _parties(act):
         world.desk.log.append(LogEntry(now, subjects[0], act, manual=isinstance(act, _BY_HAND)))
     answer()
     if isinstance(act, driver.EmergencyCall | signaller.EndEmergency):
@@ -164,7 +171,10 @@ def _absent(world: World, act: Act) -> Reason | None:
             return reason(Why.NOT_ON_LAYOUT, train=number)
         if duty.wrecked and isinstance(act, _MOVING):
             return reason(Why.WRECKED, train=number)
-    return None
+    name, new = getattr(act, "work", None), getattr(act, "id", None)
+    if name and not isinstance(world.desk.works.get(name), act.about):
+        return reason(Why.NO_SUCH_WORK, work=name)
+    return reason(Why.ID_TAKEN, work=new) if new in world.desk.works else None
 
 
 def _unasked(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason | None:
@@ -182,14 +192,18 @@ def _too_soon(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason |
     return reason(Why.TAKES_TIME, time=clock(ceil(ready))) if ready > world.agenda.now else None
 
 
+def _parties(act: Act) -> tuple[Role, ...]:
+    return (act.role, act.to_role) if isinstance(act, Message) else ()
+
+
 def _driver_on_air(world: World, act: Act) -> Duty | None:
-    talks = isinstance(act, Message) and Role.DRIVER in (act.role, act.to_role)
+    talks = Role.DRIVER in _parties(act)
     return _duty(world, act) if talks and not isinstance(act, signaller.EndEmergency) else None
 
 
 def _out_of_contact(world: World, act: Act) -> Reason | None:
     duty = _duty(world, act) if isinstance(act, signaller.StopOrder) and act.agreed else _driver_on_air(world, act)
-    if duty is None or in_contact(duty) or isinstance(act, _BY_PHONE):
+    if duty is None or in_contact(duty) or isinstance(act, _BY_PHONE) or Role.SHUNTER in _parties(act):
         return None
     return reason(Why.NO_CONTACT, train=duty.train.number)
 
@@ -243,6 +257,9 @@ def circumstances(world: World, act: Message) -> Circumstances:
         seen.front(duty.train.number) if duty else None,
         seen.area(site) if isinstance(act, signaller.ConfirmProtection) else (),
         (*world.desk.concerns.get(site, ()), *([report.finding] if report and report.finding else ())),
+        seen.now,
+        world.desk.works.get(site.id) if site.kind == "work" else None,
+        movement.route.path[-1].last if duty and (movement := world.desk.movements.get(duty.train.number)) else None,
     )
 
 

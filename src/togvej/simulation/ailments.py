@@ -5,19 +5,22 @@ from math import inf
 from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
 from togvej.operations.terms import Cap, Danger, Finding, Restraint, Sign
-from togvej.simulation import defects, driving, lookout
+from togvej.simulation import defects, driving, indications, lookout
 from togvej.simulation.agenda import Task
-from togvej.simulation.duty import Ailment, Duty
+from togvej.simulation.duty import Ailment, Duty, Unit
 from togvej.simulation.faults import (
     BrakeFault,
     Derailment,
+    DisplayFault,
     Examinable,
+    FalseAlarm,
     Fire,
     HornFault,
     Impact,
     OnboardFault,
     PassengerAlarm,
     RadioFault,
+    ToneFault,
     TrackDefect,
     TractionFault,
     TrainFault,
@@ -35,7 +38,8 @@ _SEEN_AS = {Impact: Danger.IMPACT, Derailment: Danger.DERAILMENT, Fire: Danger.F
 
 def arise(world: World, fault: TrainFault) -> None:
     duty = world.duty_by_number[fault.train]
-    duty.ailments.append(Ailment(fault, fault.finding))
+    in_the_panel = duty.working.stock.ici and isinstance(fault, OnboardFault | DisplayFault)
+    duty.ailments.append(Ailment(fault, None if in_the_panel else fault.finding))
     show(world, (duty, fault))
 
 
@@ -45,6 +49,11 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     if not duty.on_layout:
         return
     train, now = duty.train, world.agenda.now
+    if duty.unit and isinstance(fault, OnboardFault | DisplayFault | FalseAlarm):
+        _show_in_the_panel(world, duty, duty.unit, fault)
+        return
+    if isinstance(fault, ToneFault) and duty.briefing == "radio" and duty.on_order:
+        world.sign_on(duty, Sign.TONE_LOST)
     if isinstance(fault, _STOPPING) or (isinstance(fault, OnboardFault) and fault.locks_brake):
         duty.restraints.add(Restraint.FAULT)
     if isinstance(fault, Impact) and fault.person:
@@ -64,7 +73,15 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     if isinstance(fault, Impact) and fault.damages_track:
         defects.arise(world, TrackDefect(at=lookout.position_of(train.head(now))))
     if sign := Sign.RADIO_DEAD if isinstance(fault, RadioFault) and fault.noticed else fault.sign:
-        world.sign_on(duty, sign)
+        world.sign_on(duty, Sign.ICI_TRAIN_FAULT if duty.unit and isinstance(fault, _STOPPING) else sign)
+
+
+def _show_in_the_panel(world: World, duty: Duty, unit: Unit, fault: TrainFault) -> None:
+    if isinstance(fault, FalseAlarm):
+        indications.sound_alarm(world, duty, unit)
+    else:
+        world.sign_on(duty, Sign.ICI_FAULT)
+        world.soon(Task.DRIVE, duty)
 
 
 def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
@@ -73,7 +90,7 @@ def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
         world.log("repaired", ailment.fault.name)
         if isinstance(ailment.fault, Derailment):
             defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
-    if not duty.suffers(*_STOPPING, OnboardFault, Impact):
+    if not duty.suffers(*_STOPPING, OnboardFault, DisplayFault, Impact):
         duty.restraints.discard(Restraint.FAULT)
     if not duty.suffers(HornFault):
         duty.caps.discard(Cap.NO_HORN)
@@ -115,7 +132,10 @@ def update(world: World, duty: Duty) -> None:
         if a.examined or not isinstance(a.fault, Impact)
     )
     unit_failed = any(isinstance(a.fault, OnboardFault) and a.fault not in eased for a in duty.ailments)
-    if train.reports != (not unit_failed) and not duty.wrecked:
+    if duty.unit:
+        if duty.unit.crippled and not duty.ailments:
+            duty.unit.crippled, duty.unit.adrift = False, duty.stay_order
+    elif train.reports != (not unit_failed) and not duty.wrecked:
         train.reports = duty.may_release_brake = not unit_failed
         duty.cut_out = duty.may_cut_out = False
         if train.reports:

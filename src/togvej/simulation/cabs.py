@@ -1,13 +1,22 @@
 """What each driver can know, drawn from the truth."""
 
-from togvej.operations.cab import Cab
+from togvej.layout.paths import legs_fouled, spread
+from togvej.operations import shunts, terms
+from togvej.operations.cab import Cab, Panel
 from togvej.operations.terms import Cap
+from togvej.reasons import Why
 from togvej.signalling import cbtc
-from togvej.simulation import ailments, driving
-from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Derailment, HornFault, RadioFault
+from togvej.simulation import ailments, driving, indications
+from togvej.simulation.duty import Duty, Unit
+from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, RadioFault, ToneFault
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
+
+RM_OFFERED_WITHIN = 200.0
+"""Assumed: metres before a shunting area."""
+
+PARKING_MARGIN = 1.0
+"""ORS Def.317: metres from a train to the fouling point."""
 
 
 def cab_of(world: World, duty: Duty) -> Cab:
@@ -17,7 +26,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         stands=train.stands(now),
         speed=train.profile.state(now)[1],
         restraints=frozenset(duty.restraints),
-        caps={cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)},
+        caps=caps_of(world, duty),
         emergency_brake=duty.emergency_brake,
         overran=duty.overran,
         stay_order=duty.stay_order,
@@ -34,7 +43,42 @@ def cab_of(world: World, duty: Duty) -> Cab:
         may_evacuate=duty.may_evacuate,
         radio_works=not duty.suffers(RadioFault),
         in_contact=in_contact(duty),
+        stock=train.stock,
+        vehicles=duty.vehicles,
+        panel=panel_of(world, duty, duty.unit) if duty.unit else None,
+        pantographs_up=train.pantographs_up,
+        shunted=duty.shunted,
+        tone_lost=duty.briefing != "hand" and duty.suffers(ToneFault),
+        may_confirm_rm=duty.may_confirm_rm,
+        rm_offered=nears_shunting_area(world, duty),
+        at_exit=duty.shunted and shunts.may_rejoin(world.seen(), train.number),
+        fouls=_fouled(world, duty),
+        sealed=terms.train(train.number) in world.desk.sealed,
+        snowed_in=bool(duty.unit and duty.unit.snowed_in),
     )
+
+
+def panel_of(world: World, duty: Duty, unit: Unit) -> Panel:
+    sound = not duty.suffers(OnboardFault, DisplayFault)
+    aspect = indications.aspect(world, duty, unit)
+    return Panel(unit.on, duty.receives, aspect, unit.alarm, duty.cut_out, sound, unit.moved)
+
+
+def nears_shunting_area(world: World, duty: Duty) -> bool:
+    """The display offers RM (ORS PS.2531)."""
+    ends_there = duty.refusal and duty.refusal.reason.why is Why.AWAITS_SHUNTER and duty.train.mode.supervised
+    return bool(ends_there) and duty.journey.reach - duty.train.front(world.agenda.now) <= RM_OFFERED_WITHIN
+
+
+def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
+    caps = {cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)}
+    return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
+
+
+def _fouled(world: World, duty: Duty) -> str | None:
+    train, front = duty.train, duty.train.front(world.agenda.now)
+    reach = spread(train.way.path(front - train.stock.length, front), 0.0 if train.stock.ici else PARKING_MARGIN)
+    return next((leg.junction.id for span in reach for leg in legs_fouled((span,))), None)
 
 
 def in_contact(duty: Duty) -> bool:
@@ -45,7 +89,9 @@ def caps_called_for(world: World, duty: Duty) -> list[Cap]:
     causes = {
         Cap.NO_HORN: duty.suffers(HornFault),
         Cap.EMERGENCY_CALL: any(duty.train.number in heard for heard in world.desk.listeners.values()),
-        Cap.ON_SIGHT: duty.observing_until is not None,
+        Cap.ON_SIGHT: duty.observing_until is not None or (duty.train.mode is Mode.SIGHT and not duty.shunted),
+        Cap.GREEN: duty.train.mode is Mode.ICI,
+        Cap.SHUNTING: duty.shunted,
         Cap.RM40 if duty.rm40 else Cap.RM: duty.train.mode is Mode.RM,
     }
     return [cap for cap, holds in causes.items() if holds]

@@ -18,6 +18,8 @@ TURNBACK_LEAD = 90.0
 
 LINGER = 30.0
 
+_OF_A_TRAIN = ("way", "train", "parked")
+
 
 def pass_by(world: World, duty: Duty) -> None:
     appointment = _make_call(world, duty, "passed")
@@ -36,6 +38,9 @@ def arrive(world: World, duty: Duty) -> None:
     if train.mode is Mode.CM or train.front(now) > duty.journey.reach + EPSILON:
         rejoin_plan(world, duty, Stance.HALTED)
     _await_formation(world, duty, appointment)
+    if duty.unit and duty.unit.on and duty.next_call is None and duty.journey.trip + 1 == len(duty.journey.patterns):
+        duty.restraints.add(Restraint.NO_RUN)
+        world.sign_on(duty, Sign.RUN_ENDED)
     halt(world, duty)
     world.agenda.set(Task.END_CALL, duty, duty.ready_at)
     if appointment.number < len(duty.result.calls) - 1:
@@ -63,7 +68,9 @@ def end_call(world: World, duty: Duty) -> None:
         world.soon(Task.DRIVE, duty)
         return
     train, journey, now = duty.train, duty.journey, world.agenda.now
-    if journey.leaves and (duty.restraints or (world.cases and _is_needed(world, train.number))):
+    if journey.leaves and (
+        duty.restraints or _is_being_shunted(world, duty) or (world.cases and _is_needed(world, train.number))
+    ):
         # A train is not whisked away from an emergency, or from a train that it is to assist.
         world.agenda.set(Task.END_CALL, duty, now + LINGER)
         return
@@ -85,6 +92,11 @@ def end_call(world: World, duty: Duty) -> None:
         duty.finished = True
         if journey.leaves:
             take_off(world, duty)
+
+
+def _is_being_shunted(world: World, duty: Duty) -> bool:
+    number = duty.train.number
+    return duty.shunted and (number in world.desk.movements or Block("way", number) in world.interlocking.blocks)
 
 
 def _is_needed(world: World, number: str) -> bool:
@@ -128,7 +140,7 @@ def _renumber(world: World, duty: Duty) -> None:
         for case in world.open_cases.values():
             case.rename(terms.train(old), terms.train(new))
         world.open_cases = {(case.procedure, case.subject): case for case in world.open_cases.values()}
-    for block in [block for block in world.interlocking.blocks if block.kind != "place" and block.id == old]:
+    for block in [block for block in world.interlocking.blocks if block.kind in _OF_A_TRAIN and block.id == old]:
         world.interlocking.block(block._replace(id=new), world.interlocking.blocks[block])
         world.interlocking.unblock(block)
 
@@ -164,7 +176,7 @@ def take_off(world: World, duty: Duty) -> None:
     if world.cases:
         world.desk.concerns.pop(terms.train(train.number), None)
         world.miscounted = [other for other in world.miscounted if other is not train]
-    for kind in ("way", "train"):
+    for kind in _OF_A_TRAIN:
         world.interlocking.unblock(Block(kind, train.number))
     world.interlocking.release_all(train)
     for section in train.way.occupied:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from togvej.layout.graph import Track
-from togvej.operations import sites
 from togvej.operations.acts.base import Act
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
@@ -132,13 +131,8 @@ def tick_off(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[str
 
 def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
     """Where something is done, for the rules that hold only in some places."""
-    tracks = []
-    for subject in subjects:
-        if subject.kind == "place":
-            tracks += [cell.track for cell in sites.section_named(subject.id, world.scenario.layout).cells]
-        elif subject.kind == "train" and (duty := world.duty_by_number[subject.id]).on_layout:
-            tracks.append(duty.train.head(world.agenda.now).track)
-    return tracks
+    seen = world.seen()
+    return [track for subject in subjects for track in seen.tracks_of(subject)]
 
 
 def is_simulated(world: World, case: Case, entry: Due) -> bool:

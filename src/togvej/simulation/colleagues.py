@@ -24,8 +24,10 @@ def review(world: World, case: Case) -> None:
     if all(entry.step.starts for entry in case.due) and cases.is_over(world, case):
         cases.close(world, case)
         return
-    quiet = now - world.events[-1].milliseconds / 1000
+    quiet = now - world.events[-1].milliseconds / 1000 if world.events else 0.0
     times = [now + min(max(GLANCE, quiet / 4), LONGEST_GLANCE)]
+    if case.procedure.wakes and (moment := case.procedure.wakes(seen)) and moment > now:
+        times.append(moment)
     for entry, since in list(case.due.items()):
         step = entry.step
         if step.force is Force.MUST and entry not in case.omitted:

@@ -5,26 +5,38 @@ from togvej.layout.spec import Lie, Position
 from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
 from togvej.operations.terms import Danger, Sign, Subject
-from togvej.simulation import adhesion, driving, lookout
+from togvej.operations.works import Isolation
+from togvej.signalling.locks import Block
+from togvej.simulation import adhesion, driving, lookout, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import (
     AxleCounterFault,
     Defect,
     Obstacle,
+    OverheadFault,
     PersonOnTrack,
     PointsDetectionFault,
     SlipperyRail,
+    Snow,
     TrackDefect,
     TrackFault,
     TrailedPoints,
 )
-from togvej.simulation.hazards import Presence
+from togvej.simulation.hazards import Presence, PresenceKind
 from togvej.simulation.world import World
 from togvej.units import KMH
 
 AT_THE_POINTS = (PointsDetectionFault, TrailedPoints)
-FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect)
+FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect, OverheadFault)
+
+_PRESENCES = {
+    Obstacle: "obstacle",
+    PersonOnTrack: "trespasser",
+    TrackDefect: "defect",
+    OverheadFault: "torn_wire",
+    Snow: "snow",
+}
 
 
 def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
@@ -51,6 +63,11 @@ def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
             put(world, Presence("trespasser", _around(world, fault.at), site))
         case TrackDefect():
             put(world, Presence("defect", _around(world, fault.at), site, fault.speed * KMH))
+        case OverheadFault():
+            _fail_overhead(world, fault, site)
+        case Snow():
+            world.interlocking.block(Block("snow", site.id), (sites.section_named(site.id, layout),))
+            put(world, Presence("snow", _around(world, fault.at), site))
 
 
 def cease(world: World, defect: Defect) -> None:
@@ -65,10 +82,15 @@ def cease(world: World, defect: Defect) -> None:
         case SlipperyRail():
             world.desk.slipping.discard(defect.site.id)
             _update_grip(world)
-        case Obstacle() | PersonOnTrack() | TrackDefect():
-            kind = {Obstacle: "obstacle", PersonOnTrack: "trespasser", TrackDefect: "defect"}[type(fault)]
-            path = _around(world, fault.at)
-            take_away(world, [p for p in world.monitor.presences if (p.kind, p.path) == (kind, path)][:1])
+        case Obstacle() | PersonOnTrack() | TrackDefect() | OverheadFault() | Snow():
+            which = _PRESENCES[type(fault)], _around(world, fault.at)
+            take_away(world, [p for p in world.monitor.presences if (p.kind, p.path) == which][:1])
+            if not at_site(world, defect.site, Snow):
+                world.interlocking.unblock(Block("snow", defect.site.id))
+            for isolation in world.desk.all(Isolation):
+                isolation.needs_repair &= isolation.site != defect.site or bool(
+                    at_site(world, defect.site, OverheadFault)
+                )
 
 
 def at_site(world: World, site: Subject, *kinds: type[TrackFault]) -> list[Defect]:
@@ -79,6 +101,14 @@ def put(world: World, presence: Presence) -> None:
     if presence.path:
         world.monitor.presences.append(presence)
         lookout.rouse(world)
+        if any(other.segments for other in world.monitor.presences):
+            power.refresh(world)
+
+
+def remove(world: World, site: object, *kinds: PresenceKind) -> None:
+    take_away(
+        world, [presence for presence in world.monitor.presences if presence.site == site and presence.kind in kinds]
+    )
 
 
 def take_away(world: World, presences: list[Presence]) -> None:
@@ -86,9 +116,11 @@ def take_away(world: World, presences: list[Presence]) -> None:
     if presences:
         # A hazard that was forecast for what has gone lapses with the motion that it was forecast for.
         for train, duty in world.duty_of.items():
-            if duty.moving and any(train.way.first_contact(p.path, train.front(world.agenda.now)) for p in presences):
+            if duty.moving and any(True for presence in presences for _ in train.way.stretches_on(presence.path)):
                 world.soon(Task.DRIVE, duty)
         lookout.rouse(world)
+        if any(presence.segments for presence in presences):
+            power.refresh(world)
 
 
 def trail(world: World, junction: Junction, lie: Lie, duty: Duty) -> None:
@@ -123,6 +155,22 @@ def withdraw_from(world: World, sections: tuple[Section, ...]) -> None:
         if train:
             driving.withdraw(world, world.duty_of[train])
             world.soon(Task.DRIVE, world.duty_of[train])
+
+
+def trip(world: World, site: Subject, at: Position) -> None:
+    segments = power.segments_over(world, _around(world, at))
+    if any(segment.id not in world.monitor.dead for segment in segments):
+        isolation = power.cut(world, world.desk.free_id("N"), site, segments)
+        isolation.needs_repair = True
+        world.notice(Sign.POWER_TRIPPED, terms.work(isolation.id))
+
+
+def _fail_overhead(world: World, fault: OverheadFault, site: Subject) -> None:
+    path = _around(world, fault.at)
+    if fault.trips:
+        trip(world, site, fault.at)
+    if fault.torn:
+        put(world, Presence("torn_wire", path, site, segments=tuple(s.id for s in power.segments_over(world, path))))
 
 
 def _around(world: World, at: Position) -> Path:

@@ -7,13 +7,14 @@ from togvej.signalling import cbtc
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
-from togvej.trains.train import Train
+from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON
 
 _RESTRAINTS = {
     Restraint.FAULT: Why.BEING_EXAMINED,
     Restraint.NOT_READY: Why.NOT_READY,
     Restraint.DEFECTIVE: Why.DEFECTIVE,
+    Restraint.NO_RUN: Why.NO_RUN,
     Restraint.COUPLING: Why.AWAITS_COUPLING,
     Restraint.SPLITTING: Why.AWAITS_COUPLING,
 }
@@ -47,7 +48,7 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
         if world.agenda.is_set(Task.RELEASE_ROUTE, duty):
             return None
         held_by = duty.held_by
-        if held_by and not duty.order:
+        if held_by and not duty.order and not duty.unit:
             held_by = cbtc.authority(world.interlocking, duty.train, world.agenda.now, duty.journey.reach).held_by
         if isinstance(held_by, Train):
             return reason(Why.TRAIN_AHEAD, train=held_by.number), [held_by]
@@ -73,7 +74,13 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return reason(Why.STOP_ORDER, train=train.number)
     if duty.stay_order:
         return reason(Why.ORDERED_TO_STAY)
-    if not train.reports and not duty.order:
+    if duty.powerless:
+        return reason(Why.NO_POWER, train=train.number)
+    if duty.shunted and not (duty.moving or duty.restraints or duty.ready_at > world.agenda.now):
+        return reason(Why.AWAITS_SHUNTER)
+    if duty.unit and not (duty.restraints or duty.shunted or duty.moving or duty.order or train.mode is Mode.ICI):
+        return reason(Why.NO_INDICATION)
+    if not train.reports and not duty.order and not duty.unit:
         return reason(Why.ONBOARD_FAILED)
     if duty.immobile:
         return reason(Why.CANNOT_MOVE, train=train.number)

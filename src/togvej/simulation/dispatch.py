@@ -19,7 +19,7 @@ from togvej.units import EPSILON
 PATIENCE = 30.0
 """Assumed: seconds that a driver stands without an authority before calling."""
 
-_UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE)
+_UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE, Why.NO_OVERLAP, Why.SPEED_UNTOLD)
 
 
 def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
@@ -32,6 +32,8 @@ def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
 
 
 def ask(world: World, duty: Duty) -> None:
+    if duty.shunted and duty.on_layout:
+        _ask_the_shunter(world, duty)
     if not duty.on_layout or not _takes_routes(world, duty):
         return
     train, now = duty.train, world.agenda.now
@@ -39,13 +41,31 @@ def ask(world: World, duty: Duty) -> None:
     if world.joins:
         duty.journey.joining = _partner_waits(world, duty)
     answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
-    if isinstance(answer, Grant):
+    if isinstance(answer, Grant) and duty.unit and duty.unit.moved and answer.step.move.reverses:
+        world.sign_on(duty, Sign.RUN_ENDED)
+    elif isinstance(answer, Grant):
         _accept(world, duty, answer)
     else:
-        duty.refusal = answer
+        duty.refusal, why = answer, answer.reason.why
         world.wait(Task.ASK, duty, answer.waits_on)
-        if answer.reason.why in _UNEXPLAINED:
+        if why in _UNEXPLAINED:
             lose_patience(world, duty)
+        elif why is Why.AWAITS_SHUNTER:
+            world.sign_on(duty, Sign.SHUNTER_NEEDED if duty.unit else Sign.SHUNTING_AREA_AHEAD)
+        elif why is Why.SNOWED_IN and train.stock.plough:
+            world.sign_on(duty, Sign.SNOW_AHEAD)
+        if duty.unit:
+            world.soon(Task.RED, duty)
+
+
+def _ask_the_shunter(world: World, duty: Duty) -> None:
+    steps = duty.journey.stand.steps
+    if duty.order or duty.finished or not steps:
+        return
+    if steps[0].move.route:
+        world.sign_on(duty, Sign.SHUNT_DUE)
+    elif not duty.appointments:
+        _accept(world, duty, Grant(steps[0]))
 
 
 def lose_patience(world: World, duty: Duty) -> None:
@@ -102,6 +122,8 @@ def rejoin_plan(world: World, duty: Duty, stance: Stance) -> None:
     duty.appointments.clear()
     duty.before_claim.clear()
     duty.refusal = None
+    if duty.unit:
+        duty.unit.permitted_to = journey.reach
     world.changed(train)
 
 
@@ -128,7 +150,9 @@ def _partner_waits(world: World, duty: Duty) -> bool:
 
 
 def _takes_routes(world: World, duty: Duty) -> bool:
-    if duty.finished or not duty.train.reports or duty.stop_order or duty.emergency_brake or duty.is_held:
+    if duty.finished or not duty.train.signalled or duty.stop_order or duty.emergency_brake or duty.is_held:
+        return False
+    if duty.shunted or (duty.order and duty.order.shunting) or (duty.unit and duty.unit.overshoot):
         return False
     journey = duty.journey
     if journey.stand.ends_trip or world.agenda.is_set(Task.RELEASE_ROUTE, duty):
@@ -178,6 +202,7 @@ def _accept(world: World, duty: Duty, grant: Grant) -> None:
             duty.needs_signaller = False
         else:
             claim = world.interlocking.lock(step.move.route, world.agenda.now, overlap=grant.overlap)
+        duty.journey.may_lack_overlap &= step.move.route.start is None
         world.log("route_given", train.number, claim.route.id)
     bound_by_routes = train.profile.end >= duty.journey.reach - EPSILON
     take_step(world, duty, step, claim)

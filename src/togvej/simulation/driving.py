@@ -3,10 +3,11 @@
 from math import inf
 
 from togvej.layout.graph import Limit
+from togvej.operations import sites
 from togvej.operations.terms import Cap, Restraint
 from togvej.signalling import cbtc
 from togvej.signalling.supervision import MARGINS, Curve, Level, next_change
-from togvej.simulation import adhesion, movement
+from togvej.simulation import adhesion, indications, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import lose_patience, plan_next_request
 from togvej.simulation.duty import Duty
@@ -50,6 +51,14 @@ def emergency_stop(world: World, duty: Duty) -> None:
         duty.emergency_brake, duty.may_release_brake, duty.supervision = True, False, Level.QUIET
         _note_intervention(world, duty, Level.EMERGENCY_BRAKE)
         drive(world, duty)
+
+
+def brake_the_neighbours(world: World, duty: Duty) -> None:
+    """The signalling no longer knows just where this train is (ORS Def.101)."""
+    for section in sites.adjoining(duty.train.way.occupied):
+        for other in list(world.interlocking.occupants[section]):
+            if other is not duty.train and other.reports and other.mode is not Mode.RM:
+                emergency_stop(world, world.duty_of[other])
 
 
 def withdraw(world: World, duty: Duty) -> None:
@@ -109,14 +118,16 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
     stop = duty.next_stop()
     end = stop.at if stop and stop.at < target else target
     top, more = top_speed(world, duty), cbtc.approach_limits(world.interlocking, train)
+    if duty.unit and train.mode is Mode.ICI:
+        more += (limit for limit, _ in duty.unit.yellow)
     if duty.seated and duty.driver_speed is None and not train.mode.supervised:
         hold_controller(duty, -1.0)
     if duty.drawing_up:
         at_a_mark = not train.mode.supervised or (stop is not None and end == stop.at)
         duty.drawing_up = at_a_mark and EPSILON < end - at <= DRAW_UP
     if end > at + EPSILON or speed:
-        if world.grip or world.braking_values:
-            profile = adhesion.run_on_poor_rail(world, train, max(at, end), top, more)
+        if world.grip or world.braking_values or duty.brake_share < 1:
+            profile = adhesion.run_on_poor_rail(world, train, max(at, end), top, more, duty.brake_share)
         else:
             profile = fastest_run(now, at, speed, train.way.zones(at, max(at, end), top, stock.braking, more))
         if train.mode is Mode.SM and duty.driver_speed is None and profile.phases:
@@ -162,6 +173,9 @@ def cap_speed(world: World, duty: Duty, cap: Cap) -> float:
 def _mode_speed(world: World, duty: Duty) -> float:
     if duty.train.mode is Mode.RM:
         return cap_speed(world, duty, Cap.RM40 if duty.rm40 else Cap.RM)
+    if duty.unit:
+        own = cap_speed(world, duty, Cap.GREEN if duty.train.mode is Mode.ICI else Cap.ON_SIGHT)
+        return min(own, duty.unit.sheet_speed or inf)
     return cbtc.CM_SPEED if duty.train.mode is Mode.CM else inf
 
 
@@ -180,7 +194,7 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
     movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
     if duty.effort is not None:
         _watch_speed(world, duty)
-    if duty.cut_out:
+    if duty.cut_out or duty.unit:
         return
     if train.mode.supervised:
         end, top = max(at, train.authority), stock.max_speed
@@ -203,7 +217,10 @@ def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
 
 
 def _watch_speed(world: World, duty: Duty) -> None:
-    too_fast = duty.train.profile.rises_to(top_speed(world, duty) + MARGINS[Level.ALARM], world.agenda.now)
+    signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
+    too_fast = duty.train.profile.rises_to(
+        min((top_speed(world, duty), *signed)) + MARGINS[Level.ALARM], world.agenda.now
+    )
     if too_fast is not None:
         world.agenda.set(Task.SPEEDING, duty, too_fast)
 

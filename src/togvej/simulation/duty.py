@@ -3,9 +3,9 @@
 from collections import deque
 from dataclasses import dataclass, field
 from math import inf
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from togvej.layout.graph import Junction, Platform, Section
+from togvej.layout.graph import Junction, Limit, Platform, Section
 from togvej.layout.paths import shared_length
 from togvej.operations.cab import Sight
 from togvej.operations.terms import Cap, Finding, Restraint
@@ -13,9 +13,10 @@ from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Claim, Refusal
 from togvej.signalling.plans import Pattern, Stand
 from togvej.signalling.supervision import Level
-from togvej.simulation.faults import TrainFault
+from togvej.simulation.faults import DisplayFault, OnboardFault, TrainFault
 from togvej.simulation.hazards import Presence
 from togvej.simulation.results import TripResult
+from togvej.trains.stock import Wagon
 from togvej.trains.timetable import Call, Working
 from togvej.trains.train import Train
 from togvej.units import EPSILON
@@ -43,6 +44,30 @@ class Order:
     """Where its driver means to stop. It differs from `end` only by mistake."""
     until_supervised: bool = False
     """It was given for want of an authority, and so ends as soon as one can be had (ORS Def.11)."""
+    shunting: bool = False
+    """It is a shunter's word, or the last metres to a shunting area, and supervision does not take over from it."""
+
+
+@dataclass(slots=True)
+class Unit:
+    """The ICI equipment of a work train."""
+
+    on: bool = False
+    tested: bool = False
+    moved: bool = False
+    """Since it was switched on. It then serves only the direction that it has run in (ORS Def.406)."""
+    permitted_to: float = 0
+    """By the odometer, the marker where its indications end."""
+    yellow: list[tuple[Limit, Cap]] = field(default_factory=list)
+    alarm: bool = False
+    overshoot: float = 0
+    """How far past a red its driver is about to run."""
+    adrift: bool = False
+    """It needs a written order to the next marker."""
+    crippled: bool = False
+    """It may only be taken, by written orders, to where it can be parked."""
+    sheet_speed: float | None = None
+    snowed_in: bool = False
 
 
 @dataclass(slots=True)
@@ -119,11 +144,38 @@ class Duty:
     may_evacuate: bool = False
     told_to_stop: bool = False
     on_phone: bool = False
+    may_confirm_rm: bool = False
+    powerless: bool = False
+
+    unit: Unit | None = None
+    vehicles: tuple[Wagon, ...] = ()
+    """With their brakes as they are set now."""
+    brake_share: float = 1
+    """Of the braking that its driver counts on, what the train really has."""
+    shunted: bool = False
+    """A shunter is in charge of it."""
+    cab_leads: bool = True
+    briefing: Literal["radio", "hand"] | None = None
 
     @property
     def is_held(self) -> bool:
         """Whatever its authority."""
-        return bool(self.stay_order or self.restraints or self.immobile or (self.marked and self.train.reports))
+        unable = self.immobile or self.powerless
+        return bool(self.stay_order or self.restraints or unable or (self.marked and self.train.reports))
+
+    @property
+    def works_in(self) -> str | None:
+        return self.working.works_in
+
+    @property
+    def awaits_order(self) -> bool:
+        """Of a work train."""
+        return bool(self.unit and (self.unit.adrift or (self.unit.crippled and not self.at_platform)))
+
+    @property
+    def receives(self) -> bool:
+        """Whether an ICI panel shows indications."""
+        return bool(self.unit and self.unit.tested and not (self.cut_out or self.suffers(OnboardFault, DisplayFault)))
 
     @property
     def on_order(self) -> bool:

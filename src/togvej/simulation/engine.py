@@ -22,13 +22,16 @@ from togvej.simulation import (
     driving,
     entering,
     failures,
+    indications,
     lookout,
     milestones,
+    power,
+    worksites,
 )
 from togvej.simulation.agenda import Task
 from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
-from togvej.simulation.effects import routes
+from togvej.simulation.effects import ploughing, routes
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted, Seating
@@ -43,6 +46,9 @@ class Simulation:
         """`without` names clauses to switch off, and `disabled` checks of the signalling, to see what they prevent."""
         rules = Rules(book_for(scenario.layout), scenario.date, scenario.layers, without)
         self.world = world = World(scenario, rules, disabled)
+        for work in world.desk.works.values():
+            worksites.schedule(world, work)
+        power.refresh(world)
         for working in scenario.workings:
             _add_duty(world, working)
         world.planner.settle()
@@ -195,6 +201,11 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.MEND: ailments.mend,
     Task.SHOW: ailments.show,
     Task.SIGHT: lookout.catch_sight,
+    Task.DRIFT: ploughing.meet_drift,
+    Task.CLEAR: worksites.get_clear,
+    Task.POWER: power.feel,
+    Task.BALISE: indications.pass_balise,
+    Task.RED: failures.approach_red,
     Task.PATIENCE: dispatch.call_for_authority,
     Task.NOTICE: cases.take_notice,
     Task.ENTER: entering.enter,

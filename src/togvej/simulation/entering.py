@@ -2,6 +2,7 @@
 
 from togvej.layout.paths import lies_under
 from togvej.operations.terms import Restraint, Sign
+from togvej.operations.works import Stage
 from togvej.reasons import Why, reason
 from togvej.signalling import cbtc
 from togvej.signalling.deadlock import deadlock_with
@@ -9,13 +10,15 @@ from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Refusal
 from togvej.signalling.plans import Stand
 from togvej.signalling.route_setting import entry_objection, held_for
+from togvej.simulation import power
+from togvej.simulation.adhesion import brake_share
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import set_out
-from togvej.simulation.duty import Duty
+from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import OnboardFault
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
-from togvej.trains.train import Train
+from togvej.trains.train import Mode, Train
 from togvej.trains.way import Way
 
 
@@ -74,7 +77,8 @@ def place(world: World, duty: Duty, stand: Stand) -> None:
     duty.result.trace.append((now, 0.0))
     world.log("entered", train.number, str(train.way.spot(0.0)))
     world.watch(train)
-    if duty.working.unprepared or duty.working.split_off:
+    _begin_as_its_kind(world, duty)
+    if duty.unit is None and (duty.working.unprepared or duty.working.split_off):
         duty.restraints.add(Restraint.NOT_READY)
         world.sign_on(duty, Sign.TRAIN_TAKEN_OVER)
     for ailment in duty.ailments:
@@ -85,11 +89,31 @@ def place(world: World, duty: Duty, stand: Stand) -> None:
         world.soon(Task.END_CALL, duty)
 
 
+def _begin_as_its_kind(world: World, duty: Duty) -> None:
+    train, stock = duty.train, duty.train.stock
+    head = train.head(world.agenda.now).track
+    duty.shunted = bool(head.shunting_area or head.border)
+    if stock.ici:
+        duty.unit, duty.vehicles, train.mode = Unit(), stock.vehicles, Mode.SIGHT
+        duty.brake_share = brake_share(stock.vehicles)
+        target = world.desk.works.get(duty.works_in or "")
+        duty.journey.bound_for = frozenset(target.sections if target and target.stage is not Stage.ENDED else ())
+        if duty.result.calls:
+            duty.restraints |= {Restraint.NOT_READY} if duty.shunted else {Restraint.NOT_READY, Restraint.NO_RUN}
+            world.sign_on(duty, Sign.ICI_TAKEN_OVER)
+        else:
+            world.desk.named.add(train.number)
+    elif duty.shunted:
+        train.mode = Mode.RM
+    if world.dead_track:
+        power.feel(world, duty)
+
+
 def _prepare(duty: Duty, stand: Stand, now: float) -> None:
     working = duty.working
     way = Way(working.stock, stand.place.body, 0.0)
     duty.train = Train(working.trips[0].number, working.stock, way, at_rest(now, 0.0), 0.0)
-    duty.train.reports = not duty.suffers(OnboardFault)
+    duty.train.reports = not (duty.suffers(OnboardFault) or working.stock.ici)
     duty.journey = Journey(duty.patterns, duty.leaves, stand)
 
 

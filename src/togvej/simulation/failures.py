@@ -3,11 +3,12 @@
 from togvej.operations import sites
 from togvej.operations.acts.driver import PassEndPoint, SetController
 from togvej.reasons import Why
-from togvej.simulation import acting, ailments, cases, defects, movement
+from togvej.simulation import acting, ailments, cases, defects, indications, movement, power, worksites
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Derailment, Fault, Impact, Lapse, Mistake, TrackFault, TrainFault
+from togvej.simulation.faults import Derailment, Fault, Impact, Lapse, Mistake, TrackFault, TrainFault, WorkFault
 from togvej.simulation.results import FaultEvent
 from togvej.simulation.world import World
+from togvej.trains.train import Mode
 
 
 def strike(world: World, fault: Fault) -> None:
@@ -16,6 +17,9 @@ def strike(world: World, fault: Fault) -> None:
     match fault:
         case TrainFault():
             ailments.arise(world, fault)
+        case WorkFault():
+            worksites.upset(world, fault)
+            cases.look_again(world)
         case TrackFault():
             defects.arise(world, fault)
         case Mistake():
@@ -30,6 +34,8 @@ def end(world: World, fault: Fault) -> None:
         case TrainFault():
             duty = world.duty_by_number[fault.train]
             ailments.cease(world, duty, [ailment for ailment in duty.ailments if ailment.fault == fault][:1])
+        case WorkFault():
+            worksites.upset(world, fault, over=True)
         case TrackFault():
             for defect in [defect for defect in world.defects if defect.fault == fault][:1]:
                 defects.cease(world, defect)
@@ -44,13 +50,20 @@ def run_too_fast(world: World, duty: Duty) -> None:
         acting.blunder(world, SetController(train=duty.train.number, percent=round(duty.effort * 100)))
 
 
+def approach_red(world: World, duty: Duty) -> None:
+    if duty.on_layout and duty.unit and indications.will_miss_a_red(world, duty, duty.unit):
+        acting.blunder(world, PassEndPoint(train=duty.train.number))
+
+
 def come_to_harm(world: World, duty: Duty, why: Why) -> None:
     if why in (Why.TRAINS_COLLIDED, Why.BUFFER_STOP_HIT) and not duty.wrecked:
         movement.wreck(world, duty)
         ailments.arise(world, Derailment(train=duty.train.number))
     elif why in (Why.HIT_OBSTACLE, Why.HIT_PERSON):
         ailments.arise(world, Impact(train=duty.train.number, person=why is Why.HIT_PERSON))
-    elif (
+    elif why is Why.BRIDGED:
+        power.strike_earthing(world, duty)
+    elif (why is Why.PASSED_END and duty.driver_speed is not None and duty.train.mode is Mode.ICI) or (
         why is Why.PASSED_END and duty.driver_speed is not None and duty.order and duty.order.stops_at == duty.order.end
     ):
         acting.blunder(world, PassEndPoint(train=duty.train.number))

@@ -6,8 +6,9 @@ from typing import Annotated, ClassVar, Literal
 from msgspec import Meta, Struct
 
 from togvej.layout.spec import Speed
-from togvej.operations.acts.base import PointsId, SectionId, Spot, TrainNumber, one_site
+from togvej.operations.acts.base import MarkerId, Minutes, PointsId, SectionId, Spot, TrainNumber, WorkId, one_site
 from togvej.operations.terms import Finding, HumanError, Sign, Subject
+from togvej.operations.works import Possession, SpeedRestriction, Team, Work
 
 Outcome = Literal["cured", "limited", "defective", "immobile"]
 
@@ -33,7 +34,7 @@ class Examinable(TrainFault, frozen=True, kw_only=True):
 
 
 class OnboardFault(Examinable, frozen=True):
-    """The train brakes, stops reporting its position, and moves only on written orders."""
+    """The train brakes, stops reporting its position, and moves only on written orders. An ICI panel goes dark."""
 
     name = "onboard"
     sign = Sign.ONBOARD_FAULT
@@ -122,6 +123,26 @@ class ServiceBrakeFault(TrainFault, frozen=True):
     name = "service_intervention"
 
 
+class DisplayFault(Examinable, frozen=True):
+    """The driver's display goes dark, or shows what cannot be right."""
+
+    name = "display"
+    sign = Sign.DISPLAY_FAULT
+    outcome: Literal["cured", "limited"] = "cured"
+
+
+class FalseAlarm(TrainFault, frozen=True):
+    """An ICI vehicle's alarm sounds, though it has passed no red."""
+
+    name = "ici_alarm"
+
+
+class ToneFault(TrainFault, frozen=True):
+    """The control tone of the shunting radio is lost, and the shunter's words with it."""
+
+    name = "control_tone"
+
+
 class TrackFault(Fault, frozen=True):
     pass
 
@@ -186,6 +207,70 @@ class TrackDefect(TrackFault, frozen=True, kw_only=True):
     name = "track_defect"
     at: Spot
     speed: Speed = 30
+
+
+class OverheadFault(TrackFault, frozen=True, kw_only=True):
+    """The overhead line fails until a technician mends it. Its segment `trips`, and the wire may be `torn` down."""
+
+    name = "overhead_line"
+    at: Spot
+    torn: bool = False
+    trips: bool = True
+
+
+class Snow(TrackFault, frozen=True, kw_only=True):
+    """The section is closed until a plough has been through. A `deep` drift stops the plough at its first try."""
+
+    name = "snow"
+    at: Spot
+    deep: bool = False
+
+
+class WorkFault(TrackFault, frozen=True, kw_only=True):
+    about: ClassVar[type[Work]] = Possession
+    work: WorkId
+
+
+class HighWind(WorkFault, frozen=True):
+    """The wind rises over the limit for a wind restriction. Ten minutes on, more than its speed is unsafe."""
+
+    name = "wind"
+    about = SpeedRestriction
+
+
+class TerminalFault(WorkFault, frozen=True):
+    """The possession manager's handheld terminal fails."""
+
+    name = "handheld"
+
+
+class WrongPlace(WorkFault, frozen=True, kw_only=True):
+    """The possession manager has gone to another `marker`, and takes it for the possession's limit."""
+
+    name = "wrong_place"
+    marker: MarkerId
+
+
+class WorkOverrun(WorkFault, frozen=True):
+    """The work in a possession takes so many `minutes` more."""
+
+    name = "work_overruns"
+    minutes: Minutes = 10
+
+
+class Fog(WorkFault, frozen=True):
+    """A team's lookout can see only as far as `sight`."""
+
+    name = "fog"
+    about = Team
+    sight: Annotated[float, Meta(ge=0, le=5000)] = 50
+
+
+class Noise(WorkFault, frozen=True):
+    """A team cannot hear its lookout."""
+
+    name = "noise"
+    about = Team
 
 
 class Mistake(Fault, frozen=True, kw_only=True):

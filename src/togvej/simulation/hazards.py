@@ -21,6 +21,8 @@ class HazardKind(StrEnum):
     OVERSPEED = auto()
     UNSECURED_POINTS = auto()
     PEOPLE_IN_PATH = auto()
+    DEAD_WIRE = auto()
+    LIVE_WIRE = auto()
 
 
 class Hazard(Struct, frozen=True):
@@ -31,13 +33,21 @@ class Hazard(Struct, frozen=True):
     reason: Reason
 
 
+PresenceKind = Literal[
+    "obstacle", "wreckage", "trespasser", "people", "defect", "team", "board", "snow", "torn_wire", "at_the_wire"
+]
+"""A `team` has a lookout, and counts on getting clear. People and earthing `at_the_wire` count on its being dead."""
+
+
 @dataclass(slots=True, eq=False)
 class Presence:
     """Something on the track that no axle counter sees."""
 
-    kind: Literal["obstacle", "wreckage", "trespasser", "people", "defect"]
+    kind: PresenceKind
     path: Path
     site: Hashable
     speed: float = inf
     """Of a defect: what it can bear, from `unsafe_from` on."""
     unsafe_from: float = inf
+    segments: tuple[str, ...] = ()
+    """The overhead line that it touches."""

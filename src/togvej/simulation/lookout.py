@@ -1,11 +1,13 @@
-"""What a driver sees from the cab, or feels from the track."""
+"""What a driver sees from the cab or feels from the track, and when a lookout sees the train."""
 
 from math import isfinite
 
 from togvej.layout.graph import Spot
 from togvej.layout.spec import Position
+from togvej.operations import terms
 from togvej.operations.cab import Sight
-from togvej.operations.terms import Danger, Sign
+from togvej.operations.terms import Danger, Sign, Subject
+from togvej.operations.works import Team
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.hazards import Presence
@@ -18,7 +20,15 @@ SIGHTING_DISTANCE = 300.0
 WORSENING = 120.0
 """Assumed: a track defect becomes unsafe this many seconds after a train first strikes it."""
 
-_DANGERS = {"obstacle": Danger.OBSTACLE, "trespasser": Danger.PERSON, "defect": Danger.TRACK_DEFECT}
+ALERT_FOR = 4500.0
+"""Assumed: a lookout who has watched for this many seconds without relief no longer notices trains."""
+
+_DANGERS = {
+    "obstacle": Danger.OBSTACLE,
+    "trespasser": Danger.PERSON,
+    "defect": Danger.TRACK_DEFECT,
+    "torn_wire": Danger.TORN_WIRE,
+}
 
 
 def position_of(spot: Spot) -> Position:
@@ -39,8 +49,16 @@ def catch_sight(world: World, duty: Duty) -> None:
         return
     now = world.agenda.now
     for at, presence in _coming(world, duty):
-        if at <= duty.train.front(now) + 0.01:
-            duty.seen.add(presence)
+        if at > duty.train.front(now) + 0.01:
+            continue
+        duty.seen.add(presence)
+        if presence.kind == "snow":
+            world.agenda.set(Task.DRIFT, (duty, presence), now)
+        elif presence.kind == "team":
+            team = _team(world, presence)
+            if team.watches and now - team.watches[-1][1] < ALERT_FOR:
+                world.notice(Sign.TRAIN_IN_SIGHT, terms.work(team.id))
+        else:
             duty.sights.append(Sight(_DANGERS[presence.kind], position_of(presence.path[0].first)))
             world.sign_on(duty, Sign.SIGHTING)
             if presence.kind == "defect":
@@ -58,16 +76,35 @@ def rouse(world: World) -> None:
             world.soon(Task.DRIVE, duty)
 
 
+def _team(world: World, presence: Presence) -> Team:
+    assert isinstance(presence.site, Subject)
+    return world.desk.work(Team, presence.site.id)
+
+
+def _noticed_from(world: World, duty: Duty, presence: Presence) -> float | None:
+    """A known defect is no news."""
+    if presence.kind == "team":
+        return _team(world, presence).sight
+    if presence.kind == "snow":
+        return 0.0 if duty.train.stock.plough else None
+    if presence.kind == "defect":
+        return None if isfinite(presence.unsafe_from) else 0.0
+    return SIGHTING_DISTANCE if presence.kind in _DANGERS else None
+
+
 def _coming(world: World, duty: Duty) -> list[tuple[float, Presence]]:
-    """Where the front will be when the driver notices each thing. A known defect is no news."""
-    train, found = duty.train, []
+    """Where the front will be when each thing is noticed."""
+    train, now, found = duty.train, world.agenda.now, []
     for presence in world.monitor.presences:
-        felt = presence.kind == "defect"
-        if presence.kind in _DANGERS and presence not in duty.seen and not (felt and isfinite(presence.unsafe_from)):
-            contact = train.way.first_contact(presence.path, train.front(world.agenda.now))
-            if (
-                contact is not None
-                and (at := contact - (0 if felt else SIGHTING_DISTANCE)) < train.profile.end - EPSILON
-            ):
-                found.append((at, presence))
+        distance = None if presence in duty.seen else _noticed_from(world, duty, presence)
+        if distance is None or (presence.kind == "team" and train.stands(now)):
+            continue
+        way = (
+            train.way.seen_to(train.profile.end + distance, world.interlocking.lies)
+            if presence.kind == "team"
+            else train.way
+        )
+        contact = way.first_contact(presence.path, train.front(now))
+        if contact is not None and contact - distance < train.profile.end - EPSILON:
+            found.append((contact - distance, presence))
     return found

@@ -7,7 +7,6 @@ from togvej.simulation import calls, defects, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
-from togvej.trains.train import Mode
 from togvej.trains.way import Passage, link_taken
 from togvej.units import EPSILON
 
@@ -52,7 +51,7 @@ def _enter(world: World, duty: Duty, section: Section) -> None:
     # Those who hold the section have allowed for a supervised train in it, but perhaps not for one on sight.
     for hold in list(interlocking.holds[section]):
         other = hold.claim.train
-        if other and other is not train and Mode.RM in (train.mode, other.mode):
+        if other and other is not train and (train.mode.on_sight or other.mode.on_sight):
             driving.withdraw(world, world.duty_of[other])
 
 
@@ -93,7 +92,9 @@ def _come_to_rest(world: World, duty: Duty) -> None:
         duty.astray = False
         dispatch.give_up_routes(world, duty)
     permitted = duty.order.end if duty.order else train.authority
-    if was_moving and front > permitted + OVERRUN and not duty.wrecked:
+    if duty.unit and duty.unit.alarm:
+        duty.unit.overshoot = 0
+    elif was_moving and front > permitted + OVERRUN and not duty.wrecked:
         duty.overran, duty.order = True, None
         driving.emergency_stop(world, duty)
     if duty.emergency_brake and not duty.stop_order:

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from math import sqrt
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Link, Path, Track
-from togvej.layout.paths import junctions_under, legs_fouled, link_between, touch
+from togvej.layout.graph import Junction, Link, Path, Span, Track
+from togvej.layout.paths import junctions_under, legs_fouled, link_between, shared_length, spread, touch
 from togvej.layout.spec import Lie
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation.hazards import Hazard, HazardKind, Presence
@@ -29,6 +29,9 @@ AUTOMATIC_MARGIN, DRIVER_MARGIN = 0.5 * KMH, 7.5 * KMH
 TRAILING_SPEED = 25.5 * KMH
 """Points stand being trailed on purpose at up to 25 km/h (ORS PS.754)."""
 
+TORN_WIRE_REACH = 5.0
+"""ORS Def.637."""
+
 
 class Forecast(NamedTuple):
     """A hazard that will come about unless one of the trains changes its motion first."""
@@ -43,6 +46,10 @@ class Forecast(NamedTuple):
 class Monitor:
     def __init__(self) -> None:
         self.presences: list[Presence] = []
+        self.dead: set[str] = set()
+        """The segments that are switched off."""
+        self.forbidden_to_pantographs: Path = ()
+        """Track with no wire, or with a dead one that people count on."""
         self._near: defaultdict[Track | Junction, dict[Train, None]] = defaultdict(dict)
         self._places: dict[Train, list[Track | Junction]] = {}
 
@@ -62,10 +69,26 @@ class Monitor:
         found = [forecast for other in neighbours for forecast in _between(train, other, sweep, now)]
         for presence in self.presences:
             found += _meeting(train, presence, now)
+        if self.forbidden_to_pantographs and train.stock.electric and train.pantographs_up:
+            found += _bridging(train, self.forbidden_to_pantographs, now)
+        if train.stock.permit:
+            found += _out_of_gauge(train, train.stock.permit.barred, now)
         if train.profile.end_time > now:
             found += _overrun(train, now)
             found += _overspeed(train, sweep, tail, now)
         return found
+
+    def shocks(self, now: float) -> Iterator[Hazard]:
+        """To be asked whenever people come on to the track, or the power is switched on."""
+        for presence in self.presences:
+            near = spread(presence.path, TORN_WIRE_REACH) if presence.kind == "torn_wire" else ()
+            exposed = presence.kind == "at_the_wire" or any(
+                other.kind in ("people", "team") and shared_length(near, other.path) for other in self.presences
+            )
+            for segment in presence.segments if exposed else ():
+                if segment not in self.dead:
+                    why = reason(Why.WIRE_IS_LIVE, segment=segment)
+                    yield Hazard(HazardKind.LIVE_WIRE, now, (), str(presence.path[0].first), why)
 
     def forget(self, train: Train) -> None:
         for place in self._places.pop(train, ()):
@@ -128,14 +151,14 @@ def _between(train: Train, other: Train, sweep: Path, now: float) -> Iterator[Fo
 def _authorities_conflict(one: Train, other: Train, now: float) -> bool:
     """A train on sight may be sent toward one that stands, or after one that runs the same way, and no other."""
     first, second = (train.way.path(train.front(now), train.authority - SLACK) for train in (one, other))
-    if one.mode is Mode.RM or other.mode is Mode.RM:
+    if one.mode.on_sight or other.mode.on_sight:
         same_way = any(a.track is b.track and a.up == b.up for a in first for b in second)
         if touch(first, second) and not same_way:
             return True
     elif touch(first, second):
         return True
     return any(
-        train.mode is not Mode.RM and touch(ahead, obstacle.body(now))
+        not train.mode.on_sight and touch(ahead, obstacle.body(now))
         for train, ahead, obstacle in ((one, first, other), (other, second, one))
     )
 
@@ -159,25 +182,52 @@ def _first_touch(one: Train, other: Train, now: float) -> float | None:
 def _meeting(train: Train, presence: Presence, now: float) -> Iterator[Forecast]:
     """People who were let on to the track are in danger as soon as a train may come. Others are when it does."""
     profile, front = train.profile, train.front(now)
+    if presence.kind == "defect":
+        yield from _too_fast_over(train, presence, now)
+        return
     contact = train.way.first_contact(presence.path, front)
-    if contact is None:
+    if contact is None or presence.kind in ("board", "snow", "at_the_wire"):
         return
     if presence.kind == "people":
         if contact < max(profile.end, train.authority) - SLACK:
             why = reason(Why.PEOPLE_IN_PATH, train=train.number)
             yield Forecast(_hazard(HazardKind.PEOPLE_IN_PATH, now, why, train), ())
-    elif presence.kind == "defect":
-        bearable = presence.speed + DRIVER_MARGIN
-        at = _first_above(profile, contact, contact + train.stock.length, bearable) if profile.phases else None
-        if at is not None and profile.time_at(at) >= presence.unsafe_from:
-            why = reason(Why.TOO_FAST, train=train.number, limit=figure(presence.speed / KMH))
-            yield _forecast(HazardKind.OVERSPEED, max(now, profile.time_at(at)), why, train)
     elif front + SLACK < contact < profile.end - SLACK:
-        person = presence.kind == "trespasser"
+        person = presence.kind in ("trespasser", "team")
         why = reason(Why.HIT_PERSON if person else Why.HIT_OBSTACLE, train=train.number)
         yield _forecast(
             HazardKind.PEOPLE_IN_PATH if person else HazardKind.COLLISION, profile.time_at(contact), why, train
         )
+
+
+def _too_fast_over(train: Train, defect: Presence, now: float) -> Iterator[Forecast]:
+    profile, since = train.profile, max(now, defect.unsafe_from)
+    for near, far in train.way.stretches_on(defect.path) if since < profile.end_time else ():
+        at = _first_above(
+            profile, max(near, train.front(since)), far + train.stock.length, defect.speed + DRIVER_MARGIN
+        )
+        if at is not None:
+            why = reason(Why.TOO_FAST, train=train.number, limit=figure(defect.speed / KMH))
+            yield _forecast(HazardKind.OVERSPEED, max(now, profile.time_at(at)), why, train)
+
+
+def _bridging(train: Train, dead: Path, now: float) -> Iterator[Forecast]:
+    """Its pantographs join dead wire to live, or leave the wire."""
+    front, under = train.front(now), shared_length(train.body(now), dead)
+    contact = train.way.first_contact(dead, front)
+    why = reason(Why.BRIDGED, train=train.number)
+    if SLACK < under < train.stock.length - SLACK:
+        yield _forecast(HazardKind.DEAD_WIRE, now, why, train)
+    elif under <= SLACK and contact is not None and contact < train.profile.end - SLACK:
+        yield _forecast(HazardKind.DEAD_WIRE, max(now, train.profile.time_at(contact)), why, train)
+
+
+def _out_of_gauge(train: Train, barred: frozenset[str], now: float) -> Iterator[Forecast]:
+    tracks = tuple(Span(track, True, 0.0, track.length) for _, track, _ in train.way.pieces if track.id in barred)
+    contact = train.way.first_contact(tracks, train.front(now))
+    if contact is not None and train.front(now) + SLACK < contact < train.profile.end - SLACK:
+        why = reason(Why.HIT_OBSTACLE, train=train.number)
+        yield _forecast(HazardKind.COLLISION, train.profile.time_at(contact), why, train)
 
 
 def _overrun(train: Train, now: float) -> Iterator[Forecast]:

@@ -2,7 +2,7 @@
 
 from togvej.layout.graph import Path
 from togvej.layout.paths import turned
-from togvej.simulation import lookout
+from togvej.simulation import indications, lookout, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
@@ -23,6 +23,11 @@ def follow(world: World, duty: Duty, profile: Profile) -> None:
     world.watch(train)
     if world.monitor.presences:
         lookout.look_ahead(world, duty)
+    if world.dead_track:
+        power.look_ahead(world, duty)
+    if duty.unit:
+        duty.unit.moved |= profile.end_time > now
+        indications.plan_next_balise(world, duty, duty.unit)
     plan_next_milestone(world, duty)
 
 
@@ -51,6 +56,8 @@ def reverse(world: World, duty: Duty) -> None:
     world.interlocking.release_all(train)
     train.authority = front
     lay(world, duty, turned(duty.journey.stand.place.body), front)
+    if duty.unit:
+        duty.unit.permitted_to, duty.unit.yellow = front, []
     duty.ready_at = max(duty.ready_at, duty.stopped_at + train.stock.reverse_time)
     world.log("reversed", train.number)
     world.watch(train)

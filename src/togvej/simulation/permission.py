@@ -1,15 +1,19 @@
 """How far a train may run now, in each of its modes."""
 
+from math import inf
+
 from togvej.layout.graph import Section
 from togvej.layout.routes import SEPARATION
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling import cbtc
 from togvej.signalling.cbtc import Authority
+from togvej.simulation import indications
 from togvej.simulation.agenda import Task
-from togvej.simulation.duty import Duty
+from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, at_rest, fastest_run
 from togvej.trains.train import Mode, Train
+from togvej.trains.way import Passage
 from togvej.units import EPSILON
 
 ON_SIGHT_GAP = 10.0
@@ -48,7 +52,14 @@ def set_mode(world: World, duty: Duty, mode: Mode) -> None:
 
 def _permission(world: World, duty: Duty, at: float) -> float:
     """Bring the train's authority up to date, and say how far it will run on it."""
-    train, now, order = duty.train, world.agenda.now, duty.order
+    train, now = duty.train, world.agenda.now
+    if duty.unit and (indicated := _by_the_lamps(world, duty, duty.unit, at)) is not None:
+        return indicated
+    order = duty.order
+    if order and order.shunting:
+        train.authority = max(order.end, at)
+        target, duty.held_by = _on_sight(world, train, at, order.stops_at)
+        return max(min(target, _wrong_points(world, duty) - ON_SIGHT_GAP), at)
     if order and train.reports and _is_on_failed_points(world, duty):
         world.wait(Task.DRIVE, duty, (train,))
     elif order and train.reports:
@@ -75,6 +86,34 @@ def _permission(world: World, duty: Duty, at: float) -> float:
         end, duty.held_by = cbtc.short_of_blocks(world.interlocking, train, Authority(end, duty.held_by), now)
     train.authority = max(train.authority, end)
     return max(train.authority, at)
+
+
+def _by_the_lamps(world: World, duty: Duty, unit: Unit, at: float) -> float | None:
+    """None unless the train runs on ICI, which it does again from the end of a written order (ORS PS.1056)."""
+    train, order = duty.train, duty.order
+    free = not (duty.shunted or unit.crippled or unit.adrift or unit.snowed_in) and duty.receives
+    if train.mode is not Mode.ICI and free and (order is None or (not order.shunting and at >= order.end - EPSILON)):
+        duty.order, train.leave, unit.permitted_to, unit.yellow = None, None, at, []
+        set_mode(world, duty, Mode.ICI)
+    if train.mode is not Mode.ICI:
+        return None
+    end = indications.indicated_end(world, duty, unit, at)
+    # A lamp that drops to red too late is nobody's overrun.
+    needed = braking_run(world, duty, at, train.profile.state(world.agenda.now)[1], train.stock.braking).end
+    train.authority = max(end, min(train.authority, needed))
+    return max(end + unit.overshoot, at)
+
+
+def _wrong_points(world: World, duty: Duty) -> float:
+    """A driver in the leading cab sees how points lie, and stops short of those that lie wrong (ORS PS.2167)."""
+    train, lies = duty.train, world.interlocking.lies
+    wanted = train.leave.lies if train.leave and duty.cab_leads else {}
+    for position, what in train.way.ahead:
+        points = what.link.junction if isinstance(what, Passage) else None
+        if points and points in wanted and lies[points] != wanted[points]:
+            world.wait(Task.DRIVE, duty, (points,))
+            return position
+    return inf
 
 
 def _is_on_failed_points(world: World, duty: Duty) -> bool:
@@ -112,10 +151,13 @@ def _on_sight(world: World, train: Train, at: float, end: float) -> Authority:
             if contact - ON_SIGHT_GAP < found.end:
                 found = Authority(contact - ON_SIGHT_GAP, other)
     for presence in world.monitor.presences:
-        contact = None if presence.kind == "defect" else way.first_contact(presence.path, at)
+        passable = presence.kind in ("defect", "at_the_wire") or (presence.kind == "snow" and train.stock.plough)
+        contact = None if passable else way.first_contact(presence.path, at)
         if contact is not None and at + EPSILON < contact < found.end + ON_SIGHT_GAP:
             found = Authority(contact - ON_SIGHT_GAP)
-    return found
+    # ORS Def.645. A board shows where the wire ends. Nothing shows that it is dead.
+    bare = (piece.start for piece in way.pieces if train.stock.electric and not piece.track.wired)
+    return min((found, *(Authority(start - ON_SIGHT_GAP) for start in bare if start > at)), key=lambda end: end.end)
 
 
 def _observe(world: World, duty: Duty, at: float, target: float) -> float:

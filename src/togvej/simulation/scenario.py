@@ -11,6 +11,7 @@ from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, TrainNumber
 from togvej.operations.layers import Layer
 from togvej.operations.terms import HumanError, Role
+from togvej.operations.works import Work
 from togvej.simulation.faults import Fault
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Working
@@ -54,3 +55,5 @@ class Scenario(Fixed):
     layers: tuple[Layer, ...] = ()
     errors: dict[HumanError, float] = field(default_factory=dict)
     """How likely each is, at each chance that there is for it."""
+    works: tuple[Work, ...] = ()
+    """As planned. A run changes its own copies."""

@@ -1,5 +1,6 @@
 """The whole state of a run. It is plain data, so a copy of it is a fork."""
 
+import copy
 import hashlib
 import random
 from collections import defaultdict
@@ -8,7 +9,7 @@ from contextlib import contextmanager
 
 import msgspec
 
-from togvej.layout.graph import Section, Station
+from togvej.layout.graph import Path, Section, Station
 from togvej.operations import terms
 from togvej.operations.desk import Desk
 from togvej.operations.layers import Rules
@@ -50,6 +51,7 @@ class World:
         self.planner = Planner(layout)
         longest = max((working.stock.length for working in scenario.workings), default=0.0)
         self.traffic = Traffic(self.interlocking, Flows(self.planner), longest)
+        self.traffic.has_bounds = any(track.shunting_area or track.border for track in layout.tracks.values())
         self.monitor = Monitor()
         self.route_lead = ROUTE_LEAD + max((points.throw_time for points in layout.junctions.values()), default=0.0)
         self.duties: list[Duty] = []
@@ -67,11 +69,13 @@ class World:
         self.defects: list[Defect] = []
         self.grip: dict[Section, float] = {}
         self.braking_values: dict[Section, float] = {}
+        self.dead_track: Path = ()
+        """Where an electric train gets no power."""
         self.miscounted: list[Train] = []
         """Trains that an axle counter has been made to forget."""
         self.faults: list[FaultEvent] = []
 
-        self.desk = Desk()
+        self.desk = Desk(works={work.id: copy.deepcopy(work) for work in scenario.works})
         self.acts: list[Command] = []
         self.cases: list[Case] = []
         self.open_cases: dict[tuple[Procedure, Subject], Case] = {}
@@ -155,7 +159,7 @@ class World:
     def report(self, hazard: Hazard) -> None:
         """A hazard that goes on is reported once."""
         facts = hazard.reason.facts
-        same = (hazard.reason.why, frozenset(hazard.trains), facts.get("points"), facts.get("limit"))
+        same = (hazard.reason.why, frozenset(hazard.trains), *map(facts.get, ("points", "limit", "segment")))
         if same not in self._reported:
             self._reported.add(same)
             self.hazards.append(hazard)

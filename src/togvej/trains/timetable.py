@@ -48,3 +48,5 @@ class Working(Fixed):
     """It appears only when another train is split."""
     unprepared: bool = False
     """Its driver must first make it safe and ready."""
+    works_in: str | None = None
+    """The possession, on its way, where it stays until the work is done."""

@@ -1,10 +1,10 @@
 """The truth about one train on the layout."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Path, Spot
+from togvej.layout.graph import Junction, Path, Restriction, Spot
 from togvej.layout.spec import Lie
 from togvej.trains.motion import Profile
 from togvej.trains.stock import Stock
@@ -20,6 +20,14 @@ class Mode(StrEnum):
     """On sight; only the mode's top speed is supervised (ORS Def.11)."""
     CM = "CM"
     """Drawing up to a standing train; only the mode's top speed is supervised (ORS Def.347)."""
+    ICI = "ICI"
+    """From marker to marker by the lamps in the cab, with nothing supervised (ORS Def.194)."""
+    SIGHT = "SIGHT"
+    """An ICI vehicle that runs on a written order, or is shunted."""
+
+    @property
+    def on_sight(self) -> bool:
+        return self in (Mode.RM, Mode.SIGHT)
 
     @property
     def supervised(self) -> bool:
@@ -47,9 +55,17 @@ class Train:
     reports: bool = True
     """Whether the signalling hears its position. If not, it is known only by the sections that it occupies."""
     leave: Leave | None = None
+    pantographs_up: bool = True
+    told: dict[str, Restriction] = field(default_factory=dict)
+    """The speed restrictions that its driver has been told of by word of mouth."""
 
     def __repr__(self) -> str:
         return self.number
+
+    @property
+    def signalled(self) -> bool:
+        """Whether the signalling can give it leave to run."""
+        return self.reports or self.mode is Mode.ICI
 
     def front(self, now: float) -> float:
         return self.profile.state(now)[0]

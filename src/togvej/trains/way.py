@@ -142,6 +142,14 @@ class Way:
                         return max(origin + near, front)
         return None
 
+    def stretches_on(self, other: Path) -> Iterator[tuple[float, float]]:
+        """Where the way runs over a piece of track, as pairs of odometer readings."""
+        for origin, track, up in self.pieces:
+            for span in other:
+                if span.track is track:
+                    near, far = (span.lo, span.hi) if up else (track.length - span.hi, track.length - span.lo)
+                    yield origin + near, origin + far
+
     def zones(self, start: float, end: float, top: float, braking: float, more: Iterable[Limit] = ()) -> list[Zone]:
         """Cut where the lowest limit or the gradient changes (ORS Def.445). `more` is by the front's odometer."""
         if self._limits and self._limits[0].hi <= start:

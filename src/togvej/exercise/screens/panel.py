@@ -161,16 +161,14 @@ def _sections(world: World) -> Iterator[tuple[str, Data]]:
     interlocking = world.interlocking
     silent = [(train, section) for train in world.duty_of if not train.reports for section in train.way.occupied]
     occupied = {section for train, section in silent if train in interlocking.occupants[section]}
-    special: set[Section] = {*occupied, *interlocking.disturbed, *interlocking.blocked, *interlocking.restrictions}
+    special: set[Section] = {*occupied, *interlocking.disturbed, *interlocking.blocked}
     for section in sorted(special | world.braking_values.keys(), key=lambda section: section.id):
-        limit = interlocking.restrictions.get(section)
         yield (
             f"section:{section.id}",
             {
                 "occupied": section in occupied or section in interlocking.disturbed,
                 "disturbed": section in interlocking.disturbed,
                 "blocks": list(interlocking.blocked.get(section, ())),
-                "limit": limit and round(limit / KMH),
                 "slippery": section in world.braking_values,
             },
         )

@@ -6,6 +6,7 @@ from msgspec import Meta, Struct
 
 from togvej.layout.spec import Position
 from togvej.operations.terms import Role
+from togvej.operations.works import Work
 
 TrainNumber = Annotated[str, Meta(extra={"names": "train"})]
 PointsId = Annotated[str, Meta(extra={"names": "points"})]
@@ -14,6 +15,8 @@ TrackId = Annotated[str, Meta(extra={"names": "track"})]
 MarkerId = Annotated[str, Meta(extra={"names": "marker"})]
 RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
 Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or station"})]
+WorkId = Annotated[str, Meta(extra={"names": "work"})]
+SegmentId = Annotated[str, Meta(extra={"names": "segment"})]
 Minutes = Annotated[int, Meta(ge=1, le=1440)]
 Spot = Annotated[Position, Meta(extra={"names": "position"})]
 
@@ -28,22 +31,29 @@ class Act(Struct, frozen=True, kw_only=True):
     """If not, it makes sense only as a step of a procedure that is running."""
     laborious: ClassVar[bool] = False
     """It ends a walk, a journey or manual work, which a person in a seat does no faster than simulated staff."""
+    about: ClassVar[type[Work]] = Work
+    """What kind of thing its `work` must be."""
 
 
 class TrainAct(Act, frozen=True, kw_only=True):
     train: TrainNumber
 
 
+class WorkAct(Act, frozen=True, kw_only=True):
+    work: WorkId
+
+
 class SiteAct(Act, frozen=True, kw_only=True):
-    """About one train, set of points, section or position."""
+    """About one train, set of points, section, position or piece of work."""
 
     train: TrainNumber | None = None
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    work: WorkId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "train", "points", "section", "at")
+        one_site(self, "train", "points", "section", "at", "work")
 
 
 class PlaceAct(Act, frozen=True, kw_only=True):
@@ -79,14 +89,19 @@ class TrainMessage(Message, frozen=True, kw_only=True):
     train: TrainNumber
 
 
+class WorkMessage(Message, frozen=True, kw_only=True):
+    work: WorkId
+
+
 class SiteMessage(Message, frozen=True, kw_only=True):
     train: TrainNumber | None = None
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    work: WorkId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "train", "points", "section", "at")
+        one_site(self, "train", "points", "section", "at", "work")
 
 
 class PlaceMessage(Message, frozen=True, kw_only=True):

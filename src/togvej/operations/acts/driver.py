@@ -74,7 +74,7 @@ class SlowDown(InCab, frozen=True):
 
 
 class PassEndPoint(InCab, frozen=True):
-    """Run a little past the end of the written order."""
+    """Run a little past the end of the written order, or a marker where the ICI lamp is red."""
 
     name = "pass_end_point"
 
@@ -253,11 +253,12 @@ class ReportBack(FromDriver, frozen=True):
 
 
 class ReportServicesCalled(FromDriver, frozen=True):
-    """Say that the emergency services have been called from the train."""
+    """Say that the emergency services have been called from the train, and told of any dangerous `goods`."""
 
     name = "report_services_called"
-    says = "Beredskaberne er tilkaldt til tog {train} i {here}"
+    says = "Beredskaberne er tilkaldt til tog {train} i {here}{goods}"
     unprompted = True
+    goods: bool | None = None
 
 
 class RequestEvacuation(FromDriver, frozen=True):

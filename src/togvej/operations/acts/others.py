@@ -14,6 +14,7 @@ from togvej.operations.acts.base import (
     PointsId,
     SiteAct,
     SiteMessage,
+    TrainAct,
     TrainMessage,
     TrainNumber,
 )
@@ -41,14 +42,6 @@ class SetBrakingValue(PlaceAct, frozen=True):
     name = "set_braking_value"
     role = Role.MAINTENANCE_COORDINATOR
     level: Annotated[int, Meta(ge=0, le=4)] = 4
-
-
-class RestrictSpeed(PlaceAct, frozen=True):
-    """Enter a speed restriction for a section. Without `speed`, take it out."""
-
-    name = "restrict_speed"
-    role = Role.MAINTENANCE_COORDINATOR
-    speed: Speed | None = None
 
 
 class ConfirmSafe(PlaceMessage, frozen=True):
@@ -133,13 +126,14 @@ class PermitTrailing(Message, frozen=True, kw_only=True):
 
 
 class RequestAccess(SiteMessage, frozen=True):
-    """Ask for a protected area for the emergency services, who go in when it is confirmed."""
+    """Ask for a protected area, perhaps `isolated`, for the emergency services, who go in when it is confirmed."""
 
     name = "request_access"
     laborious = True
     role = Role.COORDINATION_GROUP
-    says = "Beredskaberne skal i sporet ved {site}"
+    says = "Beredskaberne skal i sporet ved {site}{isolated}"
     unprompted = True
+    isolated: bool = False
 
 
 class ReleaseAccess(SiteMessage, frozen=True):
@@ -171,19 +165,46 @@ class EndTest(TrainMessage, frozen=True):
 
 
 class RequestProtection(SiteMessage, frozen=True):
-    """Ask for a protected area, for a short errand on the track."""
+    """Ask for a protected area, for a short errand on the track or to take a `load` across it."""
 
     name = "request_protection"
     role = Role.STAFF
-    says = "Der anmodes om et beskyttet område ved {site} til et kort ærinde i sporet"
+    says = "Der anmodes om et beskyttet område ved {site} til et kort ærinde i sporet{load}"
     unprompted = True
+    load: bool = False
 
 
 class EnterTrack(SiteAct, frozen=True):
-    """Step on to the track."""
+    """Step on to the track, perhaps with a `load` of materials or a machine."""
 
     name = "enter_track"
     role = Role.STAFF
+    load: bool = False
+
+
+class GiveDangerSignal(TrainAct, frozen=True):
+    """Show a driver the hand signal "Fare"."""
+
+    name = "give_danger_signal"
+    role = Role.STAFF
+
+
+class OpenInvestigation(SiteMessage, frozen=True):
+    """Say that a train or a place is under investigation, so that its equipment is left as it is."""
+
+    name = "open_investigation"
+    role = Role.INVESTIGATOR
+    says = "Der er iværksat uheldsundersøgelse ved {site}"
+    unprompted = True
+
+
+class CloseInvestigation(SiteMessage, frozen=True):
+    """Let the equipment be used again."""
+
+    name = "close_investigation"
+    laborious = True
+    role = Role.INVESTIGATOR
+    says = "Udstyret ved {site} må igen betjenes"
 
 
 class ReleaseProtection(SiteMessage, frozen=True):

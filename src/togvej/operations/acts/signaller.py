@@ -17,6 +17,7 @@ from togvej.operations.acts.base import (
     RouteEnd,
     SiteAct,
     SiteMessage,
+    Spot,
     TrackId,
     TrainAct,
     TrainMessage,
@@ -26,13 +27,14 @@ from togvej.operations.terms import Role
 
 
 class SetRoute(Act, frozen=True):
-    """Set a route, or a row of routes, from a marker or from the front of a train."""
+    """Set routes from a marker or from the front of a train. `bypass` overrides the bar on electric trains."""
 
     name = "set_route"
     to: RouteEnd
     from_: MarkerId | None = field(name="from", default=None)
     train: TrainNumber | None = None
     overlap: bool = True
+    bypass: bool = False
 
     def __post_init__(self) -> None:
         if (self.from_ is None) == (self.train is None):
@@ -176,6 +178,8 @@ class ToDriver(TrainMessage, frozen=True):
 class WrittenOrder(ToDriver, frozen=True):
     number: Annotated[int, Meta(ge=1, le=999_999)] | None = None
     """The authorisation number. Left out, it is the next that is free."""
+    at: Spot | None = None
+    """Where it says that the train stands. The driver turns down an order that has this wrong."""
 
 
 class OrderProceed(WrittenOrder, frozen=True, kw_only=True):
@@ -359,9 +363,26 @@ class RequestTrailing(Message, frozen=True, kw_only=True):
 
 
 class CallServices(SiteAct, frozen=True):
-    """Call the emergency services."""
+    """Call the emergency services. `goods` says that they are told of the dangerous goods on form A."""
 
     name = "call_services"
+    goods: bool | None = None
+
+
+class AlertParty(SiteAct, frozen=True, kw_only=True):
+    """Tell a `party` that the local instruction names of an emergency."""
+
+    name = "alert_party"
+    unprompted = False
+    party: str
+
+
+class PassOn(SiteMessage, frozen=True):
+    """Put a call or a message that belongs beyond the system boundary through to the signaller there."""
+
+    name = "pass_on"
+    to_role = Role.MAIN_LINE_SIGNALLER
+    says = "Meldingen om {site} hører til dit område: {news}"
 
 
 class InformMaintenance(PlaceMessage, frozen=True):

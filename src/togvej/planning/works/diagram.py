@@ -25,9 +25,9 @@ _RED, _GREY = "#b3261e", "#4b5662"
 _STYLES = {
     # Outlines differ as well as colours, since the form may be printed in black.
     Kind.ISOLATION: ("#6a3fb5", 0.1, "8 3"),
-    Kind.RESTRICTION: ("#b57a00", 0.2, "2 2"),
+    Kind.RESTRICTION: ("#9a6400", 0.14, "2 2"),
     Kind.POSSESSION: ("#1d5fa8", 0.2, "none"),
-    Kind.WORK: ("#17212b", 0.3, "none"),
+    Kind.WORK: ("#17212b", 0.18, "none"),
     Kind.LOOKOUT: ("#17663a", 0.3, "6 2 1 2"),
 }
 _TEXT = Markup('<text x="{}" y="{}" text-anchor="{}" fill="{}">{}</text>')
@@ -190,7 +190,7 @@ class Diagrams:
 def _arrow(item: Item) -> str:
     """The two tracks of a line lie on top of each other here."""
     directions = {span.track.direction for span in item.ground} - {None}
-    return "" if len(directions) != 1 else " ↓" if directions == {True} else " ↑"
+    return "" if len(directions) != 1 else " ▼" if directions == {True} else " ▲"
 
 
 def _spots(box: Box, width: float) -> Iterator[Box]:

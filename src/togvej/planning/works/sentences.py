@@ -114,12 +114,12 @@ SENTENCES = {
         "{person} er både eneste vagtpost og leder af arbejdet.",
     ),
     Issue.STOPS_TRAINS: (
-        "timetabled trains need the closed track: {trains}, of which the first is {first} at {start}.",
-        "tog i køreplanen skal bruge det spærrede spor: {trains}, hvoraf det første er {first} {start}.",
+        "timetabled trains need the closed track: {trains}. The first is no. {first} at {start}.",
+        "tog i køreplanen skal bruge det spærrede spor: {trains}. Det første er nr. {first}, {start}.",
     ),
     Issue.STOPS_ELECTRIC_TRAINS: (
-        "electric trains would be under the dead wire: {trains}, of which the first is {first} at {start}.",
-        "el-tog ville komme under den afbrudte ledning: {trains}, hvoraf det første er {first} {start}.",
+        "electric trains would be under the dead wire: {trains}. The first is no. {first} at {start}.",
+        "el-tog ville komme under den afbrudte ledning: {trains}. Det første er nr. {first}, {start}.",
     ),
     Issue.RESTRICTIONS_OVERLAP: (
         "overlaps restriction {others} on {place}, {period}. The lower speed holds; mind the other when one is lifted.",
@@ -158,12 +158,12 @@ SENTENCES = {
         "maskinens afstand til det trafikerede nabospor er ikke anført og derfor ikke kontrolleret.",
     ),
     Issue.DELAYS_TRAINS: (
-        "trains delayed: {trains}, each by up to {seconds} s. The first is {first} at {start}.",
-        "forsinkede tog: {trains}, hvert med op til {seconds} s. Det første er {first} {start}.",
+        "trains delayed: {trains}, each by up to {seconds} s. The first is no. {first} at {start}.",
+        "forsinkede tog: {trains}, hvert med op til {seconds} s. Det første er nr. {first}, {start}.",
     ),
     Issue.TRAINS_PASS: (
-        "trains that the team must clear for: {trains}. The first is {first} at {start}.",
-        "tog, som holdet skal rømme for: {trains}. Det første er {first} {start}.",
+        "trains that the team must clear for: {trains}. The first is no. {first} at {start}.",
+        "tog, som holdet skal rømme for: {trains}. Det første er nr. {first}, {start}.",
     ),
     Issue.NO_TIMETABLE: (
         "days without a timetable, whose trains are not counted: {days}, from {date}.",

@@ -27,7 +27,7 @@ WORDS = {
     "responsible": ("Responsible", "Ansvarlig"),
     "findings": ("Findings", "Fund"),
     "trains": ("Trains", "Tog"),
-    "arrows": ("↓ ↑ One direction only", "↓ ↑ Kun én retning"),
+    "arrows": ("▼ ▲ One direction only", "▼ ▲ Kun én retning"),
     "flagged": ("Has a finding", "Har et fund"),
     "trains_met": ("Trains stopped or delayed", "Standsede eller forsinkede tog"),
     "count": ("Count", "Antal"),
@@ -63,5 +63,4 @@ WORDS = {
     ),
     "planner": ("Planner", "Planlægger"),
     "coordinator": ("Safety coordinator", "Sikkerhedskoordinator"),
-    "written": ("Form", "Blanket"),
 }

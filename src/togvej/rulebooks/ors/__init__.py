@@ -8,12 +8,22 @@ from togvej.rulebooks.ors import (
     end_points,
     failed_trains,
     formations,
+    ici_preparation,
+    ici_running,
+    in_possession,
     incidents,
     infrastructure,
+    isolations,
+    lookouts,
     orders,
     points,
+    possessions,
     protection,
     roles,
+    shunting_bounds,
+    shunting_moves,
+    speed_restrictions,
+    worksites,
 )
 from togvej.units import KMH
 
@@ -28,6 +38,16 @@ _CHAPTERS = (
     points,
     protection,
     incidents,
+    ici_preparation,
+    ici_running,
+    shunting_moves,
+    shunting_bounds,
+    speed_restrictions,
+    isolations,
+    possessions,
+    in_possession,
+    worksites,
+    lookouts,
     communication,
 )
 
@@ -39,6 +59,8 @@ _FIGURES = {
     Cap.EMERGENCY_CALL: Figure("ORS Def.35", 40 * KMH),
     Cap.TRAILING: Figure("ORS PS.754", 25 * KMH),
     Cap.UNEXPECTED_RESTRICTION: Figure("ORS PS.369", 10 * KMH),
+    Cap.GREEN: Figure("ORS Def.213", 70 * KMH),
+    Cap.SHUNTING: Figure("ORS Def.791", 25 * KMH),
 }
 
 _BUILT_IN = (
@@ -55,6 +77,14 @@ _BUILT_IN = (
     "CS.6 CS.10 CS.11 CS.12 CS.14 CS.16 CS.18 CS.19 CS.20 CS.24 CS.25 CS.30 CS.33 CS.35 CS.38 CS.48 CS.49",
     "CS.7 CS.21 CS.44 CS.46 CS.51 CS.54 CS.58 CS.59 CS.66 CS.84 CS.85 CS.87 CS.90 CS.93 CS.95 CS.96 CS.99",
     "CS.100 CS.102 CS.151",
+    # How simulated drivers run a work train, and shunt
+    "Def.54 Def.390 Def.412 Def.415 Def.421 Def.428 Def.442 Def.480 Def.756 PS.2202",
+    "Def.192 Def.362 Def.626 Def.632 Def.645 PS.2167",
+    # Duties around works and work trains that a step or a check under another clause carries out
+    "Def.97 Def.131 Def.244 Def.303 Def.373 Def.469 PS.292 PS.1009 PS.1014 PS.1041 PS.2182 PS.2185 PS.2449",
+    "STW.16 STW.34 STW.54 STW.84 STW.88 STW.97 STW.109 STW.134 STW.138 STW.144 STW.150 STW.162",
+    # The messages of shunting and possessions
+    "CS.41 CS.42 CS.75 CS.76 CS.78 CS.79 CS.80 CS.81 CS.109 CS.110 CS.111 CS.112 CS.154 CS.155",
     # Speech
     "Def.314 CS.68 CS.70 CS.71 CS.72 CS.73",
 )

@@ -8,6 +8,7 @@ from togvej.operations.procedures import Procedure, may, must, option
 from togvej.operations.terms import Sign
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import lies_beyond_the_border
 
 
 @clause("ORS CS.32", Message)
@@ -51,6 +52,7 @@ DRIVER_CANNOT_CALL = Procedure(
     starts_on=(Sign.RADIO_DEAD,),
     steps=[
         must("ORS PS.651", driver.PhoneSignaller, when=lambda s: not s.cab.in_contact, takes=30),
+        must("ORS PS.654", signaller.PassOn, after=(driver.PhoneSignaller,), when=lies_beyond_the_border),
         must("ORS CS.55", signaller.WriteLog, after=(driver.PhoneSignaller,)),
     ],
     until=lambda s: s.cab.in_contact,

@@ -1,12 +1,18 @@
 """Conditions and choices that several chapters share."""
 
+from collections.abc import Iterable
+
 from togvej.layout.graph import Section
 from togvej.layout.routes import Route
 from togvej.operations import terms
 from togvej.operations.acts import driver
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import Clause
 from togvej.operations.procedures import Condition, Situation
 from togvej.operations.terms import ON_A_TRAIN, Concern, Danger, Finding, Subject
 from togvej.operations.view import SignallerView
+from togvej.operations.works import Work
+from togvej.reasons import Reason, Why, reason
 
 
 def always(_: Situation) -> bool:
@@ -54,3 +60,30 @@ def bars(seen: SignallerView, site: Subject, train: str) -> bool:
 
 def dangers(seen: SignallerView) -> list[Subject]:
     return [site for site, concerns in seen.desk.concerns.items() if any(isinstance(c, Danger) for c in concerns)]
+
+
+def works(some: Iterable[Work]) -> list[Subject]:
+    return [terms.work(work.id) for work in some]
+
+
+def is_a(*kinds: type[Work]) -> Condition:
+    return lambda s: s.subject.kind == "work" and isinstance(s.seen.desk.works.get(s.subject.id), kinds)
+
+
+def pending(s: Situation, request: type[Act], *answers: type[Act]) -> bool:
+    return s.serial(request) > max(map(s.serial, answers))
+
+
+def only_after(citation: str, kind: type[Act], needed: type[Act], *, since: type[Act] | None = None) -> Clause:
+    """An act that waits for another about the same subject: one that is later than the last of `since`, if given."""
+
+    def check(act: Act, seen: SignallerView) -> Reason | None:
+        subject, serial = seen.subjects_of(act)[0], seen.desk.serial_of
+        done = serial(needed, subject) > (serial(since, subject) if since else 0)
+        return None if done else reason(Why.OUT_OF_ORDER, act=needed.name)
+
+    return Clause(citation, (kind,), check)
+
+
+def lies_beyond_the_border(s: Situation) -> bool:
+    return all(track.border for track in s.seen.tracks_of(s.subject))

@@ -88,7 +88,7 @@ def an_emergency_call_comes_first(_: object, seen: SignallerView) -> Reason | No
 
 @clause("ORS Def.102", driver.CutOut)
 def cut_out_only_with_leave(_: driver.CutOut, cab: Cab) -> Reason | None:
-    return None if cab.may_cut_out else reason(Why.NO_LEAVE)
+    return None if cab.may_cut_out or cab.panel else reason(Why.NO_LEAVE)
 
 
 @clause("ORS Def.788", driver.ConfirmCm)

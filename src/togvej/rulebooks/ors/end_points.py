@@ -181,6 +181,7 @@ PASS_END_POINT = Procedure(
 START_A_JOURNEY = Procedure(
     "ORS PS.20",
     starts_on=(Sign.NO_AUTHORITY,),
+    only_if=lambda s: s.cab.panel is None,
     steps=[
         must("ORS PS.24", driver.RequestAuthority, when=lambda s: s.cab.stands and not _has_asked(s)),
         start("ORS PS.25", PASS_END_POINT, when=lambda s: _has_asked(s) and needs_order(s)),

@@ -254,3 +254,13 @@ ONBOARD_FAULT = Procedure(
     ],
     until=_is_over,
 )
+
+DISPLAY_FAULT = Procedure(
+    "ORS PS.428",
+    starts_on=(Sign.DISPLAY_FAULT,),
+    steps=[
+        must("ORS Def.18", driver.StopTrain, takes=2, within=AT_ONCE),
+        start("ORS Def.18", ONBOARD_FAULT, after=(driver.StopTrain,)),
+    ],
+    until=lambda s: s.did(driver.StopTrain),
+)

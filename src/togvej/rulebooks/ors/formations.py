@@ -35,7 +35,7 @@ def _way_is_its_own(citation: str, permit: type[Act], request: type[Act], *, loc
     return Clause(citation, (permit,), check)
 
 
-def _way_is_kept_until(citation: str, permit: type[Act], ended: type[Act]) -> Clause:
+def way_is_kept_until(citation: str, permit: type[Act], ended: type[Act]) -> Clause:
     def check(lift: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
         subject, serial = terms.train(lift.train or ""), seen.desk.serial_of
         running = lift.way and serial(permit, subject) > serial(ended, subject)
@@ -46,8 +46,8 @@ def _way_is_kept_until(citation: str, permit: type[Act], ended: type[Act]) -> Cl
 
 a_defective_move_is_protected = _way_is_its_own("ORS PS.891", signaller.PermitMove, driver.ReportDefective, locked=True)
 a_test_run_is_protected = _way_is_its_own("ORS PS.2416", signaller.PermitTest, others.RequestTest, locked=False)
-the_move_ends_first = _way_is_kept_until("ORS PS.894", signaller.PermitMove, driver.ReportMoveEnded)
-the_test_ends_first = _way_is_kept_until("ORS PS.2418", signaller.PermitTest, others.EndTest)
+the_move_ends_first = way_is_kept_until("ORS PS.894", signaller.PermitMove, driver.ReportMoveEnded)
+the_test_ends_first = way_is_kept_until("ORS PS.2418", signaller.PermitTest, others.EndTest)
 
 
 @clause("ORS PS.2417", others.EndTest)
@@ -165,6 +165,7 @@ SAFE_AND_READY = Procedure(
 PREPARE_AFTER_ASSISTANCE = Procedure(
     "ORS PS.855",
     starts_on=(Sign.ASSISTANT_COUPLED,),
+    only_if=lambda s: s.cab.panel is None,
     steps=[
         start("ORS PS.859", SAFE_AND_READY),
         start("ORS PS.860", MOVE_DEFECTIVE_STOCK, after=(driver.PrepareTrain,), when=lambda s: s.cab.ready is False),

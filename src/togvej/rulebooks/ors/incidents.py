@@ -1,7 +1,7 @@
 """The chapter Hændelser og nødsituationer, and the emergency brake (PS.871), which can lead there."""
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, ici, others, restrictions, signaller
 from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.cab import Cab
 from togvej.operations.judge import clause
@@ -18,7 +18,15 @@ from togvej.operations.terms import (
 )
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, always, concerning, found, may_move_into, trains
+from togvej.rulebooks.ors.conditions import (
+    all_clear,
+    always,
+    concerning,
+    found,
+    lies_beyond_the_border,
+    may_move_into,
+    trains,
+)
 from togvej.rulebooks.ors.failed_trains import ASSIST, examining, marking, reporting, telling, unmarking
 from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
 from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
@@ -46,6 +54,57 @@ def evacuate_only_with_leave(_: driver.Evacuate, cab: Cab) -> Reason | None:
 def the_mark_stays_during_an_evacuation(unmark: signaller.UnmarkFailed, seen: SignallerView) -> Reason | None:
     going_on = Access.EVACUATION in seen.desk.concerns.get(terms.train(unmark.train), ())
     return reason(Why.STILL_NEEDED, site=unmark.train) if going_on else None
+
+
+@clause("ORS PS.730", signaller.PermitEvacuation)
+def the_local_conditions_are_met(permit: signaller.PermitEvacuation, seen: SignallerView) -> Reason | None:
+    site = terms.train(permit.train)
+    wanted = (kind for layer in seen.layers_at(site) for kind in layer.before_evacuation)
+    return next(
+        (reason(Why.OUT_OF_ORDER, act=kind.name) for kind in wanted if not seen.desk.serial_of(kind, site)), None
+    )
+
+
+@clause("ORS PS.2401", signaller.CallServices)
+def the_services_hear_of_dangerous_goods(call: signaller.CallServices, seen: SignallerView) -> Reason | None:
+    form = seen.desk.latest(ici.RequestRun, terms.train(call.train or ""))
+    return reason(Why.LOAD_UNDECLARED, train=call.train or "") if form and form.goods and not call.goods else None
+
+
+@clause("ORS PS.2402", driver.ReportServicesCalled)
+def from_the_driver_too(call: driver.ReportServicesCalled, cab: Cab) -> Reason | None:
+    return reason(Why.LOAD_UNDECLARED, train=cab.train) if cab.stock.goods and not call.goods else None
+
+
+_DISTURBING = (
+    signaller.MovePoints,
+    signaller.ResetAxleCounter,
+    signaller.ReleaseBrake,
+    signaller.OrderProceed,
+    signaller.UnmarkFailed,
+    signaller.PermitMove,
+)
+
+
+@clause("ORS Def.337", *_DISTURBING)
+def what_is_under_investigation_is_left_alone(act: Act, seen: SignallerView) -> Reason | None:
+    return next(
+        (reason(Why.UNDER_INVESTIGATION, site=s.id) for s in seen.subjects_of(act) if s in seen.desk.sealed), None
+    )
+
+
+@clause("ORS Def.338", driver.DriveOn, driver.CutOut, driver.Couple, driver.Split, driver.ExamineTrain)
+def by_the_driver_too(_: TrainAct, cab: Cab) -> Reason | None:
+    return reason(Why.UNDER_INVESTIGATION, site=cab.train) if cab.sealed else None
+
+
+def _next_alert(s: Situation) -> Act | None:
+    logged = (entry.what for entry in s.seen.desk.log if entry.subject == s.subject and entry.time >= s.case.opened)
+    parties = [party for layer in s.seen.layers_at(s.subject) for party in layer.alerts]
+    told = {act.party.casefold() for act in logged if isinstance(act, signaller.AlertParty)} if parties else ()
+    return next(
+        (signaller.AlertParty(**s.site, party=party) for party in parties if party.casefold() not in told), None
+    )
 
 
 def _calling(citation: str, message: type[driver.Sighting], *dangers: Danger, takes: float) -> Step:
@@ -112,6 +171,7 @@ REPORT_INCIDENT = Procedure(
     starts_on=(others.ReportIncident, driver.EmergencyCall),
     steps=[
         option("ORS PS.974", others.ReportIncident),
+        must("ORS CS.62", signaller.PassOn, when=lies_beyond_the_border, takes=15),
         start("ORS PS.976", STOP_TRAINS, when=concerning(*Danger)),
         start("ORS PS.976", CALL_SERVICES, when=concerning(*NEEDS_SERVICES)),
         start(
@@ -140,6 +200,7 @@ HANDLE_EMERGENCY_CALL = Procedure(
         start("ORS PS.743", STOP_TRAINS),
         start("ORS PS.744", CALL_SERVICES, when=concerning(*NEEDS_SERVICES)),
         must("ORS PS.745", signaller.InformCoordination, takes=30),
+        must("ORS PS.746", signaller.AlertParty, again=True, when=_next_alert, fill=_next_alert, takes=20),
         may(
             "ORS PS.743",
             signaller.EndEmergency,
@@ -164,7 +225,8 @@ OBSERVE = Procedure(
             takes=1,
             within=AT_ONCE,
         ),
-        _stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE),
+        _stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE, Danger.TORN_WIRE),
+        _calling("ORS Def.641", driver.ReportObservation, Danger.TORN_WIRE, takes=10),
         _calling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
         _calling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
         _calling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
@@ -237,7 +299,7 @@ def _overran(s: Situation) -> object:
     return concerning(Danger.OVERRUN)(s)
 
 
-def _others_approach(s: Situation) -> bool:
+def others_approach(s: Situation) -> bool:
     return bool(_overran(s)) and any(train != s.id for train in may_move_into(s.seen, s.seen.area(s.subject)))
 
 
@@ -251,9 +313,34 @@ EMERGENCY_BRAKE = Procedure(
     starts_on=(Sign.EMERGENCY_BRAKE,),
     steps=[
         must("ORS PS.876", driver.ReportBrake, when=lambda s: s.cab.emergency_brake, takes=15),
-        start("ORS PS.875", STOP_TRAINS, when=_others_approach),
+        start("ORS PS.875", STOP_TRAINS, when=others_approach),
         start("ORS PS.2293", REPORT_INCIDENT, after=(driver.ReportBrake,), when=_overran),
         may("ORS PS.879", signaller.ReleaseBrake, after=(driver.ReportBrake,), when=_may_release, takes=15),
     ],
     until=lambda s: not s.seen.trains[s.id].emergency_brake,
+)
+
+INVESTIGATE = Procedure(
+    "ORS Def.335",
+    starts_on=(others.OpenInvestigation,),
+    steps=[may("ORS Def.337", others.CloseInvestigation, takes=1200)],
+    until=lambda s: s.subject not in s.seen.desk.sealed,
+)
+
+DANGER_SIGNAL = Procedure(
+    "ORS CS.131",
+    starts_on=(others.GiveDangerSignal,),
+    steps=[
+        option("ORS CS.132", others.GiveDangerSignal),
+        must("ORS CS.134", driver.StopTrain, takes=1, within=AT_ONCE),
+        must("ORS PS.851", restrictions.ReportStopped, when=lambda s: s.cab.stands, takes=15),
+        may(
+            "ORS Def.250",
+            signaller.PermitOnward,
+            after=(restrictions.ReportStopped,),
+            when=lambda s: s.id in s.seen.desk.halted,
+            takes=60,
+        ),
+    ],
+    until=lambda s: s.id not in s.seen.desk.halted,
 )

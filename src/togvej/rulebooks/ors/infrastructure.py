@@ -1,15 +1,20 @@
 """Faults in the infrastructure, from the first report to the end of the repair."""
 
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, restrictions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import clause
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
-from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign, Subject
 from togvej.operations.view import SignallerView
+from togvej.operations.works import SpeedRestriction
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, always, concerning
+from togvej.rulebooks.ors.conditions import all_clear, always, concerning, works
 from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
+from togvej.rulebooks.ors.speed_restrictions import REMOVE, UNASSESSED_MARGIN
 from togvej.units import KMH
+
+ASSESSED_MARGIN = 20.0
+"""Assumed: metres on each side of a defect that a technician asks to have restricted."""
 
 the_site_is_protected_first = protected_before("ORS PS.338", signaller.PermitRepair)
 
@@ -33,7 +38,7 @@ def the_coordinator_has_grounds_to_call_it_safe(word: others.ConfirmSafe, seen: 
     """A technician has been there since it was reported or, for a track defect alone, the speed is restricted."""
     site, serial = seen.subjects_of(word)[0], seen.desk.serial_of
     dangers = set(seen.desk.concerns.get(site, ())) & IN_THE_INFRASTRUCTURE
-    slowed = dangers == {Danger.TRACK_DEFECT} and seen.section(site.id) in seen.traffic.interlocking.restrictions
+    slowed = dangers == {Danger.TRACK_DEFECT} and _restrictions_for(seen, site)
     visited = serial(others.ReportRepair, site) > serial(others.ReportOnSite, site)
     return reason(Why.AREA_UNSAFE, site=site.id) if dangers and not (slowed or visited) else None
 
@@ -53,13 +58,21 @@ def _alarm(s: Situation) -> bool:
     return s.seen.is_undetected(s.id) or _disturbed(s)
 
 
+def _restrictions_for(seen: SignallerView, site: Subject) -> list[SpeedRestriction]:
+    return [one for one in seen.desk.all(SpeedRestriction) if one.site == site and one.in_force]
+
+
 def _restricted(s: Situation) -> bool:
-    return s.seen.section(s.id) in s.seen.traffic.interlocking.restrictions
+    return bool(_restrictions_for(s.seen, s.subject))
 
 
-def _unexpected_restriction(s: Situation) -> Act:
+def _restriction(s: Situation) -> Act:
+    spot, assessed = s.seen.desk.spots.get(s.subject), s.seen.desk.assessed_speeds.get(s.subject)
+    where = {"at": spot} if spot else s.site
+    if assessed:
+        return restrictions.RestrictSpeed(**where, speed=assessed, margin=ASSESSED_MARGIN)
     speed = s.seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, s.seen.now, [])
-    return others.RestrictSpeed(**s.site, speed=round(speed / KMH, 3))
+    return restrictions.RestrictSpeed(**where, speed=round(speed / KMH, 3), margin=UNASSESSED_MARGIN)
 
 
 def _left_speed(s: Situation) -> float | None:
@@ -73,7 +86,7 @@ def _left_clamped(s: Situation) -> bool:
 
 
 def _may_resume(s: Situation) -> bool:
-    slowed = _restricted(s) and not concerning(Danger.OBSTACLE, Danger.TRAILED_POINTS)(s)
+    slowed = _restricted(s) and not concerning(*IN_THE_INFRASTRUCTURE - {Danger.TRACK_DEFECT})(s)
     return bool(_reported(s)) and (slowed or s.did(others.ReportRepair))
 
 
@@ -89,9 +102,9 @@ CHANGE_CONDITIONS = Procedure(
         must("ORS PS.789", signaller.WriteLog, after=(others.ConsultSignaller,)),
         must(
             "ORS PS.790",
-            others.RestrictSpeed,
+            restrictions.RestrictSpeed,
             after=(others.ConsultSignaller,),
-            fill=lambda s: others.RestrictSpeed(**s.site, speed=_left_speed(s)),
+            fill=_restriction,
         ),
     ],
     until=always,
@@ -122,11 +135,11 @@ REPAIR = Procedure(
             when=lambda s: _left_clamped(s) and not s.seen.is_locked(s.id),
         ),
         start("ORS PS.330", CHANGE_CONDITIONS, after=(others.ReportRepair,), when=_left_speed),
-        may(
+        start(
             "ORS PS.341",
-            others.RestrictSpeed,
+            REMOVE,
             after=(others.ReportRepair,),
-            when=lambda s: _restricted(s) and not _left_speed(s),
+            each=lambda s: works([] if _left_speed(s) else _restrictions_for(s.seen, s.subject)),
         ),
         must(
             "ORS PS.340",
@@ -162,10 +175,10 @@ HANDLE_FAULT = Procedure(
         ),
         must(
             "ORS PS.329",
-            others.RestrictSpeed,
+            restrictions.RestrictSpeed,
             after=(others.ConsultSignaller,),
             when=concerning(Danger.TRACK_DEFECT),
-            fill=_unexpected_restriction,
+            fill=_restriction,
         ),
         must("ORS PS.331", others.CallTechnician, after=(others.ConsultSignaller,), takes=30),
         may("ORS PS.978", others.ConfirmSafe, again=True, when=_may_resume, takes=20),

@@ -135,9 +135,7 @@ def points_stay_secured_for_an_order(
 
 @clause("ORS PS.394", signaller.SetRoute)
 def no_route_crosses_an_order(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
-    start = seen.front(act.train) if act.train else seen.layout.markers[act.from_ or ""].spot
-    routes = seen.layout.chain(start, act.to, seen.traffic.interlocking.lies) or []
-    for use in (use for route in routes for use in route.uses):
+    for use in (use for route in seen.routes_of(act) for use in route.uses):
         for hold in seen.traffic.interlocking.holds[use.section]:
             train = hold.claim.train
             crossed = hold.claim.advisory and not hold.goes_with(use) and hold.lies_across(use, seen.now)

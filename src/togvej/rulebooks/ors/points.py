@@ -1,7 +1,7 @@
 """Passing points that are occupied, undetected or trailed (PS.2296, PS.397, PS.405, PS.749)."""
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, possessions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import OrderProceed
 from togvej.operations.desk import PointsKnown
@@ -9,6 +9,7 @@ from togvej.operations.judge import clause
 from togvej.operations.procedures import Condition, Procedure, Situation, may, must, start
 from togvej.operations.terms import Cap, Subject
 from togvej.operations.view import Passage, SignallerView, passages
+from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors import wanted
 from togvej.rulebooks.ors.conditions import always, trains
@@ -18,6 +19,10 @@ from togvej.units import KMH, figure
 
 @clause("ORS PS.2299", signaller.MovePoints)
 def occupied_points_are_looked_into_first(move: signaller.MovePoints, seen: SignallerView) -> Reason | None:
+    if move.occupied and _lies_in_a_possession(seen, move.points):
+        report = seen.desk.latest(possessions.ReportPointsInspected, terms.place(move.points))
+        if not (report and report.clear):
+            return reason(Why.OUT_OF_ORDER, act=possessions.ReportPointsInspected.name)
     unasked = move.occupied and not _was_asked(seen, move.points)
     return reason(Why.NOT_KNOWN_EMPTY, section=seen.section(move.points).id) if unasked else None
 
@@ -60,6 +65,10 @@ def the_log_does_not_bar_the_points(order: OrderProceed, seen: SignallerView) ->
     over = (passage.points.id for passage in passages(way_of(order, seen)))
     barred = next((points for points in over if seen.is_undetected(points) and wanted.log_bars(seen, points)), None)
     return reason(Why.LOG_BARS, points=barred) if barred else None
+
+
+def _lies_in_a_possession(seen: SignallerView, points: str) -> bool:
+    return any(one.in_force and seen.section(points) in one.sections for one in seen.desk.all(Possession))
 
 
 def _was_asked(seen: SignallerView, points: str) -> bool:

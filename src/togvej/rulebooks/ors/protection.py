@@ -1,14 +1,15 @@
 """Keeping trains away from a site: danger areas (PS.699) and protected areas (PS.953, PS.962)."""
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, possessions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, clause
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Concern, Danger, Restraint, Subject
 from togvej.operations.view import SignallerView
+from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, bars, concerning, may_move_into, trains
+from togvej.rulebooks.ors.conditions import all_clear, bars, concerning, may_move_into, trains, works
 from togvej.rulebooks.ors.definitions import stays_for
 
 
@@ -60,6 +61,23 @@ def a_halted_train_waits_until_all_is_safe(permit: signaller.PermitOnward, seen:
 @clause("ORS PS.956", others.EnterTrack)
 def staff_ask_before_they_step_out(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
     return None if Access.STAFF in seen.desk.concerns.get(seen.subjects_of(entry)[0], ()) else reason(Why.NO_LEAVE)
+
+
+@clause("ORS Def.385", others.EnterTrack)
+def a_load_crosses_only_when_it_was_asked_for(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
+    request = seen.desk.latest(others.RequestProtection, seen.subjects_of(entry)[0])
+    return reason(Why.NO_LEAVE) if entry.load and not (request and request.load) else None
+
+
+@clause("ORS Def.300", signaller.ConfirmProtection)
+def and_in_a_protected_area(word: signaller.ConfirmProtection, seen: SignallerView) -> Reason | None:
+    request = seen.desk.latest(others.RequestProtection, seen.subjects_of(word)[0])
+    return staff_are_protected_first.check(word, seen) if request and request.load else None
+
+
+def _step_out(s: Situation) -> Act:
+    request = s.latest(others.RequestProtection)
+    return others.EnterTrack(**s.site, load=bool(request and request.load))
 
 
 def _approaching(s: Situation, *, supervised: bool) -> list[Subject]:
@@ -144,6 +162,16 @@ STOP_TRAINS = Procedure(
             takes=5,
             within=AT_ONCE,
         ),
+        must(
+            "ORS PS.707",
+            possessions.OrderMovementsStopped,
+            each=lambda s: works(
+                p for p in s.seen.desk.all(Possession) if p.in_force and set(p.sections) & set(s.seen.area(s.subject))
+            ),
+            when=_in_danger,
+            takes=5,
+            within=AT_ONCE,
+        ),
         *lifting("ORS Def.250"),
     ],
     until=all_clear,
@@ -171,7 +199,7 @@ PROTECT_STAFF = Procedure(
             signaller.ConfirmProtection,
             when=lambda s: concerning(Access.STAFF)(s) and is_protected(s),
         ),
-        may("ORS PS.959", others.EnterTrack, after=(signaller.ConfirmProtection,), strict=True),
+        may("ORS PS.959", others.EnterTrack, after=(signaller.ConfirmProtection,), strict=True, fill=_step_out),
         may("ORS PS.960", others.ReleaseProtection, after=(others.EnterTrack,), takes=300),
         *lifting("ORS PS.960"),
     ],

@@ -17,6 +17,12 @@ def needs_order(seen: SignallerView, train: str) -> bool:
         return False
     if shown.stop_order or train in seen.desk.halted or terms.train(train) in seen.desk.concerns:
         return False
+    if shown.shunted:
+        return False
+    if shown.train.stock.ici:
+        return bool(shown.next_call) and (
+            shown.awaits_order or (not shown.stay_order and is_held_by_fault(seen, train))
+        )
     if shown.stay_order:
         subject, serial = terms.train(train), seen.desk.serial_of
         for_repair = serial(driver.RequestBrakeRelease, subject) > serial(signaller.OrderProceed, subject)
@@ -63,7 +69,7 @@ def free_way(seen: SignallerView, train: str) -> Way | None:
 
 def is_free(seen: SignallerView, way: Way, *only: Clause) -> bool:
     interlocking = seen.traffic.interlocking
-    if any(section in interlocking.blocked for section in sections_of(seen.with_section_after(way.routes))):
+    if seen.is_closed_to(way.train, sections_of(seen.with_section_after(way.routes))):
         return False
     if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
         return False

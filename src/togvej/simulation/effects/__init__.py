@@ -4,11 +4,45 @@ An act with no effect here still has one: it is on record at the desk, where the
 """
 
 from togvej.operations.acts.base import Act
-from togvej.simulation.effects import areas, failed_trains, formations, orders, people, repairs, reports, routes, trains
+from togvej.simulation.effects import (
+    areas,
+    failed_trains,
+    formations,
+    isolations,
+    jobs,
+    orders,
+    people,
+    ploughing,
+    possessions,
+    repairs,
+    reports,
+    restrictions,
+    routes,
+    shunts,
+    trains,
+    work_trains,
+)
 from togvej.simulation.effects.registry import COMPLETIONS, EFFECTS, REJECTIONS, Answer
 from togvej.simulation.world import World
 
-__all__ = ["areas", "failed_trains", "formations", "orders", "people", "repairs", "reports", "routes", "trains"]
+__all__ = [
+    "areas",
+    "failed_trains",
+    "formations",
+    "isolations",
+    "jobs",
+    "orders",
+    "people",
+    "ploughing",
+    "possessions",
+    "repairs",
+    "reports",
+    "restrictions",
+    "routes",
+    "shunts",
+    "trains",
+    "work_trains",
+]
 
 
 def completed(world: World, act: Act) -> Act:

@@ -1,16 +1,17 @@
 """Blocking track, and letting people on to it."""
 
-from togvej.layout.graph import Path
+from togvej.layout.graph import Path, Span
+from togvej.layout.paths import spread
 from togvej.operations import sites
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import Access, Concern, Danger, Finding, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import ailments, defects
+from togvej.simulation import ailments, defects, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects.registry import effect, rejects, site_of
-from togvej.simulation.faults import PersonOnTrack
+from togvej.simulation.faults import OverheadFault, PersonOnTrack
 from togvej.simulation.hazards import Presence
 from togvej.simulation.world import World
 
@@ -52,7 +53,13 @@ def raise_concern(world: World, site: Subject, concern: Concern) -> None:
 
 
 def let_in(world: World, site: Subject, access: Access) -> None:
-    defects.put(world, Presence("people", _ground(world, site), (site, access)))
+    ground = ground_at(world, site)
+    defects.put(world, Presence("people", ground, (site, access)))
+    request = world.desk.latest(others.RequestAccess, site) if access is Access.SERVICES else None
+    if (request and request.isolated) or (access is Access.REPAIR and defects.at_site(world, site, OverheadFault)):
+        own = ground_at(world, site, beside=False)
+        segments = tuple(segment.id for segment in power.segments_over(world, own))
+        defects.put(world, Presence("at_the_wire", own, (site, access), segments=segments))
 
 
 def let_out(world: World, site: Subject, access: Access) -> None:
@@ -94,6 +101,13 @@ def services_leave(world: World, act: Act) -> None:
     world.desk.settle(site, Danger.PERSON, Danger.FIRE)
 
 
+@effect(others.OpenInvestigation, others.CloseInvestigation)
+def seal(world: World, act: Act) -> None:
+    (world.desk.sealed.add if isinstance(act, others.OpenInvestigation) else world.desk.sealed.discard)(
+        site_of(world, act)
+    )
+
+
 @effect(driver.RequestEvacuation)
 def note_evacuation(world: World, act: driver.RequestEvacuation) -> None:
     duty = world.duty_by_number[act.train]
@@ -133,11 +147,17 @@ def _block(world: World, act: signaller.UnblockArea) -> Block:
     return Block("way", act.train) if act.way and act.train else Block(*site_of(world, act))
 
 
-def _ground(world: World, site: Subject) -> Path:
+def ground_at(world: World, site: Subject, *, beside: bool = True) -> Path:
+    """Where people go. Without `beside`, just where the trouble is."""
     layout = world.scenario.layout
+    if site.kind == "work":
+        return world.desk.works[site.id].path
     if site.kind == "place":
+        spot = world.desk.spots.get(site) if not beside else None
+        if spot:
+            return spread((Span(layout.tracks[spot.track], True, spot.metres, spot.metres),), 0.1)
         return sites.spans_of(sites.section_named(site.id, layout))
     train, now = world.duty_by_number[site.id].train, world.agenda.now
     front = train.front(now)
     own = train.way.path(front - train.stock.length - SPREAD, front + SPREAD)
-    return (*own, *sites.alongside(train.body(now), layout))
+    return (*own, *sites.alongside(train.body(now), layout)) if beside else train.body(now)

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from togvej.operations import sites, terms
+from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import ON_A_TRAIN, Danger, Finding, Restraint
@@ -10,10 +10,10 @@ from togvej.operations.ways import comes_from_behind
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import ailments, dispatch, driving
 from togvej.simulation.agenda import Task
+from togvej.simulation.effects import work_trains
 from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults import HornFault, LightsFault, OnboardFault
 from togvej.simulation.world import World
-from togvej.trains.train import Mode
 
 
 @effect(driver.ReportFault)
@@ -89,7 +89,10 @@ def nothing_is_known(_: World, report: driver.ReportFinding) -> Reason | None:
 def act_on_finding(world: World, report: driver.ReportFinding) -> None:
     duty = world.duty_by_number[report.train]
     world.desk.settle(terms.train(report.train), Danger.IMPACT)
-    if report.finding in (Finding.CURED, Finding.LIMITED):
+    if duty.unit and report.finding is not Finding.IMMOBILE:
+        duty.unit.adrift = duty.stay_order and report.finding is not Finding.DEFECTIVE
+        duty.unit.crippled |= report.finding is Finding.DEFECTIVE
+    if report.finding in (Finding.CURED, Finding.LIMITED) or (duty.unit and report.finding is Finding.DEFECTIVE):
         world.desk.failed.discard(report.train)
         duty.restraints -= {Restraint.FAULT, Restraint.DEFECTIVE}
         _dismiss_assistants(world, report.train)
@@ -118,15 +121,15 @@ def permit_cut_out(world: World, act: TrainMessage) -> None:
 def cut_out(world: World, act: TrainAct) -> None:
     """ORS Def.101. A sound unit that is cut out is as good as failed, until a fitter has been."""
     duty = world.duty_by_number[act.train]
+    if duty.unit:
+        work_trains.cut_out(world, duty, duty.unit)
+        return
     if duty.train.reports:
         ailments.arise(world, OnboardFault(train=act.train))
     duty.cut_out = True
     if ailments.finding(duty) in (None, Finding.CUT_OUT):
         duty.restraints.discard(Restraint.FAULT)
-    for section in sites.adjoining(duty.train.way.occupied):
-        for other in list(world.interlocking.occupants[section]):
-            if other is not duty.train and other.reports and other.mode is not Mode.RM:
-                driving.emergency_stop(world, world.duty_of[other])
+    driving.brake_the_neighbours(world, duty)
     world.soon(Task.DRIVE, duty)
 
 

@@ -184,6 +184,8 @@ def release_from_test(world: World, act: TrainMessage) -> None:
 def _needs_preparing(world: World, duty: Duty, sign: Sign) -> None:
     duty.restraints.add(Restraint.NOT_READY)
     duty.ready = None
+    if duty.unit:
+        duty.unit.adrift = duty.stay_order
     world.sign_on(duty, sign)
 
 
@@ -213,14 +215,17 @@ def _end_to_end(path: Path, more: Path) -> Path | None:
 
 
 def _together(one: Stock, other: Stock) -> Stock:
-    return Stock(
-        f"{one.name}+{other.name}",
-        one.length + other.length,
-        min(one.max_speed, other.max_speed),
-        min(one.acceleration, other.acceleration),
-        min(one.braking, other.braking),
-        min(one.emergency_braking, other.emergency_braking),
-        max(one.reverse_time, other.reverse_time),
+    """The pair is signalled as the first is."""
+    return replace(
+        one,
+        name=f"{one.name}+{other.name}",
+        length=one.length + other.length,
+        max_speed=min(one.max_speed, other.max_speed),
+        acceleration=min(one.acceleration, other.acceleration),
+        braking=min(one.braking, other.braking),
+        emergency_braking=min(one.emergency_braking, other.emergency_braking),
+        reverse_time=max(one.reverse_time, other.reverse_time),
+        electric=one.electric and other.electric,
     )
 
 
@@ -234,7 +239,7 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
     duty.order = train.leave = None
     duty.cm_offered = duty.cm_permitted = False
-    set_mode(world, duty, Mode.SM)
+    set_mode(world, duty, Mode.SIGHT if duty.unit else Mode.RM if duty.shunted else Mode.SM)
     dispatch.rejoin_plan(world, duty, Stance.HALTED)
     world.log("reformed", train.number, stock.name)
     world.watch(train)

@@ -6,6 +6,8 @@ from itertools import count
 
 from msgspec.structs import replace
 
+from togvej.layout.graph import Span
+from togvej.layout.paths import shared_length, spread
 from togvej.layout.routes import Route
 from togvej.operations.acts.driver import PassEndPoint
 from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
@@ -25,6 +27,9 @@ from togvej.units import EPSILON, KMH
 
 OVERRUN = 30.0
 """Assumed: how far a driver who misses the end point runs past it."""
+
+NEAR_ENOUGH = 100.0
+"""An order gives its place to a tenth of a kilometre."""
 
 
 @completes(OrderStay)
@@ -59,9 +64,21 @@ def stay(world: World, order: OrderStay) -> None:
         rejoin_plan(world, duty, Stance.HALTED if duty.calling else Stance.RUNNING)
 
 
+@rejects(OrderStay)
+def it_is_for_another_place(world: World, order: WrittenOrder) -> Reason | None:
+    """ORS Def.54."""
+    if order.at is None:
+        return None
+    named = Span(world.scenario.layout.tracks[order.at.track], True, order.at.metres, order.at.metres)
+    body = world.duty_by_number[order.train].train.body(world.agenda.now)
+    return None if shared_length(spread((named,), NEAR_ENOUGH), body) else reason(Why.NOT_THERE, train=order.train)
+
+
 @rejects(OrderProceed)
 def it_leads_nowhere(world: World, order: OrderProceed) -> Reason | None:
     duty = world.duty_by_number[order.train]
+    if wrong := it_is_for_another_place(world, order):
+        return wrong
     if order.reverse and duty.moving:
         return reason(Why.NOT_STANDING, train=order.train)
     ahead = way_of(world, duty, order.to, reverse=order.reverse, via=order.via)
@@ -92,18 +109,25 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
     duty.may_release_brake = True
     for known in (world.desk.positions, world.desk.halted):
         known.pop(train.number, None)
-    set_mode(world, duty, Mode.RM)
+    if duty.unit:
+        duty.unit.adrift, duty.unit.overshoot = False, 0
+    set_mode(world, duty, Mode.SIGHT if duty.unit else Mode.RM)
     driving.drive(world, duty)
 
 
 @rejects(PassEndPoint)
 def it_has_no_order(world: World, act: PassEndPoint) -> Reason | None:
-    return None if world.duty_by_number[act.train].order else reason(Why.NO_ORDER, train=act.train)
+    duty = world.duty_by_number[act.train]
+    return None if duty.order or duty.train.mode is Mode.ICI else reason(Why.NO_ORDER, train=act.train)
 
 
 @effect(PassEndPoint)
 def pass_end_point(world: World, act: PassEndPoint) -> None:
-    _run_past(world, world.duty_by_number[act.train], OVERRUN)
+    duty = world.duty_by_number[act.train]
+    if duty.unit and duty.order is None:
+        duty.unit.overshoot = OVERRUN
+        world.soon(Task.DRIVE, duty)
+    _run_past(world, duty, OVERRUN)
 
 
 def one_marker_more(world: World, order: OrderProceed) -> OrderProceed | None:

@@ -21,6 +21,7 @@ COMPLETIONS: dict[type[Act], Callable[[World, Any], Act]] = {}
 
 def _into(table: dict[type[Act], Any], acts: tuple[type[Act], ...]) -> Callable[[Function], Function]:
     def register(function: Function) -> Function:
+        assert table.keys().isdisjoint(acts), "an act has one function in each table"
         table.update(dict.fromkeys(acts, function))
         return function
 

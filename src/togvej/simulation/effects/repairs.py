@@ -4,15 +4,15 @@ from msgspec.structs import replace
 
 from togvej.layout.graph import Section
 from togvej.operations import sites
-from togvej.operations.acts import others, signaller
+from togvej.operations.acts import others, signaller, teams
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access
+from togvej.reasons import Reason, Why, reason
 from togvej.simulation import adhesion, defects
 from togvej.simulation.effects import areas
-from togvej.simulation.effects.registry import completes, effect, site_of
+from togvej.simulation.effects.registry import completes, effect, rejects, site_of
 from togvej.simulation.faults import AxleCounterFault, Defect, TrackDefect, TrailedPoints
 from togvej.simulation.world import World
-from togvej.units import KMH
 
 
 @effect(signaller.EstablishOccupancy)
@@ -44,15 +44,6 @@ def set_braking_value(world: World, act: others.SetBrakingValue) -> None:
         if not act.level:
             del world.braking_values[section]
     defects.withdraw_from(world, area)
-
-
-@effect(others.RestrictSpeed)
-def restrict_speed(world: World, act: others.RestrictSpeed) -> None:
-    section = _section(world, act)
-    world.interlocking.restrictions.pop(section, None)
-    if act.speed:
-        world.interlocking.restrictions[section] = act.speed * KMH
-    defects.withdraw_from(world, (section,))
 
 
 @effect(others.ConfirmSafe)
@@ -94,6 +85,9 @@ def with_what_remains(world: World, report: others.ReportRepair) -> others.Repor
 @effect(others.ReportRepair)
 def end_repair(world: World, report: others.ReportRepair) -> None:
     site = site_of(world, report)
+    world.desk.assessed_speeds.pop(site, None)
+    if report.speed:
+        world.desk.assessed_speeds[site] = report.speed
     for defect in _work(world, report):
         if isinstance(defect.fault, TrailedPoints) and report.clamped:
             junction = world.scenario.layout.junctions[site.id]
@@ -107,6 +101,22 @@ def end_repair(world: World, report: others.ReportRepair) -> None:
         else:
             defects.cease(world, defect)
     areas.let_out(world, site, Access.REPAIR)
+
+
+@effect(teams.CrankPoints)
+def crank(world: World, act: teams.CrankPoints) -> None:
+    """ORS Def.499. Routes over the points lose their authorities, as they would for any loss of detection."""
+    junction = world.scenario.layout.junctions[act.points]
+    world.interlocking.throw(junction, act.position, world.agenda.now)
+    if world.interlocking.points[junction].failed:
+        world.desk.points[act.points].lie, world.desk.points[act.points].ordered = act.position, None
+    defects.withdraw_from(world, (junction.section,))
+
+
+@rejects(teams.CrankPoints)
+def they_are_clamped(world: World, act: teams.CrankPoints) -> Reason | None:
+    clamped = world.interlocking.points[world.scenario.layout.junctions[act.points]].clamped
+    return reason(Why.POINTS_CLAMPED, points=act.points) if clamped else None
 
 
 def _section(world: World, act: Act) -> Section:

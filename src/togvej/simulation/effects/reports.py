@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from togvej.layout.graph import Spot
 from togvej.layout.paths import turned
+from togvej.layout.spec import Position
 from togvej.operations import sites, terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act, TrainMessage
@@ -111,7 +112,7 @@ def note_danger(world: World, report: driver.Sighting) -> None:
             duty.sights.append(sight._replace(reported=True))
     if Restraint.DANGER in duty.restraints and report.what is not Danger.TRACK_DEFECT:
         world.desk.halted[report.train] = site
-    _know_of(world, site, report.what)
+    know_of(world, site, report.what, report.at)
     if isinstance(report, driver.EmergencyCall):
         duty.on_phone = duty.suffers(RadioFault)
         world.desk.listeners[site] = [] if duty.on_phone else _within_earshot(world, duty)
@@ -134,9 +135,15 @@ def with_a_place(world: World, report: others.ReportIncident) -> others.ReportIn
     return replace(report, train=None, at=lookout.position_of(_front(world, world.duty_by_number[report.train])))
 
 
+@completes(signaller.CallServices, driver.ReportServicesCalled)
+def with_the_goods(world: World, call: signaller.CallServices | driver.ReportServicesCalled) -> Act:
+    carried = bool(call.train and world.duty_by_number[call.train].train.stock.goods)
+    return replace(call, goods=True) if carried and call.goods is None else call
+
+
 @effect(others.ReportIncident)
 def note_incident(world: World, report: others.ReportIncident) -> None:
-    _know_of(world, site_of(world, report), report.what)
+    know_of(world, site_of(world, report), report.what, report.at)
 
 
 @rejects(signaller.CheckPoints, signaller.OrderClamp, driver.ReportPoints, driver.FitClamp)
@@ -206,7 +213,10 @@ def _sight(duty: Duty, report: driver.Sighting) -> Sight | None:
     return min(fresh, key=lambda sight: sight.points is None, default=None)
 
 
-def _know_of(world: World, site: Subject, danger: Danger | None) -> None:
+def know_of(world: World, site: Subject, danger: Danger | None, at: Position | None) -> None:
+    world.desk.spots.pop(site, None)
+    if at and site.kind == "place":
+        world.desk.spots[site] = at
     if danger:
         raise_concern(world, site, danger)
     if danger is Danger.TRAILED_POINTS:

@@ -25,7 +25,11 @@ def route_cannot_be_set(world: World, act: SetRoute) -> Reason | None:
         if there and there.route is not route:
             return reason(Why.CONFLICTING_ROUTE, section=route.uses[0].section.id, holder=there.holder)
     train = world.duty_by_number[act.train].train if act.train else None
-    refusals = (interlocking.objection(r, train, world.agenda.now, overlap=o) for r, o in _still_to_set(world, act))
+    bare = next((span.track for route in chain for span in route.path if span.length and not span.track.wired), None)
+    if bare and not act.bypass and (train is None or train.stock.electric):
+        return reason(Why.ELECTRIC_BAR, section=bare.id)
+    now, wanted = world.agenda.now, _still_to_set(world, act)
+    refusals = (interlocking.objection(r, train, now, overlap=overlap, bypass=act.bypass) for r, overlap in wanted)
     return next((refusal.reason for refusal in refusals if refusal), None)
 
 

@@ -1,7 +1,7 @@
 """Stopping and starting a train, from the screen or from the cab."""
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, signaller
+from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
@@ -9,7 +9,7 @@ from togvej.simulation import defects, driving, lookout, milestones
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import caps_called_for
 from togvej.simulation.effects.registry import effect, rejects
-from togvej.simulation.faults import Derailment, HornFault, PersonOnTrack, TrackDefect
+from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, PersonOnTrack, TrackDefect
 from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
@@ -124,6 +124,12 @@ def slow_down(world: World, act: TrainAct) -> None:
     driving.drive(world, duty)
 
 
+@effect(others.GiveDangerSignal)
+def show_danger(world: World, act: TrainAct) -> None:
+    """The driver stops, and waits for the signaller's word."""
+    tell_to_stop(world, signaller.OrderStop(train=act.train))
+
+
 @effect(signaller.OrderStop)
 def tell_to_stop(world: World, act: signaller.OrderStop) -> None:
     world.duty_by_number[act.train].told_to_stop = True
@@ -133,7 +139,11 @@ def tell_to_stop(world: World, act: signaller.OrderStop) -> None:
 @effect(driver.StopTrain)
 def stop_train(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
-    if duty.seated and not (duty.told_to_stop or duty.sights):
+    if duty.shunted and not (duty.told_to_stop or duty.sights):
+        duty.restraints.add(Restraint.SHUNT_STOPPED)
+    elif duty.suffers(DisplayFault) or (duty.unit and (duty.unit.alarm or duty.suffers(OnboardFault))):
+        duty.restraints.add(Restraint.FAULT)
+    elif duty.seated and not (duty.told_to_stop or duty.sights):
         # With no danger to report, there is nobody's word to wait for.
         driving.hold_controller(duty, -duty.train.stock.emergency_braking / duty.train.stock.braking)
     else:
@@ -165,6 +175,8 @@ def permit_onward(world: World, act: signaller.PermitOnward) -> None:
 @rejects(driver.DriveOn)
 def it_has_no_power(world: World, act: TrainAct) -> Reason | None:
     duty = world.duty_by_number[act.train]
+    if duty.powerless:
+        return reason(Why.NO_POWER, train=act.train)
     return reason(Why.CANNOT_MOVE, train=act.train) if duty.immobile and not duty.suffers(Derailment) else None
 
 

@@ -81,8 +81,9 @@
   clauses:
     - id: Def.482
       roles: [driver]
-      en: Make sure that the on-board unit holds your driver id whenever you take over a train.
-      da: Sørg for, at dit S-banefører-id står i det mobile togkontrolanlæg, hver gang du overtager et tog.
+      en: "Make sure that the on-board unit holds your driver id whenever you take over a train. Nothing is run: drivers have no ids here."
+      da: "Sørg for, at dit S-banefører-id står i det mobile togkontrolanlæg, hver gang du overtager et tog. Intet simuleres: S-baneførere har intet id her."
+      reference: true
 
 - topic: {en: Failed-train mark, da: Markering af fejlramt tog}
   clauses:
@@ -99,8 +100,9 @@
   clauses:
     - id: Def.398
       roles: [signaller]
-      en: Put changes into the online timetable as soon as you can; if the order of trains to a depot or another manager's area changes, tell whoever is in charge there.
-      da: Læg ændringer i onlinekøreplanen hurtigst muligt; ændres togfølgen til et depot eller en anden forvalters område, så underret den ansvarlige dér.
+      en: "Put changes into the online timetable as soon as you can; if the order of trains to a depot or another manager's area changes, tell whoever is in charge there. Nothing is run: the timetable here follows each act by itself."
+      da: "Læg ændringer i onlinekøreplanen hurtigst muligt; ændres togfølgen til et depot eller en anden forvalters område, så underret den ansvarlige dér. Intet simuleres: køreplanen følger her selv hver handling."
+      reference: true
 
 - topic: {en: Restricted mode (RM), da: RM (begrænset overvågning)}
   clauses:
@@ -330,8 +332,9 @@
       da: Vis korrekt kendingssignal, hver gang dit tog eller ICI-køretøj kører.
     - id: Def.489
       roles: [driver]
-      en: When shunting, show headlights on the rearmost traction unit too, where possible.
-      da: Vis så vidt muligt også kendingssignal på den bageste trækkende enhed, når du rangerer.
+      en: "When shunting, show headlights on the rearmost traction unit too, where possible. Nothing is run: lamps at the rear are not modelled while shunting."
+      da: "Vis så vidt muligt også kendingssignal på den bageste trækkende enhed, når du rangerer. Intet simuleres: lygter bagtil under rangering er ikke modelleret."
+      reference: true
 
 - topic: {en: Authority, da: Kørtilladelse}
   clauses:
@@ -431,8 +434,9 @@
   clauses:
     - id: Def.365
       roles: [driver]
-      en: As far as possible, do not sand on points, or between points and their fouling point.
-      da: Undgå så vidt muligt at sande i et sporskifte og mellem sporskiftet og frispormærket.
+      en: "As far as possible, do not sand on points, or between points and their fouling point. Nothing is run: trains here carry no sand."
+      da: "Undgå så vidt muligt at sande i et sporskifte og mellem sporskiftet og frispormærket. Intet simuleres: togene har her intet sand."
+      reference: true
 
 - topic: {en: Made safe for shunting, da: Sikret til rangering}
   clauses:
@@ -500,8 +504,9 @@
   clauses:
     - id: Def.39
       roles: [driver]
-      en: Enter your train number in the radio, or the unit's vehicle number if the train is not timetabled; if you cannot, tell the signaller by other means.
-      da: Tast tognummeret ind i radioen, eller togsættets vognnummer, hvis toget ikke står i køreplanen; kan du ikke det, så underret trafiklederen ad anden vej.
+      en: "Enter your train number in the radio, or the unit's vehicle number if the train is not timetabled; if you cannot, tell the signaller by other means. Nothing is run: a radio here always has its train's number."
+      da: "Tast tognummeret ind i radioen, eller togsættets vognnummer, hvis toget ikke står i køreplanen; kan du ikke det, så underret trafiklederen ad anden vej. Intet simuleres: radioen har her altid togets nummer."
+      reference: true
 
 - topic: {en: Marker, da: Afsnitsmærke}
   clauses:
@@ -577,8 +582,9 @@
   clauses:
     - id: Def.797
       roles: [driver]
-      en: From the board where ETCS begins, follow the main line's rulebook, ORF.
-      da: Følg fjernbanens regler, ORF, fra mærket, hvor ETCS begynder.
+      en: "From the board where ETCS begins, follow the main line's rulebook, ORF. Nothing is run: ORF is not available, so a train leaves the run there."
+      da: "Følg fjernbanens regler, ORF, fra mærket, hvor ETCS begynder. Intet simuleres: ORF foreligger ikke, så toget forlader kørslen der."
+      reference: true
 
 - topic: {en: Start of ICI, da: Strækning med ICI begynder}
   clauses:
@@ -598,8 +604,9 @@
   clauses:
     - id: Def.629
       roles: [driver]
-      en: From the board where SR begins, follow SR, the safety regulations of 1975.
-      da: Følg SR, sikkerhedsreglementet af 1975, fra mærket, hvor SR begynder.
+      en: "From the board where SR begins, follow SR, the safety regulations of 1975. Nothing is run: SR is not available, so a train leaves the run there."
+      da: "Følg SR, sikkerhedsreglementet af 1975, fra mærket, hvor SR begynder. Intet simuleres: SR foreligger ikke, så toget forlader kørslen der."
+      reference: true
 
 - topic: {en: Derailment, da: Afsporing}
   clauses:
@@ -654,6 +661,10 @@
 
 - topic: {en: Accident investigation, da: Uheldsundersøgelse}
   clauses:
+    - id: Def.335
+      roles: [investigator]
+      en: An accident investigation
+      da: Uheldsundersøgelse
     - id: Def.337
       roles: [signaller]
       en: When an incident must be investigated, work the equipment involved only to prevent more harm, or with permission from Banedanmark's duty investigator.
@@ -705,6 +716,10 @@
 
 - topic: {en: Possession, da: Sporspærring}
   clauses:
+    - id: Def.781
+      roles: [possession_manager]
+      en: Scan the RFID tag at a marker or buffer stop to show where you are, when you establish, hand over, split or lift a possession.
+      da: Skan RFID-mærket ved et afsnitsmærke eller en sporstopper for at vise, hvor du er, når du etablerer, overdrager, opdeler eller ophæver en sporspærring.
     - id: Def.96
       roles: [signaller]
       en: Agree every movement into or out of a possession with its manager, and refuse a possession that would overlap another.
@@ -716,6 +731,10 @@
 
 - topic: {en: Hand crank, da: Håndsving}
   clauses:
+    - id: Def.498
+      roles: [technician]
+      en: Moving points by hand
+      da: Omstilling med håndsving
     - id: Def.500
       roles: [technician]
       en: Tell the signaller which points you will crank, and crank them only after hearing that the signalling system cannot move them.
@@ -769,8 +788,9 @@
   clauses:
     - id: Def.165
       roles: [anyone]
-      en: Always look out for trains and vehicles at a staff crossing, even when its yellow light is not flashing.
-      da: Se dig altid for efter tog og køretøjer ved en personaleovergang, også når det gule lys ikke blinker.
+      en: "Always look out for trains and vehicles at a staff crossing, even when its yellow light is not flashing. Nothing is run: layouts have no staff crossings."
+      da: "Se dig altid for efter tog og køretøjer ved en personaleovergang, også når det gule lys ikke blinker. Intet simuleres: anlæggene har ingen personaleovergange."
+      reference: true
 
 - topic: {en: Worksite, da: Arbejdssted}
   clauses:
@@ -791,15 +811,17 @@
   clauses:
     - id: Def.270
       roles: [signaller]
-      en: Do not trust the screen when you have reason to think it wrong, or when its status indicator shows that it is out of date.
-      da: Stol ikke på skærmen, når du har grund til at tro, at den viser forkert, eller når statusindikeringen viser, at den ikke er opdateret.
+      en: "Do not trust the screen when you have reason to think it wrong, or when its status indicator shows that it is out of date. Nothing is run: the screen here never freezes, and suspicion is a matter of judgement."
+      da: "Stol ikke på skærmen, når du har grund til at tro, at den viser forkert, eller når statusindikeringen viser, at den ikke er opdateret. Intet simuleres: skærmen fryser aldrig her, og mistanke er et skøn."
+      reference: true
 
 - topic: {en: Railway safety instruction, da: Jernbanesikkerhedsinstruktion}
   clauses:
     - id: Def.495
       roles: [contractor]
-      en: Have an approved safety instruction before work outside the safety distance but within 4 m of a rail, or work in public areas that may affect railway safety.
-      da: Hav en godkendt sikkerhedsinstruktion før arbejde mellem sikkerhedsafstanden og 4 meter fra skinnen, og før arbejde på offentlige arealer, der kan berøre sikkerheden.
+      en: "Have an approved safety instruction before work outside the safety distance but within 4 m of a rail, or work in public areas that may affect railway safety. Nothing is run: it is paperwork for work away from the track."
+      da: "Hav en godkendt sikkerhedsinstruktion før arbejde mellem sikkerhedsafstanden og 4 meter fra skinnen, og før arbejde på offentlige arealer, der kan berøre sikkerheden. Intet simuleres: det er papirarbejde for arbejde uden for sporet."
+      reference: true
 
 - topic: {en: Railway safety plan, da: Jernbanesikkerhedsplan}
   clauses:

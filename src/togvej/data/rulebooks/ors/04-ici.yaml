@@ -25,10 +25,9 @@
   da: Bremseprøve
   clauses:
     - id: PS.2255
-      roles: [operator]
-      reference: true
-      en: The operator must have its own brake test (at most 835 m and 2500 t; under 400 m in setting R); that is not public, so nothing is run.
-      da: Jernbanevirksomheden skal have sin egen bremseprøve (højst 835 m og 2500 t; under 400 m i stilling R); den er ikke offentlig, så intet simuleres.
+      roles: [operator, ici_preparer]
+      en: Test the brakes of the whole train, and keep it within 835 m and 2500 t, and under 400 m in setting R.
+      da: Bremseprøv hele toget, og hold det inden for 835 m og 2500 t, og under 400 m i stilling R.
     - id: PS.2256
       roles: [driver]
       en: Make sure the brakes are set to G if the ICI train is longer than 600 m or heavier than 800 t.
@@ -39,10 +38,9 @@
   da: Bremseseddel
   clauses:
     - id: PS.2261
-      roles: [operator]
-      reference: true
-      en: The operator must have its own procedure for giving the driver weight, length, brake and speed data; that is not public, so nothing is run.
-      da: Jernbanevirksomheden skal have sin egen procedure for at oplyse føreren om vægt, længde, bremser og hastighed; den er ikke offentlig, så intet simuleres.
+      roles: [operator, ici_preparer]
+      en: Give the driver a brake sheet with weight, length, brake weight, setting, percentage, top speed and the run that it holds for.
+      da: Giv føreren en bremseseddel med vægt, længde, bremsevægt, indstilling, procent, højeste hastighed og den kørsel, den gælder for.
     - id: PS.2262
       roles: [driver]
       en: Check that the brake sheet is correctly filled in, and keep to its restrictions throughout the run.
@@ -54,9 +52,8 @@
   clauses:
     - id: PS.2268
       roles: [operator]
-      reference: true
-      en: The operator must have its own procedure for giving the driver the goods' position, UN numbers and RID class; that is not public, so nothing is run.
-      da: Jernbanevirksomheden skal have sin egen procedure for at oplyse føreren om godsets placering, UN-numre og RID-klasse; den er ikke offentlig, så intet simuleres.
+      en: Give the driver papers on where the dangerous goods are, with their UN numbers and RID class.
+      da: Giv føreren papirer på det farlige gods med placering, UN-numre og RID-klasse.
     - id: PS.2270
       roles: [driver]
       en: See that any dangerous goods are entered on form A.

@@ -42,8 +42,9 @@
       da: Sæt føreren i gang, når betingelserne er opfyldt, og led bevægelsen med de faste rangermeldinger eller håndsignaler.
     - id: PS.2166
       roles: [shunter, driver]
-      en: As driver you may act as shunter if you drive from the leading cab and have been briefed, including a clear start and end for the move.
-      da: Som S-banefører kan du overtage rangerlederens ansvar, hvis du kører fra forreste førerrum og er instrueret, også om entydigt start- og slutpunkt.
+      en: "As driver you may act as shunter if you drive from the leading cab and have been briefed, including a clear start and end for the move. Nothing is run: it lets one person hold two roles, whose steps stay the same."
+      da: "Som S-banefører kan du overtage rangerlederens ansvar, hvis du kører fra forreste førerrum og er instrueret, også om entydigt start- og slutpunkt. Intet simuleres: det lader én person have to roller, hvis trin er de samme."
+      reference: true
     - id: PS.2167
       roles: [driver]
       en: Move as instructed, watching points, obstacles and other moves as best you can; on wrong points or any danger, stop at once and tell the shunter.

@@ -2,8 +2,9 @@
   clauses:
     - id: CS.3
       roles: [anyone]
-      en: Say only what is needed, to the right person, and keep it short, clear and exact.
-      da: Sig kun det nødvendige, til den rette person, og gør det kort, tydeligt og præcist.
+      en: "Say only what is needed, to the right person, and keep it short, clear and exact. Nothing is run: messages here have a set wording."
+      da: "Sig kun det nødvendige, til den rette person, og gør det kort, tydeligt og præcist. Intet simuleres: meldingerne har her fast ordlyd."
+      reference: true
     - id: CS.4
       roles: [anyone]
       en: "Know what you will say before you call, and write a long message down if need be. Nothing is run: it is advice on preparing."
@@ -110,8 +111,9 @@
       da: Identificér dig i en sikkerhedsmelding med trafikkontrolcenter, tognummer, jernbanevirksomhed eller rolle og navn.
     - id: CS.34
       roles: [anyone]
-      en: Where several identifications would do, choose the one that best shows function and identity just then.
-      da: Vælg blandt flere mulige identifikationer den, der bedst viser funktion og identitet i situationen.
+      en: "Where several identifications would do, choose the one that best shows function and identity just then. Nothing is run: each role here has one call sign."
+      da: "Vælg blandt flere mulige identifikationer den, der bedst viser funktion og identitet i situationen. Intet simuleres: hver rolle har her ét kaldenavn."
+      reference: true
     - id: CS.35
       roles: [anyone]
       en: Leave no doubt about whom you are talking to in a safety message, emergency messages excepted.
@@ -192,8 +194,9 @@
       da: Skriv mobilnummeret i trafiklederloggen ved det tog, den sporspærring eller det rangerområde, det hører til.
     - id: CS.56
       roles: [signaller]
-      en: Call from a mobile phone only when no landline is available.
-      da: Ring kun fra mobiltelefon, når du ikke kan bruge fastnet.
+      en: "Call from a mobile phone only when no landline is available. Nothing is run: the control centre's landline never fails here."
+      da: "Ring kun fra mobiltelefon, når du ikke kan bruge fastnet. Intet simuleres: trafikkontrolcentrets fastnet svigter aldrig her."
+      reference: true
 
 - topic: {en: Logging of communication, da: Logning af kommunikation}
   clauses:
@@ -245,6 +248,10 @@
 
 - topic: {en: Hand signal for danger, da: Håndsignal fare}
   clauses:
+    - id: CS.131
+      roles: [anyone]
+      en: The hand signal for danger
+      da: Håndsignalet fare
     - id: CS.132
       roles: [anyone]
       en: Give the danger hand signal when you must try to stop a train or vehicle that is heading for a place known or expected to be dangerous.

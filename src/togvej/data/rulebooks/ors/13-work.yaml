@@ -10,8 +10,9 @@
   clauses:
     - id: STW.7
       roles: [work_supervisor]
-      en: Apply the work rules within 4 m of a rail on Banedanmark's land closed to the public, and in safety-critical installations, whoever the client is.
-      da: Anvend arbejdsreglerne under 4 meter fra en skinne på Banedanmarks arealer uden offentlig adgang og i sikkerhedsbærende anlæg, uanset hvem der er bygherre.
+      en: "Apply the work rules within 4 m of a rail on Banedanmark's land closed to the public, and in safety-critical installations, whoever the client is. Nothing is run: it sets the scope, which check works applies."
+      da: "Anvend arbejdsreglerne under 4 meter fra en skinne på Banedanmarks arealer uden offentlig adgang og i sikkerhedsbærende anlæg, uanset hvem der er bygherre. Intet simuleres: det afgrænser reglerne, som check works anvender."
+      reference: true
     - id: STW.9
       roles: [safety_coordinator, work_supervisor]
       en: "In public or adjoining areas, have the safety coordinator set the precautions with client and contractor. Nothing is run: it is judged case by case."
@@ -22,8 +23,9 @@
   clauses:
     - id: STW.14
       roles: [safety_coordinator, work_supervisor]
-      en: When walking inside the safety distance, attend wholly to the trains and carry nothing that hampers you; simple tasks need the coordinator's approval and written briefing.
-      da: Hav ved færden inden for sikkerhedsafstanden al opmærksomhed på togene, og bær intet, der hæmmer dig; enkle opgaver kræver koordinatorens ja og skriftlig instruktion.
+      en: "When walking inside the safety distance, attend wholly to the trains and carry nothing that hampers you; simple tasks need the coordinator's approval and written briefing. Nothing is run: it says what counts as walking."
+      da: "Hav ved færden inden for sikkerhedsafstanden al opmærksomhed på togene, og bær intet, der hæmmer dig; enkle opgaver kræver koordinatorens ja og skriftlig instruktion. Intet simuleres: det siger, hvad der regnes for færden."
+      reference: true
     - id: STW.16
       roles: [safety_coordinator, work_supervisor]
       en: Count a task inside the safety distance as work if it diverts attention, breaks a clearance or live-part distance, affects the infrastructure or needs a possession.
@@ -38,8 +40,9 @@
       reference: true
     - id: STW.21
       roles: [work_supervisor, maintenance_coordinator]
-      en: Before people without a valid card help with urgent repairs or an accident, see that they get a safety briefing on the task and the place.
-      da: Sørg for, at personer uden gyldigt kort får sikkerhedsinstruktion om opgave og sted, før de hjælper ved akut fejlretning eller uheld.
+      en: "Before people without a valid card help with urgent repairs or an accident, see that they get a safety briefing on the task and the place. Nothing is run: it concerns competence."
+      da: "Sørg for, at personer uden gyldigt kort får sikkerhedsinstruktion om opgave og sted, før de hjælper ved akut fejlretning eller uheld. Intet simuleres: det er et kompetencekrav."
+      reference: true
     - id: STW.23
       roles: [work_supervisor]
       en: "Have visitors without a valid card escorted and briefed by someone trained in railway safety. Nothing is run: visits lie outside operations."
@@ -53,6 +56,10 @@
 
 - topic: {en: Possessions, da: Sporspærring}
   clauses:
+    - id: STW.26
+      roles: [possession_manager]
+      en: Work in a possession
+      da: Arbejde i en sporspærring
     - id: STW.28
       roles: [possession_manager]
       en: You may use a possession on any kind of track, and for any kind of infrastructure work.
@@ -107,6 +114,10 @@
 
 - topic: {en: Work under a lookout, da: Arbejde med vagtpost}
   clauses:
+    - id: STW.47
+      roles: [work_supervisor]
+      en: Work under a lookout
+      da: Arbejde med vagtpost
     - id: STW.50
       roles: [work_supervisor]
       en: Post a lookout for work inside the safety distance of a track that is not blocked.
@@ -136,6 +147,10 @@
 
 - topic: {en: Warning the team, da: Advarsel af arbejdshold}
   clauses:
+    - id: STW.59
+      roles: [lookout]
+      en: Warning the team
+      da: Advarsel af arbejdshold
     - id: STW.60
       roles: [lookout]
       en: Warn at once of a train, by approved horn (or voice for 2), until all start to clear, at night until it passes or they confirm; if sighting drops, clear and report.
@@ -170,8 +185,9 @@
   clauses:
     - id: STW.77
       roles: [work_supervisor, safety_coordinator]
-      en: Allow special working conditions only in a public area, outside the safety distance, where there is a risk of coming too near open track or the overhead line.
-      da: Tillad kun særlige arbejdsforhold på steder med offentlig adgang, uden for sikkerhedsafstanden, hvor der er risiko for at komme for tæt på spor eller kørestrøm.
+      en: "Allow special working conditions only in a public area, outside the safety distance, where there is a risk of coming too near open track or the overhead line. Nothing is run: it is judged case by case."
+      da: "Tillad kun særlige arbejdsforhold på steder med offentlig adgang, uden for sikkerhedsafstanden, hvor der er risiko for at komme for tæt på spor eller kørestrøm. Intet simuleres: det er et konkret skøn."
+      reference: true
     - id: STW.79
       roles: [work_supervisor, safety_coordinator]
       en: "Have the safety coordinator decide the terms, in a safety plan or a special instruction. Nothing is run: it is judged case by case."
@@ -216,8 +232,9 @@
       da: Lad intet komme inden for et spors sikkerhedsafstand, uden at sporet er spærret, heller ikke et kort sving med lift eller kran.
     - id: STW.98
       roles: [work_supervisor]
-      en: Put all equipment outside the safety distance, where it cannot topple or slide and damage infrastructure, trains, fences or screens.
-      da: Stil alt udstyr uden for sikkerhedsafstanden, så det ikke kan vælte eller skride og skade anlæg, tog, hegn eller afskærmning.
+      en: "Put all equipment outside the safety distance, where it cannot topple or slide and damage infrastructure, trains, fences or screens. Nothing is run: stored materials are not modelled."
+      da: "Stil alt udstyr uden for sikkerhedsafstanden, så det ikke kan vælte eller skride og skade anlæg, tog, hegn eller afskærmning. Intet simuleres: oplagrede materialer er ikke modelleret."
+      reference: true
     - id: STW.101
       roles: [work_supervisor]
       en: Keep off-track machines 2 m from the nearest rail of open track, and control their working direction; if you cannot, have them still well before traffic passes.
@@ -235,12 +252,14 @@
   clauses:
     - id: STW.104
       roles: [work_supervisor]
-      en: Let no work on or beside open track hide a marker or board.
-      da: Lad aldrig arbejde i eller ved trafikeret spor skjule et mærke.
+      en: "Let no work on or beside open track hide a marker or board. Nothing is run: nothing here can hide a marker."
+      da: "Lad aldrig arbejde i eller ved trafikeret spor skjule et mærke. Intet simuleres: intet kan her skjule et mærke."
+      reference: true
     - id: STW.106
       roles: [work_supervisor, infrastructure_manager]
-      en: Have a temporary crossing approved by both the traffic and the track manager; the traffic manager sets its precautions and sees to its instruction.
-      da: Få en midlertidig overgang godkendt af både den trafikale og den tekniske driftsansvarlige for spor; den trafikale fastsætter sikring og sørger for instruktion.
+      en: "Have a temporary crossing approved by both the traffic and the track manager; the traffic manager sets its precautions and sees to its instruction. Nothing is run: it is an approval given beforehand."
+      da: "Få en midlertidig overgang godkendt af både den trafikale og den tekniske driftsansvarlige for spor; den trafikale fastsætter sikring og sørger for instruktion. Intet simuleres: det er en forudgående godkendelse."
+      reference: true
     - id: STW.109
       roles: [work_supervisor]
       en: Unless otherwise laid down, ask the signaller each time heavy loads or heavy or slow vehicles are to cross; use only the proper crossings, and drag nothing over the track.
@@ -250,19 +269,22 @@
   clauses:
     - id: STW.233
       roles: [work_supervisor]
-      en: Near a level crossing, have it worked by hand where the safety plan requires; you may ask the signaller to withhold authorities over it.
-      da: Sørg ved arbejde nær en overkørsel for manuel betjening, når sikkerhedsplanen kræver det; du må bede trafiklederen hindre kørtilladelser over den.
+      en: "Near a level crossing, have it worked by hand where the safety plan requires; you may ask the signaller to withhold authorities over it. Nothing is run: it holds on the main line only."
+      da: "Sørg ved arbejde nær en overkørsel for manuel betjening, når sikkerhedsplanen kræver det; du må bede trafiklederen hindre kørtilladelser over den. Intet simuleres: det gælder kun fjernbanen."
+      reference: true
     - id: STW.235
       roles: [work_supervisor]
-      en: When a level crossing is worked by hand for testing, ask the signaller to withhold authorities over it for as long as the test lasts.
-      da: Bed trafiklederen hindre kørtilladelser over en overkørsel, så længe den betjenes manuelt til afprøvning.
+      en: "When a level crossing is worked by hand for testing, ask the signaller to withhold authorities over it for as long as the test lasts. Nothing is run: it holds on the main line only."
+      da: "Bed trafiklederen hindre kørtilladelser over en overkørsel, så længe den betjenes manuelt til afprøvning. Intet simuleres: det gælder kun fjernbanen."
+      reference: true
 
 - topic: {en: Technical installations, da: Tekniske anlæg}
   clauses:
     - id: STW.115
       roles: [work_supervisor]
-      en: "See that the contractor protects installations before work; report any damage at once to the maintenance coordinator (main line: the infrastructure coordinator)."
-      da: Sørg for, at entreprenøren beskytter tekniske anlæg før arbejdet; meld straks skader til D&V-koordinatoren (på fjernbanen infrastrukturkoordinatoren).
+      en: "See that the contractor protects installations before work; report any damage at once to the maintenance coordinator (main line: the infrastructure coordinator). Nothing is run: cables and cabinets are not modelled."
+      da: "Sørg for, at entreprenøren beskytter tekniske anlæg før arbejdet; meld straks skader til D&V-koordinatoren (på fjernbanen infrastrukturkoordinatoren). Intet simuleres: kabler og skabe er ikke modelleret."
+      reference: true
 
 - topic: {en: Responsibility for planning, da: Ansvar for planlægning}
   clauses:
@@ -273,19 +295,22 @@
       reference: true
     - id: STW.121
       roles: [contractor]
-      en: Before work, see to the risks, a valid safety plan, lawful planning, the agreements, qualified staff, and a work supervisor who is informed and has time to check the site.
-      da: Sørg før arbejdet for risikoforebyggelse, gyldig sikkerhedsplan, regelret planlægning, aftaler, uddannet personale og en orienteret arbejdsleder med tid til at se stedet.
+      en: "Before work, see to the risks, a valid safety plan, lawful planning, the agreements, qualified staff, and a work supervisor who is informed and has time to check the site. Nothing is run: it divides responsibility before the day."
+      da: "Sørg før arbejdet for risikoforebyggelse, gyldig sikkerhedsplan, regelret planlægning, aftaler, uddannet personale og en orienteret arbejdsleder med tid til at se stedet. Intet simuleres: det fordeler ansvar før dagen."
+      reference: true
 
 - topic: {en: Work that affects safety or traffic, da: Arbejder med sikkerhedsmæssige eller trafikale afvigelser}
   clauses:
     - id: STW.124
       roles: [contractor, infrastructure_manager]
-      en: Agree with the traffic manager beforehand on work that needs a possession, timetabled trains, speed or system changes, a power isolation or any other deviation.
-      da: Indgå på forhånd aftale med den trafikale driftsansvarlige om arbejde, der kræver sporspærring, køreplan, hastigheds- eller systemændring, strømafbrydelse eller lignende.
+      en: "Agree with the traffic manager beforehand on work that needs a possession, timetabled trains, speed or system changes, a power isolation or any other deviation. Nothing is run: a plan of works stands for these agreements."
+      da: "Indgå på forhånd aftale med den trafikale driftsansvarlige om arbejde, der kræver sporspærring, køreplan, hastigheds- eller systemændring, strømafbrydelse eller lignende. Intet simuleres: en arbejdsplan står for disse aftaler."
+      reference: true
     - id: STW.126
       roles: [infrastructure_manager]
-      en: Announce to all staff affected any planned work that brings a possession, changed running conditions, a power isolation or other limits on use.
-      da: Bekendtgør planlagt arbejde for alle berørte, når det giver sporspærring, ændrede kørselsforhold, kørestrømsafbrydelse eller anden ændret brug af anlægget.
+      en: "Announce to all staff affected any planned work that brings a possession, changed running conditions, a power isolation or other limits on use. Nothing is run: every role here knows the plan of works."
+      da: "Bekendtgør planlagt arbejde for alle berørte, når det giver sporspærring, ændrede kørselsforhold, kørestrømsafbrydelse eller anden ændret brug af anlægget. Intet simuleres: alle roller kender her arbejdsplanen."
+      reference: true
 
 - topic: {en: Railway safety plan, da: Jernbanesikkerhedsplan}
   clauses:
@@ -295,8 +320,9 @@
       da: Begynd kun planlagt arbejde med en jernbanesikkerhedsplan, som en sikkerhedskoordinator har godkendt, og hav den ved hånden til jernbanearbejdslederen.
     - id: STW.131
       roles: [work_supervisor, contractor, safety_coordinator]
-      en: With several teams in a possession, have the safety plan say how they are coordinated; the coordinator may require a plan and supervisor for each, and one possession manager.
-      da: Beskriv i sikkerhedsplanen, hvordan flere hold i én spærring koordineres; koordinatoren kan kræve en plan og en arbejdsleder pr. hold og én fælles sporspærringsleder.
+      en: "With several teams in a possession, have the safety plan say how they are coordinated; the coordinator may require a plan and supervisor for each, and one possession manager. Nothing is run: it says what a safety plan holds."
+      da: "Beskriv i sikkerhedsplanen, hvordan flere hold i én spærring koordineres; koordinatoren kan kræve en plan og en arbejdsleder pr. hold og én fælles sporspærringsleder. Intet simuleres: det siger, hvad en jernbanesikkerhedsplan rummer."
+      reference: true
 
 - topic: {en: Urgent repairs, da: Fejlretning}
   clauses:
@@ -314,8 +340,9 @@
       da: Indgå aftaler om fejlretning direkte mellem jernbanearbejdsleder og trafikleder.
     - id: STW.140
       roles: [work_supervisor, possession_manager]
-      en: For a repair in an existing possession you may approach its manager, who must coordinate the works, make responsibilities clear and have everyone briefed.
-      da: Ved fejlretning i en etableret sporspærring kan du gå til dens leder, som skal koordinere arbejderne, afklare ansvaret og få alle instrueret.
+      en: "For a repair in an existing possession you may approach its manager, who must coordinate the works, make responsibilities clear and have everyone briefed. Nothing is run: a possession here has one team."
+      da: "Ved fejlretning i en etableret sporspærring kan du gå til dens leder, som skal koordinere arbejderne, afklare ansvaret og få alle instrueret. Intet simuleres: en sporspærring har her ét arbejdshold."
+      reference: true
 
 - topic: {en: The overhead line, da: Kørestrømsanlæggets opbygning}
   clauses:
@@ -325,8 +352,9 @@
       da: Hold 1,75 meter til strømaftagere og alle spændingsførende dele (1.650 V jævnspænding på S-banen); tråden kan hænge ned til 4,92 meter, og master kan være umærkede.
     - id: STW.147
       roles: [anyone]
-      en: Report a damaged return or bonding cable at once to the power controller, or to traction power staff on site.
-      da: Meld straks et beskadiget returstrøms- eller udligningskabel til koblingslederen eller til kørestrømspersonale på stedet.
+      en: "Report a damaged return or bonding cable at once to the power controller, or to traction power staff on site. Nothing is run: return cables are not modelled."
+      da: "Meld straks et beskadiget returstrøms- eller udligningskabel til koblingslederen eller til kørestrømspersonale på stedet. Intet simuleres: returstrømskabler er ikke modelleret."
+      reference: true
 
 - topic: {en: Work near the overhead line, da: Arbejde i og ved kørestrømsanlæg}
   clauses:
@@ -351,8 +379,9 @@
       da: Hold dig selv og håndværktøj 1,75 meter fra spændingsførende dele, og læg længden af længere værktøj oveni.
     - id: STW.228
       roles: [anyone]
-      en: Never climb or stand on rolling stock where it brings you within 1.75 m of live parts.
-      da: Klatr aldrig op på rullende materiel, og ophold dig ikke dér, hvis du kommer under 1,75 meter fra spændingsførende dele.
+      en: "Never climb or stand on rolling stock where it brings you within 1.75 m of live parts. Nothing is run: nobody here climbs on stock."
+      da: "Klatr aldrig op på rullende materiel, og ophold dig ikke dér, hvis du kommer under 1,75 meter fra spændingsførende dele. Intet simuleres: ingen klatrer her på materiel."
+      reference: true
     - id: STW.155
       roles: [anyone]
       en: Make sure that ladders and long objects cannot come within 1.75 m of live parts, even by accident, and use only non-conductive ladders near them.
@@ -372,14 +401,19 @@
 
 - topic: {en: Planned power isolation, da: Planlagt kørestrømsafbrydelse}
   clauses:
+    - id: STW.163
+      roles: [team_leader]
+      en: Work under a power isolation
+      da: Arbejde under en kørestrømsafbrydelse
     - id: STW.165
       roles: [contractor, power_controller, signaller]
       en: Order an isolation from power control, whose notice gives id, contact, times, place, work and area; it covers one site and period at a time. The signaller must acknowledge it.
       da: Bestil afbrydelsen hos overvågningscentret, der bekendtgør id, kontakt, tid, sted, arbejde og område; den gælder ét sted og én periode ad gangen. Trafiklederen kvitterer.
     - id: STW.168
       roles: [team_leader]
-      en: In bad weather, above all thunder, judge whether work can start and whether earthing can be done safely.
-      da: Vurdér i dårligt vejr, især torden, om arbejdet kan begynde, og om der kan jordes uden fare.
+      en: "In bad weather, above all thunder, judge whether work can start and whether earthing can be done safely. Nothing is run: there is no thunder here."
+      da: "Vurdér i dårligt vejr, især torden, om arbejdet kan begynde, og om der kan jordes uden fare. Intet simuleres: der er intet tordenvejr her."
+      reference: true
     - id: STW.169
       roles: [power_controller, team_leader]
       en: As team leader, ask the power controller for the isolation.
@@ -395,6 +429,10 @@
 
 - topic: {en: Electric train in an earthed area, da: Elektrisk trækraftenhed i arbejdsjordet område}
   clauses:
+    - id: STW.238
+      roles: [team_leader]
+      en: An electric train in an earthed area
+      da: Elektrisk tog i et arbejdsjordet område
     - id: STW.239
       roles: [power_controller, team_leader]
       en: If told that an electric unit has entered the earthed area, inspect all the earthing; once it is sound, tell the work supervisor and power controller that work may resume.
@@ -404,8 +442,9 @@
   clauses:
     - id: STW.173
       roles: [team_leader]
-      en: In a storm, above all thunder, judge whether to pause or end the work, and whether to take the earthing down.
-      da: Vurdér i uvejr, især torden, om arbejdet skal holde pause eller slutte, og om jordingen skal tages ned.
+      en: "In a storm, above all thunder, judge whether to pause or end the work, and whether to take the earthing down. Nothing is run: there is no thunder here."
+      da: "Vurdér i uvejr, især torden, om arbejdet skal holde pause eller slutte, og om jordingen skal tages ned. Intet simuleres: der er intet tordenvejr her."
+      reference: true
     - id: STW.174
       roles: [work_supervisor, team_leader]
       en: As work supervisor, return the written permit to the team leader after the work; that confirms that people and equipment are clear of the overhead line.
@@ -424,8 +463,9 @@
       reference: true
     - id: STW.209
       roles: [work_supervisor, maintenance_coordinator, infrastructure_manager]
-      en: After major works, have the technical manager's appointee hand back each element, and tell the maintenance coordinator of the handback and any restrictions.
-      da: Lad efter større arbejder den person, den teknisk driftsansvarlige udpeger, aflevere hvert element og melde afleveringen og eventuelle begrænsninger til D&V-koordinatoren.
+      en: "After major works, have the technical manager's appointee hand back each element, and tell the maintenance coordinator of the handback and any restrictions. Nothing is run: every handback here is a minor one (STW.211)."
+      da: "Lad efter større arbejder den person, den teknisk driftsansvarlige udpeger, aflevere hvert element og melde afleveringen og eventuelle begrænsninger til D&V-koordinatoren. Intet simuleres: enhver aflevering er her en mindre (STW.211)."
+      reference: true
     - id: STW.211
       roles: [work_supervisor, trade_supervisor, maintenance_coordinator, infrastructure_manager]
       en: After minor works with no appointee, hand each part back to the technical manager yourself, and report it and any restrictions to the maintenance coordinator.

@@ -25,7 +25,7 @@ trains:
 events:
   - {time: "7:00", fault: track_defect, at: M+200}
 expect:
-  procedures: [ORS PS.827, ORS PS.323, ORS PS.334, ORS PS.785]
-  acts: [report_observation, block_area, inform_maintenance, restrict_speed, confirm_safe, report_repair,
-    restrict_speed, call_technician, report_repair, restrict_speed]
+  procedures: [ORS PS.827, ORS PS.323, ORS PS.334, ORS PS.785, ORS PS.365]
+  acts: [report_observation, block_area, inform_maintenance, restrict_speed, activate_restriction, confirm_safe,
+    report_repair, restrict_speed, call_technician, report_repair, request_removal, remove_restriction]
   finished: true

@@ -1,0 +1,84 @@
+"""A shunting movement: its way, whose ground that crosses, and where a train that is being shunted must go next."""
+
+from togvej.layout.graph import Path, Section, Spot
+from togvej.layout.paths import cut_out, distance_along, length_of, shortest_path
+from togvej.layout.routes import Route
+from togvej.operations.desk import Movement
+from togvej.operations.terms import HandSignal
+from togvej.operations.view import SignallerView
+from togvej.operations.works import Possession, Stage
+from togvej.signalling import bounds
+
+SHORT_OF_BOARD = 20.0
+"""Assumed: how far from a worksite's stop board a work train is placed."""
+
+
+def way_to(seen: SignallerView, train: str, end: Spot) -> Path | None:
+    """From whichever end of the train is nearer."""
+    own = seen.trains[train].train
+    path = shortest_path([own.head(seen.now), own.head(seen.now, reverse=True)], end.track, end.offset)
+    return path if path and length_of(path) > 0.5 else None
+
+
+def next_route(seen: SignallerView, train: str) -> Route | None:
+    steps = seen.traffic.journeys[seen.trains[train].train].stand.steps
+    return steps[0].move.route if steps else None
+
+
+def possessions_on(seen: SignallerView, route: Route) -> list[Possession]:
+    sections = {use.section for use in route.uses}
+    return [p for p in seen.desk.all(Possession) if p.in_force and not sections.isdisjoint(p.sections)]
+
+
+def bound_for(seen: SignallerView, train: str) -> Possession | None:
+    """The possession that it is to work in, while there is work left."""
+    possession = seen.desk.works.get(seen.trains[train].works_in or "")
+    waits = isinstance(possession, Possession) and possession.stage is not Stage.ENDED
+    return possession if isinstance(possession, Possession) and waits else None
+
+
+def may_rejoin(seen: SignallerView, train: str) -> bool:
+    """Whether the signalling could take the train on from where it stands."""
+    route = next_route(seen, train)
+    if route is None or possessions_on(seen, route):
+        return False
+    target = bound_for(seen, train)
+    waits = target and target.job_stage != "done" and target.meets(route.path)
+    return not waits and not bounds.needs_shunter(route, ici=seen.trains[train].train.stock.ici)
+
+
+def wanted_leg(seen: SignallerView, train: str) -> Path | None:
+    """One route's worth of its timetable or, toward a worksite, as far as the stop board."""
+    shown, route = seen.trains[train], next_route(seen, train)
+    if route is None or not shown.shunted or shown.on_order or not seen.stands(train) or may_rejoin(seen, train):
+        return None
+    target = bound_for(seen, train)
+    if target and target.meets(route.path) and (target.job_stage != "done" or target.marked):
+        board = distance_along(route.path, target.worksite)
+        length = route.length if board is None else board - SHORT_OF_BOARD
+        return cut_out(route.path, 0, length) if target.marked and length > 1 else None
+    return route.path
+
+
+def signal_for(movement: Movement, *, cab_leads: bool) -> HandSignal:
+    """Ahead is toward the end where the driver sits (ORS CS.109)."""
+    return HandSignal.AHEAD if cab_leads != (movement.reverse and not movement.begun) else HandSignal.BACK
+
+
+def own_ground(seen: SignallerView) -> set[Section]:
+    return {s for p in seen.desk.all(Possession) if p.stage is Stage.ESTABLISHED for s in p.sections}
+
+
+def needs_signaller(seen: SignallerView, train: str, route: Route) -> bool:
+    """It runs on track that the signalling controls, or enters a possession from there (ORS STW.39)."""
+    ground, own = own_ground(seen), seen.trains[train].train
+    for track, _, lo, hi in route.path:
+        cells = (cell for cell in track.cells if min(hi, cell.hi) - max(lo, cell.lo) > 0.01)
+        if not track.shunting_area and any(cell.section not in ground for cell in cells):
+            return True
+    return any(set(p.sections).isdisjoint(own.way.occupied) for p in possessions_on(seen, route))
+
+
+def shunters_points(seen: SignallerView, points: str) -> bool:
+    junction = seen.layout.junctions[points]
+    return junction.section in own_ground(seen) or all(leg.track.shunting_area for leg in junction.legs)

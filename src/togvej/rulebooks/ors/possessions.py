@@ -1,0 +1,367 @@
+"""Taking a possession: from its plan until it is its manager's (PS.123 to PS.166)."""
+
+from collections.abc import Callable
+from math import inf
+
+from togvej.operations import terms
+from togvej.operations.acts import possessions, signaller
+from togvej.operations.acts.base import Act, WorkAct, WorkMessage
+from togvej.operations.judge import Clause, clause
+from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.terms import Sign, Subject
+from togvej.operations.view import SignallerView
+from togvej.operations.works import Possession, SpeedRestriction, Stage
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending
+from togvej.rulebooks.ors.in_possession import WORK_IN_A_POSSESSION, asking, may_ask_again, possession_of, scanning
+from togvej.rulebooks.ors.work import POSSESSION_SPEED, WORKSITE_MARGIN
+from togvej.units import EPSILON, KMH, figure
+
+AboutOne = WorkAct | WorkMessage
+
+
+def _overlapping(seen: SignallerView, possession: Possession) -> Possession | None:
+    """One that is available may be established at any moment, and so counts."""
+    live = (other for other in seen.desk.all(Possession) if Stage.PLANNED < other.stage < Stage.ENDED)
+    own = set(possession.sections)
+    return next((other for other in live if other is not possession and not own.isdisjoint(other.sections)), None)
+
+
+@clause("ORS Def.96", possessions.MakeAvailable, possessions.ApprovePossession)
+def possessions_do_not_overlap(act: AboutOne, seen: SignallerView) -> Reason | None:
+    other = _overlapping(seen, seen.desk.work(Possession, act.work))
+    return reason(Why.OVERLAPS_WORK, work=act.work, other=other.id) if other else None
+
+
+@clause("ORS PS.129", possessions.AssessWork)
+def a_dangerous_plan_is_rejected(act: possessions.AssessWork, seen: SignallerView) -> Reason | None:
+    """Whether it would hinder the trains too much is left to the coordinator's judgement."""
+    work = seen.desk.works[act.work]
+    if act.rejected or not isinstance(work, Possession):
+        return None
+    if (work.margin_of(work.worksite) or 0) < WORKSITE_MARGIN.value:
+        return reason(Why.TOO_NEAR_LIMIT, work=work.id, metres=figure(WORKSITE_MARGIN.value))
+    for other in seen.desk.all(Possession):
+        accepted = other.stage is not Stage.ENDED and seen.desk.serial_of(possessions.AssessWork, terms.work(other.id))
+        if accepted and other is not work and work.at_once_with(other) and set(work.sections) & set(other.sections):
+            return reason(Why.OVERLAPS_WORK, work=work.id, other=other.id)
+    return None
+
+
+@clause("ORS PS.2508", possessions.MakeAvailable)
+def the_manager_is_told_of_low_speeds(act: AboutOne, seen: SignallerView) -> Reason | None:
+    on_it = seen.traffic.interlocking.restrictions_on(seen.desk.works[act.work].path).values()
+    lowest = min((restriction.speed for restriction in on_it), default=inf)
+    told = seen.desk.latest(possessions.TellRestrictions, terms.work(act.work))
+    if lowest >= POSSESSION_SPEED.value or (told and told.speed and told.speed * KMH <= lowest + EPSILON):
+        return None
+    return reason(Why.OUT_OF_ORDER, act=possessions.TellRestrictions.name)
+
+
+@clause("ORS PS.2519", possessions.RequestEstablishment)
+def the_protection_is_as_agreed(act: AboutOne, seen: SignallerView) -> Reason | None:
+    possession = seen.desk.work(Possession, act.work)
+    wrong = next((name for name, lie in possession.asked_locks.items() if possession.locks.get(name) != lie), None)
+    return reason(Why.LOCKS_DIFFER, work=act.work, points=wrong) if wrong else None
+
+
+@clause("ORS PS.2485", possessions.RequestEstablishmentByPhone)
+def the_phone_is_for_when_there_is_no_terminal(act: AboutOne, seen: SignallerView) -> Reason | None:
+    return reason(Why.TERMINAL_WORKS, work=act.work) if seen.desk.work(Possession, act.work).handheld else None
+
+
+def _traffic_in(seen: SignallerView, possession: Possession) -> Reason | None:
+    """A train that stands in it with calls left to make would be shut in."""
+    if train := next(iter(may_move_into(seen, possession.sections)), None):
+        return reason(Why.NOT_PROTECTED, train=train)
+    inside = (seen.trains[train] for train in seen.trains_in(possession.sections))
+    shut_in = next((shown for shown in inside if shown.next_call and not shown.train.stock.ici), None)
+    return reason(Why.AREA_OCCUPIED, train=shut_in.train.number) if shut_in else None
+
+
+def free_of_trains(citation: str, *, by_phone: bool) -> Clause:
+    def check(act: AboutOne, seen: SignallerView) -> Reason | None:
+        subject = terms.work(act.work)
+        if (
+            seen.desk.is_newer(possessions.RequestEstablishmentByPhone, possessions.RequestEstablishment, subject)
+            != by_phone
+        ):
+            return None
+        return _traffic_in(seen, seen.desk.work(Possession, act.work))
+
+    return Clause(citation, (possessions.ApprovePossession,), check)
+
+
+the_track_is_free_before_approval = free_of_trains("ORS PS.2517", by_phone=False)
+and_so_it_is_without_a_terminal = free_of_trains("ORS PS.2486", by_phone=True)
+
+
+@clause("ORS PS.2488", possessions.DeclareEstablished)
+def it_is_active_and_its_manager_is_there(act: AboutOne, seen: SignallerView) -> Reason | None:
+    possession = seen.desk.work(Possession, act.work)
+    confirmed = seen.desk.latest(possessions.ConfirmLimits, terms.work(act.work))
+    if not possession.in_force:
+        return reason(Why.NOT_IN_FORCE, work=act.work)
+    if confirmed is None:
+        return reason(Why.OUT_OF_ORDER, act=possessions.ConfirmLimits.name)
+    return (
+        None if confirmed.tag in possession.limits else reason(Why.WRONG_PLACE, work=act.work, end=confirmed.tag or "")
+    )
+
+
+def _passes(rule: Clause, kind: type[AboutOne]) -> Condition:
+    return lambda s: not rule.check(kind(work=s.subject.id), s.seen)
+
+
+def _at(stage: Stage) -> Condition:
+    return lambda s: possession_of(s).stage is stage
+
+
+def _assessment(s: Situation) -> Act:
+    return possessions.AssessWork(
+        work=s.id, rejected=not _passes(a_dangerous_plan_is_rejected, possessions.AssessWork)(s)
+    )
+
+
+def _first_lock(
+    kind: type[possessions.RequestLock | possessions.AddLock], wanted: str, had: str
+) -> Callable[[Situation], Act | None]:
+    def fill(s: Situation) -> Act | None:
+        possession = possession_of(s)
+        missing = getattr(possession, wanted).items() - getattr(possession, had).items()
+        return next((kind(work=s.id, points=name, position=lie) for name, lie in sorted(missing)), None)
+
+    return fill
+
+
+_lock_to_ask_for = _first_lock(possessions.RequestLock, "wanted_locks", "asked_locks")
+_lock_to_add = _first_lock(possessions.AddLock, "asked_locks", "locks")
+_lock_left_out = _first_lock(possessions.RequestLock, "asked_locks", "locks")
+
+
+def _overlaps(s: Situation) -> object:
+    return _overlapping(s.seen, possession_of(s))
+
+
+_adding_locks = must(
+    "ORS PS.2507",
+    possessions.AddLock,
+    again=True,
+    unless=(possessions.DeclinePossession,),
+    when=lambda s: possession_of(s).stage <= Stage.AVAILABLE and _lock_to_add(s),
+    fill=_lock_to_add,
+)
+
+
+def _activating(citation: str, request: type[Act]) -> list[Step]:
+    def asked(s: Situation) -> bool:
+        return bool(_at(Stage.AVAILABLE)(s)) and pending(s, request, possessions.DeclinePossession)
+
+    def is_free(s: Situation) -> bool:
+        return not _traffic_in(s.seen, possession_of(s))
+
+    return [
+        may(
+            citation,
+            possessions.CloseApproach,
+            again=True,
+            when=lambda s: asked(s) and not (is_free(s) or s.seen.is_blocked(s.subject, "entry")),
+            takes=5,
+        ),
+        must(
+            citation,
+            possessions.ApprovePossession,
+            unless=(possessions.DeclinePossession,),
+            when=lambda s: asked(s) and is_free(s) and not _overlaps(s),
+        ),
+        option(citation, possessions.DeclinePossession),
+    ]
+
+
+def _settling_in(citation: str, established: type[Act]) -> list[Step]:
+    return [
+        must(citation, possessions.WriteLogbook, after=(established,)),
+        must(citation, possessions.MarkWorksite, after=(established,), takes=60),
+        start("ORS STW.28", WORK_IN_A_POSSESSION, after=(established,)),
+    ]
+
+
+def _said_a_wrong_place(s: Situation) -> bool:
+    said = s.latest(possessions.ConfirmLimits)
+    return bool(said and said.tag not in possession_of(s).limits) and s.awaits(
+        possessions.ConfirmLimits, possessions.WalkToLimit
+    )
+
+
+ESTABLISH_BY_PHONE = Procedure(
+    "ORS PS.166",
+    starts_on=(possessions.RequestEstablishmentByPhone,),
+    steps=[
+        *asking("ORS PS.2485", possessions.RequestEstablishmentByPhone, _at(Stage.AVAILABLE)),
+        *_activating("ORS PS.2486", possessions.RequestEstablishmentByPhone),
+        must("ORS PS.2487", possessions.ConfirmLimits, when=_at(Stage.ACTIVE), takes=20),
+        may("ORS PS.2488", possessions.DeclinePossession, after=(possessions.ConfirmLimits,), when=_said_a_wrong_place),
+        may(
+            "ORS PS.2487",
+            possessions.WalkToLimit,
+            after=(possessions.DeclinePossession,),
+            when=_said_a_wrong_place,
+            takes=180,
+        ),
+        must("ORS PS.2487", possessions.ConfirmLimits, after=(possessions.WalkToLimit,), when=_at(Stage.ACTIVE)),
+        must(
+            "ORS PS.2488",
+            possessions.DeclareEstablished,
+            when=lambda s: (
+                _at(Stage.ACTIVE)(s)
+                and _passes(it_is_active_and_its_manager_is_there, possessions.DeclareEstablished)(s)
+            ),
+            takes=20,
+        ),
+        *_settling_in("ORS PS.2489", possessions.DeclareEstablished),
+    ],
+    until=lambda s: possession_of(s).stage >= Stage.ESTABLISHED,
+)
+
+
+def _may_start_on_the_terminal(s: Situation) -> bool:
+    asked = pending(s, possessions.RequestEstablishment, possessions.DeclinePossession)
+    ready = _at(Stage.AVAILABLE)(s) and possession_of(s).handheld and s.did(possessions.CheckProtection)
+    return bool(ready) and not (asked or _lock_left_out(s)) and may_ask_again(s)
+
+
+ESTABLISH = Procedure(
+    "ORS PS.2512",
+    steps=[
+        must("ORS PS.2516", possessions.CheckProtection, when=lambda s: possession_of(s).handheld, takes=15),
+        may(
+            "ORS PS.2519",
+            possessions.RequestLock,
+            after=(possessions.CheckProtection,),
+            when=_lock_left_out,
+            fill=_lock_left_out,
+        ),
+        _adding_locks,
+        *scanning(_may_start_on_the_terminal),
+        may(
+            "ORS PS.2516",
+            possessions.RequestEstablishment,
+            after=(possessions.CheckProtection,),
+            strict=True,
+            again=True,
+            when=lambda s: _may_start_on_the_terminal(s) and possession_of(s).scanned,
+        ),
+        *_activating("ORS PS.2517", possessions.RequestEstablishment),
+        must(
+            "ORS PS.2518",
+            possessions.ViewLimits,
+            when=lambda s: _at(Stage.ACTIVE)(s) and possession_of(s).handheld,
+            takes=15,
+        ),
+        *_settling_in("ORS PS.2520", possessions.ViewLimits),
+        start(
+            "ORS PS.2485",
+            ESTABLISH_BY_PHONE,
+            when=lambda s: not possession_of(s).handheld and not s.did(possessions.ViewLimits),
+        ),
+    ],
+    until=lambda s: possession_of(s).stage >= Stage.ESTABLISHED,
+)
+
+
+def _is_asked_for(s: Situation) -> bool:
+    return bool(_at(Stage.PLANNED)(s)) and pending(s, possessions.RequestPossession, possessions.DeclinePossession)
+
+
+def _may_be_given(s: Situation) -> object:
+    return _is_asked_for(s) and not _overlaps(s)
+
+
+_knows_the_speeds = _passes(the_manager_is_told_of_low_speeds, possessions.MakeAvailable)
+
+REQUEST = Procedure(
+    "ORS PS.2500",
+    starts_on=(Sign.WORK_DUE, possessions.RequestPossession),
+    only_if=lambda s: is_a(Possession)(s) and _at(Stage.PLANNED)(s),
+    steps=[
+        *asking("ORS PS.2504", possessions.RequestPossession, _at(Stage.PLANNED)),
+        must("ORS Def.96", possessions.DeclinePossession, again=True, when=lambda s: _is_asked_for(s) and _overlaps(s)),
+        must(
+            "ORS PS.2505",
+            signaller.WriteLog,
+            after=(possessions.RequestPossession,),
+            unless=(possessions.DeclinePossession,),
+            when=lambda s: _may_be_given(s) or s.did(possessions.MakeAvailable),
+        ),
+        may(
+            "ORS PS.2506",
+            possessions.RequestLock,
+            again=True,
+            when=lambda s: _is_asked_for(s) and _lock_to_ask_for(s),
+            fill=_lock_to_ask_for,
+            takes=5,
+        ),
+        _adding_locks,
+        must(
+            "ORS PS.2508",
+            possessions.TellRestrictions,
+            again=True,
+            when=lambda s: _may_be_given(s) and not _knows_the_speeds(s),
+        ),
+        must(
+            "ORS PS.2509",
+            possessions.MakeAvailable,
+            unless=(possessions.DeclinePossession,),
+            when=lambda s: _may_be_given(s) and _knows_the_speeds(s) and not _lock_to_ask_for(s),
+            takes=20,
+        ),
+        start("ORS PS.2509", ESTABLISH, after=(possessions.MakeAvailable,), when=lambda s: possession_of(s).handheld),
+        start(
+            "ORS PS.2509",
+            ESTABLISH_BY_PHONE,
+            after=(possessions.MakeAvailable,),
+            when=lambda s: not possession_of(s).handheld,
+        ),
+    ],
+    until=lambda s: not _at(Stage.PLANNED)(s),
+)
+
+
+def _planned_here(s: Situation) -> list[Subject]:
+    planned = s.latest(possessions.PlanPossession)
+    return [terms.work(planned.id)] if planned and planned.id and s.did(possessions.PlanPossession) else []
+
+
+PLAN_FOR_A_REPAIR = Procedure(
+    "ORS PS.132",
+    starts_on=(possessions.RequestRepairPossession,),
+    steps=[
+        option("ORS PS.2467", possessions.RequestRepairPossession),
+        must(
+            "ORS PS.2468",
+            possessions.PlanPossession,
+            unless=(possessions.RefuseRepairPossession,),
+            when=lambda s: not s.did(possessions.RefuseRepairPossession),
+            takes=60,
+        ),
+        option("ORS PS.2468", possessions.RefuseRepairPossession),
+        start("ORS PS.2469", REQUEST, each=_planned_here),
+    ],
+    until=always,
+)
+
+ASSESS = Procedure(
+    "ORS PS.123",
+    starts_on=(Sign.WORK_PLANNED,),
+    only_if=is_a(Possession, SpeedRestriction),
+    steps=[
+        must(
+            "ORS PS.128",
+            possessions.AssessWork,
+            when=lambda s: s.seen.desk.works[s.id].stage is Stage.PLANNED,
+            fill=_assessment,
+            takes=5,
+        )
+    ],
+    until=always,
+)

@@ -1,0 +1,283 @@
+"""Shunting from one regime into another: shunting areas, possessions and the main line."""
+
+from collections.abc import Callable
+
+from togvej.layout.paths import last_metres
+from togvej.operations import shunts
+from togvej.operations.acts import ici, shunting
+from togvej.operations.acts.base import Act
+from togvej.operations.cab import Cab
+from togvej.operations.desk import Movement
+from togvej.operations.judge import clause
+from togvej.operations.procedures import Condition, Procedure, Situation, may, must, start
+from togvej.operations.terms import Restraint, Sign
+from togvej.operations.view import SignallerView
+from togvej.operations.works import Possession, Stage
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.shunting_moves import (
+    ON_SIGNALLED_TRACK,
+    SHUNT,
+    briefing,
+    is_secured,
+    it_is_coordinated,
+    may_request,
+    movement_of,
+    of_the_movement,
+    undone,
+)
+from togvej.rulebooks.ors.work import POSSESSION_SPEED
+from togvej.signalling.bounds import crosses_border
+
+
+def _entered(train: str, movement: Movement | None, seen: SignallerView) -> Possession | None:
+    on_it = shunts.possessions_on(seen, movement.route) if movement else []
+    return next((one for one in on_it if train not in seen.trains_in(one.sections)), None)
+
+
+def _held_in(train: str, seen: SignallerView) -> Possession | None:
+    return next(
+        (one for one in seen.desk.all(Possession) if one.in_force and train in seen.trains_in(one.sections)), None
+    )
+
+
+@of_the_movement("ORS STW.39", shunting.PermitShunt)
+def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    possession = _entered(train, movement, seen)
+    return (
+        reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
+    )
+
+
+@clause("ORS PS.1047", shunting.Admit)
+def only_when_the_worksite_is_marked(act: shunting.Admit, seen: SignallerView) -> Reason | None:
+    possession = seen.desk.work(Possession, act.work)
+    if possession.stage is not Stage.ESTABLISHED:
+        return reason(Why.NOT_IN_FORCE, work=act.work)
+    return (
+        reason(Why.NOT_MARKED_OUT, work=act.work) if possession.job_stage != "done" and not possession.marked else None
+    )
+
+
+@of_the_movement("ORS PS.2174", shunting.SignalDriver)
+def the_way_out_is_agreed(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    possession = _held_in(train, seen)
+    if possession is None or train in possession.sent_out or movement.begun:
+        return None
+    stays = (possession.margin_of(last_metres(movement.route.path, 0.1)) or 0) > 1
+    return None if stays else reason(Why.OUT_OF_ORDER, act=shunting.AgreeToSendOut.name)
+
+
+@clause("ORS PS.2176", shunting.LeaveShunting)
+def nothing_lies_between_cab_and_marker(_: shunting.LeaveShunting, cab: Cab) -> Reason | None:
+    return None if cab.at_exit else reason(Why.NOT_AT_EXIT, train=cab.train)
+
+
+def _comes_over(movement: Movement | None) -> bool | None:
+    """Whether it comes from the main line. None unless it crosses the boundary."""
+    if movement is None or not crosses_border(movement.route) or all(span.track.border for span in movement.route.path):
+        return None
+    return movement.route.path[0].track.border is not None
+
+
+@of_the_movement("ORS PS.2529", shunting.PermitShunt)
+def the_main_line_lets_it_come(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    return undone(seen, train, shunting.PermitToBoundary) if _comes_over(movement) is False else None
+
+
+@of_the_movement("ORS PS.2525", shunting.PermitShunt)
+def the_main_line_has_been_let_send_it(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    return undone(seen, train, shunting.PermitMainLine) if _comes_over(movement) else None
+
+
+its_way_on_is_secured_first = of_the_movement("ORS PS.2523", shunting.PermitMainLine)(is_secured)
+
+TO_THE_MAIN_LINE = Procedure(
+    "ORS PS.933",
+    steps=[
+        must("ORS PS.2526", shunting.RequestShunt, when=may_request, takes=20),
+        must("ORS PS.2527", shunting.AgreeCrossing, after=(shunting.RequestShunt,), takes=30),
+        must("ORS PS.2528", shunting.AskMainLine, after=(shunting.AgreeCrossing,), strict=True, takes=15),
+        may("ORS PS.2529", shunting.PermitToBoundary, after=(shunting.AskMainLine,), takes=45),
+    ],
+    until=lambda s: s.did(shunting.PermitToBoundary) or not movement_of(s),
+)
+
+FROM_THE_MAIN_LINE = Procedure(
+    "ORS PS.912",
+    steps=[
+        must("ORS PS.2522", shunting.AgreeCrossing, takes=30),
+        may("ORS PS.2523", shunting.AskToSendOver, after=(shunting.AgreeCrossing,), takes=20),
+        must("ORS PS.2524", shunting.RequestShunt, after=(shunting.AskToSendOver,), when=may_request, takes=20),
+        may(
+            "ORS PS.2523",
+            shunting.PermitMainLine,
+            after=(shunting.AskToSendOver,),
+            when=lambda s: s.seen.way_kept_for(s.id),
+        ),
+    ],
+    until=lambda s: s.did(shunting.PermitMainLine) or not movement_of(s),
+)
+
+
+def _to_be_entered(s: Situation) -> Possession | None:
+    possession = _entered(s.id, movement_of(s), s.seen)
+    return possession if possession and s.id not in possession.admitted else None
+
+
+def _about(
+    kind: type[shunting.AboutEntry], which: Callable[[Situation], Possession | None]
+) -> Callable[[Situation], Act | None]:
+    return lambda s: kind(train=s.id, work=possession.id) if (possession := which(s)) else None
+
+
+ENTER_A_POSSESSION = Procedure(
+    "ORS PS.1043",
+    steps=[
+        must("ORS PS.1046", shunting.AskToAdmit, when=_to_be_entered, fill=_about(shunting.AskToAdmit, _to_be_entered)),
+        may(
+            "ORS PS.1047",
+            shunting.Admit,
+            after=(shunting.AskToAdmit,),
+            when=_to_be_entered,
+            fill=_about(shunting.Admit, _to_be_entered),
+            takes=20,
+        ),
+        start("ORS PS.1048", ON_SIGNALLED_TRACK, after=(shunting.Admit,)),
+    ],
+    until=lambda s: not _to_be_entered(s),
+)
+
+
+def _wants_a_movement(s: Situation) -> bool:
+    waits = movement_of(s) or s.seen.way_kept_for(s.id) or Restraint.NOT_READY in s.cab.restraints
+    return not waits and shunts.wanted_leg(s.seen, s.id) is not None
+
+
+def _needs_asking(s: Situation) -> bool:
+    movement = movement_of(s)
+    if (
+        movement is None
+        or movement.begun
+        or movement.permitted
+        or _to_be_entered(s)
+        or _comes_over(movement) is not None
+    ):
+        return False
+    return shunts.needs_signaller(s.seen, s.id, movement.route)
+
+
+def _not_since_handover(kind: type[Act]) -> Condition:
+    return lambda s: movement_of(s) and undone(s.seen, s.id, kind, shunting.HandToShunter)
+
+
+def _is_uncoordinated(s: Situation) -> object:
+    return it_is_coordinated.check(shunting.EndShunt(train=s.id), s.seen)
+
+
+_planned = (shunting.PlanShunt,)
+
+PREPARE = Procedure(
+    "ORS PS.2148",
+    starts_on=(Sign.SHUNT_DUE, shunting.PlanShunt),
+    steps=[
+        must("ORS PS.2153", shunting.PlanShunt, again=True, when=_wants_a_movement, takes=15),
+        must(
+            "ORS PS.2152", shunting.PrepareForShunting, when=_not_since_handover(shunting.PrepareForShunting), takes=30
+        ),
+        must("ORS PS.2156", shunting.CheckWagons, when=_not_since_handover(shunting.CheckWagons), takes=30),
+        must("ORS PS.2154", shunting.CoordinateShunt, after=_planned, when=_is_uncoordinated, takes=15),
+        must("ORS PS.2157", shunting.BriefDriver, after=_planned, when=movement_of, fill=briefing, takes=20),
+        start("ORS PS.1046", ENTER_A_POSSESSION, after=_planned, when=_to_be_entered),
+        start("ORS PS.2526", TO_THE_MAIN_LINE, after=_planned, when=lambda s: _comes_over(movement_of(s)) is False),
+        start("ORS PS.2522", FROM_THE_MAIN_LINE, after=_planned, when=lambda s: _comes_over(movement_of(s))),
+        start("ORS PS.2224", ON_SIGNALLED_TRACK, again=True, when=_needs_asking),
+        start("ORS PS.2165", SHUNT, after=(shunting.BriefDriver,), again=True, when=movement_of),
+    ],
+    until=lambda s: not movement_of(s) and shunts.wanted_leg(s.seen, s.id) is None,
+)
+
+
+def _to_be_left(s: Situation) -> Possession | None:
+    possession = _held_in(s.id, s.seen) if s.seen.trains[s.id].shunted and s.seen.trains[s.id].next_call else None
+    stays = (
+        possession
+        and possession is shunts.bound_for(s.seen, s.id)
+        and (possession.job_stage != "done" or possession.marked)
+    )
+    return possession if possession and not stays and s.id not in possession.sent_out else None
+
+
+def _may_rejoin(s: Situation) -> bool:
+    busy = movement_of(s) or s.seen.way_kept_for(s.id) or Restraint.NOT_READY in s.cab.restraints
+    return s.cab.at_exit and s.cab.stands and not busy
+
+
+LEAVE = Procedure(
+    "ORS PS.2170",
+    starts_on=(Sign.SHUNT_DUE,),
+    only_if=lambda s: _to_be_left(s) or s.cab.at_exit,
+    steps=[
+        must(
+            "ORS PS.2173",
+            shunting.AskToSendOut,
+            when=_to_be_left,
+            fill=_about(shunting.AskToSendOut, _to_be_left),
+            takes=20,
+        ),
+        must(
+            "ORS Def.96",
+            shunting.AgreeToSendOut,
+            after=(shunting.AskToSendOut,),
+            when=_to_be_left,
+            fill=_about(shunting.AgreeToSendOut, _to_be_left),
+        ),
+        must("ORS PS.2175", shunting.LeaveShunting, when=_may_rejoin, takes=20),
+    ],
+    until=lambda s: not s.cab.shunted or s.seen.trains[s.id].next_call is None,
+)
+
+ENTER_A_SHUNTING_AREA = Procedure(
+    "ORS PS.2531",
+    starts_on=(Sign.SHUNTING_AREA_AHEAD,),
+    steps=[
+        must(
+            "ORS PS.2535",
+            shunting.ConfirmRm,
+            when=lambda s: s.cab.rm_offered and s.cab.speed <= POSSESSION_SPEED.value,
+            takes=1,
+        ),
+        must(
+            "ORS PS.2536",
+            shunting.HandToShunter,
+            after=(shunting.ConfirmRm,),
+            when=lambda s: s.cab.stands and not s.cab.on_order,
+        ),
+        start("ORS PS.2537", PREPARE, after=(shunting.HandToShunter,)),
+    ],
+    until=lambda s: s.cab.shunted or not (s.seen.trains[s.id].refusal or s.did(shunting.ConfirmRm)),
+)
+
+
+def _waits_for_a_shunter(s: Situation) -> bool:
+    return not s.cab.shunted and s.seen.waits_for(s.id, Why.AWAITS_SHUNTER)
+
+
+def _must_switch_off(s: Situation) -> bool:
+    """It stays on only for the move up to the marker where a run begins."""
+    route, target = shunts.next_route(s.seen, s.id), shunts.bound_for(s.seen, s.id)
+    if route is None or not (s.cab.panel and s.cab.panel.on):
+        return False
+    return bool(target and target.meets(route.path)) or any(
+        span.track.shunting_area or span.track.border for span in route.path
+    )
+
+
+END_OF_THE_LAMPS = Procedure(
+    "ORS PS.1018",
+    starts_on=(Sign.SHUNTER_NEEDED,),
+    steps=[
+        must("ORS Def.406", ici.SwitchOffIci, when=lambda s: _waits_for_a_shunter(s) and _must_switch_off(s)),
+        must("ORS PS.1021", shunting.HandToShunter, when=lambda s: _waits_for_a_shunter(s) and not _must_switch_off(s)),
+    ],
+    until=lambda s: s.cab.shunted or not s.seen.trains[s.id].refusal,
+)
