@@ -1,21 +1,28 @@
 """Every name that the engine can put in a report has English and Danish words."""
 
+import ast
+from collections import defaultdict
 from enum import StrEnum
+from pathlib import Path
 from string import Formatter
 from typing import get_args, get_type_hints
 
 import msgspec
 import pytest
 
+import togvej
 from togvej.layout.spec import Lie, Position
 from togvej.operations import terms
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.driver import CutOut, EmergencyCall, ReportBrake
 from togvej.operations.acts.signaller import OrderProceed, SetRoute, WriteLog
 from togvej.operations.radio import Channel
-from togvej.reasons import Why, reason
+from togvej.reasons import Reason, Why, reason
+from togvej.report.act_words import ACT_WORDS
+from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
 from togvej.report.phrases import PHRASES, Phrases
-from togvej.report.terms import ACT_WORDS, ENUM_WORDS, FAULT_WORDS, FIELD_WORDS, FLAG_WORDS, PLAIN_WORDS
+from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
+from togvej.report.wording import say
 from togvej.simulation.faults import FAULTS, OnboardFault
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome, TripResult
@@ -88,3 +95,22 @@ def test_an_act_or_a_fault_is_told_by_the_fields_that_were_given(record, english
 
 def test_an_act_that_a_reason_names_is_put_into_words():
     assert "»Undersøg toget«" in DANISH.sentence(reason(Why.OUT_OF_ORDER, act="examine_train"))
+
+
+def test_every_reason_has_words_with_the_same_blanks_in_both_languages():
+    for why in Why:
+        facts = defaultdict(str), defaultdict(str)
+        assert say(Reason(why, facts[0]), "en") != say(Reason(why, facts[1]), "da")
+        assert facts[1].keys() <= facts[0].keys()
+
+
+def test_every_reason_in_the_source_gives_the_facts_that_its_words_need():
+    for file in Path(togvej.__file__).parent.rglob("*.py"):
+        for call in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            match call:
+                case ast.Call(ast.Name("reason"), [ast.Attribute(ast.Name("Why"), name)], given) if all(
+                    keyword.arg for keyword in given
+                ):
+                    needed = defaultdict(str)
+                    say(Reason(Why[name], needed))
+                    assert needed.keys() <= {keyword.arg for keyword in given}, f"{file.name}:{call.lineno}"

@@ -13,7 +13,9 @@ from togvej.operations.acts.base import Act
 from togvej.operations.sites import naming
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
-from togvej.report.terms import ACT_WORDS, ENUM_WORDS, FAULT_WORDS, FIELD_WORDS, FLAG_WORDS, PLAIN_WORDS
+from togvej.report.act_words import ACT_WORDS
+from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
+from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import Omission
@@ -236,7 +238,7 @@ _DAYS = (
 )
 
 
-_FIRST = ("train", "from", "to", "what", "points", "section", "at")
+_FIRST = ("train", "work", "from", "to", "what", "points", "section", "at")
 _LAST = ("identify", "read_back", "lasts")
 
 
@@ -300,7 +302,9 @@ class Phrases:
             value = figure(value).replace(".", "," if self._danish else ".")
         elif name == "of":
             value = PLAIN_WORDS[str(value)][self._danish]
-        elif isinstance(value, StrEnum) or (isinstance(value, str) and name in ("position", "part", "outcome")):
+        elif isinstance(value, StrEnum) or (
+            isinstance(value, str) and name in ("position", "part", "outcome", "setting")
+        ):
             value = self.term(value)
         return FIELD_WORDS[name][self._danish].format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"
 

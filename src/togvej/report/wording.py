@@ -295,6 +295,210 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "train {train} could run on to track where people were",
         "tog {train} kunne køre ind på et spor, hvor der var personer",
     ),
+    Why.ELECTRIC_BAR: (
+        "section {section} is barred to electric trains",
+        "afsnit {section} er spærret for elektriske tog",
+    ),
+    Why.SNOWED_IN: ("snow closes the track ahead", "sne lukker sporet forude"),
+    Why.AWAITS_SHUNTER: ("it waits for its shunter", "det venter på sin rangerleder"),
+    Why.NO_OVERLAP: (
+        "the route to {end} has no overlap. Tell the driver first",
+        "ruten til {end} er uden sikkerhedsafstand. Underret først føreren",
+    ),
+    Why.SPEED_UNTOLD: (
+        "the driver of train {train} has not been told of the {limit} km/h ahead",
+        "føreren af tog {train} er ikke underrettet om de {limit} km/t forude",
+    ),
+    Why.NO_POWER: ("train {train} has no traction current", "tog {train} har ingen kørestrøm"),
+    Why.NO_INDICATION: ("its ICI panel shows no indication", "ICI-panelet viser ingen indikering"),
+    Why.NO_RUN: (
+        "train {train} has no run agreed. Ask for one first",
+        "tog {train} har ingen aftalt kørsel. Anmod først om en",
+    ),
+    Why.NOT_FITTED: ("train {train} does not have that equipment", "tog {train} har ikke det udstyr"),
+    Why.PANEL_OFF: ("the ICI panel of train {train} is off", "ICI-panelet i tog {train} er slukket"),
+    Why.NO_ALARM: ("train {train} has no ICI alarm", "tog {train} har ingen ICI-alarm"),
+    Why.NO_SHEET: ("train {train} has no brake sheet", "tog {train} har ingen bremseseddel"),
+    Why.NOT_SHUNTED: ("train {train} is not in a shunter's charge", "tog {train} er ikke overladt til en rangerleder"),
+    Why.NO_MOVEMENT: (
+        "no such movement is planned for train {train}",
+        "der er ikke planlagt en sådan bevægelse for tog {train}",
+    ),
+    Why.NO_TONE: (
+        "the driver of train {train} cannot hear the shunting radio",
+        "føreren af tog {train} kan ikke høre rangerradioen",
+    ),
+    Why.NOT_LOCAL_POINTS: (
+        "points {points} are the signaller's to move",
+        "sporskifte {points} betjenes af trafiklederen",
+    ),
+    Why.NOT_THERE: (
+        "train {train} is not at the place that the order names",
+        "tog {train} er ikke på det sted, som ordren angiver",
+    ),
+    Why.NO_SUCH_WORK: ("there is no such work as {work}", "der findes ikke et sådant arbejde som {work}"),
+    Why.ID_TAKEN: ("the id {work} is in use", "id'et {work} er i brug"),
+    Why.WRONG_STAGE: ("{work} is not at the stage for that", "{work} er ikke på det stadie"),
+    Why.NO_TERMINAL: (
+        "the handheld terminal for {work} cannot be used",
+        "den håndholdte terminal til {work} kan ikke bruges",
+    ),
+    Why.NOT_SCANNED: (
+        "no tag at a limit of {work} has been scanned. Scan one first",
+        "der er ikke scannet et mærke ved grænsen af {work}. Scan først",
+    ),
+    Why.MANAGER_GONE: (
+        "the call went to a manager who has handed {work} over",
+        "opkaldet gik til en sporspærringsleder, som har overdraget {work}",
+    ),
+    Why.NOT_INSIDE: ("that does not lie inside {work}", "det ligger ikke inden for {work}"),
+    Why.NO_WIRE: ("there is no overhead line there", "der er ingen køreledning dér"),
+    Why.TRAIN_IN_SIGHT: (
+        "train {train} is in sight. Wait until it has passed",
+        "tog {train} er i sigte. Vent, til det er passeret",
+    ),
+    Why.OVERLAPS_WORK: (
+        "{work} overlaps {other}. Lift or change one of them first",
+        "{work} overlapper {other}. Ophæv eller ændr først den ene",
+    ),
+    Why.TOO_NEAR_LIMIT: (
+        "the worksite is less than {metres} m from a limit of {work}",
+        "arbejdsstedet ligger under {metres} m fra en grænse af {work}",
+    ),
+    Why.LOCKS_DIFFER: (
+        "points {points} are not locked with {work} as was agreed",
+        "sporskifte {points} er ikke aflåst med {work} som aftalt",
+    ),
+    Why.WRONG_PLACE: (
+        "the manager stands at {end}, which is no limit of {work}",
+        "sporspærringslederen står ved {end}, som ikke er en grænse for {work}",
+    ),
+    Why.TERMINAL_WORKS: (
+        "the handheld terminal for {work} works. Use it",
+        "den håndholdte terminal til {work} virker. Brug den",
+    ),
+    Why.SPLIT_DIFFERS: (
+        "that is not the split of {work} that was agreed",
+        "det er ikke den aftalte opdeling af {work}",
+    ),
+    Why.WORK_GOES_ON: ("people are still at work in {work}", "der arbejdes stadig i {work}"),
+    Why.MACHINE_ON_TRACK: (
+        "a machine is still on the rails in {work}",
+        "der står stadig en maskine på sporet i {work}",
+    ),
+    Why.MOVEMENT_GOES_ON: (
+        "the movement with train {train} has not ended",
+        "rangerbevægelsen med tog {train} er ikke afsluttet",
+    ),
+    Why.NOT_IN_FORCE: ("{work} is not in force. Wait until it is", "{work} er ikke i kraft. Vent, til det sker"),
+    Why.NOT_MARKED_OUT: (
+        "the worksite in {work} has no stop boards. Put them up first",
+        "arbejdsstedet i {work} har ingen stopmærker. Opsæt dem først",
+    ),
+    Why.NO_SAFETY_PLAN: ("the work in {work} has no safety plan", "arbejdet i {work} har ingen jernbanesikkerhedsplan"),
+    Why.NO_PERMIT: (
+        "there is no permit to work under isolation {work}",
+        "der er ingen arbejdstilladelse under kørestrømsafbrydelse {work}",
+    ),
+    Why.TOO_NEAR_TRACK: (
+        "the work in {work} comes within {metres} m of a track in use",
+        "arbejdet i {work} kommer nærmere end {metres} m på et spor i drift",
+    ),
+    Why.TOO_NEAR_WIRE: (
+        "the work in {work} comes within {metres} m of live parts",
+        "arbejdet i {work} kommer nærmere end {metres} m på spændingsførende dele",
+    ),
+    Why.NO_FENCE: (
+        "the work in {work} is within {metres} m of a track in use, and has no fence",
+        "arbejdet i {work} er nærmere end {metres} m på et spor i drift og uden hegn",
+    ),
+    Why.NO_SLEW_LIMITER: ("the machine in {work} has no slew limiter", "maskinen i {work} har ingen svingbegrænser"),
+    Why.NOT_FOR_A_LOOKOUT: (
+        "{work} is not work that a lookout may protect. Take a possession",
+        "{work} må ikke udføres under vagtpost. Brug en sporspærring",
+    ),
+    Why.TOO_SLOW_TO_CLEAR: ("team {work} takes too long to get clear", "hold {work} er for længe om at rømme"),
+    Why.SIGHT_TOO_SHORT: (
+        "the lookout of {work} cannot see the {metres} m needed",
+        "vagtposten for {work} kan ikke se de krævede {metres} m",
+    ),
+    Why.NEEDS_HORN: ("team {work} must be warned by a horn", "hold {work} skal varsles med horn"),
+    Why.NOT_HEARD: ("team {work} cannot hear its lookout", "hold {work} kan ikke høre sin vagtpost"),
+    Why.NOT_RESTED: ("{person} has not had a break from the watch", "{person} har ikke haft pause fra vagten"),
+    Why.DETAILS_DIFFER: (
+        "the place or speed given is not that of {work}",
+        "det oplyste sted eller hastigheden svarer ikke til {work}",
+    ),
+    Why.MARGIN_TOO_SMALL: (
+        "no technician has reported the fault, so the restriction reaches {metres} m each side",
+        "ingen tekniker har meldt fejlen, så nedsættelsen skal nå {metres} m til hver side",
+    ),
+    Why.STILL_BLOWING: ("the wind still calls for {work}", "vinden kræver stadig {work}"),
+    Why.ORDER_TOO_FAST: (
+        "train {train} has a written order through it at more than {limit} km/h",
+        "tog {train} har en skriftlig ordre gennem den med over {limit} km/t",
+    ),
+    Why.NOT_BARRED: (
+        "electric trains are not barred from {work}. Bar them first",
+        "der er ikke spærret for elektriske tog i {work}. Spær først",
+    ),
+    Why.WIRE_IS_OFF: ("there is no traction current at {place}", "der er ingen kørestrøm ved {place}"),
+    Why.NOT_SAFE_TO_SWITCH_ON: (
+        "{work} has not been given back, so people may be at the wire",
+        "{work} er ikke meldt tilbage, så der kan være personer ved ledningen",
+    ),
+    Why.TORN_AND_LIVE: (
+        "the torn wire at {site} is not isolated. Ask for an emergency isolation",
+        "den nedrevne ledning ved {site} er ikke afbrudt. Anmod om nødudkobling",
+    ),
+    Why.LAMP_NOT_STEADY: (
+        "the blue lamp of train {train} is not steady",
+        "den blå lampe i tog {train} lyser ikke fast",
+    ),
+    Why.RED_LAMP: ("train {train} has no indication to proceed", "tog {train} har ingen indikering til at køre"),
+    Why.ALARM_SOUNDS: (
+        "the ICI alarm of train {train} sounds. Stop, and report it",
+        "ICI-alarmen i tog {train} lyder. Stands, og meld det",
+    ),
+    Why.UNIT_UNSOUND: (
+        "the ICI unit of train {train} is not fit for use",
+        "ICI-anlægget i tog {train} er ikke i orden",
+    ),
+    Why.BRAKES_UNFIT: (
+        "the brakes of train {train} do not meet the rules",
+        "bremserne i tog {train} opfylder ikke reglerne",
+    ),
+    Why.SHEET_WRONG: ("the brake sheet does not agree with train {train}", "bremsesedlen stemmer ikke med tog {train}"),
+    Why.LOAD_UNDECLARED: ("the load of train {train} has not been declared", "læsset på tog {train} er ikke oplyst"),
+    Why.OUT_OF_GAUGE: (
+        "the transport in train {train} may not use {place}",
+        "transporten i tog {train} må ikke benytte {place}",
+    ),
+    Why.FOULS_POINTS: (
+        "train {train} stands foul of points {points}",
+        "tog {train} holder ikke frit af sporskifte {points}",
+    ),
+    Why.POINTS_LIE_WRONG: (
+        "points {points} do not lie for the movement. Throw them first",
+        "sporskifte {points} ligger ikke til bevægelsen. Omstil det først",
+    ),
+    Why.BOARD_IN_THE_WAY: (
+        "a stop board of {work} stands in the movement's way",
+        "et stopmærke i {work} står i vejen for bevægelsen",
+    ),
+    Why.NOT_AT_EXIT: ("train {train} does not stand at the way out", "tog {train} holder ikke ved udkørslen"),
+    Why.UNDER_INVESTIGATION: (
+        "{site} is under investigation. Wait until it is released",
+        "{site} er under undersøgelse. Vent på frigivelse",
+    ),
+    Why.BRIDGED: (
+        "electric train {train} ran into an isolated segment",
+        "det elektriske tog {train} kørte ind i en afbrudt sektion",
+    ),
+    Why.WIRE_IS_LIVE: (
+        "people were at the wire of segment {segment} while it was live",
+        "der var personer ved ledningen i sektion {segment}, mens den var spændingsførende",
+    ),
 }
 
 

@@ -13,14 +13,14 @@ from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.terms import Role
-from togvej.report.terms import FLAG_WORDS
+from togvej.report.field_words import FLAG_WORDS
 from togvej.simulation.faults import FAULTS, Fault
 
-_SITE = ("train", "points", "section", "at")
+_SITE = ("train", "points", "section", "at", "work")
 
 LABELS: dict[str, words.Pair] = {
     "train": ("Train", "Tog"),
-    "from": ("From marker", "Fra afsnitsmærke"),
+    "from": ("From", "Fra"),
     "to": ("To", "Til"),
     "via": ("By track", "Ad spor"),
     "at": ("Position (track+metres)", "Position (spor+meter)"),
@@ -48,6 +48,18 @@ LABELS: dict[str, words.Pair] = {
     "finding": ("Finding", "Resultat"),
     "outcome": ("An examination will find", "En undersøgelse vil vise"),
     "error": ("Error", "Fejl"),
+    "work": ("Possession, restriction, isolation or team", "Sporspærring, nedsættelse, afbrydelse eller hold"),
+    "id": ("Its id", "Dens id"),
+    "tag": ("Tag at marker", "Mærke ved afsnitsmærke"),
+    "until": ("As far as (track+metres)", "Indtil (spor+meter)"),
+    "marker": ("Marker", "Afsnitsmærke"),
+    "margin": ("Metres each side", "Meter til hver side"),
+    "segment": ("Segment", "Sektion"),
+    "setting": ("Brake setting", "Bremseart"),
+    "brake_percent": ("Brake percentage", "Bremseprocent"),
+    "sight": ("Sight, metres", "Sigt, meter"),
+    "party": ("Party", "Part"),
+    "signal": ("Message", "Melding"),
 }
 
 
