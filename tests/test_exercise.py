@@ -119,10 +119,12 @@ def test_in_an_exam_it_goes_through_unremarked_and_the_driver_holds_the_wrong_or
     assert driver.screen("call")[0]["details"] is None
     signaller.say("correct")
     driver.say("read_back", number=1)
-    assert signaller.say("correct")["outcome"] == "done"
+    reply = signaller.say("correct")
+    assert reply["outcome"] == "done"
     assert "to A5" in driver.screen()["pad"]["details"][0]
     assert "A3" not in [word.strip(",") for entry in driver.screen("log") for word in entry["details"][0].split()]
     assert "ORS" not in str([signaller.screen(), driver.screen()])
+    assert "wrong read-back" not in str([reply, signaller.screen(), driver.screen()])
     assert [(one["person"], one["breaches"], one["verdict"]) for one in game.finish()] == [
         ("Ann", 1, "failed"),
         ("Bo", 0, "passed"),
@@ -199,6 +201,49 @@ def test_the_signaller_sees_only_the_section_of_a_train_that_does_not_report(tmp
     # The train is at W+1000, and its section runs from marker A1 at 400 to A3 at 1400.
     assert (shown["front"], shown["body"], shown["speed"]) == (["W", 900, True], [], None)
     assert game.kept.recorder.screens.truth()["train:1"]["front"] == ("W", 1000, True)
+
+
+@pytest.mark.parametrize(
+    ("do", "fields"), [("order_stay", {}), ("order_proceed", {"to": "A3"}), ("inform_coordination", {})]
+)
+@pytest.mark.parametrize("scripted", [False, True])
+def test_what_is_said_to_a_silent_train_tells_the_signaller_no_more_than_its_section(tmp_path, do, fields, scripted):
+    def heard(metres):
+        (folder := tmp_path / str(metres)).mkdir()
+        events = [fault(0, "onboard", train="1"), *([act(1, do, train="1", **fields)] * scripted)]
+        plan = scenario(train("1", f"W+{metres} up", "B"), events=events)
+        game = Game(folder, write(folder, LINE, plan), "exam")
+        game.wait(2)
+        signaller, screens = game.sit("signaller"), []
+        if not scripted:
+            signaller.act(do, train="1", **fields)
+        while calls := signaller.screen("call"):
+            screens.append(calls)
+            signaller.say("correct")
+        assert game.acts(do)
+        return screens, signaller.screen("log")
+
+    # Both lie between marker A1 at 400 and A3 at 1400.
+    assert heard(1000) == heard(1200)
+
+
+def test_a_driver_who_is_asked_says_where_the_silent_train_really_is(tmp_path):
+    signaller = failed(tmp_path).sit("signaller")
+    signaller.act("confirm_stopped", train="1")
+    assert "holder stille i meter et-nul-nul-nul" in signaller.screen("call")[0]["transcript"][-1]["text"]
+
+
+@pytest.mark.parametrize(("mode", "shown"), [("guard", ["breach"]), ("exam", [])])
+def test_too_high_a_speed_is_in_the_drivers_log_only_in_guard_mode(tmp_path, mode, shown):
+    game = failed(tmp_path, act(2, "order_proceed", train="1", to="A3"), mode=mode)
+    driver = game.sit("driver", "1")
+    game.wait(2)
+    before = len(driver.screen("log"))
+    driver.act("set_controller", percent=100)
+    # At 1 m/s², 27 km/h is passed after 7.5 s.
+    game.wait(8)
+    assert [entry["outcome"] for entry in driver.screen("log")[before:]] == shown
+    assert game.finish()[0]["breaches"] == 1
 
 
 def test_the_driver_sees_what_is_near_and_an_obstacle_only_within_sighting_distance(tmp_path):

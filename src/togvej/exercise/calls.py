@@ -26,6 +26,8 @@ class Call:
     id: int
     message: Message
     known: Circumstances
+    """To its sender."""
+    known_to_receiver: Circumstances
     channel: Channel
     since: float
     heard: Message
@@ -97,6 +99,7 @@ class Call:
         self._say(Move.BREAK_OFF)
 
     def _say(self, *moves: Move) -> None:
-        self.transcript += (
-            spoken(move, self.message, self.known, self.heard, numbering=self.numbering) for move in moves
-        )
+        for move in moves:
+            answers = move is Move.READ_BACK and self.message.reply
+            known = self.known_to_receiver if answers else self.known
+            self.transcript.append(spoken(move, self.message, known, self.heard, numbering=self.numbering))

@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from togvej.exercise.calls import Call
+from togvej.exercise.whereabouts import known_to
 from togvej.operations.acts.base import Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.terms import Role
@@ -49,6 +50,7 @@ class Switchboard:
         return call.ring is None if role is call.message.role else self.world.is_seated(role, call.train)
 
     def _open(self, id: int, message: Message, since: float) -> Call:
-        known, channel = acting.circumstances(self.world, message), acting.channel_of(self.world, message)
-        call = self.calls[id] = Call(id, message, known, channel, since, message)
+        sender, receiver = (known_to(role, self.world, message) for role in (message.role, message.to_role))
+        channel = acting.channel_of(self.world, message)
+        call = self.calls[id] = Call(id, message, sender, receiver, channel, since, message)
         return call

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
+from msgspec.structs import replace
+
 from togvej.formats.scenario_spec import Text
 from togvej.layout.layout import Layout
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import Act, Message
 from togvej.operations.judge import Objection
 from togvej.operations.radio import Utterance
 from togvej.operations.terms import Subject
@@ -60,11 +62,14 @@ def spoken(dialogue: tuple[Utterance, ...] | list[Utterance]) -> list[Data]:
 
 def told(command: Command, *, judged: bool) -> Data:
     """Unless it is `judged`, an act that broke a rule looks like any other."""
+    act = command.act
+    if isinstance(act, Message) and not judged:
+        act = replace(act, misread=False)
     return {
         "time": command.time,
         "who": term(command.act.role),
         "text": term(command.act),
-        "details": details(command.act),
+        "details": details(act),
         "outcome": "done" if command.outcome == "breach" and not judged else command.outcome,
         "why": command.rejection and sentence(command.rejection),
         "charges": charges(command.objections) if judged else [],

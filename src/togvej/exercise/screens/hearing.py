@@ -9,6 +9,7 @@ from togvej.exercise import words
 from togvej.exercise.calls import Call
 from togvej.exercise.commands import Seat
 from togvej.exercise.play import Exercise
+from togvej.exercise.whereabouts import gives_a_place_away
 from togvej.exercise.words import Data
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
@@ -27,9 +28,17 @@ def is_routine(command: Command) -> bool:
     return isinstance(command.act, driver.SetController) and command.outcome == "done"
 
 
+def _is_a_slip(command: Command) -> bool:
+    """The engine's note of a mistake at the controller. Nobody gave such a command, so to show it is to judge."""
+    at_the_controller = isinstance(command.act, driver.Drive | driver.PassEndPoint)
+    return at_the_controller and command.simulated and command.outcome == "breach"
+
+
 def hears(exercise: Exercise, seat: Seat, command: Command) -> bool:
     act = command.act
     train: str | None = getattr(act, "train", None)
+    if _is_a_slip(command) and not exercise.is_guarded:
+        return False
     if exercise.is_for(seat, act.role, train):
         return True
     if command.outcome in ("rejected", "refused"):
@@ -84,6 +93,8 @@ class Log:
                 ):
                     # A driver has only what was said, and what the driver wrote down.
                     shown |= {"details": words.details(exercise.calls_made[index].heard)}
+                if seat and not seat.train and not shown["live"] and gives_a_place_away(world, command.act):
+                    shown |= {"dialogue": []}
                 yield f"log:{index}", shown
         for index, logged in enumerate(world.desk.log[self._alarms :], self._alarms):
             if isinstance(logged.what, Sign) and (seat is None or seat.role in SEE_ALARMS):

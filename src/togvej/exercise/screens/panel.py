@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from togvej.exercise import words
 from togvej.exercise.screens.diagram import spans
+from togvej.exercise.whereabouts import known_front
 from togvej.exercise.words import Data
-from togvej.layout.graph import Junction, Section, Spot
+from togvej.layout.graph import Junction, Section
 from togvej.layout.paths import cut_out
 from togvej.operations.sites import subjects_of
 from togvej.reasons import Why
@@ -67,21 +68,6 @@ def truth(world: World, shown: Items) -> Items:
 
 def _fault(fault: Fault) -> Data:
     return {"text": words.term(fault), "details": words.details(fault)}
-
-
-def known_front(world: World, duty: Duty) -> Spot | None:
-    """Of a train that does not report: where its driver said, or else the middle of its foremost section."""
-    train = duty.train
-    if train.reports:
-        return train.head(world.agenda.now)
-    if told := world.desk.positions.get(train.number):
-        return told
-    counted = [section for section in train.way.occupied if train in world.interlocking.occupants[section]]
-    for _, track, up in reversed(train.way.pieces) if counted else ():
-        for cell in track.cells:
-            if cell.section is counted[-1]:
-                return Spot(track, (cell.lo + cell.hi) / 2, up)
-    return None
 
 
 def lateness(duty: Duty, now: float) -> float:

@@ -12,6 +12,7 @@ from togvej.exercise.screens.checklist import checklist, steps_due
 from togvej.exercise.screens.diagram import diagram_of
 from togvej.exercise.screens.hearing import AT_THE_PANEL, Log, call_shown
 from togvej.exercise.screens.panel import Items
+from togvej.exercise.whereabouts import known_front, known_to
 from togvej.exercise.words import Data
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import Message
@@ -97,9 +98,7 @@ class Screens:
         if seat.train:
             act, rejection, _ = acting.foresee(world, act)
             return None if rejection or not isinstance(act, Message) else content(act, acting.circumstances(world, act))
-        front = panel.known_front(world, duty) if duty else None
-        known = acting.circumstances(world, act)._replace(train_at=front)
-        return None if duty and not front else content(act, known)
+        return None if duty and not known_front(world, duty) else content(act, known_to(seat.role, world, act))
 
     def awaits_a_person(self) -> bool:
         """Whether to hurry the clock would leave someone behind."""
