@@ -159,6 +159,79 @@ def test_a_call_that_is_broken_off_has_no_force(tmp_path):
     assert (signaller.screen("call"), game.acts("order_proceed")) == ([], [])
 
 
+@pytest.mark.parametrize("turns", [["ready"], ["ready", "read_back"]])
+def test_the_receiver_too_may_break_a_call_off(tmp_path, turns):
+    game = game_of(tmp_path)
+    signaller, driver = game.sit("signaller"), game.sit("driver", "1")
+    signaller.act("confirm_stopped", train="1")
+    for turn in turns:
+        driver.say(turn)
+    assert driver.say("break_off")["outcome"] == "broken_off"
+    assert (signaller.screen("call"), game.acts("confirm_stopped")) == ([], [])
+
+
+def test_a_person_cannot_start_a_second_message_during_the_first_unless_it_is_an_emergency(tmp_path):
+    signaller = game_of(tmp_path).sit("signaller")
+    signaller.act("confirm_stopped", train="1")
+    reply = signaller.act("inform_coordination", train="1")
+    assert (reply["outcome"], "ORS CS.12" in reply["why"][0], len(signaller.screen("call"))) == ("rejected", True, 1)
+    assert signaller.act("order_stop", train="1")["outcome"] == "done"
+
+
+def test_a_call_cannot_be_answered_while_its_sender_dictates_another(tmp_path):
+    game = game_of(tmp_path)
+    signaller, driver, group = game.sit("signaller"), game.sit("driver", "1"), game.sit("coordination_group")
+    signaller.act("confirm_stopped", train="1")
+    signaller.act("inform_coordination", train="1")
+    driver.say("ready")
+    with pytest.raises(Refusal, match="one at a time"):
+        group.say("ready")
+    driver.say("break_off")
+    assert group.say("ready")["outcome"] == "calling"
+
+
+@pytest.mark.parametrize("turns", [0, 1, 2])
+def test_a_call_ends_at_its_next_turn_when_the_radio_has_died(tmp_path, turns):
+    game = game_of(tmp_path)
+    signaller, driver = game.sit("signaller"), game.sit("driver", "1")
+    signaller.act("confirm_stopped", train="1")
+    script = [(driver, "ready"), (driver, "read_back"), (signaller, "correct")]
+    for player, turn in script[:turns]:
+        player.say(turn)
+    game.inject("radio", train="1", noticed=False)
+    script[turns][0].say(script[turns][1])
+    assert (signaller.screen("call"), driver.screen("call")) == ([], [])
+    assert signaller.screen("log")[0]["why"][0] == "There is no radio contact with train 1."
+
+
+@pytest.mark.parametrize(
+    ("seconds", "answered", "given_up", "clauses"),
+    [(100, False, False, []), *((130, *how, ["ORS CS.46"]) for how in [(False, False), (True, False), (False, True)])],
+)
+def test_a_persons_call_left_two_minutes_without_a_read_back_is_the_receivers_omission(
+    tmp_path, seconds, answered, given_up, clauses
+):
+    game = game_of(tmp_path, automatic_routes=False)
+    signaller, driver = game.sit("signaller"), game.sit("driver", "1", "Bo")
+    signaller.act("confirm_stopped", train="1")
+    if answered:
+        driver.say("ready")
+    game.wait(seconds)
+    if given_up:
+        signaller.say("break_off")
+    charged = [[finding["charges"][0]["clause"] for finding in one["findings"]] for one in game.finish()]
+    assert charged == [[], clauses]
+
+
+def test_a_driver_whose_report_is_never_answered_is_not_blamed_for_it(tmp_path):
+    game = game_of(tmp_path, fault(1, "onboard", train="1"))
+    game.sit("signaller")
+    driver = game.sit("driver", "1", "Bo")
+    game.until(lambda: driver.screen("call"), driver)
+    game.wait(900)
+    assert [(one["person"], one["omissions"] > 0) for one in game.finish()] == [("Ann", True), ("Bo", False)]
+
+
 def test_a_refusal_gives_the_clause_and_the_remedy(tmp_path):
     reply = failed(tmp_path).sit("signaller").act("order_proceed", train="1", to="A7")
     assert [(charge["clause"], charge["why"][0]) for charge in reply["charges"]] == [

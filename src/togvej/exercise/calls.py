@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from msgspec.structs import replace
+
 from togvej.operations.acts.base import Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.danish import Circumstances, content
@@ -14,8 +16,9 @@ Stage = Literal["ringing", "dictated", "read_back", "confirmed", "broken_off"]
 _OPEN_TO: dict[tuple[Stage, bool], tuple[str, ...]] = {
     ("ringing", False): ("ready",),
     ("ringing", True): ("break_off",),
-    ("dictated", False): ("read_back", "say_again"),
+    ("dictated", False): ("read_back", "say_again", "break_off"),
     ("dictated", True): ("break_off",),
+    ("read_back", False): ("break_off",),
     ("read_back", True): ("correct", "wrong", "break_off"),
 }
 """What may be said, by stage and by whether it is the sender who speaks."""
@@ -39,9 +42,12 @@ class Call:
     """A written order's content has been confirmed, and its authorisation number is being given."""
     misread: bool = False
     waited: float | None = None
+    asked: float = field(init=False)
+    """When its sender last spoke."""
     transcript: list[Utterance] = field(default_factory=list)
 
     def __post_init__(self) -> None:
+        self.asked = self.since
         self._say(Move.CALL)
 
     @property
@@ -56,6 +62,14 @@ class Call:
     @property
     def is_over(self) -> bool:
         return self.stage in ("confirmed", "broken_off")
+
+    @property
+    def is_under_way(self) -> bool:
+        return self.stage in ("dictated", "read_back")
+
+    @property
+    def awaits_receiver(self) -> bool:
+        return self.stage in ("ringing", "dictated")
 
     @property
     def was_heard_right(self) -> bool:
@@ -94,9 +108,11 @@ class Call:
         else:
             self.stage = "confirmed"
 
-    def break_off(self) -> None:
+    def break_off(self, by: Role) -> None:
+        """Either party may (ORS CS.93)."""
         self.stage = "broken_off"
         self._say(Move.BREAK_OFF)
+        self.transcript[-1] = replace(self.transcript[-1], speaker=by)
 
     def _say(self, *moves: Move) -> None:
         for move in moves:

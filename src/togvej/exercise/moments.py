@@ -4,13 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from togvej.exercise import goals, words
 from togvej.exercise.commands import Seat
-from togvej.exercise.play import Exercise
+from togvej.exercise.play import Exercise, Ignored
 from togvej.exercise.screens.hearing import entry, is_routine
 from togvej.exercise.words import Data
+from togvej.operations.sites import subjects_of
 from togvej.operations.terms import Role
 from togvej.report.places import find_place
 from togvej.simulation import cases
 from togvej.simulation.results import Omission
+
+ANSWER_A_CALL = "ORS CS.46"
 
 
 class Chronicler:
@@ -18,17 +21,22 @@ class Chronicler:
         self.exercise = exercise
         self._told = dict.fromkeys(("faults", "acts", "hazards", "omissions"), 0)
         self._goals: set[int] = set()
+        self._ignored = 0
 
     def news(self) -> list[Data]:
         """What has happened since this was last asked."""
         world = self.exercise.world
         found = [*self._faults(), *self._acts(), *self._hazards(), *self._met()]
         found += self._omissions(world.omissions[self._told["omissions"] :])
+        found += map(self._unanswered, self.exercise.ignored[self._ignored :])
+        self._ignored = len(self.exercise.ignored)
         self._told = {kind: len(getattr(world, kind)) for kind in self._told}
         return sorted(found, key=lambda moment: moment["time"])
 
     def left_at_the_end(self) -> list[Data]:
-        return list(self._omissions(cases.outstanding(self.exercise.world)))
+        exercise = self.exercise
+        ignored = filter(None, map(exercise.ignoring, exercise.calls()))
+        return [*self._omissions(cases.outstanding(exercise.world)), *map(self._unanswered, ignored)]
 
     def _faults(self) -> Iterator[Data]:
         for event in self.exercise.world.faults[self._told["faults"] :]:
@@ -60,18 +68,37 @@ class Chronicler:
             yield {"kind": "hazard", "time": hazard.time, "at": place and (place[0].id, place[1]), **shown}
 
     def _omissions(self, omissions: Iterable[Omission]) -> Iterator[Data]:
-        for omission in omissions:
-            why = words.both(lambda phrases, omission=omission: phrases.undone(omission))  # type: ignore[misc]
-            yield {
-                "kind": "omission",
-                "time": omission.due,
-                "who": words.term(omission.role),
-                "by": self._holder(omission.role, omission.cab),
-                "text": words.term(omission.act),
-                "details": words.about(omission.subject, self.exercise.scenario.layout),
-                "site": omission.subject,
-                "charges": [{"clause": omission.clause, "why": why, "duty": words.summary(omission.clause)}],
-            }
+        return (self._omission(omission) for omission in omissions if not self._was_attempted(omission))
+
+    def _was_attempted(self, omission: Omission) -> bool:
+        """Whoever called in time, and was left waiting, has not left the message undone."""
+        exercise = self.exercise
+        return not omission.unanswered and any(
+            type(call.message) is omission.act
+            and omission.subject in subjects_of(call.message, exercise.scenario.layout)
+            and call.asked <= omission.time
+            and omission.due <= until
+            for call, _, until in (*exercise.ignored, *filter(None, map(exercise.ignoring, exercise.calls())))
+        )
+
+    def _unanswered(self, ignored: Ignored) -> Data:
+        call, receiver, until = ignored
+        site = subjects_of(call.message, self.exercise.scenario.layout)[0]
+        omission = Omission(until, call.asked, ANSWER_A_CALL, "", receiver.role, type(call.message), site, None, True)
+        return self._omission(omission, receiver)
+
+    def _omission(self, omission: Omission, seat: Seat | None = None) -> Data:
+        why = words.both(lambda phrases: phrases.undone(omission))
+        return {
+            "kind": "omission",
+            "time": omission.due,
+            "who": words.term(omission.role),
+            "by": self._holder(omission.role, omission.cab, seat),
+            "text": words.term(omission.act),
+            "details": words.about(omission.subject, self.exercise.scenario.layout),
+            "site": omission.subject,
+            "charges": [{"clause": omission.clause, "why": why, "duty": words.summary(omission.clause)}],
+        }
 
     def _met(self) -> Iterator[Data]:
         for index, goal in enumerate(self.exercise.plan.goals):

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Literal, cast
+from typing import Literal, NamedTuple, cast
 
 from msgspec.structs import replace
 
@@ -20,7 +20,8 @@ from togvej.formats.tree import as_tree
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.terms import Role
-from togvej.simulation import acting
+from togvej.reasons import Why
+from togvej.simulation import acting, cases
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults import Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
@@ -29,6 +30,14 @@ _OF_THE_EVENT = ("time", "by", "do", "fault", "seat", "simulated")
 
 MOST_CALLS = 10
 """That one seat may have placed and not ended."""
+
+
+class Ignored(NamedTuple):
+    """A person's call that another person left waiting for too long, and never read back."""
+
+    call: Call
+    receiver: Seat
+    until: float
 
 
 def for_people(scenario: Scenario, mode: Literal["guard", "exam"]) -> Scenario:
@@ -60,6 +69,7 @@ class Exercise:
         """By the same."""
         self.pads: dict[int, Message] = {}
         """By seat, the last written order as its driver took it down."""
+        self.ignored: list[Ignored] = []
 
     @property
     def now(self) -> float:
@@ -92,6 +102,32 @@ class Exercise:
     def is_party_to(self, seat: Seat, call: Call) -> bool:
         sends = call.ring is None and self.is_for(seat, call.message.role, call.train)
         return sends or self.is_for(seat, call.message.to_role, call.train)
+
+    def is_engaged(self, seat: Seat | None) -> bool:
+        return seat is not None and any(call.is_under_way and self.is_party_to(seat, call) for call in self.calls())
+
+    def open_to(self, seat: Seat, call: Call) -> tuple[str, ...]:
+        """A call rings on until both its parties are free (ORS CS.12)."""
+        waits = call.stage == "ringing" and (self.is_engaged(seat) or self.is_engaged(self._sender_of(call)))
+        return tuple(say for say in call.open_to(seat.role) if not (waits and say == "ready"))
+
+    def ignoring(self, call: Call) -> Ignored | None:
+        """The engine itself keeps watch on the calls of simulated staff."""
+        receiver = self.person_in(call.message.to_role, call.train)
+        overdue = call.ring is None and call.awaits_receiver and self.now - call.asked > cases.GRACE
+        return Ignored(call, receiver, self.now) if receiver and overdue and not self._is_dead(call) else None
+
+    def _sender_of(self, call: Call) -> Seat | None:
+        return self.person_in(call.message.role, call.train) if call.ring is None else None
+
+    def _is_dead(self, call: Call) -> bool:
+        rejection = acting.foresee(self.world, call.message).rejection
+        return rejection is not None and rejection.why is Why.NO_CONTACT
+
+    def _break_off(self, call: Call, by: Role) -> None:
+        if ignored := self.ignoring(call):
+            self.ignored.append(ignored)
+        call.break_off(by)
 
     def prepare(self, by: int | None, command: Command) -> Callable[[], Data]:
         """What would carry a command out, for a seat or for the instructor. Raises Refusal, and changes nothing."""
@@ -160,7 +196,12 @@ class Exercise:
             self._happen(Seating(seat.role, seat.train, vacated=not seat.person))
             for call in [call for call in self.calls() if call.ring is None and not seat.person]:
                 if self.is_for(seat, call.message.role, call.train):
-                    call.break_off()
+                    self._break_off(call, seat.role)
+                elif (
+                    self.is_party_to(seat, call) and call.stage == "ringing" and self.is_engaged(self._sender_of(call))
+                ):
+                    # The colleague who takes over would answer at once.
+                    call.break_off(call.message.role)
                 self.switchboard.let_colleagues_speak(call)
         return {"outcome": "done"}
 
@@ -168,7 +209,8 @@ class Exercise:
         completed, rejection, objections = acting.foresee(self.world, act)
         if not isinstance(completed, Message) or completed.urgent or rejection or (objections and self.is_guarded):
             return self._perform(seat, act)
-        self.switchboard.bring_up_to_date()
+        if self.is_engaged(seat):
+            return {"outcome": "rejected", "text": words.term(act), "why": words.ONE_AT_A_TIME}
         call = self.switchboard.place(completed, numbered=bool(getattr(act, "number", None)))
         self.switchboard.let_colleagues_speak(call)
         return {"outcome": "calling", "call": call.id}
@@ -193,6 +235,8 @@ class Exercise:
             raise Refusal("conflict", "that call has ended")
         if turn.say not in call.open_to(seat.role):
             raise Refusal("conflict", "that cannot be said at this point of the call")
+        if turn.say not in self.open_to(seat, call):
+            raise Refusal("conflict", "messages are exchanged one at a time (ORS CS.12), and another is under way")
         heard = self._from_the_pad(call, turn.pad) if turn.say == "read_back" else None
         return partial(self._speak, seat, call, turn.say, heard)
 
@@ -207,6 +251,13 @@ class Exercise:
         return cast(Message, self._read({"by": call.message.role, "do": call.message.name}, fields))
 
     def _speak(self, seat: Seat, call: Call, say: str, heard: Message | None) -> Data:
+        if say != "break_off" and self._is_dead(call):
+            # Found out only by speaking, so that a fault which nobody has noticed shows on no screen.
+            call.stage = "broken_off"
+            reply = self._perform(self._sender_of(call), call.message)
+            return reply if seat.role is call.message.role else {"outcome": "broken_off", "call": call.id}
+        if seat.role is call.message.role and say != "break_off":
+            call.asked = self.now
         if say == "correct" and self.is_guarded and not call.was_heard_right:
             misread = replace(call.message, misread=True)
             if acting.foresee(self.world, misread).objections:
@@ -215,10 +266,10 @@ class Exercise:
             call.read_back(heard)
         elif say == "ready":
             call.ready(self.now)
+        elif say == "break_off":
+            self._break_off(call, seat.role)
         else:
-            {"say_again": call.say_again, "correct": call.correct, "wrong": call.wrong, "break_off": call.break_off}[
-                say
-            ]()
+            {"say_again": call.say_again, "correct": call.correct, "wrong": call.wrong}[say]()
         self.switchboard.let_colleagues_speak(call)
         if call.stage != "confirmed":
             return {"outcome": "broken_off" if call.is_over else "calling", "call": call.id}

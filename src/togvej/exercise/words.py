@@ -21,6 +21,11 @@ Pair = tuple[str, str]
 """English, and Danish."""
 Data = dict[str, Any]
 
+ONE_AT_A_TIME: Pair = (
+    "Messages are exchanged one at a time (ORS CS.12). End the call that is under way first.",
+    "Meldinger udveksles én ad gangen (ORS CS.12). Afslut først det opkald, der er i gang.",
+)
+
 _ENGLISH, _DANISH = Phrases("en"), Phrases("da")
 
 

@@ -8,7 +8,7 @@ from togvej.exercise.play import Exercise
 from togvej.exercise.screens.hearing import hears
 from togvej.exercise.words import Data
 from togvej.formats.events import event_fields
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import Act, Message
 from togvej.operations.procedures import Case, Due, Force
 from togvej.operations.sites import naming, subjects_of
 from togvej.simulation import acting, cases
@@ -43,16 +43,18 @@ def steps_due(exercise: Exercise, seat: Seat, case: Case) -> Iterator[Data]:
     own = [entry for entry in own if exercise.is_for(seat, seat.role, cases.train_of(world, case, entry))]
     acts = [(entry, cases.situation(world, case).turned_to(entry.about).act_for(entry.step)) for entry in own]
     is_all_there_is = all(entry.step.force is Force.MUST for entry in case.due) and not any(act for _, act in acts)
-    yield from (_step(exercise, entry, act) for entry, act in acts if act or is_all_there_is)
+    yield from (_step(exercise, seat, entry, act) for entry, act in acts if act or is_all_there_is)
 
 
-def _step(exercise: Exercise, entry: Due, act: Act | None) -> Data:
+def _step(exercise: Exercise, seat: Seat, entry: Due, act: Act | None) -> Data:
     step, layout = entry.step, exercise.scenario.layout
     assert step.act is not None
     _, rejection, objections = acting.foresee(exercise.world, act) if act else (None, None, ())
     hindrance = rejection or next((objection.reason for objection in objections), None)
     fields = event_fields(act) if act else naming(entry.about, layout)
     sent = (call.message for call in exercise.calls() if call.ring is None and type(call.message) is step.act)
+    calling = any(entry.about in subjects_of(message, layout) for message in sent)
+    must_wait = issubclass(step.act, Message) and not step.act.urgent and not calling and exercise.is_engaged(seat)
     return {
         "do": step.act.name,
         "text": words.term(step.act),
@@ -64,8 +66,8 @@ def _step(exercise: Exercise, entry: Due, act: Act | None) -> Data:
         "duty": words.summary(step.clause),
         "must": step.force is Force.MUST,
         "urgent": step.urgent,
-        "hindrance": hindrance and words.sentence(hindrance),
-        "calling": any(entry.about in subjects_of(message, layout) for message in sent),
+        "hindrance": words.sentence(hindrance) if hindrance else words.ONE_AT_A_TIME if must_wait else None,
+        "calling": calling,
     }
 
 

@@ -29,9 +29,9 @@ def is_routine(command: Command) -> bool:
 
 
 def _is_a_slip(command: Command) -> bool:
-    """The engine's note of a mistake at the controller. Nobody gave such a command, so to show it is to judge."""
-    at_the_controller = isinstance(command.act, driver.Drive | driver.PassEndPoint)
-    return at_the_controller and command.simulated and command.outcome == "breach"
+    """Driving is logged only when it breaks a rule, so to show it at all is to judge it."""
+    overran = isinstance(command.act, driver.PassEndPoint) and command.simulated
+    return command.outcome == "breach" and (overran or isinstance(command.act, driver.SetController))
 
 
 def hears(exercise: Exercise, seat: Seat, command: Command) -> bool:
@@ -126,5 +126,5 @@ def call_shown(exercise: Exercise, seat: Seat | None, call: Call) -> Data:
         "pad": message.name if call.is_taken_down and dictated and not sends else None,
         "numbering": call.numbering,
         "transcript": words.spoken(call.transcript),
-        "open": call.open_to(seat.role) if seat else (),
+        "open": exercise.open_to(seat, call) if seat else (),
     }

@@ -124,6 +124,7 @@ export const WORDS = {
   check_read_back: ["Does the read-back match what you said?", "Stemmer gentagelsen med det, du sagde?"],
   read_back_as: ["Read back as:", "Gentaget som:"],
   waiting_ringing: ["Ringing…", "Kalder…"],
+  one_at_a_time: ["It waits until the message under way has ended.", "Det venter, til den igangværende melding er afsluttet."],
   waiting_dictated: ["Waiting for the read-back…", "Venter på gentagelsen…"],
   waiting_read_back: ["Waiting for confirmation…", "Venter på bekræftelse…"],
   pad_title: ["Order pad", "Ordreblok"],

@@ -48,7 +48,7 @@ function callView(seat, namesOf) {
     return h(`form.stack.${form ? "pad" : ""}`, { onsubmit },
       form && [h("b", t("pad_title")), inputs.element],
       stage === "read_back" && !waiting && h("p.quiet", t("check_read_back")),
-      h("div.row", waiting && h("span.quiet", t(`waiting_${stage}`)),
+      h("div.row", waiting && h("span.quiet", t(stage === "ringing" && !open.length && seat.fixed.seat ? "one_at_a_time" : `waiting_${stage}`)),
         open.map((what, index) => (index || waiting ? button(t(what), () => say(what)) : h("button.primary", t(what))))));
   });
 
