@@ -45,6 +45,12 @@ def failed(folder, *events, **more):
     return game
 
 
+def standing(folder):
+    game = game_of(folder, automatic_routes=False)
+    game.wait(120)
+    return game
+
+
 def is_complete(game):
     return all(goals.met_at(goal, game.world) for goal in game.exercise.plan.goals)
 
@@ -161,7 +167,7 @@ def test_a_call_that_is_broken_off_has_no_force(tmp_path):
 
 @pytest.mark.parametrize("turns", [["ready"], ["ready", "read_back"]])
 def test_the_receiver_too_may_break_a_call_off(tmp_path, turns):
-    game = game_of(tmp_path)
+    game = standing(tmp_path)
     signaller, driver = game.sit("signaller"), game.sit("driver", "1")
     signaller.act("confirm_stopped", train="1")
     for turn in turns:
@@ -171,7 +177,7 @@ def test_the_receiver_too_may_break_a_call_off(tmp_path, turns):
 
 
 def test_a_person_cannot_start_a_second_message_during_the_first_unless_it_is_an_emergency(tmp_path):
-    signaller = game_of(tmp_path).sit("signaller")
+    signaller = standing(tmp_path).sit("signaller")
     signaller.act("confirm_stopped", train="1")
     reply = signaller.act("inform_coordination", train="1")
     assert (reply["outcome"], "ORS CS.12" in reply["why"][0], len(signaller.screen("call"))) == ("rejected", True, 1)
@@ -179,7 +185,7 @@ def test_a_person_cannot_start_a_second_message_during_the_first_unless_it_is_an
 
 
 def test_a_call_cannot_be_answered_while_its_sender_dictates_another(tmp_path):
-    game = game_of(tmp_path)
+    game = standing(tmp_path)
     signaller, driver, group = game.sit("signaller"), game.sit("driver", "1"), game.sit("coordination_group")
     signaller.act("confirm_stopped", train="1")
     signaller.act("inform_coordination", train="1")
@@ -192,7 +198,7 @@ def test_a_call_cannot_be_answered_while_its_sender_dictates_another(tmp_path):
 
 @pytest.mark.parametrize("turns", [0, 1, 2])
 def test_a_call_ends_at_its_next_turn_when_the_radio_has_died(tmp_path, turns):
-    game = game_of(tmp_path)
+    game = standing(tmp_path)
     signaller, driver = game.sit("signaller"), game.sit("driver", "1")
     signaller.act("confirm_stopped", train="1")
     script = [(driver, "ready"), (driver, "read_back"), (signaller, "correct")]
@@ -201,7 +207,9 @@ def test_a_call_ends_at_its_next_turn_when_the_radio_has_died(tmp_path, turns):
     game.inject("radio", train="1", noticed=False)
     script[turns][0].say(script[turns][1])
     assert (signaller.screen("call"), driver.screen("call")) == ([], [])
-    assert signaller.screen("log")[0]["why"][0] == "There is no radio contact with train 1."
+    assert [one["why"][0] for one in signaller.screen("log") if one["why"]] == [
+        "There is no radio contact with train 1."
+    ]
 
 
 @pytest.mark.parametrize(
@@ -211,7 +219,7 @@ def test_a_call_ends_at_its_next_turn_when_the_radio_has_died(tmp_path, turns):
 def test_a_persons_call_left_two_minutes_without_a_read_back_is_the_receivers_omission(
     tmp_path, seconds, answered, given_up, clauses
 ):
-    game = game_of(tmp_path, automatic_routes=False)
+    game = standing(tmp_path)
     signaller, driver = game.sit("signaller"), game.sit("driver", "1", "Bo")
     signaller.act("confirm_stopped", train="1")
     if answered:
