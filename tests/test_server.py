@@ -1,20 +1,27 @@
 """The real server: who gets in, its limits, and that nothing acknowledged is lost."""
 
 import json
+import os
 import resource
+import shutil
 import stat
 import subprocess
 import sys
+import tempfile
 import threading
 from contextlib import contextmanager
+from pathlib import Path
 
 import httpx
+import msgspec
 import pytest
 from served import Client, Server
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
-from togvej.server import limits
+from togvej.formats.errors import BadInput
+from togvej.server import answers, limits
+from togvej.server.centre import Centre
 
 
 @pytest.fixture(scope="module")
@@ -267,3 +274,70 @@ def test_a_second_server_says_what_is_in_its_way(server, tmp_path, same):
         same == "port",
         same == "folder",
     )
+
+
+def test_a_folder_that_cannot_be_written_is_told_with_the_remedy():
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o555)
+        user = os.geteuid()
+        # Root may write anywhere.
+        os.seteuid(user or 65534)
+        try:
+            with pytest.raises(BadInput, match="cannot be written: Permission denied; give --journals"):
+                Centre(Path(folder), {})
+        finally:
+            os.seteuid(user)
+
+
+def test_deleting_or_copying_journals_neither_revives_a_link_nor_moves_the_seats(tmp_path):
+    with Server(tmp_path) as first:
+        rewound, copied, ended = first.start(), first.start(), first.start()
+        branch = first.join(rewound.post("/branches", time=rewound.items()["room"]["time"]))
+        branch.post("/seats/1/revoke")
+        shutil.copy(tmp_path / f"{copied.id}.sqlite", tmp_path / "0-early.sqlite")
+        copied.seats[0].post("/take", name="Ann")
+        ended.command("finish", id="last")
+    shutil.copy(tmp_path / f"{copied.id}.sqlite", tmp_path / f"{copied.id} copy.sqlite")
+    (tmp_path / f"{branch.id}.sqlite").unlink()
+    with Server(tmp_path, port=first.port) as second:
+        assert [seat.raw("GET").status_code for seat in rewound.seats] == [401, 200]
+        assert copied.seats[0].items()["room"]["id"] == copied.id
+        assert set(second.instructor.get("/exercises")["damaged"]) == {"0-early.sqlite", f"{copied.id} copy.sqlite"}
+        assert ended.command("finish", id="last") == {"outcome": "done"}
+
+
+def test_the_holder_of_a_new_link_may_use_the_ids_of_the_one_before(server, room):
+    room.seats[0].act("write_log", id="1", train="101", text="first")
+    successor = Client(server.url, room.post("/seats/1/revoke")["token"], "/api/seat")
+    successor.post("/take", name="Bo")
+    successor.act("write_log", id="1", train="101", text="second")
+    assert notes(successor) == ["train 101, “first”", "train 101, “second”"]
+
+
+def test_every_route_describes_its_answer_and_its_errors(server):
+    for _, path, described in operations(server):
+        assert {"401", "409", "422", "429"} < set(described["responses"]), path
+        for response in described["responses"].values():
+            assert [bool(content["schema"]) for content in response["content"].values()] == [True], path
+
+
+def test_answers_are_as_described(server, room):
+    seat = room.seats[0]
+    for given, kind in [
+        (server.instructor.get("/catalogue"), list[answers.Card]),
+        (server.instructor.get("/exercises"), answers.Started),
+        (room.clock(speed=2), answers.Listing),
+        (room.get(), answers.Screen),
+        (seat.get(), answers.Screen),
+        (seat.act("lock_points", points="P2"), answers.Reply),
+        (seat.act("order_proceed", train="101", to="Midtby"), answers.Reply),
+        (seat.post("/words", type="act", do="order_proceed", fields={"to": "Mid"}), answers.Wording),
+        (room.get("/debrief"), answers.Debrief),
+    ]:
+        msgspec.convert(given, kind)
+
+
+@pytest.mark.parametrize(("path", "name"), [("/graph?strip=x", "strip"), ("/results?language=sv", "language")])
+def test_a_bad_parameter_is_told_in_one_text_like_any_other_error(room, path, name):
+    response = room.raw("GET", path)
+    assert (response.status_code, response.json()["detail"].split(":")[0]) == (422, name)

@@ -65,7 +65,7 @@ class Kept:
         kept = cls(
             Journal(path), replace(header, engine=fresh.engine, created=fresh.created, branched_at=time), recorder
         )
-        before = [given for given in contents.commands if given.time <= time and not isinstance(given.command, Finish)]
+        before = [given for given in contents.played if given.time <= time]
         course: list[Given | Batch] = []
         for given in (*before, *(Given(time, seat) for seat in seats)):
             recorder.advance(max(given.time, kept.exercise.now))
@@ -108,6 +108,9 @@ class Kept:
         self.recorder.stored()
 
     def _carry_out(self, given: Given, carry_out: Callable[[], Data], *, noted: bool = True) -> Data:
+        if isinstance(seat := given.command, Seat) and self.exercise.seats.get(seat.id, seat).link != seat.link:
+            # Whoever gets the new link chooses ids afresh, and must not be given the answers of the one before.
+            self.replies = {key: reply for key, reply in self.replies.items() if key[0] != seat.id}
         reply = carry_out()
         self.commands += 1
         if given.id is not None:
@@ -125,7 +128,7 @@ def _recorder_for(sources: Sources, mode: Literal["guard", "exam"]) -> Recorder:
 def saved_scenario(contents: Contents) -> str:
     """What was played, as a scenario file. From where the people left off, simulated staff go on."""
     exercise = _recorder_for(contents.sources, contents.header.mode).exercise
-    for given in contents.commands:
+    for given in contents.played:
         exercise.advance(max(given.time, exercise.now))
         exercise.prepare(given.by, given.command)()
     later = min(max(contents.time, exercise.now) + 0.001, exercise.scenario.end)

@@ -1,5 +1,6 @@
 """What a journal's entries hold. This is journal format 1: fields may be added, with defaults, and none renamed."""
 
+from itertools import takewhile
 from typing import Any, Literal, NamedTuple
 
 import msgspec
@@ -75,6 +76,11 @@ class Contents(NamedTuple):
     @property
     def commands(self) -> list[Given]:
         return [record for record in self.course if isinstance(record, Given)]
+
+    @property
+    def played(self) -> list[Given]:
+        """Without the end, and the links that were revoked after it."""
+        return list(takewhile(lambda given: not isinstance(given.command, Finish), self.commands))
 
     @property
     def batches(self) -> list[Batch]:

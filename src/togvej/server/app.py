@@ -8,12 +8,13 @@ from importlib.metadata import version
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from togvej.exercise.commands import Refusal
 from togvej.journal.store import JournalError
-from togvej.server import instructor_api, limits, live, seat_api
+from togvej.server import answers, instructor_api, limits, live, seat_api
 from togvej.server.bodies import SCHEMAS, answer
 from togvej.server.centre import Centre
 from togvej.server.gate import Gate
@@ -42,7 +43,7 @@ def application(centre: Centre, names: Collection[str] = (), when_ready: Callabl
     app.state.centre, app.state.rate, app.state.sockets = centre, limits.Rate(), 0
     for router in (instructor_api.router, seat_api.router, live.router):
         app.include_router(router)
-    app.openapi()["components"]["schemas"].update(SCHEMAS)
+    app.openapi()["components"]["schemas"] = SCHEMAS | answers.SCHEMAS
     for page in ("/", "/seat", "/instructor", "/debrief"):
         app.add_api_route(page, _page, methods=["GET", "HEAD"], include_in_schema=False)
     # Windows may have been told otherwise, and a browser runs no module of the wrong type.
@@ -50,6 +51,7 @@ def application(centre: Centre, names: Collection[str] = (), when_ready: Callabl
     app.mount("/client", StaticFiles(directory=CLIENT))
     app.add_exception_handler(Refusal, _explain)
     app.add_exception_handler(JournalError, _explain)
+    app.add_exception_handler(RequestValidationError, _explain)
     app.add_middleware(Gate, names=names)
     return app
 
@@ -61,6 +63,8 @@ async def _page() -> Response:
 async def _explain(_: Request, error: Exception) -> Response:
     if isinstance(error, JournalError):
         return answer({"detail": f"the journal {error.cause}"}, 507)
+    if isinstance(error, RequestValidationError):
+        return answer({"detail": "; ".join(f"{one['loc'][-1]}: {one['msg']}" for one in error.errors())}, 422)
     assert isinstance(error, Refusal)
     return answer({"detail": str(error)}, _STATUS[error.kind])
 

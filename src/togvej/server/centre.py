@@ -6,6 +6,7 @@ import logging
 import re
 import secrets
 import sqlite3
+import tempfile
 from pathlib import Path
 from typing import Literal
 
@@ -13,7 +14,7 @@ from msgspec.structs import replace
 
 from togvej.exercise.commands import Finish, Refusal, Seat
 from togvej.exercise.keeping import Kept
-from togvej.exercise.records import contents_of
+from togvej.exercise.records import Contents, contents_of
 from togvej.exercise.screens.forms import forms_for
 from togvej.formats.errors import bad_input
 from togvej.journal.store import Journal, JournalError
@@ -24,6 +25,7 @@ from togvej.server.room import Room
 from togvej.server.shelf import Offer
 
 SUFFIX = ".sqlite"
+_OWN_NAME = re.compile(r"\d{8}-\d{4}-.*-[0-9a-f]{6}")
 
 _log = logging.getLogger("togvej")
 
@@ -33,19 +35,39 @@ class Centre:
         self.folder, self.offers = folder, offers
         try:
             folder.mkdir(parents=True, exist_ok=True)
+            # SQLite would say only that it cannot open a file.
+            tempfile.TemporaryFile(dir=folder).close()
             self._lock = _lock(folder)
             self.keys = Keys(folder)
         except OSError as error:
-            raise bad_input(folder, None, f"cannot be written: {error.strerror}") from None
+            cause = f"cannot be written: {error.strerror}; give --journals a folder that you may write in"
+            raise bad_input(folder, None, cause) from None
         self.rooms: dict[str, Room] = {}
         self.damaged: dict[str, str] = {}
         self._building = asyncio.Lock()
-        for path in sorted(folder.glob(f"*{SUFFIX}")):
+        self._reopen_all()
+
+    def _reopen_all(self) -> None:
+        """Of a journal and its copies, the one that has come farthest is the exercise."""
+        found: list[tuple[Path, Contents]] = []
+        for path in sorted(self.folder.glob(f"*{SUFFIX}")):
             try:
-                self.rooms[path.stem] = _reopen(Journal(path))
+                found.append((path, contents_of(Journal(path))))
             except JournalError as error:
-                self.damaged[path.name] = error.cause
-                _log.warning("%s", error)
+                self._set_aside(error)
+        found.sort(key=lambda one: (-len(one[1].course), not _OWN_NAME.fullmatch(one[0].stem)))
+        originals: dict[tuple[str, str], Path] = {}
+        for path, contents in found:
+            header = contents.header
+            if header.lineage and (original := originals.setdefault((header.lineage, header.created), path)) != path:
+                self._set_aside(JournalError(path, f"is a copy of {original.name}; togvej replay opens it"))
+            else:
+                self.rooms[path.stem] = _reopen(Journal(path), contents)
+        self.rooms = dict(sorted(self.rooms.items()))
+
+    def _set_aside(self, error: JournalError) -> None:
+        self.damaged[error.path.name] = error.cause
+        _log.warning("%s", error)
 
     def latest(self, lineage: str) -> Room | None:
         """The branch that the seats' links lead to."""
@@ -97,7 +119,7 @@ class Centre:
         room = self.latest(room.header.lineage) or room
         if number not in room.seats:
             raise Refusal("invalid", f"there is no seat {number}")
-        seat = replace(room.seats[number], person=None, link=room.seats[number].link + 1)
+        seat = replace(room.seats[number], person=None, link=self.keys.revoke(room.header.lineage, room.seats[number]))
         room.submit(None, None, seat)
         return seat
 
@@ -154,8 +176,8 @@ def _lock(folder: Path) -> sqlite3.Connection:
     return lock
 
 
-def _reopen(journal: Journal) -> Room:
-    contents, kept, trouble = contents_of(journal), None, None
+def _reopen(journal: Journal, contents: Contents) -> Room:
+    kept, trouble = None, None
     if not contents.finished:
         try:
             kept = Kept.resume(journal, contents)
@@ -166,4 +188,6 @@ def _reopen(journal: Journal) -> Room:
             trouble = "This version cannot resume the exercise. Its debrief still opens."
     room = Room(journal, contents.header, contents.seats, kept)
     room.trouble = trouble
+    endings = (given for given in contents.commands if isinstance(given.command, Finish))
+    room.last_replies = {(given.by, given.id or ""): {"outcome": "done"} for given in endings}
     return room

@@ -42,7 +42,8 @@ class Room:
         self._ticker: asyncio.Task[None] | None = None
         self._screens: dict[int | None, Items] = {}
         self._was_complete = self._is_complete()
-        self._last_replies: dict[tuple[int | None, str], Data] = {}
+        self.last_replies: dict[tuple[int | None, str], Data] = {}
+        """For commands that are sent again after the end."""
 
     @property
     def live(self) -> Kept:
@@ -66,8 +67,8 @@ class Room:
         return await asyncio.to_thread(contents_of, self.journal)
 
     def submit(self, by: int | None, id: str | None, command: Command) -> Data:
-        if (by, id) in self._last_replies:
-            return self._last_replies[by, id or ""]
+        if (by, id) in self.last_replies:
+            return self.last_replies[by, id or ""]
         if self.kept is None and isinstance(command, Seat):
             self.journal.append(as_entries(Given(self.header.opens, command)))
             reply: Data = {"outcome": "done"}
@@ -80,9 +81,10 @@ class Room:
             self.trouble = None
             if isinstance(command, Finish):
                 self._stop()
-                self.kept, self._last_replies = None, kept.replies | {(by, id or ""): reply}
+                self.kept, self.last_replies = None, kept.replies | {(by, id or ""): reply}
         if isinstance(command, Seat):
             self.seats[command.id] = command
+            self.last_replies = {key: one for key, one in self.last_replies.items() if key[0] != command.id}
         self.changed()
         return reply
 

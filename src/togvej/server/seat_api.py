@@ -6,11 +6,12 @@ from msgspec.structs import replace
 from togvej.exercise.commands import DoAct, Finish, Refusal
 from togvej.exercise.debrief import debrief
 from togvej.exercise.screens.seats import kind_of
-from togvej.server import showing
+from togvej.server import answers, showing
 from togvej.server.access import Seated
+from togvej.server.answers import gives
 from togvej.server.bodies import Clock, Order, Person, answer, read, takes
 
-router = APIRouter(prefix="/api/seat", tags=["seat"])
+router = APIRouter(prefix="/api/seat", tags=["seat"], responses=answers.errors(but=404))
 
 
 def _only_if(allowed: object, cause: str) -> None:
@@ -18,14 +19,14 @@ def _only_if(allowed: object, cause: str) -> None:
         raise Refusal("forbidden", cause)
 
 
-@router.get("")
+@router.get("", responses=gives(answers.Screen))
 async def screen(sitting: Seated) -> Response:
     """What the seat's role can know: the screen's `fixed` part, and its `items`."""
     room, seat = sitting
     return answer({"fixed": showing.fixed(room, seat), "items": room.items(seat)})
 
 
-@router.post("/take", openapi_extra=takes(Person))
+@router.post("/take", openapi_extra=takes(Person), responses=gives(answers.Reply))
 async def take(sitting: Seated, request: Request) -> Response:
     """Take the role over from its simulated holder."""
     room, seat = sitting
@@ -40,7 +41,7 @@ async def take(sitting: Seated, request: Request) -> Response:
     )
 
 
-@router.post("/leave")
+@router.post("/leave", responses=gives(answers.Reply))
 async def leave(sitting: Seated) -> Response:
     """Hand the role back to simulated staff."""
     room, seat = sitting
@@ -48,7 +49,7 @@ async def leave(sitting: Seated) -> Response:
     return answer(room.submit(seat.id, None, replace(seat, person=None)) if seat.person else {"outcome": "done"})
 
 
-@router.post("/commands", openapi_extra=takes(Order))
+@router.post("/commands", openapi_extra=takes(Order), responses=gives(answers.Reply))
 async def command(sitting: Seated, request: Request) -> Response:
     """Do an `act`, or `speak` in a call. The answer comes once the command is on the disk.
 
@@ -61,15 +62,21 @@ async def command(sitting: Seated, request: Request) -> Response:
     return answer(room.submit(seat.id, order.id, order.command))
 
 
-@router.post("/words", openapi_extra=takes(DoAct))
+@router.post("/words", openapi_extra=takes(DoAct), responses=gives(answers.Wording))
 async def words(sitting: Seated, request: Request) -> Response:
-    """How a message would be said, as `text`. Nothing is sent."""
+    """How a message would be said, as `text`. Nothing is sent, and a half-written message is no error."""
     room, seat = sitting
     _only_if(seat.person, "take the seat first")
-    return answer({"text": room.live.recorder.screens.words_for(seat, await read(request, DoAct))})
+    command = await read(request, DoAct)
+    try:
+        return answer({"text": room.live.recorder.screens.words_for(seat, command)})
+    except Refusal as refusal:
+        if refusal.kind != "invalid":
+            raise
+        return answer({"text": None, "why": str(refusal)})
 
 
-@router.put("/clock", openapi_extra=takes(Clock))
+@router.put("/clock", openapi_extra=takes(Clock), responses=gives(answers.Listing))
 async def clock(sitting: Seated, request: Request) -> Response:
     """Start, pause, or change the speed of an exercise that is played alone."""
     _only_if(sitting.room.header.solo, "only the instructor runs the clock")
@@ -78,14 +85,14 @@ async def clock(sitting: Seated, request: Request) -> Response:
     return answer(sitting.room.listing())
 
 
-@router.get("/graph")
+@router.get("/graph", responses=gives(answers.Graph))
 async def graph(sitting: Seated, strip: int = 0) -> Response:
     """The time-distance diagram of one strip of the track diagram, for a seat that has that."""
     _only_if(sitting.seat.person and kind_of(sitting.seat) == "panel", "this seat has no track diagram")
     return answer(showing.graph(sitting.room, strip))
 
 
-@router.get("/debrief")
+@router.get("/debrief", responses=gives(answers.Debrief))
 async def own_debrief(sitting: Seated) -> Response:
     """The debrief with this seat's assessment, once the exercise has ended."""
     _only_if(sitting.room.kept is None, "the debrief opens when the exercise has ended")
