@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playing import EXERCISES
 from playwright.sync_api import expect, sync_playwright
 from served import Server
 
@@ -91,7 +92,7 @@ def instruct(visit, server, room):
 
 def test_a_newcomer_brings_the_failed_train_in_by_following_the_blue_button(visit, server):
     page = visit(server.link)
-    expect(page.locator(".offer")).to_have_count(13)
+    expect(page.locator(".offer")).to_have_count(len(EXERCISES) + 1)
     check_access(page)
     press(page, "Take the signaller's seat")
     pressed = []

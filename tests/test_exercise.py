@@ -3,6 +3,8 @@
 import csv
 import io
 import random
+import re
+from itertools import groupby
 
 import generate
 import pytest
@@ -58,7 +60,9 @@ def is_complete(game):
 def test_there_are_ten_exercises_or_more_from_a_route_to_an_evacuation_in_both_languages():
     plans = [read_scenario(bundled("scenario")[name]).exercise for name in EXERCISES]
     assert len(plans) >= 10
-    assert [plan.grade for plan in plans] == sorted(plan.grade for plan in plans)
+    for _, course in groupby(zip(EXERCISES, plans, strict=True), lambda pair: re.match(r"\D*", pair[0])[0]):
+        grades = [plan.grade for _, plan in course]
+        assert grades == sorted(grades)
     assert all(text.en != text.da for plan in plans for text in (plan.briefing, *(goal.text for goal in plan.goals)))
 
 

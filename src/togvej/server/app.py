@@ -14,7 +14,7 @@ from fastapi.staticfiles import StaticFiles
 
 from togvej.exercise.commands import Refusal
 from togvej.journal.store import JournalError
-from togvej.server import answers, instructor_api, limits, live, seat_api
+from togvej.server import answers, checks_api, instructor_api, limits, live, seat_api
 from togvej.server.bodies import SCHEMAS, answer
 from togvej.server.centre import Centre
 from togvej.server.gate import Gate
@@ -41,10 +41,11 @@ def application(centre: Centre, names: Collection[str] = (), when_ready: Callabl
         title="togvej", version=version("togvej"), description=_ABOUT, docs_url=None, redoc_url=None, lifespan=lifespan
     )
     app.state.centre, app.state.rate, app.state.sockets = centre, limits.Rate(), 0
-    for router in (instructor_api.router, seat_api.router, live.router):
+    app.state.forms = checks_api.Forms()
+    for router in (instructor_api.router, checks_api.router, seat_api.router, live.router):
         app.include_router(router)
     app.openapi()["components"]["schemas"] = SCHEMAS | answers.SCHEMAS
-    for page in ("/", "/seat", "/instructor", "/debrief"):
+    for page in ("/", "/seat", "/instructor", "/debrief", "/checks"):
         app.add_api_route(page, _page, methods=["GET", "HEAD"], include_in_schema=False)
     # Windows may have been told otherwise, and a browser runs no module of the wrong type.
     mimetypes.add_type("text/javascript", ".js")

@@ -13,7 +13,7 @@ from togvej.server import limits
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    "connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
     "Cross-Origin-Opener-Policy": "same-origin",
@@ -33,10 +33,12 @@ class Gate:
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                MutableHeaders(scope=message).update(HEADERS)
+                headers = MutableHeaders(scope=message)
+                headers.update({name: value for name, value in HEADERS.items() if name not in headers})
             await send(message)
 
-        objection = self._objection(Headers(scope=scope))
+        most = limits.TABLE_BYTES if scope["path"].startswith(f"{limits.TABLES_GO_TO}/") else limits.MESSAGE_BYTES
+        objection = self._objection(Headers(scope=scope), most)
         if objection is None:
             await self.app(scope, receive, send_with_headers)
         elif scope["type"] == "websocket":
@@ -44,7 +46,7 @@ class Gate:
         else:
             await JSONResponse({"detail": objection[1]}, objection[0])(scope, receive, send_with_headers)
 
-    def _objection(self, headers: Headers) -> tuple[int, str] | None:
+    def _objection(self, headers: Headers, most: int) -> tuple[int, str] | None:
         host = headers.get("host", "")
         if not self._is_ours(host):
             return 400, "this server does not answer to that name; start it with --name"
@@ -54,8 +56,8 @@ class Gate:
         ):
             return 403, "requests from other sites are not taken"
         length = headers.get("content-length", "0")
-        if not length.isdecimal() or len(length) > 9 or int(length) > limits.MESSAGE_BYTES:
-            return 413, f"a message is at most {limits.MESSAGE_BYTES} bytes"
+        if not length.isdecimal() or len(length) > 9 or int(length) > most:
+            return 413, f"a message is at most {most} bytes"
         return (411, "a message must state its length") if "transfer-encoding" in headers else None
 
     def _is_ours(self, host: str) -> bool:

@@ -3,6 +3,9 @@
 import time
 
 MESSAGE_BYTES = 16_384
+TABLE_BYTES, TABLES_GO_TO = 8_000_000, "/api/checks"
+FORMS = 20
+"""Of the planners' checks, that are kept to be printed."""
 REQUESTS_A_SECOND, BURST = 20.0, 60.0
 """For each seat, for the instructor, and for each address that sends a wrong key."""
 OPEN_EXERCISES = 50

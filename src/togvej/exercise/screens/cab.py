@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from togvej.exercise import words
 from togvej.exercise.words import Data
-from togvej.layout.graph import Path
-from togvej.layout.paths import with_links
+from togvej.layout.graph import Path, Spot
+from togvej.layout.paths import distance_along, length_of, with_links
+from togvej.operations.cab import Panel
 from togvej.operations.terms import Sign
 from togvej.signalling.supervision import Curve
 from togvej.simulation import ailments, driving
-from togvej.simulation.cabs import caps_called_for
+from togvej.simulation.cabs import caps_of, panel_of
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import HornFault, LightsFault, RadioFault, TrainFault
 from togvej.simulation.lookout import SIGHTING_DISTANCE
@@ -19,6 +20,8 @@ from togvej.units import EPSILON, KMH
 
 VIEW = 500.0
 """Assumed, in metres: how far off markers, platforms and trains can be made out."""
+
+_UNSEEN = ("defect", "at_the_wire")
 
 
 def cab(world: World, duty: Duty) -> Data:
@@ -38,6 +41,9 @@ def cab(world: World, duty: Duty) -> Data:
         "drawing_up": duty.drawing_up and duty.moving,
         "may_move": duty.effort is not None and not duty.moving and may_move(duty, now),
         "trip_ended": duty.finished,
+        "no_power": duty.powerless and train.pantographs_up,
+        "pantographs_down": train.stock.electric and not train.pantographs_up,
+        "shunted": duty.shunted,
     }
     return {
         "train": train.number,
@@ -57,10 +63,16 @@ def cab(world: World, duty: Duty) -> Data:
         "departs": duty.ready_at if duty.ready_at > now else None,
         "flags": [flag for flag, holds in flags.items() if holds],
         "held": [words.term(restraint) for restraint in sorted(duty.restraints)],
-        "caps": [(words.term(c), round(driving.cap_speed(world, duty, c) / KMH)) for c in caps_called_for(world, duty)],
+        "caps": [(words.term(cap), round(speed / KMH)) for cap, speed in caps_of(world, duty).items()],
         "notices": list(_notices(duty)),
-        "ahead": sorted(_ahead(world, duty, track_ahead(head, VIEW, world.interlocking.lies)), key=lambda x: x["in"]),
+        "ahead": view_from(world, duty, head),
+        "lamps": _lamps(panel_of(world, duty, duty.unit)) if duty.unit else None,
     }
+
+
+def _lamps(panel: Panel) -> Data:
+    blue = "dark" if not panel.on else "steady" if panel.lamp_steady else "flashing"
+    return {"blue": blue, "aspect": panel.aspect, "alarm": panel.alarm}
 
 
 def may_move(duty: Duty, now: float) -> bool:
@@ -91,11 +103,19 @@ def _notices(duty: Duty) -> Iterator[words.Pair]:
         yield words.term(finding)
 
 
-def _ahead(world: World, duty: Duty, view: Path) -> Iterator[Data]:
-    others = {*world.miscounted}
+def view_from(world: World, duty: Duty, head: Spot) -> list[Data]:
+    view = track_ahead(head, VIEW, world.interlocking.lies)
+    boards = {marker.id: round(speed / KMH) for marker, speed in world.interlocking.boards.items()}
+    fixed = (
+        thing | {"board": boards.get(thing["name"])} if thing["kind"] == "marker" else thing for thing in along(view)
+    )
+    return sorted((*fixed, *_in_the_way(world, duty, view)), key=lambda thing: thing["in"])
+
+
+def along(view: Path) -> Iterator[Data]:
+    """What is fixed beside a path, each with its distance."""
     for start, link, span in with_links(view):
         track, up = span.track, span.up
-        others.update(train for cell in track.cells for train in world.interlocking.occupants[cell.section])
         if link and link.junction:
             yield {"kind": "points", "in": round(start, 1), "name": link.junction.id, "lie": link.lie}
         for marker in track.markers[up]:
@@ -116,21 +136,17 @@ def _ahead(world: World, duty: Duty, view: Path) -> Iterator[Data]:
                 }
     last = view[-1]
     if not last.track.exits[last.up] and last.last.offset == (last.track.length if last.up else 0):
-        yield {"kind": "buffer", "in": round(sum(span.length for span in view), 1)}
-    for other in sorted(others - {duty.train}, key=lambda train: train.number):
-        if (distance := _first_contact(view, other.body(world.agenda.now))) is not None:
-            yield {"kind": "train", "in": distance}
-    for presence in world.monitor.presences:
-        distance = None if presence.kind == "defect" else _first_contact(view, presence.path)
-        if distance is not None and distance <= SIGHTING_DISTANCE:
-            yield {"kind": presence.kind, "in": distance}
+        yield {"kind": "buffer", "in": round(length_of(view), 1)}
 
 
-def _first_contact(view: Path, thing: Path) -> float | None:
-    contacts = (
-        start + max(0.0, span.distance_to(part.lo if span.up else part.hi))
-        for start, _, span in with_links(view)
-        for part in thing
-        if part.track is span.track and part.hi > span.lo and part.lo < span.hi
+def _in_the_way(world: World, duty: Duty, view: Path) -> Iterator[Data]:
+    counted = (
+        train for span in view for cell in span.track.cells for train in world.interlocking.occupants[cell.section]
     )
-    return min((round(contact, 1) for contact in contacts), default=None)
+    for other in sorted({*world.miscounted, *counted} - {duty.train}, key=lambda train: train.number):
+        if (distance := distance_along(view, other.body(world.agenda.now))) is not None:
+            yield {"kind": "train", "in": round(distance, 1)}
+    for presence in world.monitor.presences:
+        distance = None if presence.kind in _UNSEEN else distance_along(view, presence.path)
+        if distance is not None and distance <= SIGHTING_DISTANCE:
+            yield {"kind": presence.kind, "in": round(distance, 1)}

@@ -13,6 +13,7 @@ from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.terms import Role
+from togvej.operations.works import Work
 from togvej.report.field_words import FLAG_WORDS
 from togvej.simulation.faults import FAULTS, Fault
 
@@ -95,6 +96,7 @@ def _form(kind: type[Act] | type[Fault]) -> Data:
         "title": words.term(kind),
         "help": " ".join(part for part in re.split(r"(?<=\.) ", kind.__doc__ or "") if "`" not in part),
         "to": message and words.term(message.to_role),
+        "about": None if (about := getattr(kind, "about", Work)) is Work else about.noun,
         "urgent": bool(message and message.urgent),
         "written": issubclass(kind, WrittenOrder),
         "sites": optional if "section" in optional else [],

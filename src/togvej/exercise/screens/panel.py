@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from togvej.exercise import words
 from togvej.exercise.screens.diagram import spans
 from togvej.exercise.whereabouts import known_front
+from togvej.exercise.screens.works import on_the_panel
 from togvej.exercise.words import Data
 from togvej.layout.graph import Junction, Section
 from togvej.layout.paths import cut_out
@@ -28,7 +29,8 @@ def panel(world: World) -> Items:
     interlocking, now = world.interlocking, world.agenda.now
     items: Items = {}
     for train, duty in world.duty_of.items():
-        if train.reports or known_front(world, duty):
+        is_nameless = duty.unit and train.number not in world.desk.named
+        if train.reports or (known_front(world, duty) and not is_nameless):
             items[f"train:{train.number}"] = _train(world, duty, in_truth=False)
         for claim in interlocking.claims.get(train, ()):
             passed = train.front(now) - claim.origin if train.reports else 0.0
@@ -36,6 +38,7 @@ def panel(world: World) -> Items:
     for claim in interlocking.awaiting_train.values():
         items.update(_route(world, claim, claim.route.id, 0.0))
     items.update(_sections(world))
+    items.update(on_the_panel(world))
     items.update((f"points:{j.id}", shown) for j in interlocking.points if (shown := _points(world, j)))
     for site, concerns in world.desk.concerns.items():
         items[f"concern:{site.kind} {site.id}"] = {
@@ -88,7 +91,8 @@ def _train(world: World, duty: Duty, *, in_truth: bool) -> Data:
     front = train.head(now) if located else known_front(world, duty)
     assert front is not None
     flags = {
-        "silent": not train.reports,
+        "silent": not train.reports and not duty.unit,
+        "ici": duty.unit is not None,
         "told": not located and train.number in world.desk.positions,
         "marked": duty.marked,
         "stop_order": duty.stop_order,

@@ -6,7 +6,7 @@ from typing import Literal
 from togvej.exercise import goals, words
 from togvej.exercise.commands import DoAct, Seat
 from togvej.exercise.play import Exercise
-from togvej.exercise.screens import forms, panel
+from togvej.exercise.screens import forms, panel, works
 from togvej.exercise.screens.cab import cab, may_move
 from togvej.exercise.screens.checklist import checklist, steps_due
 from togvej.exercise.screens.diagram import diagram_of
@@ -71,6 +71,7 @@ class Screens:
                 items["pad"] = {"text": words.term(pad), "details": words.details(pad)}
         else:
             items["trains"] = {"numbers": sorted(train.number for train in world.duty_of)}
+            items.update(works.in_hand(world, seat.role))
         return items
 
     def panel(self) -> Items:

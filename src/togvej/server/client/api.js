@@ -26,8 +26,8 @@ export class Api {
   }
 
   async #fetch(method, path, body) {
-    const headers = { Authorization: `Bearer ${encodeURI(this.token)}`, "Content-Type": "application/json" };
-    const response = await fetch(this.base + path, { method, headers, body: body && JSON.stringify(body) }).catch(() => null);
+    const headers = { Authorization: `Bearer ${encodeURI(this.token)}`, "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json" };
+    const response = await fetch(this.base + path, { method, headers, body: body instanceof Blob ? body : body && JSON.stringify(body) }).catch(() => null);
     if (!response) throw new ApiError(0, t("offline"));
     if (response.ok) return response;
     const { detail } = await response.json().catch(() => ({ detail: response.statusText }));

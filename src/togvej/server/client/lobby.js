@@ -71,7 +71,7 @@ function lobby(api, catalogue, { exercises, damaged }) {
 
   const first = catalogue.find((offer) => offer.name === FIRST);
   return [
-    h("header.bar", h("b.brand", "togvej"), h("span.quiet.push", t("never_real")), languageSwitch()),
+    h("header.bar", h("b.brand", "togvej"), h("span.quiet.push", t("never_real")), h("a", { href: "/checks" }, t("checks")), languageSwitch()),
     h("main.lobby",
       h("section.hero",
         h("div", h("h1", t("welcome")), h("p.lead", t("welcome_text"))),

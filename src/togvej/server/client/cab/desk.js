@@ -6,6 +6,7 @@ import { checklist, goalList } from "../seat/checklist.js";
 import { formHost, formPicker, namer } from "../seat/form.js";
 import { heardAloud, log, said } from "../seat/log.js";
 import { dial } from "./dial.js";
+import { lamps } from "./lamps.js";
 import { windscreen } from "./windscreen.js";
 
 const NOTCH = 25;
@@ -18,6 +19,7 @@ export function cabDesk(seat) {
   const forms = formHost(seat, namesOf);
   const view = windscreen(), display = dial(), lever = controller(forms), entries = log();
   const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), goalList()];
+  const panel = lamps();
   const status = h("div"), messages = h("div", { "aria-live": "polite" }), pad = h("div"), absent = h("p.banner.warn");
 
   const showStatus = region(status, (cab) => h("dl.readout",
@@ -32,7 +34,7 @@ export function cabDesk(seat) {
   const cockpit = h("div.cockpit", view.element,
     h("div.console",
       h("div.card.display", display.element),
-      h("div.card.stack.status", status, messages),
+      h("div.card.stack.status", panel.element, status, messages),
       h("div.card.stack.controls", lever.element, act("stop_train", "danger"), h("div.row", act("sound_horn"), rm40, automatic))));
 
   return {
@@ -58,6 +60,7 @@ export function cabDesk(seat) {
       if (cab.absent) return setText(absent, t(cab.absent));
       view.update(cab, running === "running" && !hurrying ? speed : 0);
       display.update(cab);
+      panel.update(cab.lamps);
       lever.update(cab.percent);
       showStatus({ line: cab.line, train: cab.train, mode: cab.mode, track: cab.track, metres: cab.metres, km: cab.km, next: cab.next });
       showMessages(messagesOf(cab));

@@ -19,10 +19,13 @@ const SHAPES = {
   obstacle: () => s("path.danger", { d: "M-110 0l30-95 90-30 95 55 15 70z" }),
   wreckage: () => s("path.danger", { d: "M-190 0l50-220 280 60 50 160z" }),
   person: () => s("g.figure", s("circle", { cy: -205, r: 25 }), s("path", { d: "M0-175v90l-35 85M0-85l35 85M-50-115l50-45 50 45" })),
+  board: () => s("g.stopper", s("path", { d: "M0 0v-110" }), s("rect", { x: -60, y: -200, width: 120, height: 100 })),
+  snow: () => s("path.drift", { d: "M-330 0q110-170 260-120t400 120z" }),
+  torn_wire: () => s("path.pole", { d: "M-40-430q-70 260 10 420t90-10", fill: "none" }),
 };
-const shapeOf = (kind) => SHAPES[["trespasser", "people"].includes(kind) ? "person" : kind];
+const shapeOf = (kind) => SHAPES[["trespasser", "people", "team"].includes(kind) ? "person" : kind];
 
-const describe = (thing) => `${t(thing.kind === "people" ? "trespasser" : thing.kind)}${thing.name ? ` ${thing.name}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
+export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
 
 export function windscreen() {
   const scene = s("g"), captions = h("ul.captions", { "aria-label": t("ahead") });

@@ -16,13 +16,13 @@ const rect = ([left, top, right, bottom], style) =>
 /** @param {(thing: Thing | null) => void} onpick */
 export function trackDiagram(diagram, onpick = () => {}) {
   const geometry = new Geometry(diagram);
-  const [areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 9 }, () => s("g"));
+  const [works, areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 10 }, () => s("g"));
   const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing }]) =>
     [id, s("g.marker", { transform: moved(at), ...pickable("marker", id) }, markerPost(facing))]));
   const tracks = Object.entries(diagram.tracks);
   const sheet = s("g",
     diagram.strips.map((strip) => strip.platforms.map((box) => rect(box, "platform"))),
-    areas,
+    works, areas,
     s("path.rail", { d: [...tracks.map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
     s("path.counter.detail", { d: counters(diagram, geometry) }),
     points, routes, occupied, orders,
@@ -52,7 +52,8 @@ export function trackDiagram(diagram, onpick = () => {}) {
 
   const stroke = (style, spans) => spans.length > 0 && s(`path.${style}`, { d: geometry.path(spans) });
   const layers = {
-    areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way") ? "blocked.kept" : "blocked", diagram.sections[id])),
+    works: keyed(works, ({ style, spans }) => stroke(style, spans)),
+    areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way" || kind === "entry") ? "blocked.kept" : "blocked", diagram.sections[id])),
     points: keyed(points, (state, id) => blades(diagram.junctions[id], { lie: state.lie })),
     routes: keyed(routes, (route) => s("g", stroke("overlap", route.overlap), stroke(`route.${route.kind}`, route.spans))),
     occupied: keyed(occupied, (_, id) => stroke("occupied", diagram.sections[id])),
@@ -88,7 +89,10 @@ export function trackDiagram(diagram, onpick = () => {}) {
     const above = ([x, y]) => [x, y - 13];
     if (kind === "presence") return sign(above(geometry.at(item.spans[0][0], item.spans[0][1])), `▲ ${t(item.kind)}`, "danger");
     if (kind === "hazard") return sign(above(geometry.at(...item.at)), `▲ ${t("hazard")}`, "danger");
-    const text = [item.disturbed && "?", item.limit && `≤${item.limit}`, item.slippery && "≈"].filter(Boolean).join(" ");
+    if (kind === "board") return sign(geometry.beside(id), `▽${item.speed}`, "limit");
+    if (kind === "limit") return sign(geometry.spansMiddle(item.spans), `≤${item.speed}`, "limit");
+    if (kind === "work") return s("g.pickable", pickable("work", id), sign(geometry.spansMiddle(item.spans, item.kind === "isolation" ? 1 / 4 : 3 / 4), `${item.kind === "isolation" ? "↯" : "■"} ${id}`, item.kind));
+    const text = [item.disturbed && "?", item.slippery && "≈"].filter(Boolean).join(" ");
     return sign(geometry.sectionMiddle(id), text, item.disturbed ? "danger" : "limit");
   }
 
@@ -107,7 +111,9 @@ export function trackDiagram(diagram, onpick = () => {}) {
     };
     const sections = items.of("section"), set = items.of("route").filter(([, route]) => route.spans.some(isNear));
     const running = items.of("train").filter(([, train]) => isNear(train.front) || train.authority.some(isNear));
-    layers.areas(sections.filter(([, section]) => section.blocks.length));
+    const closed = items.of("work").filter(([, work]) => work.in_force && work.kind !== "restriction");
+    layers.works([...closed.map(([id, { kind, spans }]) => [id, { style: kind, spans }]), ...items.of("limit").map(([id, { spans }]) => [`≤${id}`, { style: "restricted", spans }])]);
+    layers.areas(sections.filter(([, section]) => section.blocks.some(([kind]) => kind !== "electric" && kind !== "possession")));
     layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
     layers.routes(set.filter(([, route]) => route.kind !== "order"));
     layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
@@ -116,8 +122,9 @@ export function trackDiagram(diagram, onpick = () => {}) {
     layers.tags(placeTags(running));
     layers.marks([
       ...items.of("points").map(([id, state]) => [`points:${id}`, state]),
-      ...sections.filter(([, one]) => one.disturbed || one.limit || one.slippery).map(([id, one]) => [`section:${id}`, one]),
-      ...[...items].filter(([key, item]) => key.startsWith("hazard:") || (key.startsWith("presence:") && item.spans.length)),
+      ...sections.filter(([, one]) => one.disturbed || one.slippery).map(([id, one]) => [`section:${id}`, one]),
+      ...closed.map(([id, work]) => [`work:${id}`, work]),
+      ...[...items].filter(([key, item]) => /^(hazard|limit|board):/.test(key) || (key.startsWith("presence:") && item.spans.length)),
     ]);
     const now = set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => markers.get(route.from));
     for (const marker of [...cleared, ...now]) marker.classList.toggle("cleared", now.includes(marker));

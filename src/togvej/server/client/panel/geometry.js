@@ -49,10 +49,21 @@ export class Geometry {
     return Object.keys(this.diagram.sections).find((section) => this.diagram.sections[section].some(holds));
   }
 
-  sectionMiddle(section) {
-    const [id, from, to] = this.diagram.sections[section].reduce((a, b) => (b[2] - b[1] > a[2] - a[1] ? b : a));
+  /** So far along the longest of the spans, as it is drawn. */
+  spansMiddle(spans, share = 1 / 2) {
+    const [id, from, to] = spans.reduce((a, b) => (Math.abs(b[2] - b[1]) > Math.abs(a[2] - a[1]) ? b : a));
     const [one, other] = [this.at(id, from), this.at(id, to)];
-    return this.at(id, this.metresAt(id, (one[0] + other[0]) / 2));
+    return this.at(id, this.metresAt(id, one[0] + (other[0] - one[0]) * share));
+  }
+
+  sectionMiddle(section) {
+    return this.spansMiddle(this.diagram.sections[section]);
+  }
+
+  /** Just before a marker's post. */
+  beside(marker) {
+    const { at: [x, y], facing } = this.diagram.markers[marker];
+    return [x - 17 * facing, y + 15 * facing];
   }
 
   stations() {
@@ -69,12 +80,13 @@ export class Geometry {
     if (track) return this.at(track, metres);
     if (kind === "marker") return markers[id]?.at;
     if (kind === "end") return ends.find((end) => end.id === id)?.at;
+    if (kind === "work") return items?.has(`work:${id}`) ? this.spansMiddle(items.get(`work:${id}`).spans) : undefined;
     if (kind === "train") return undefined;
     return junctions[id]?.at ?? (sections[id] && this.sectionMiddle(id));
   }
 
   /** What the engine calls a train or a place, as something that can be selected. */
   thingOf([kind, id]) {
-    return { kind: kind === "train" ? kind : id in this.diagram.junctions ? "points" : "section", id };
+    return { kind: kind === "train" || kind === "work" ? kind : id in this.diagram.junctions ? "points" : "section", id };
   }
 }

@@ -1,8 +1,9 @@
 // The card for whatever is selected on the diagram: what is known of it, and what can be done to it.
 import { button, h, put, region } from "../dom.js";
 import { capital, pick, t } from "../language.js";
+import { isAbout, workFacts, workStage, workTitle } from "../seat/works.js";
 
-const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from"] };
+const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from"], work: ["work"] };
 
 export const trainState = (train) => [...train.flags.map((flag) => t(flag)), ...(train.faults ?? []).map((fault) => `⚡ ${pick(fault.text)}: ${pick(fault.details)}`)];
 
@@ -15,13 +16,14 @@ function facts({ kind, id, track, metres }, items, diagram) {
       item.late > 0 && t("minutes_late", item), ...trainState(item), pick(item.waits),
     ];
   }
+  if (kind === "work") return item ? [workStage(item), ...workFacts(item)] : [t("stage_ended")];
   if (kind === "points") {
     const { lie = "normal", ...states } = item ?? {};
     return [t(`lies_${lie}`), ...Object.keys(states).filter((state) => states[state]).map((state) => t(state))];
   }
   if (kind === "section") {
     const sign = [item?.occupied && t("occupied"), item?.disturbed && t("disturbed"), item?.blocks.length > 0 && t("blocked"), item?.slippery && t("slippery")];
-    return [track && `${track}+${metres} · ${diagram.tracks[track].speed} ${t("kmh")}`, ...sign, item?.limit && `≤ ${item.limit} ${t("kmh")}`];
+    return [track && `${track}+${metres} · ${diagram.tracks[track].speed} ${t("kmh")}`, ...sign];
   }
   return items.of("route").filter(([, route]) => route.from === id).map(([, route]) => t(`route_${route.kind}`, route));
 }
@@ -34,7 +36,7 @@ export function inspector(seat, forms, close) {
 
   function actButton(form, items) {
     const field = FIELD_OF[thing.kind].find((name) => form.fields.some((one) => one.name === name));
-    if (!field || (field === "at" && !thing.track)) return null;
+    if (!field || (field === "at" && !thing.track) || (field === "work" && !isAbout(form, items.get(`work:${thing.id}`) ?? {}))) return null;
     const values = { [field]: field === "at" ? `${thing.track}+${thing.metres}` : thing.id };
     if (form.name === "move_points") values.position = items.get(`points:${thing.id}`)?.lie === "reverse" ? "normal" : "reverse";
     const isComplete = seat.fixed.seat && !form.to && form.fields.every(({ name }) => name in values || form.sites.includes(name));
@@ -59,7 +61,7 @@ export function inspector(seat, forms, close) {
         const one = actButton(form, items), heading = form.to ? t("say_to", { to: pick(form.to) }) : t(seat.fixed.seat ? "by_hand" : "inject_fault");
         if (one) groups.set(heading, [...(groups.get(heading) ?? []), one]);
       }
-      const title = `${t(thing.kind)} ${thing.id}`;
+      const work = thing.kind === "work" && items.get(`work:${thing.id}`), title = work ? workTitle(thing.id, work) : `${t(thing.kind)} ${thing.id}`;
       put(element, h("section.card.stack", { "aria-label": title, tabindex: -1, onkeydown: ({ key }) => key === "Escape" && close() },
         h("div.row", h("h2.title", title), button("×", close, "plain.close.push", { "aria-label": t("close") })), known, routeButtons(),
         h("div.menus", [...groups].sort(([a], [b]) => (b === t("by_hand")) - (a === t("by_hand"))).map(([heading, buttons]) => h("div.menu", h("h3.kicker", heading), buttons)))));

@@ -1,7 +1,10 @@
 // What the diagram shows, as text: the trains, and the alarms that stand.
 import { button, card, h, keyed, setText } from "../dom.js";
 import { capital, pick, t } from "../language.js";
+import { workFacts, workStage, workTitle } from "../seat/works.js";
 import { trainState } from "./inspector.js";
+
+const BLOCKED_FOR = { place: "place", snow: "place", train: "train", way: "train", parked: "train" };
 
 export function trainTable(select) {
   const body = h("tbody");
@@ -26,6 +29,16 @@ export function trainTable(select) {
   };
 }
 
+export function workTable(select) {
+  const body = h("tbody");
+  const show = keyed(body, (work, id) => h("tr", h("td", button(workTitle(id, work), () => select({ kind: "work", id }), "link")),
+    h("td", workStage(work)), h("td", workFacts(work).join(" · "))));
+  return {
+    element: h("table", h("thead", h("tr", ["work", "state", "where"].map((key) => h("th", t(key))))), body),
+    update: (items) => show(items.of("work")),
+  };
+}
+
 function* standing(items, geometry) {
   for (const [key, { site, about, what, call }] of items.of("concern")) {
     yield [key, geometry.thingOf(site), `${call ? `${t("emergency_call")}: ` : ""}${what.map(pick).join(", ")} · ${pick(about)}`];
@@ -41,7 +54,7 @@ function* standing(items, geometry) {
     if (section.disturbed) yield [`section ${id}`, { kind: "section", id }, `${t("section")} ${id}: ${t("disturbed")}`];
     for (const [kind, name] of section.blocks) blocks.set(`${kind} ${name}`, [kind, name]);
   }
-  for (const [key, [kind, name]] of blocks) yield [`block ${key}`, geometry.thingOf([kind === "place" ? kind : "train", name]), t(`block_${kind}`, { name })];
+  for (const [key, [kind, name]] of blocks) yield [`block ${key}`, geometry.thingOf([BLOCKED_FOR[kind] ?? "work", name]), t(`block_${kind}`, { name })];
   for (const [key, { text, details, site }] of items.of("defect")) yield [`defect ${key}`, geometry.thingOf(site), `⚡ ${pick(text)}: ${pick(details)}`];
 }
 

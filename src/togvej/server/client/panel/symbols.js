@@ -9,7 +9,7 @@ export const moved = ([x, y]) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 export const pickable = (kind, id) => ({ "data-kind": kind, "data-id": id });
 
 function tagText(number, { flags, late, faults }) {
-  const letters = [...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", faults?.length && "⚡"].filter(Boolean).join("");
+  const letters = [...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", flags.includes("ici") && "I", faults?.length && "⚡"].filter(Boolean).join("");
   return [number, late > 0 && `+${late}`, letters].filter(Boolean).join(" ");
 }
 
@@ -52,7 +52,8 @@ export function samples() {
   return [
     [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"], [line("rail", "authority"), "key_authority"],
     [line("rail", "overlap"), "key_overlap"], [line("rail", "route.order"), "key_order"], [line("rail", "route.releasing"), "key_releasing"],
-    [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
+    [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("restricted", "rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
+    [[line("possession", "rail"), sign([44, 0], "■ S1", "possession")], "key_possession"], [[line("isolation", "rail"), sign([44, 0], "↯ K1", "isolation")], "key_isolation"],
     [tag([], 4), "key_train"], [tag(["marked"]), "key_letters"], [tag(["silent"]), "key_silent"],
     [points({}), "key_points"], [points({ lie: null, undetected: true }), "key_undetected"],
     [[s("path.rail", { d: "M4 -13H84" }), s("g.marker", { transform: "translate(40 -15)" }, markerPost(1))], "key_marker"],

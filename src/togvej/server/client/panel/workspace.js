@@ -6,7 +6,7 @@ import { log } from "../seat/log.js";
 import { trackDiagram } from "./diagram.js";
 import { timeGraph } from "./graph.js";
 import { inspector } from "./inspector.js";
-import { alarmList, trainTable } from "./lists.js";
+import { alarmList, trainTable, workTable } from "./lists.js";
 import { overview } from "./overview.js";
 import { samples } from "./symbols.js";
 import { zoomButtons } from "./viewport.js";
@@ -75,12 +75,13 @@ export function workspace(seat, forms) {
 
   const home = geometry.stations().find(({ id }) => id === focus) ?? geometry.stations()[0];
   const isLarge = plan.strips.length > 1 || geometry.stations().length > 8;
-  const whole = isLarge && overview(geometry, viewport), trains = trainTable(goTo), entries = log();
+  const whole = isLarge && overview(geometry, viewport), trains = trainTable(goTo), works = workTable(goTo), entries = log();
   const graph = timeGraph(seat.api, geometry, Math.max(0, plan.strips.findIndex(({ stations }) => stations.includes(home))));
   const pages = tabs([
     whole && { name: "overview", title: t("overview"), element: whole.element },
     { name: "log", title: t("log"), element: entries.element },
     { name: "trains", title: t("trains"), element: trains.element, opened: () => items && trains.update(items) },
+    { name: "works", title: t("works"), element: works.element },
     { name: "graph", title: t("graph"), element: graph.element, opened: graph.refresh },
     { name: "key", title: t("key_tab"), element: h("div", h("ul.key", samples().map(([drawing, text]) =>
       h("li", s("svg.diagram", { viewBox: "0 -15 88 30", "aria-hidden": "true" }, drawing), text))), h("p.quiet.note", plan.note)) },
@@ -105,7 +106,7 @@ export function workspace(seat, forms) {
     update(latest) {
       if (!items) viewport.open(home && geometry.locate({ kind: "station", id: home.id }));
       items = latest;
-      for (const part of [diagram, card, alarms, entries]) part.update(items);
+      for (const part of [diagram, card, alarms, entries, works]) part.update(items);
       if (selected?.kind === "train") ring();
       if (pages.isOpen("overview")) whole.update(items);
       if (pages.isOpen("trains")) trains.update(items);

@@ -69,7 +69,8 @@ export function controls(form, values, namesOf, hidden = []) {
 
 export function namer(seat, items) {
   const trains = () => items()?.get("trains")?.numbers ?? items()?.of("train").map(([number]) => number) ?? [];
-  return (kind) => (kind === "train" ? trains().sort().map((number) => [number, ""]) : seat.fixed.names[kind] ?? []);
+  const changing = { train: trains, work: () => items()?.of("work").map(([id]) => id) ?? [] };
+  return (kind) => changing[kind]?.().sort().map((name) => [name, ""]) ?? seat.fixed.names[kind] ?? [];
 }
 
 /**

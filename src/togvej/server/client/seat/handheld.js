@@ -5,18 +5,20 @@ import { callQueue } from "./calls.js";
 import { checklist, goalList } from "./checklist.js";
 import { formHost, namer } from "./form.js";
 import { heardAloud, log } from "./log.js";
+import { worksInHand } from "./works.js";
 
 /** @param {import("./frame.js").Seat} seat */
 export function handheldDesk(seat) {
   let latest;
   const namesOf = namer(seat, () => latest);
   const forms = formHost(seat, namesOf);
-  const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), goalList()];
+  const works = worksInHand(seat, forms);
+  const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), works, goalList()];
   const entries = log();
-  const acts = seat.fixed.forms.map((form) => button([form.to && "☎ ", pick(form.title)], () => forms.open(form.name)));
+  const acts = seat.fixed.forms.filter((form) => !form.fields.some(({ name, required }) => name === "work" && required)).map((form) => button([form.to && "☎ ", pick(form.title)], () => forms.open(form.name)));
   return {
-    element: h("div.column", forms.element, parts.map((part) => part.element),
-      card(t("your_acts"), h("div.acts", acts)), card(t("log"), entries.element)),
+    element: h("div.column", forms.element, parts.map((part) => part.element), works.sightings,
+      acts.length > 0 && card(t("your_acts"), h("div.acts", acts)), card(t("log"), entries.element)),
     update(items) {
       latest = items;
       for (const part of [...parts, entries]) part.update(items);
