@@ -94,6 +94,14 @@ class Debrief(Struct):
     assessments: list[dict[str, Any]]
 
 
+class Checked(Struct):
+    """`result` is what `togvej check --json` prints, and `form` the address of the page to print."""
+
+    result: dict[str, Any]
+    form: str
+    warnings: list[str]
+
+
 Graph = dict[str, Any]
 
 ERRORS = {
@@ -107,7 +115,20 @@ ERRORS = {
     507: "The journal cannot be read or written.",
 }
 
-_KINDS = (Problem, list[Card], SeatLink, Listing, ListingWithSeats, Started, Screen, Reply, Wording, Debrief, Graph)
+_KINDS = (
+    Problem,
+    list[Card],
+    SeatLink,
+    Listing,
+    ListingWithSeats,
+    Started,
+    Screen,
+    Reply,
+    Wording,
+    Debrief,
+    Graph,
+    Checked,
+)
 _REFERENCES, SCHEMAS = msgspec.json.schema_components(_KINDS, ref_template="#/components/schemas/{name}")
 
 

@@ -19,9 +19,10 @@ from togvej.planning.works import Days, Traffic, check_works, run_undisturbed, w
 from togvej.report.wording import Language
 from togvej.server import limits
 from togvej.server.access import Instructed
+from togvej.server.answers import Checked, errors, gives, gives_file
 from togvej.server.bodies import answer
 
-router = APIRouter(tags=["planner"])
+router = APIRouter(tags=["planner"], responses=errors())
 CHECKS = limits.TABLES_GO_TO
 
 Text = Annotated[str, Query(max_length=200)]
@@ -31,7 +32,7 @@ _EXAMPLES = {"works": "s-bane-works.csv", "brakes": "ballast-train.csv"}
 _FORM_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
 
 
-class _Checked(NamedTuple):
+class _Found(NamedTuple):
     result: dict[str, Any]
     form: str
     warnings: list[Complaint]
@@ -54,7 +55,7 @@ class Forms:
         return f"/forms/{name}"
 
 
-async def _run(request: Request, check: Callable[[], _Checked]) -> Response:
+async def _run(request: Request, check: Callable[[], _Found]) -> Response:
     """One at a time and off the event loop, so that the exercises keep going."""
     forms: Forms = request.app.state.forms
     try:
@@ -62,10 +63,10 @@ async def _run(request: Request, check: Callable[[], _Checked]) -> Response:
             result, form, warnings = await asyncio.to_thread(check)
     except BadInput as error:
         raise Refusal("invalid", str(error)) from None
-    return answer({"result": result, "form": forms.keep(form), "warnings": list(map(str, warnings))})
+    return answer(Checked(result, forms.keep(form), list(map(str, warnings))))
 
 
-@router.post(f"{CHECKS}/works", openapi_extra=_A_TABLE)
+@router.post(f"{CHECKS}/works", openapi_extra=_A_TABLE, responses=gives(Checked))
 async def works(
     centre: Instructed,
     request: Request,
@@ -80,19 +81,19 @@ async def works(
         raise HTTPException(404, "there is no such exercise")
     data, forms = await request.body(), request.app.state.forms
 
-    def check() -> _Checked:
+    def check() -> _Found:
         known = forms.traffic.get(exercise)
         scenario = read_sources(centre.offers[exercise].sources).scenario
         found = check_works(data, name, known.layout if known else scenario.layout)
         if trains:
             forms.traffic[exercise] = known or run_undisturbed(scenario)
             found = found.against(forms.traffic[exercise], days)
-        return _Checked(works_data(found, language), works_form(found, language), found.warnings)
+        return _Found(works_data(found, language), works_form(found, language), found.warnings)
 
     return await _run(request, check)
 
 
-@router.post(f"{CHECKS}/brakes", openapi_extra=_A_TABLE)
+@router.post(f"{CHECKS}/brakes", openapi_extra=_A_TABLE, responses=gives(Checked))
 async def brakes(
     _: Instructed,
     request: Request,
@@ -101,30 +102,30 @@ async def brakes(
     name: Text = "train",
     language: Language = "en",
 ) -> Response:
-    """Check a work train. The answer has the `result`, the address of its `form`, and `warnings`."""
+    """Check a work train's brakes, length and weight."""
     data = await request.body()
 
-    def check() -> _Checked:
+    def check() -> _Found:
         found = check_brakes(data, name, beyond, run)
-        return _Checked(found.data(language), found.form(language), list(found.warnings))
+        return _Found(found.data(language), found.form(language), list(found.warnings))
 
     return await _run(request, check)
 
 
-@router.post(f"{CHECKS}/sighting")
+@router.post(f"{CHECKS}/sighting", responses=gives(Checked))
 async def sighting(
     _: Instructed, request: Request, speed: Text, book: Book = "ors", clearing: Text = "", language: Language = "en"
 ) -> Response:
     """How far a lookout must be able to see."""
 
-    def check() -> _Checked:
+    def check() -> _Found:
         found = check_sighting(speed, book, clearing)
-        return _Checked(found.data(), found.form(language), [])
+        return _Found(found.data(), found.form(language), [])
 
     return await _run(request, check)
 
 
-@router.get(f"{CHECKS}/{{check}}/example", response_class=Response)
+@router.get(f"{CHECKS}/{{check}}/example", response_class=Response, responses=gives_file("text/csv"))
 async def example(_: Instructed, check: Literal["works", "brakes"]) -> Response:
     """A table to start from."""
     return Response((DATA / "tables" / _EXAMPLES[check]).read_bytes(), media_type="text/csv")

@@ -146,6 +146,9 @@ def _in_the_way(world: World, duty: Duty, view: Path) -> Iterator[Data]:
     for other in sorted({*world.miscounted, *counted} - {duty.train}, key=lambda train: train.number):
         if (distance := distance_along(view, other.body(world.agenda.now))) is not None:
             yield {"kind": "train", "in": round(distance, 1)}
+    if duty.order and duty.order.shunting and (left := duty.order.end - duty.train.front(world.agenda.now)) <= VIEW:
+        # The shunter stands there, or the board of the shunting area does.
+        yield {"kind": "shunt_end", "in": round(left, 1)}
     for presence in world.monitor.presences:
         distance = None if presence.kind in _UNSEEN else distance_along(view, presence.path)
         if distance is not None and distance <= SIGHTING_DISTANCE:

@@ -234,6 +234,7 @@ export const WORDS = {
   cab_shunted: ["in the shunter's charge", "rangerlederen har ansvaret"],
   people: ["People", "Personer"],
   team: ["Team", "Hold"],
+  shunt_end: ["Stop here", "Stands her"],
   board: ["Stop board", "Stopmærke"],
   snow: ["Snow", "Sne"],
   torn_wire: ["Torn wire", "Nedreven ledning"],

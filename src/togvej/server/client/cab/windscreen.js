@@ -23,7 +23,7 @@ const SHAPES = {
   snow: () => s("path.drift", { d: "M-330 0q110-170 260-120t400 120z" }),
   torn_wire: () => s("path.pole", { d: "M-40-430q-70 260 10 420t90-10", fill: "none" }),
 };
-const shapeOf = (kind) => SHAPES[["trespasser", "people", "team"].includes(kind) ? "person" : kind];
+const shapeOf = (kind) => SHAPES[["trespasser", "people", "team", "shunt_end"].includes(kind) ? "person" : kind];
 
 export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
 
