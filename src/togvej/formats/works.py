@@ -18,6 +18,7 @@ from togvej.layout.graph import Path, Span, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import spread
 from togvej.layout.problems import Problem, suggestion
+from togvej.operations.sites import alongside
 from togvej.operations.works import (
     Isolation,
     Job,
@@ -30,6 +31,7 @@ from togvej.operations.works import (
     spot_at,
     spot_of,
 )
+from togvej.rulebooks.ors.work import unfenced_distance
 from togvej.simulation.scenario import Scripted
 from togvej.units import KMH, clock
 
@@ -173,9 +175,15 @@ class _Reader:
         if not entry.lookouts:
             self._fault(entry, f"{entry.id} needs at least one lookout", "lookouts")
         track, offset, _ = spot_at(entry.at, self.layout)
+        path, job = spread((Span(track, True, offset, offset),), TEAM_SPREAD), entry.job
+        beside = tuple(alongside(path, self.layout))
+        if beside and job.to_track is not None and not job.barrier:
+            # With nothing to keep it off the next track, the team must clear for trains there too (ORS STW.50).
+            unfenced = unfenced_distance(max(span.track.speed for span in beside))
+            path += beside if job.to_track < unfenced.value else ()
         return Team(
             id=entry.id,
-            path=spread((Span(track, True, offset, offset),), TEAM_SPREAD),
+            path=path,
             job=_job(entry.job),
             sight=entry.sight,
             clearing_time=entry.clearing_time,

@@ -142,10 +142,15 @@ class Possession(Work):
 
     def margin_of(self, worksite: Path) -> float | None:
         """From the nearer limit to a worksite, or None if it is not wholly inside."""
+        margins = self.margins_of(worksite)
+        return min(margins) if margins else None
+
+    def margins_of(self, worksite: Path) -> tuple[float, float] | None:
+        """From each of its limits."""
         if shared_length(self.path, worksite) < length_of(worksite) - 0.01:
             return None
         inside = [_distance_to(self.path, spot) or 0.0 for span in worksite for spot in (span.first, span.last)]
-        return min(min(inside), length_of(self.path) - max(inside))
+        return min(inside), length_of(self.path) - max(inside)
 
     def parts(self, marker: Spot) -> tuple[Path, Path] | None:
         distance, whole = _distance_to(self.path, marker), length_of(self.path)

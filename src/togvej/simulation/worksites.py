@@ -16,6 +16,9 @@ IN_THE_GAUGE, FLASHOVER, THROWN = 1.6, 1.75, 5.0
 """Assumed, in metres: what is nearer than this to a rail is struck; a person nearer to a live part is hurt, and so is
 a water jet or a large machine."""
 
+BELOW_THE_WIRE = 3.0
+"""Metres above the rail. A small machine that can reach higher is in as much danger as a large one (ORS STW.162)."""
+
 
 def schedule(world: World, work: Work) -> None:
     world.notice(Sign.WORK_PLANNED, terms.work(work.id))
@@ -60,7 +63,7 @@ def go_out(world: World, work: Work) -> None:
         defects.put(world, Presence("team", ground, site))
     elif isinstance(work, Possession):
         defects.put(world, Presence("people", ground, site))
-    if _fouls_next_track(job):
+    if _fouls_next_track(job) and (job.barrier or not isinstance(work, Team)):
         defects.put(world, Presence("people", sites.alongside(ground, world.scenario.layout), site))
     if _reaches_the_wire(job):
         segments = tuple(segment.id for segment in power.segments_over(world, ground))
@@ -101,5 +104,6 @@ def _fouls_next_track(job: Job) -> bool:
 
 
 def _reaches_the_wire(job: Job) -> bool:
-    danger = THROWN if job.tools in ("water_jet", "large_machine") else FLASHOVER + job.tool_length
+    unchecked = job.tools == "small_machine" and (job.reach is None or job.reach > BELOW_THE_WIRE)
+    danger = THROWN if unchecked or job.tools in ("water_jet", "large_machine") else FLASHOVER + job.tool_length
     return job.to_live is not None and job.to_live < danger

@@ -82,7 +82,7 @@ _BUILT_IN = (
     "Def.192 Def.362 Def.626 Def.632 Def.645 PS.2167",
     # Duties around works and work trains that a step or a check under another clause carries out
     "Def.97 Def.131 Def.244 Def.303 Def.373 Def.469 PS.292 PS.1009 PS.1014 PS.1041 PS.2182 PS.2185 PS.2449",
-    "STW.16 STW.34 STW.54 STW.84 STW.88 STW.97 STW.109 STW.134 STW.138 STW.144 STW.150 STW.162",
+    "STW.16 STW.34 STW.54 STW.84 STW.88 STW.109 STW.134 STW.138 STW.144 STW.150 STW.162",
     # The messages of shunting and possessions
     "CS.41 CS.42 CS.75 CS.76 CS.78 CS.79 CS.80 CS.81 CS.109 CS.110 CS.111 CS.112 CS.154 CS.155",
     # Speech

@@ -27,11 +27,20 @@ AboutOne = WorkAct | WorkMessage
 ASKS_AGAIN_AFTER = 300.0
 """Assumed: seconds that simulated staff wait after a request has been turned down."""
 
-_LIFTING_REQUESTS = (possessions.RequestLifting, possessions.RequestLiftingByPhone)
+_GIVING_BACK = (
+    possessions.RequestLifting,
+    possessions.FinishLifting,
+    possessions.RequestLiftingByPhone,
+    possessions.DeclareLifted,
+)
+"""The track is still the manager's after the request, so the last word is checked too."""
 
 
-def _too_near(possession: Possession, worksite: Path | None) -> Reason | None:
-    if worksite and (possession.margin_of(worksite) or 0) >= WORKSITE_MARGIN.value - EPSILON:
+def too_near(possession: Possession, worksite: Path | None, seen: SignallerView) -> Reason | None:
+    """No train comes from beyond a buffer stop, so work may go right up to one."""
+    margins = possession.margins_of(worksite) if worksite else None
+    least = (WORKSITE_MARGIN.value if limit in seen.layout.markers else 0 for limit in possession.limits)
+    if margins and all(margin >= needed - EPSILON for margin, needed in zip(margins, least, strict=True)):
         return None
     return reason(Why.TOO_NEAR_LIMIT, work=possession.id, metres=figure(WORKSITE_MARGIN.value))
 
@@ -39,7 +48,7 @@ def _too_near(possession: Possession, worksite: Path | None) -> Reason | None:
 @clause("ORS Def.778", possessions.MarkWorksite)
 def the_worksite_lies_well_inside(act: possessions.MarkWorksite, seen: SignallerView) -> Reason | None:
     possession = seen.desk.work(Possession, act.work)
-    return _too_near(possession, possession.marked_by(act.from_, act.until, seen.layout))
+    return too_near(possession, possession.marked_by(act.from_, act.until, seen.layout), seen)
 
 
 @before_work("ORS STW.31")
@@ -51,21 +60,54 @@ def work_waits_for_the_possession_and_its_boards(work: Work, _: Job, __: Signall
     return None if work.marked else reason(Why.NOT_MARKED_OUT, work=work.id)
 
 
-@clause("ORS Def.515", possessions.PutMachineOnTrack, *_LIFTING_REQUESTS)
-def a_machine_is_on_the_rails_only_in_a_possession(act: AboutOne, seen: SignallerView) -> Reason | None:
-    possession = seen.desk.work(Possession, act.work)
-    if isinstance(act, possessions.PutMachineOnTrack):
-        return None if possession.stage is Stage.ESTABLISHED else reason(Why.NOT_IN_FORCE, work=act.work)
-    return reason(Why.MACHINE_ON_TRACK, work=act.work) if possession.machine_on_track else None
+@clause("ORS STW.97", possessions.PutMachineOnTrack)
+def a_machine_goes_on_the_rails_only_in_a_possession(act: AboutOne, seen: SignallerView) -> Reason | None:
+    return None if seen.desk.works[act.work].stage is Stage.ESTABLISHED else reason(Why.NOT_IN_FORCE, work=act.work)
 
 
-@clause("ORS STW.46", *_LIFTING_REQUESTS)
+@clause("ORS Def.515", *_GIVING_BACK)
+def machines_are_off_the_rails_before_lifting(act: AboutOne, seen: SignallerView) -> Reason | None:
+    return (
+        reason(Why.MACHINE_ON_TRACK, work=act.work) if seen.desk.work(Possession, act.work).machine_on_track else None
+    )
+
+
+def _owes_an_all_clear(name: str, seen: SignallerView) -> bool:
+    """Work that was broken off has touched the track as well."""
+    return seen.desk.is_newer(teams.StartWork, teams.ReportWorkDone, terms.work(name))
+
+
+@clause("ORS STW.46", *_GIVING_BACK)
 def the_work_is_done_and_its_limits_passed_on(act: AboutOne, seen: SignallerView) -> Reason | None:
     if seen.desk.works[act.work].job_stage == "working":
         return reason(Why.WORK_GOES_ON, work=act.work)
-    report, subject = seen.desk.latest(teams.ReportWorkDone, terms.work(act.work)), terms.work(act.work)
-    untold = report and report.speed and not seen.desk.serial_of(possessions.ReportLimitation, subject)
-    return reason(Why.OUT_OF_ORDER, act=possessions.ReportLimitation.name) if untold else None
+    if _owes_an_all_clear(act.work, seen):
+        return reason(Why.OUT_OF_ORDER, act=teams.ReportWorkDone.name)
+    return (
+        reason(Why.OUT_OF_ORDER, act=possessions.ReportLimitation.name) if _has_untold_limit(act.work, seen) else None
+    )
+
+
+def _has_untold_limit(name: str, seen: SignallerView) -> bool:
+    report = seen.desk.latest(teams.ReportWorkDone, terms.work(name))
+    told = seen.desk.latest(possessions.ReportLimitation, terms.work(name))
+    return bool(report and report.speed and not (told and told.speed and told.speed <= report.speed))
+
+
+def only_without_a_terminal(citation: str, request: type[AboutOne]) -> Clause:
+    def check(act: AboutOne, seen: SignallerView) -> Reason | None:
+        return reason(Why.TERMINAL_WORKS, work=act.work) if seen.desk.work(Possession, act.work).handheld else None
+
+    return Clause(citation, (request,), check)
+
+
+lifting_by_phone_is_a_last_resort = only_without_a_terminal("ORS PS.2470", possessions.RequestLiftingByPhone)
+
+
+def unasked(request: type[Act], name: str, seen: SignallerView) -> Reason | None:
+    """A request that has been turned down must be made afresh."""
+    stands = seen.desk.is_newer(request, possessions.DeclinePossession, terms.work(name))
+    return None if stands else reason(Why.OUT_OF_ORDER, act=request.name)
 
 
 def _movement_in(seen: SignallerView, possession: Possession) -> str | None:
@@ -75,24 +117,33 @@ def _movement_in(seen: SignallerView, possession: Possession) -> str | None:
     )
 
 
-def nothing_is_being_shunted(citation: str, *, by_phone: bool) -> Clause:
+def may_be_lifted(citation: str, *, by_phone: bool) -> Clause:
     def check(act: AboutOne, seen: SignallerView) -> Reason | None:
         phoned = seen.desk.is_newer(possessions.RequestLiftingByPhone, possessions.RequestLifting, terms.work(act.work))
-        train = _movement_in(seen, seen.desk.work(Possession, act.work)) if phoned == by_phone else None
-        return reason(Why.MOVEMENT_GOES_ON, train=train) if train else None
+        if phoned != by_phone:
+            return None
+        if train := _movement_in(seen, seen.desk.work(Possession, act.work)):
+            return reason(Why.MOVEMENT_GOES_ON, train=train)
+        return unasked(possessions.RequestLiftingByPhone if by_phone else possessions.RequestLifting, act.work, seen)
 
     return Clause(citation, (possessions.ApproveLifting,), check)
 
 
-shunting_ends_before_lifting = nothing_is_being_shunted("ORS PS.2476", by_phone=False)
-and_so_it_does_without_a_terminal = nothing_is_being_shunted("ORS PS.2471", by_phone=True)
+shunting_ends_before_lifting = may_be_lifted("ORS PS.2476", by_phone=False)
+and_so_it_does_without_a_terminal = may_be_lifted("ORS PS.2471", by_phone=True)
 
 
 @clause("ORS PS.2478", possessions.RequestSplit)
 def the_worksite_stays_well_inside_one_part(act: possessions.RequestSplit, seen: SignallerView) -> Reason | None:
     possession = seen.desk.work(Possession, act.work)
-    parts = possession.parts(seen.layout.markers[act.marker or ""].spot) or ()
-    faults = [_too_near(dataclasses.replace(possession, path=part), possession.worksite) for part in parts]
+    marker, (first, last) = act.marker or "", possession.limits
+    parts = possession.parts(seen.layout.markers[marker].spot)
+    if not (parts and possession.worksite):
+        return None
+    faults = [
+        too_near(dataclasses.replace(possession, path=part, limits=limits), possession.worksite, seen)
+        for part, limits in zip(parts, ((first, marker), (marker, last)), strict=True)
+    ]
     return faults[0] if all(faults) else None
 
 
@@ -135,7 +186,7 @@ def scanning(wanted: Condition) -> list[Step]:
             again=True,
             when=lambda s: wanted(s) and not (possession_of(s).scanned or is_astray(s)),
         ),
-        may("ORS Def.781", possessions.WalkToLimit, again=True, when=is_astray, takes=180),
+        may("ORS Def.781", possessions.WalkToLimit, again=True, when=lambda s: wanted(s) and is_astray(s), takes=180),
     ]
 
 
@@ -159,10 +210,25 @@ LIFT_BY_PHONE = Procedure(
     "ORS PS.225",
     starts_on=(possessions.RequestLiftingByPhone,),
     steps=[
-        *asking("ORS PS.2470", possessions.RequestLiftingByPhone, _is_held),
+        *asking(
+            "ORS PS.2470", possessions.RequestLiftingByPhone, lambda s: _is_held(s) and not possession_of(s).handheld
+        ),
         *_approving("ORS PS.2471", possessions.RequestLiftingByPhone),
-        must("ORS PS.2472", possessions.DeclareLifted, after=(possessions.ApproveLifting,), strict=True, takes=20),
-        must("ORS PS.2473", possessions.DeactivatePossession, after=(possessions.DeclareLifted,), strict=True),
+        must(
+            "ORS PS.2472",
+            possessions.DeclareLifted,
+            after=(possessions.ApproveLifting,),
+            strict=True,
+            when=lambda s: _is_held(s) and s.did(possessions.RequestLiftingByPhone),
+            takes=20,
+        ),
+        must(
+            "ORS PS.2473",
+            possessions.DeactivatePossession,
+            after=(possessions.DeclareLifted,),
+            strict=True,
+            when=_is_held,
+        ),
         must("ORS PS.2474", possessions.WriteLogbook, after=(possessions.DeactivatePossession,)),
     ],
     until=lambda s: not _is_held(s),
@@ -221,7 +287,14 @@ SPLIT = Procedure(
     starts_on=(possessions.AgreeSplit,),
     steps=[
         must("ORS PS.2478", possessions.WriteLogbook, takes=30),
-        must("ORS PS.2478", possessions.BriefStaff, takes=60),
+        must(
+            "ORS PS.2478",
+            possessions.BriefStaff,
+            after=(possessions.WriteLogbook,),
+            strict=True,
+            when=lambda s: not s.did(possessions.BriefStaff),
+            takes=60,
+        ),
         *scanning(_may_split),
         may(
             "ORS PS.2479",
@@ -284,13 +357,23 @@ WORK_IN_A_POSSESSION = Procedure(
     steps=[
         *doing_the_job("ORS STW.31", lambda s: possession_of(s).marked),
         may(
-            "ORS Def.515",
+            "ORS STW.97",
             possessions.PutMachineOnTrack,
             when=lambda s: _working(s) and possession_of(s).has_machine,
             takes=30,
         ),
         must("ORS STW.36", possessions.MarkWorksite, again=True, when=_is_open_to_trains, takes=60),
-        must("ORS STW.41", possessions.ReportOverrun, again=True, when=lambda s: possession_of(s).overrun, takes=20),
+        must(
+            "ORS STW.41",
+            possessions.ReportOverrun,
+            again=True,
+            when=lambda s: possession_of(s).overrun,
+            takes=20,
+            within=AT_ONCE,
+        ),
+        must(
+            "ORS STW.44", teams.ReportWorkDone, when=lambda s: _done(s) and _owes_an_all_clear(s.id, s.seen), takes=60
+        ),
         must(
             "ORS Def.515",
             possessions.TakeMachineOffTrack,
@@ -301,8 +384,8 @@ WORK_IN_A_POSSESSION = Procedure(
         must(
             "ORS STW.46",
             possessions.ReportLimitation,
-            after=(teams.ReportWorkDone,),
-            when=lambda s: (report := s.latest(teams.ReportWorkDone)) and report.speed,
+            again=True,
+            when=lambda s: _has_untold_limit(s.id, s.seen),
         ),
         start("ORS PS.327", HANDLE_FAULT, after=(possessions.ReportLimitation,), each=_limited_places),
         must("ORS STW.211", possessions.ReportHandback, after=(teams.ReportWorkDone,), takes=20),

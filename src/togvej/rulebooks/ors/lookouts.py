@@ -19,7 +19,7 @@ from togvej.rulebooks.ors.conditions import always, is_a, only_after
 from togvej.rulebooks.ors.sighting import TABLE, sighting_distance
 from togvej.rulebooks.ors.work import Equipment
 from togvej.rulebooks.ors.worksites import before_work, doing_the_job, job_is, time_is_up_at
-from togvej.units import KMH
+from togvej.units import EPSILON, KMH
 
 RELIEF_LEAD = 300.0
 """Assumed: seconds before the hour is up at which a lookout's relief falls due."""
@@ -65,8 +65,10 @@ def the_team_clears_in_time(team: Team, _: Job, seen: SignallerView) -> Reason |
 
 @under_a_lookout("ORS STW.58")
 def the_lookout_sees_far_enough(team: Team, _: Job | None, seen: SignallerView) -> Reason | None:
-    speed = min(_speed_near(team, seen) / KMH, max(TABLE.metres))
-    needed = sighting_distance(speed, team.clearing_time).metres
+    """A row of the table will do if no train may run faster within that row's distance."""
+    distances = {speed: sighting_distance(speed, team.clearing_time).metres for speed in sorted(TABLE.metres)}
+    enough = (far for speed, far in distances.items() if _speed_within(far, team, seen) <= speed * KMH + EPSILON)
+    needed = next(enough, max(distances.values()))
     return reason(Why.SIGHT_TOO_SHORT, work=team.id, metres=str(needed)) if team.sight < needed else None
 
 
@@ -89,8 +91,8 @@ def a_lookout_has_had_a_break(act: teams.PostLookout, seen: SignallerView) -> Re
     return None if rested else reason(Why.NOT_RESTED, person=act.person or "")
 
 
-def _speed_near(team: Team, seen: SignallerView) -> float:
-    """The highest within sight. A limit counts only on a piece of track that it covers whole."""
+def _speed_within(distance: float, team: Team, seen: SignallerView) -> float:
+    """The highest. A limit counts only on a piece of track that it covers whole."""
     temporary = seen.traffic.interlocking.restrictions.values()
 
     def on(span: Span) -> float:
@@ -98,7 +100,7 @@ def _speed_near(team: Team, seen: SignallerView) -> float:
         passing = (speed for path, speed in temporary if shared_length((span,), path) >= span.length - 0.01)
         return min((span.track.speed, *fixed, *passing))
 
-    return max(map(on, spread(team.path, team.sight)))
+    return max(map(on, spread(team.path, distance)))
 
 
 def _team(s: Situation) -> Team:
@@ -132,7 +134,7 @@ WORK_UNDER_A_LOOKOUT = Procedure(
     steps=[
         may("ORS STW.56", teams.TestClearing, when=_waiting, takes=30),
         may("ORS STW.50", teams.PostLookout, after=(teams.TestClearing,), when=lambda s: not _team(s).watches),
-        may("ORS STW.69", teams.BriefTeam, after=(teams.PostLookout,), when=_waiting, takes=45),
+        may("ORS STW.69", teams.BriefTeam, after=(teams.PostLookout,), strict=True, when=_waiting, takes=45),
         *doing_the_job("ORS STW.50", lambda s: s.did(teams.BriefTeam)),
         may("ORS STW.92", teams.ResumeWork, again=True, when=lambda s: _working(s) and not _team(s).on_track),
         must(

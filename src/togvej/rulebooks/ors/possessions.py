@@ -13,9 +13,18 @@ from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending
-from togvej.rulebooks.ors.in_possession import WORK_IN_A_POSSESSION, asking, may_ask_again, possession_of, scanning
-from togvej.rulebooks.ors.work import POSSESSION_SPEED, WORKSITE_MARGIN
-from togvej.units import EPSILON, KMH, figure
+from togvej.rulebooks.ors.in_possession import (
+    WORK_IN_A_POSSESSION,
+    asking,
+    may_ask_again,
+    only_without_a_terminal,
+    possession_of,
+    scanning,
+    too_near,
+    unasked,
+)
+from togvej.rulebooks.ors.work import POSSESSION_SPEED
+from togvej.units import EPSILON, KMH
 
 AboutOne = WorkAct | WorkMessage
 
@@ -39,8 +48,8 @@ def a_dangerous_plan_is_rejected(act: possessions.AssessWork, seen: SignallerVie
     work = seen.desk.works[act.work]
     if act.rejected or not isinstance(work, Possession):
         return None
-    if (work.margin_of(work.worksite) or 0) < WORKSITE_MARGIN.value:
-        return reason(Why.TOO_NEAR_LIMIT, work=work.id, metres=figure(WORKSITE_MARGIN.value))
+    if objection := too_near(work, work.worksite, seen):
+        return objection
     for other in seen.desk.all(Possession):
         accepted = other.stage is not Stage.ENDED and seen.desk.serial_of(possessions.AssessWork, terms.work(other.id))
         if accepted and other is not work and work.at_once_with(other) and set(work.sections) & set(other.sections):
@@ -65,9 +74,13 @@ def the_protection_is_as_agreed(act: AboutOne, seen: SignallerView) -> Reason | 
     return reason(Why.LOCKS_DIFFER, work=act.work, points=wrong) if wrong else None
 
 
-@clause("ORS PS.2485", possessions.RequestEstablishmentByPhone)
-def the_phone_is_for_when_there_is_no_terminal(act: AboutOne, seen: SignallerView) -> Reason | None:
-    return reason(Why.TERMINAL_WORKS, work=act.work) if seen.desk.work(Possession, act.work).handheld else None
+@clause("ORS PS.2507", signaller.UnlockPoints)
+def the_agreed_locks_stay_on(act: signaller.UnlockPoints, seen: SignallerView) -> Reason | None:
+    needed = any(one.in_force and act.points in one.locks for one in seen.desk.all(Possession))
+    return reason(Why.STILL_NEEDED, site=act.points) if needed else None
+
+
+establishing_by_phone_is_a_last_resort = only_without_a_terminal("ORS PS.2485", possessions.RequestEstablishmentByPhone)
 
 
 def _traffic_in(seen: SignallerView, possession: Possession) -> Reason | None:
@@ -87,7 +100,8 @@ def free_of_trains(citation: str, *, by_phone: bool) -> Clause:
             != by_phone
         ):
             return None
-        return _traffic_in(seen, seen.desk.work(Possession, act.work))
+        request = possessions.RequestEstablishmentByPhone if by_phone else possessions.RequestEstablishment
+        return unasked(request, act.work, seen) or _traffic_in(seen, seen.desk.work(Possession, act.work))
 
     return Clause(citation, (possessions.ApprovePossession,), check)
 
@@ -107,6 +121,23 @@ def it_is_active_and_its_manager_is_there(act: AboutOne, seen: SignallerView) ->
     return (
         None if confirmed.tag in possession.limits else reason(Why.WRONG_PLACE, work=act.work, end=confirmed.tag or "")
     )
+
+
+def marked_last(citation: str, established: type[Act], *, handheld: bool) -> Clause:
+    """The boards are put out on the track, so they wait for the possession, and the book has the logbook first."""
+
+    def check(act: AboutOne, seen: SignallerView) -> Reason | None:
+        possession, subject = seen.desk.work(Possession, act.work), terms.work(act.work)
+        if possession.stage is not Stage.ESTABLISHED:
+            return reason(Why.NOT_IN_FORCE, work=act.work) if possession.handheld is handheld else None
+        unwritten = seen.desk.is_newer(established, possessions.WriteLogbook, subject)
+        return reason(Why.OUT_OF_ORDER, act=possessions.WriteLogbook.name) if unwritten else None
+
+    return Clause(citation, (possessions.MarkWorksite,), check)
+
+
+the_worksite_is_marked_last = marked_last("ORS PS.2520", possessions.ViewLimits, handheld=True)
+as_it_is_without_a_terminal = marked_last("ORS PS.2489", possessions.DeclareEstablished, handheld=False)
 
 
 def _passes(rule: Clause, kind: type[AboutOne]) -> Condition:
@@ -193,13 +224,23 @@ def _said_a_wrong_place(s: Situation) -> bool:
     )
 
 
+def _is_approved_by_phone(s: Situation) -> bool:
+    """So it is if the terminal has failed since the request."""
+    by_phone = s.did(possessions.RequestEstablishmentByPhone) or not possession_of(s).handheld
+    return by_phone and bool(_at(Stage.ACTIVE)(s))
+
+
 ESTABLISH_BY_PHONE = Procedure(
     "ORS PS.166",
     starts_on=(possessions.RequestEstablishmentByPhone,),
     steps=[
-        *asking("ORS PS.2485", possessions.RequestEstablishmentByPhone, _at(Stage.AVAILABLE)),
+        *asking(
+            "ORS PS.2485",
+            possessions.RequestEstablishmentByPhone,
+            lambda s: _at(Stage.AVAILABLE)(s) and not possession_of(s).handheld,
+        ),
         *_activating("ORS PS.2486", possessions.RequestEstablishmentByPhone),
-        must("ORS PS.2487", possessions.ConfirmLimits, when=_at(Stage.ACTIVE), takes=20),
+        must("ORS PS.2487", possessions.ConfirmLimits, when=_is_approved_by_phone, takes=20),
         may("ORS PS.2488", possessions.DeclinePossession, after=(possessions.ConfirmLimits,), when=_said_a_wrong_place),
         may(
             "ORS PS.2487",
@@ -259,11 +300,6 @@ ESTABLISH = Procedure(
             takes=15,
         ),
         *_settling_in("ORS PS.2520", possessions.ViewLimits),
-        start(
-            "ORS PS.2485",
-            ESTABLISH_BY_PHONE,
-            when=lambda s: not possession_of(s).handheld and not s.did(possessions.ViewLimits),
-        ),
     ],
     until=lambda s: possession_of(s).stage >= Stage.ESTABLISHED,
 )
@@ -275,6 +311,10 @@ def _is_asked_for(s: Situation) -> bool:
 
 def _may_be_given(s: Situation) -> object:
     return _is_asked_for(s) and not _overlaps(s)
+
+
+def _is_being_taken(s: Situation) -> bool:
+    return possession_of(s).stage in (Stage.AVAILABLE, Stage.ACTIVE)
 
 
 _knows_the_speeds = _passes(the_manager_is_told_of_low_speeds, possessions.MakeAvailable)
@@ -311,19 +351,21 @@ REQUEST = Procedure(
         must(
             "ORS PS.2509",
             possessions.MakeAvailable,
+            after=(possessions.RequestPossession,),
+            strict=True,
             unless=(possessions.DeclinePossession,),
             when=lambda s: _may_be_given(s) and _knows_the_speeds(s) and not _lock_to_ask_for(s),
             takes=20,
         ),
-        start("ORS PS.2509", ESTABLISH, after=(possessions.MakeAvailable,), when=lambda s: possession_of(s).handheld),
+        start("ORS PS.2509", ESTABLISH, when=lambda s: _is_being_taken(s) and possession_of(s).handheld),
         start(
             "ORS PS.2509",
             ESTABLISH_BY_PHONE,
-            after=(possessions.MakeAvailable,),
-            when=lambda s: not possession_of(s).handheld,
+            when=lambda s: _is_being_taken(s) and not possession_of(s).handheld,
         ),
     ],
-    until=lambda s: not _at(Stage.PLANNED)(s),
+    # The terminal may fail, or come back, at any time until then.
+    until=lambda s: possession_of(s).stage >= Stage.ESTABLISHED,
 )
 
 

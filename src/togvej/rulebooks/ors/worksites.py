@@ -9,7 +9,7 @@ from togvej.operations.acts import teams
 from togvej.operations.judge import Clause
 from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.view import SignallerView
-from togvej.operations.works import Isolation, Job, Work
+from togvej.operations.works import Isolation, Job, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors import work as figures
 from togvej.rulebooks.ors.work import Bound, Equipment
@@ -59,7 +59,14 @@ def its_isolation_has_a_permit(_: Work, job: Job, seen: SignallerView) -> Reason
 def it_lies_within_its_isolation(work: Work, job: Job, seen: SignallerView) -> Reason | None:
     wired = tuple(span for span in work.ground if span.track.wired)
     outside = job.isolation and shared_length(wired, seen.desk.works[job.isolation].path) < length_of(wired) - 0.01
-    return reason(Why.NOT_INSIDE, work=job.isolation or "") if outside else None
+    return reason(Why.NOT_INSIDE, work=job.isolation or "") if outside else _touches_dead_wire(work, job)
+
+
+def _touches_dead_wire(work: Work, job: Job) -> Reason | None:
+    """Assumed: an isolation's own job is maintenance of the overhead line, and no other is."""
+    least = figures.TO_DEAD_WIRE.value
+    near = job.isolation and not isinstance(work, Isolation) and job.to_live is not None and job.to_live < least
+    return reason(Why.TOO_NEAR_WIRE, work=work.id, metres=figure(least)) if near else None
 
 
 @before_work("ORS STW.222")
@@ -73,11 +80,12 @@ def _has_machine(job: Job) -> bool:
 
 
 def _nearer_than(work: Work, job: Job, seen: SignallerView) -> Iterator[tuple[Bound, Why]]:
-    """Each distance that applies to this work, and is not kept."""
-    if job.to_track is not None:
-        ground = work.ground
-        speed = max(span.track.speed for span in (*ground, *sites.alongside(ground, seen.layout)))
-        people = figures.screen_distance(False) if job.barrier == "screen" else figures.safety_distance(speed)
+    """Each distance that applies to this work, and is not kept. A lookout watches the next track too (STW.50)."""
+    watched = isinstance(work, Team) and not job.barrier
+    if job.to_track is not None and not watched:
+        beside = [span.track for span in sites.alongside(work.ground, seen.layout) or work.ground]
+        speed, shunted = max(track.speed for track in beside), any(track.shunting_area for track in beside)
+        people = figures.screen_distance(shunted) if job.barrier == "screen" else figures.safety_distance(speed)
         if job.to_track < people.value:
             yield people, Why.TOO_NEAR_TRACK
         elif not job.barrier and job.to_track < (unfenced := figures.unfenced_distance(speed)).value:

@@ -31,6 +31,9 @@ AboutOne = WorkAct | WorkMessage
 def the_team_is_not_at_that_point(world: World, act: AboutOne) -> Reason | None:
     work = world.desk.works[act.work]
     waits = isinstance(act, teams.StartWork) or (isinstance(act, teams.BreakOffWork) and work.job_stage == "waiting")
+    unreported = world.desk.is_newer(teams.StartWork, teams.ReportWorkDone, terms.work(work.id))
+    if isinstance(act, teams.ReportWorkDone) and isinstance(work, Possession) and unreported:
+        return None
     if work.job is None or work.job_stage != ("waiting" if waits else "working") or not work.ground:
         return reason(Why.WRONG_STAGE, work=act.work)
     goes_out = isinstance(act, teams.StartWork | teams.ResumeWork)
