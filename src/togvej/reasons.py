@@ -168,6 +168,7 @@ class Why(StrEnum):
     WIRE_IS_OFF = auto()
     NOT_SAFE_TO_SWITCH_ON = auto()
     TORN_AND_LIVE = auto()
+    TOO_NEAR_TORN_WIRE = auto()
     LAMP_NOT_STEADY = auto()
     RED_LAMP = auto()
     ALARM_SOUNDS = auto()

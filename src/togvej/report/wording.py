@@ -447,6 +447,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "{work} has not been given back, so people may be at the wire",
         "{work} er ikke meldt tilbage, så der kan være personer ved ledningen",
     ),
+    Why.TOO_NEAR_TORN_WIRE: (
+        "nobody may come within {metres} m of the torn wire at {site}",
+        "ingen må komme nærmere end {metres} m på den nedfaldne køreledning ved {site}",
+    ),
     Why.TORN_AND_LIVE: (
         "the torn wire at {site} is not isolated. Ask for an emergency isolation",
         "den nedrevne ledning ved {site} er ikke afbrudt. Anmod om nødudkobling",

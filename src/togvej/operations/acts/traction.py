@@ -198,6 +198,7 @@ class UnbarElectric(AtTheScreen, frozen=True):
     """Let electric trains be routed there again."""
 
     name = "unbar_electric"
+    unprompted = True
 
 
 class PermitPantographsUp(ToOperator, frozen=True):

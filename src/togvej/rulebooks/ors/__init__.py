@@ -71,7 +71,7 @@ _BUILT_IN = (
     # How simulated drivers run
     "Def.3 Def.149 Def.320 Def.445 Def.511 PS.830 PS.892 PS.902",
     # Duties that a step or a check under another clause carries out
-    "Def.31 Def.34 Def.70 Def.109 Def.121 Def.123 Def.140 Def.241 Def.277 Def.399",
+    "Def.31 Def.34 Def.70 Def.109 Def.121 Def.123 Def.140 Def.277 Def.399",
     "PS.74 PS.653 PS.665 PS.680 PS.878 PS.896 PS.2308",
     # The form of every message
     "CS.6 CS.10 CS.11 CS.12 CS.14 CS.16 CS.18 CS.19 CS.20 CS.24 CS.25 CS.30 CS.33 CS.35 CS.38 CS.48 CS.49",

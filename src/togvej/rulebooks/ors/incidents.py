@@ -333,7 +333,8 @@ DANGER_SIGNAL = Procedure(
     steps=[
         option("ORS CS.132", others.GiveDangerSignal),
         must("ORS CS.134", driver.StopTrain, takes=1, within=AT_ONCE),
-        must("ORS PS.851", restrictions.ReportStopped, when=lambda s: s.cab.stands, takes=15),
+        # The book does not say what follows the stop, so nobody is blamed for leaving these.
+        may("ORS CS.134", restrictions.ReportStopped, when=lambda s: s.cab.stands, takes=15),
         may(
             "ORS Def.250",
             signaller.PermitOnward,

@@ -71,7 +71,7 @@ def _restriction(s: Situation) -> Act:
     where = {"at": spot} if spot else s.site
     if assessed:
         return restrictions.RestrictSpeed(**where, speed=assessed, margin=ASSESSED_MARGIN)
-    speed = s.seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, s.seen.now, [])
+    speed = s.seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, s.seen.now, s.seen.tracks_of(s.subject))
     return restrictions.RestrictSpeed(**where, speed=round(speed / KMH, 3), margin=UNASSESSED_MARGIN)
 
 

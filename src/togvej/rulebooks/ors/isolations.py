@@ -9,16 +9,19 @@ from togvej.operations.judge import Clause, clause
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Access, Danger, Sign, Subject
 from togvej.operations.view import SignallerView
-from togvej.operations.works import Isolation, Stage, Work
+from togvej.operations.works import Isolation, Job, Stage, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import always, concerning, is_a, may_move_into, only_after, pending, trains
 from togvej.rulebooks.ors.in_possession import asking
 from togvej.rulebooks.ors.orders import way_of
-from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected
-from togvej.rulebooks.ors.worksites import doing_the_job, time_is_up, time_is_up_at
-from togvej.units import EPSILON
+from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, protected_before
+from togvej.rulebooks.ors.worksites import before_work, doing_the_job, time_is_up, time_is_up_at
+from togvej.units import EPSILON, figure
 
 AboutOne = WorkAct | WorkMessage
+
+FROM_A_TORN_WIRE = 5.0
+"""ORS Def.639, in metres."""
 
 
 def _of(act: AboutOne, seen: SignallerView) -> Isolation:
@@ -47,6 +50,13 @@ def trains_stand_lowered_and_barred(act: AboutOne, seen: SignallerView) -> Reaso
 switch_off_only_with_leave = only_after(
     "ORS PS.274", traction.SwitchOff, traction.PermitSwitchOff, since=traction.DeclineIsolation
 )
+
+
+@clause("ORS STW.170", traction.PermitEarthing)
+def the_power_is_off_before_the_team_hears(act: AboutOne, seen: SignallerView) -> Reason | None:
+    return None if _of(act, seen).in_force else reason(Why.OUT_OF_ORDER, act=traction.SwitchOff.name)
+
+
 earth_only_when_told = only_after("ORS STW.170", traction.Earth, traction.PermitEarthing)
 the_permit_follows_the_earthing = only_after(
     "ORS STW.171", traction.IssuePermit, traction.Earth, since=traction.RemoveEarthing
@@ -68,11 +78,20 @@ def the_earthing_stays_while_a_permit_is_out(act: AboutOne, seen: SignallerView)
     return reason(Why.OUT_OF_ORDER, act=traction.ReturnPermit.name) if _of(act, seen).permit else None
 
 
+@before_work("ORS STW.239")
+def struck_earthing_is_inspected_first(_: Work, job: Job, seen: SignallerView) -> Reason | None:
+    subject = terms.work(job.isolation or "")
+    in_doubt = seen.desk.serial_of(traction.ReportBridging, subject) > seen.desk.serial_of(
+        traction.InspectEarthing, subject
+    )
+    return reason(Why.OUT_OF_ORDER, act=traction.InspectEarthing.name) if in_doubt else None
+
+
 @clause("ORS PS.288", traction.SwitchOn)
 def the_work_is_over_and_the_line_sound(act: AboutOne, seen: SignallerView) -> Reason | None:
     isolation = _of(act, seen)
-    concerns = {concern for _, concern in seen.concerns_in(isolation.sections)} if isolation.site else set()
-    at_risk = not concerns.isdisjoint((Danger.TORN_WIRE, Access.REPAIR, Access.EVACUATION))
+    risks = (Danger.TORN_WIRE, Access.REPAIR, Access.EVACUATION) if isolation.site else (Danger.TORN_WIRE,)
+    at_risk = any(concern in risks for _, concern in seen.concerns_in(isolation.sections))
     unsafe = isolation.stage is Stage.ESTABLISHED or isolation.permit or isolation.needs_repair or at_risk
     return reason(Why.NOT_SAFE_TO_SWITCH_ON, work=act.work) if unsafe else None
 
@@ -86,6 +105,12 @@ def the_services_have_released_it(act: AboutOne, seen: SignallerView) -> Reason 
 def the_bar_stays_until_the_power_is_back(act: AboutOne, seen: SignallerView) -> Reason | None:
     back = seen.desk.serial_of(traction.ReportPowerOn, terms.work(act.work)) or _of(act, seen).stage is Stage.PLANNED
     return None if back else reason(Why.OUT_OF_ORDER, act=traction.ReportPowerOn.name)
+
+
+@clause("ORS PS.290", traction.PermitPantographsUp)
+def the_operator_hears_when_the_bar_is_off(act: AboutOne, seen: SignallerView) -> Reason | None:
+    barred = seen.is_blocked(terms.work(act.work), "electric")
+    return reason(Why.OUT_OF_ORDER, act=traction.UnbarElectric.name) if barred else None
 
 
 def dead_wire_on(seen: SignallerView, train: str | None, routes: list[Route]) -> Reason | None:
@@ -105,7 +130,7 @@ def dead_wire_on(seen: SignallerView, train: str | None, routes: list[Route]) ->
 
 @clause("ORS Def.255", signaller.SetRoute)
 def no_electric_train_is_routed_under_dead_wire(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
-    routes = seen.routes_of(act) if act.bypass else []
+    routes = seen.routes_of(act)
     train = act.train or (seen.next_from(routes[0]) if routes else None)
     return dead_wire_on(seen, train, routes) if train else None
 
@@ -126,9 +151,22 @@ def _isolation_at(seen: SignallerView, site: Subject) -> Isolation | None:
     return None
 
 
+def _kept_for_the_services(seen: SignallerView, site: Subject) -> Isolation | None:
+    """They need one of their own, since any other may be ended without their word (ORS PS.319)."""
+    return next((one for one in seen.desk.all(Isolation) if one.in_force and one.for_services and one.site == site), None)
+
+
+def _services_want_it_off(seen: SignallerView, site: Subject) -> bool:
+    request = seen.desk.latest(others.RequestAccess, site)
+    return bool(request and request.isolated and Access.SERVICES in seen.desk.concerns.get(site, ()))
+
+
+def _torn_near(seen: SignallerView, site: Subject) -> list[Subject]:
+    return [place for place, concern in seen.concerns_in(seen.area(site)) if concern is Danger.TORN_WIRE]
+
+
 def _torn_and_live(seen: SignallerView, site: Subject) -> list[Subject]:
-    near = seen.concerns_in(seen.area(site))
-    return [place for place, concern in near if concern is Danger.TORN_WIRE and not _isolation_at(seen, place)]
+    return [place for place in _torn_near(seen, site) if not _isolation_at(seen, place)]
 
 
 def keeps_people_from_it(citation: str, kind: type[Act]) -> Clause:
@@ -141,13 +179,35 @@ def keeps_people_from_it(citation: str, kind: type[Act]) -> Clause:
 
 
 a_torn_wire_is_dead_before_an_evacuation = keeps_people_from_it("ORS PS.728", signaller.PermitEvacuation)
-nobody_goes_near_a_torn_wire = keeps_people_from_it("ORS Def.639", others.EnterTrack)
+nobody_goes_near_a_live_one = keeps_people_from_it("ORS Def.639", others.EnterTrack)
+
+
+@clause("ORS Def.639", others.EnterTrack)
+def nor_right_up_to_a_dead_one(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
+    """The book makes no exception for a wire that has been switched off."""
+    for place in _torn_near(seen, seen.subjects_of(entry)[0]):
+        wire, at = seen.desk.spots.get(place), entry.at
+        if not (wire and at) or (wire.track == at.track and abs(wire.metres - at.metres) < FROM_A_TORN_WIRE):
+            return reason(Why.TOO_NEAR_TORN_WIRE, site=place.id, metres=figure(FROM_A_TORN_WIRE))
+    return None
 
 
 @clause("ORS Def.640", driver.Evacuate)
 def passengers_stay_on_board_near_a_torn_wire(_: driver.Evacuate, cab: Cab) -> Reason | None:
-    torn = any(sight.what is Danger.TORN_WIRE for sight in cab.sights)
-    return reason(Why.TORN_AND_LIVE, site=cab.train) if torn and not cab.may_evacuate else None
+    """Leave to evacuate says that it is safe only if the signaller has heard of the wire."""
+    torn = (sight for sight in cab.sights if sight.what is Danger.TORN_WIRE)
+    unsafe = any(not (sight.reported and cab.may_evacuate) for sight in torn)
+    return reason(Why.TORN_AND_LIVE, site=cab.train) if unsafe else None
+
+
+_traffic_is_stopped = protected_before("ORS PS.308", traction.RequestEmergencyIsolation).check
+
+
+@clause("ORS PS.308", traction.RequestEmergencyIsolation)
+def traffic_is_stopped_before_the_power_is_asked_off(act: Act, seen: SignallerView) -> Reason | None:
+    """A torn wire does not wait for that."""
+    site = seen.subjects_of(act)[0]
+    return _traffic_is_stopped(act, seen) if _services_want_it_off(seen, site) and not _torn_near(seen, site) else None
 
 
 @clause("ORS PS.310", signaller.ConfirmProtection)
@@ -155,12 +215,10 @@ def the_services_hear_only_when_the_power_is_off(
     act: signaller.ConfirmProtection, seen: SignallerView
 ) -> Reason | None:
     site = seen.subjects_of(act)[0]
-    request, isolation = seen.desk.latest(others.RequestAccess, site), _isolation_at(seen, site)
-    if not (request and request.isolated and Access.SERVICES in seen.desk.concerns.get(site, ())):
+    if not _services_want_it_off(seen, site):
         return None
-    if isolation is None or (
-        isolation.site and not seen.desk.serial_of(traction.ReportPowerOff, terms.work(isolation.id))
-    ):
+    isolation = _kept_for_the_services(seen, site)
+    if isolation is None or not seen.desk.serial_of(traction.ReportPowerOff, terms.work(isolation.id)):
         return reason(Why.OUT_OF_ORDER, act=traction.ReportPowerOff.name)
     return _may_still_move(isolation, seen)
 
@@ -223,6 +281,13 @@ ESTABLISH = Procedure(
         must("ORS PS.270", traction.ReportPantographsDown, after=(traction.RequestPantographsDown,), takes=60),
         may("ORS PS.2439", traction.PermitSwitchOff, after=(traction.ReportPantographsDown,), when=_accepted),
         may("ORS PS.274", traction.SwitchOff, after=(traction.PermitSwitchOff,), when=_accepted, takes=20),
+        # Trains must not be left without power when an isolation is turned down after all.
+        may(
+            "ORS PS.290",
+            traction.PermitPantographsUp,
+            after=(traction.ReportPantographsDown, traction.DeclineIsolation),
+            when=_at(Stage.PLANNED),
+        ),
     ],
     until=lambda s: not _accepted(s),
 )
@@ -288,7 +353,7 @@ EARTHING_STRUCK = Procedure(
     "ORS STW.238",
     starts_on=(Sign.EARTHING_STRUCK,),
     steps=[
-        must("ORS STW.239", traction.ReportBridging, takes=10, within=AT_ONCE),
+        may("ORS STW.239", traction.ReportBridging, takes=10, within=AT_ONCE),
         must("ORS STW.239", traction.InspectEarthing, after=(traction.ReportBridging,), takes=240),
     ],
     until=always,
@@ -363,6 +428,10 @@ def _is_live(s: Situation) -> bool:
     return not _isolation_at(s.seen, s.about)
 
 
+def _services_wait(s: Situation) -> bool:
+    return _services_want_it_off(s.seen, s.subject) and not _kept_for_the_services(s.seen, s.subject)
+
+
 def _for_services(s: Situation) -> object:
     return concerning(Access.SERVICES)(s)
 
@@ -374,12 +443,10 @@ SWITCH_OFF_ON_REQUEST = Procedure(
         must(
             "ORS PS.299",
             traction.EmergencySwitchOff,
-            when=lambda s: _is_live(s) and not _for_services(s),
+            when=lambda s: _is_live(s) and not _services_wait(s),
             within=AT_ONCE,
         ),
-        must(
-            "ORS PS.309", traction.EmergencySwitchOff, when=lambda s: _is_live(s) and _for_services(s), within=AT_ONCE
-        ),
+        must("ORS PS.309", traction.EmergencySwitchOff, when=_services_wait, within=AT_ONCE),
     ],
     until=always,
 )
@@ -388,7 +455,8 @@ TORN_WIRE = Procedure(
     "ORS PS.295",
     starts_on=(driver.ReportObservation, driver.EmergencyCall, others.ReportIncident),
     only_if=concerning(Danger.TORN_WIRE),
-    steps=[must("ORS PS.328", traction.RequestEmergencyIsolation, when=_is_live, within=AT_ONCE)],
+    # The power controller acts on a person's report, but the book bids nobody pass it on.
+    steps=[may("ORS PS.299", traction.RequestEmergencyIsolation, when=_is_live, within=AT_ONCE)],
     until=always,
 )
 
@@ -404,7 +472,7 @@ FOR_THE_SERVICES = Procedure(
     starts_on=(others.RequestAccess,),
     only_if=lambda s: (request := s.latest(others.RequestAccess)) and request.isolated,
     steps=[
-        must("ORS PS.308", traction.RequestEmergencyIsolation, when=lambda s: is_protected(s) and _is_live(s)),
+        must("ORS PS.308", traction.RequestEmergencyIsolation, when=lambda s: is_protected(s) and _services_wait(s)),
         must(
             "ORS PS.310",
             signaller.ConfirmProtection,

@@ -9,12 +9,13 @@ from togvej.operations import terms
 from togvej.operations.acts import others, restrictions, signaller
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.judge import Clause, clause
-from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Cap, Sign, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending, trains
+from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending, sections_of, trains
+from togvej.rulebooks.ors.orders import way_of
 from togvej.signalling.ici import GREEN_SPEED
 from togvej.units import EPSILON, KMH, figure
 
@@ -47,9 +48,22 @@ def a_planned_one_is_as_asked_and_trains_stand(act: AboutOne, seen: SignallerVie
     return (_differs(restriction, asked) or _moving_in(restriction, seen)) if restriction.planned else None
 
 
+def _not_as_reported(restriction: SpeedRestriction, seen: SignallerView) -> Reason | None:
+    """A report gives a place and, if it is a technician's, a speed."""
+    if restriction.site is None:
+        return None
+    spot, speed = seen.desk.spots.get(restriction.site), seen.desk.assessed_speeds.get(restriction.site, inf)
+    covered = spot is None or any(
+        track.id == spot.track and lo <= spot.metres <= hi for track, _, lo, hi in restriction.path
+    )
+    agrees = covered and restriction.speed <= speed * KMH + EPSILON
+    return None if agrees else reason(Why.DETAILS_DIFFER, work=restriction.id)
+
+
 @clause("ORS PS.371", restrictions.ActivateRestriction)
-def trains_stand_for_an_unexpected_one(act: AboutOne, seen: SignallerView) -> Reason | None:
-    return None if _of(act, seen).planned else _moving_in(_of(act, seen), seen)
+def an_unexpected_one_is_as_reported_and_trains_stand(act: AboutOne, seen: SignallerView) -> Reason | None:
+    restriction = _of(act, seen)
+    return None if restriction.planned else _not_as_reported(restriction, seen) or _moving_in(restriction, seen)
 
 
 def shown_first(citation: str, *, planned: bool) -> Clause:
@@ -70,11 +84,13 @@ and_so_is_an_unexpected_one = shown_first("ORS PS.2462", planned=False)
 
 @clause("ORS PS.369", restrictions.RestrictSpeed)
 def without_a_technician_it_is_slow_and_wide(act: restrictions.RestrictSpeed, seen: SignallerView) -> Reason | None:
-    assessed = seen.desk.assessed_speeds.get(seen.subjects_of(act)[1])
-    limit = assessed * KMH if assessed else seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, seen.now, [])
+    site = seen.subjects_of(act)[1]
+    assessed, reported = seen.desk.assessed_speeds.get(site), seen.desk.spots.get(site)
+    limit = assessed * KMH if assessed else seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, seen.now, seen.tracks_of(site))
     if act.speed * KMH > limit + EPSILON:
         return reason(Why.ABOVE_CAP, limit=figure(limit / KMH))
-    narrow = not assessed and act.margin < UNASSESSED_MARGIN
+    off_centre = abs(act.at.metres - reported.metres) if act.at and reported and act.at.track == reported.track else 0
+    narrow = not assessed and act.margin - off_centre < UNASSESSED_MARGIN - EPSILON
     return reason(Why.MARGIN_TOO_SMALL, metres=figure(UNASSESSED_MARGIN)) if narrow else None
 
 
@@ -135,11 +151,17 @@ def _is_signed(s: Situation) -> bool:
     return restriction_of(s).speed < GREEN_SPEED - EPSILON
 
 
-def _new_order(s: Situation) -> Act | None:
+def _new_order(s: Situation) -> signaller.OrderProceed | None:
     order, lowest = s.latest(signaller.OrderProceed), _outruns(s.seen, s.id)
     return (
         replace(order, speed=round(lowest / KMH, 3), number=None, at=None, reverse=False) if order and lowest else None
     )
+
+
+def _may_be_sent_on(s: Situation) -> bool:
+    """The new order is not owed while a danger, or people on the track, keep the train where it is."""
+    order = _new_order(s)
+    return bool(order and not s.seen.concerns_in(sections_of(way_of(order, s.seen))))
 
 
 TELL_A_TRAIN_ON_AN_ORDER = Procedure(
@@ -153,11 +175,11 @@ TELL_A_TRAIN_ON_AN_ORDER = Procedure(
             within=AT_ONCE,
         ),
         must("ORS PS.851", restrictions.ReportStopped, when=lambda s: s.cab.stands and s.id in s.seen.desk.halted),
-        may(
+        must(
             "ORS PS.852",
             signaller.OrderProceed,
             after=(restrictions.ReportStopped,),
-            when=_new_order,
+            when=_may_be_sent_on,
             fill=_new_order,
             takes=40,
         ),
@@ -187,7 +209,7 @@ def _telling(citation: str, whom: Callable[[Situation], list[str]], when: Condit
     )
 
 
-def _once_active() -> list[Step]:
+def _once_active(citation: str) -> list[Step]:
     def unaware(s: Situation) -> list[str]:
         return [train for train in _untold(restriction_of(s), s.seen) if train in restriction_of(s).unaware]
 
@@ -195,8 +217,8 @@ def _once_active() -> list[Step]:
         return trains([train for train in s.seen.routed_into(restriction_of(s).sections) if _outruns(s.seen, train)])
 
     return [
-        _telling("ORS Def.79", unaware, _is_active),
-        start("ORS Def.241", TELL_A_TRAIN_ON_AN_ORDER, each=on_orders, when=_is_active),
+        _telling(citation, unaware, _is_active),
+        start(citation, TELL_A_TRAIN_ON_AN_ORDER, each=on_orders, when=_is_active),
         start("ORS PS.2236", PUT_UP_BOARDS, when=lambda s: _is_active(s) and _is_signed(s)),
     ]
 
@@ -276,7 +298,7 @@ ACTIVATE = Procedure(
         must(
             "ORS PS.1577", restrictions.ConfirmRestriction, after=(restrictions.ActivateRestriction,), when=_is_active
         ),
-        *_once_active(),
+        *_once_active("ORS Def.79"),
         start("ORS PS.2276", REMOVE, when=_is_no_longer_needed),
     ],
     until=lambda s: restriction_of(s).stage is Stage.ENDED or (_is_active(s) and restriction_of(s).end is None),
@@ -289,6 +311,10 @@ def _unattended_site(s: Situation) -> list[Subject]:
     return [site] if site and serial(others.CallTechnician, site) <= serial(others.ReportRepair, site) else []
 
 
+def _is_as_reported(s: Situation) -> bool:
+    return not _not_as_reported(restriction_of(s), s.seen)
+
+
 UNEXPECTED = Procedure(
     "ORS PS.365",
     starts_on=(restrictions.RestrictSpeed,),
@@ -299,16 +325,21 @@ UNEXPECTED = Procedure(
             restrictions.ActivateRestriction,
             after=(restrictions.ReportRestriction,),
             unless=(restrictions.DeclineRestriction,),
-            when=lambda s: _trains_stand(s) and not s.did(restrictions.DeclineRestriction),
+            when=lambda s: _is_as_reported(s) and _trains_stand(s) and not s.did(restrictions.DeclineRestriction),
         ),
-        option("ORS PS.371", restrictions.DeclineRestriction),
+        must(
+            "ORS PS.371",
+            restrictions.DeclineRestriction,
+            after=(restrictions.ReportRestriction,),
+            when=lambda s: restriction_of(s).stage is Stage.PLANNED and not _is_as_reported(s),
+        ),
         must(
             "ORS PS.2462",
             restrictions.ConfirmRestriction,
             after=(restrictions.ActivateRestriction,),
             when=lambda s: _is_active(s) and restriction_of(s).by_technician,
         ),
-        *_once_active(),
+        *_once_active("ORS Def.241"),
         must(
             "ORS PS.373",
             others.CallTechnician,
@@ -355,7 +386,7 @@ HIGH_WIND = Procedure(
             takes=5,
         ),
         must("ORS PS.629", signaller.InformCoordination, after=(restrictions.ActivateWindRestriction,)),
-        *_once_active(),
+        *_once_active("ORS Def.79"),
     ],
     until=lambda s: not _needs_it(s),
 )

@@ -1,0 +1,15 @@
+# Its driver has reported that it stands.
+format: 1
+title: A train that was stopped for a restriction gets no new order
+layout: depot-junction
+date: 2023-06-01
+start: "7:00"
+end: "8:30"
+timetable: restriction-under-an-order
+events:
+  - {time: "7:00", fault: lapse, clause: ORS PS.852}
+  - {time: "7:00:25", fault: onboard, train: "101"}
+  - {time: "7:09:20", by: maintenance_coordinator, do: restrict_speed, at: W+2500, speed: 10}
+expect:
+  omissions: [ORS PS.852]
+  stuck: ["101"]
