@@ -86,4 +86,6 @@ def only_after(citation: str, kind: type[Act], needed: type[Act], *, since: type
 
 
 def lies_beyond_the_border(s: Situation) -> bool:
-    return all(track.border for track in s.seen.tracks_of(s.subject))
+    """A section can reach across the boundary, so a position that was reported counts before it."""
+    spot = s.seen.desk.spots.get(s.subject) if s.subject.kind == "place" else None
+    return all(track.border for track in ([s.seen.layout.tracks[spot.track]] if spot else s.seen.tracks_of(s.subject)))

@@ -153,7 +153,9 @@ def _isolation_at(seen: SignallerView, site: Subject) -> Isolation | None:
 
 def _kept_for_the_services(seen: SignallerView, site: Subject) -> Isolation | None:
     """They need one of their own, since any other may be ended without their word (ORS PS.319)."""
-    return next((one for one in seen.desk.all(Isolation) if one.in_force and one.for_services and one.site == site), None)
+    return next(
+        (one for one in seen.desk.all(Isolation) if one.in_force and one.for_services and one.site == site), None
+    )
 
 
 def _services_want_it_off(seen: SignallerView, site: Subject) -> bool:

@@ -206,6 +206,13 @@ PROTECT_STAFF = Procedure(
     until=all_clear,
 )
 
+
+def _want_the_power_off(s: Situation) -> bool:
+    """Their word then waits for the power controller's, and is owed under ORS PS.310."""
+    request = s.latest(others.RequestAccess)
+    return bool(request and request.isolated)
+
+
 PROTECT_SERVICES = Procedure(
     "ORS PS.962",
     starts_on=(others.RequestAccess,),
@@ -214,7 +221,7 @@ PROTECT_SERVICES = Procedure(
         must(
             "ORS PS.967",
             signaller.ConfirmProtection,
-            when=is_protected,
+            when=lambda s: is_protected(s) and not _want_the_power_off(s),
         ),
         may("ORS PS.968", others.ReleaseAccess, after=(signaller.ConfirmProtection,), takes=600),
         *lifting("ORS PS.968"),

@@ -1,4 +1,4 @@
-# The signaller cannot let the power be switched off.
+# The signaller cannot let the power be switched off. The bar stays, and holds 101 and 103.
 format: 1
 title: The operator never reports the pantographs down
 layout: depot-junction
@@ -10,3 +10,4 @@ events:
   - {time: "7:00", fault: lapse, clause: ORS PS.270}
 expect:
   omissions: [ORS PS.270]
+  stuck: ["101", "103"]

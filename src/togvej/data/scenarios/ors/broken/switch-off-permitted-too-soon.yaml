@@ -1,4 +1,4 @@
-# Nothing is barred and no pantograph is down. 101 reaches the dead wire at Midtby two minutes after it left.
+# No pantograph is down, and 101 has its route before the bar comes. It reaches Midtby two minutes after it left.
 format: 1
 title: The signaller permits switching off with a train on its way in
 layout: depot-junction
@@ -17,9 +17,9 @@ trains:
     calls: [{station: Vestby, depart: "7:00"}, {station: Midtby}, {station: Østby}]
 works:
   isolations:
-    - {id: K1, segments: [Midt, Sløjfe], start: "7:00", end: "7:30"}
+    - {id: K1, segments: [Midt, Sløjfe], start: "7:00:35", end: "7:30"}
 events:
-  - {time: "7:01:05", by: signaller, do: permit_switch_off, work: K1}
+  - {time: "7:01:36", by: signaller, do: permit_switch_off, work: K1}
 expect:
   commands: [{outcome: breach, clauses: [ORS PS.2439]}]
   hazards: [dead_wire]

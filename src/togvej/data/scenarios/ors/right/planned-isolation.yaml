@@ -1,4 +1,5 @@
-# 101 is let out first. 201 stands parked in the segment, and has its pantographs lowered. 103 takes the loop.
+# 201 stands parked in the isolation, and has its pantographs lowered. The bar takes in the points at both ends of
+# Midtby, so 101 and 103 wait outside until the power is back.
 format: 1
 title: The power is switched off for work, and on again
 layout: depot-junction
