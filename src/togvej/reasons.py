@@ -176,6 +176,7 @@ class Why(StrEnum):
     BRAKES_UNFIT = auto()
     SHEET_WRONG = auto()
     LOAD_UNDECLARED = auto()
+    PARKING_UNTOLD = auto()
     OUT_OF_GAUGE = auto()
     FOULS_POINTS = auto()
     POINTS_LIE_WRONG = auto()

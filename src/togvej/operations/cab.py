@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from togvej.layout.spec import Position
+from togvej.operations.acts.ici import IssueBrakeSheet
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
 from togvej.signalling.ici import Aspect
 from togvej.trains.stock import Stock, Wagon
@@ -58,6 +59,7 @@ class Cab(NamedTuple):
     in_contact: bool
     stock: Stock
     vehicles: tuple[Wagon, ...]
+    sheet: IssueBrakeSheet | None
     panel: Panel | None
     pantographs_up: bool
     shunted: bool
@@ -66,8 +68,12 @@ class Cab(NamedTuple):
     rm_offered: bool
     at_exit: bool
     """It is being shunted, and has come to where the signalling can take it on."""
+    parks: bool
+    """It has made its last call, and is to be left on signalled track."""
     fouls: str | None
-    """Points whose fouling point the train stands too near."""
+    """Points whose fouling point some of it stands beyond."""
+    crowds: str | None
+    """The same, with the margin that a train must leave and an ICI vehicle need not."""
     sealed: bool
     """It has been told that the train is under investigation."""
     snowed_in: bool

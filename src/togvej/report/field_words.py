@@ -52,6 +52,7 @@ FIELD_WORDS: Words = {
     "mobile": ("mobile {}", "mobil {}"),
     "level": ("level {}", "trin {}"),
     "number": ("authorisation number {}", "autorisationsnummer {}"),
+    "transport": ("transport number {}", "transportnummer {}"),
     "trail": ("trailing points {}", "driftsopskæring af sporskifte {}"),
     "assistant": ("assisted by train {}", "hjælpetog {}"),
     "seen_by": ("seen from train {}", "set fra tog {}"),

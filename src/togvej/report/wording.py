@@ -474,6 +474,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.SHEET_WRONG: ("the brake sheet does not agree with train {train}", "bremsesedlen stemmer ikke med tog {train}"),
     Why.LOAD_UNDECLARED: ("the load of train {train} has not been declared", "læsset på tog {train} er ikke oplyst"),
+    Why.PARKING_UNTOLD: (
+        "train {train} is to be parked here, and the report does not say so",
+        "tog {train} skal parkeres her, men det fremgår ikke af meldingen",
+    ),
     Why.OUT_OF_GAUGE: (
         "the transport in train {train} may not use {place}",
         "transporten i tog {train} må ikke benytte {place}",

@@ -2,6 +2,7 @@
 
 from togvej.layout.paths import legs_fouled, spread
 from togvej.operations import shunts, terms
+from togvej.operations.acts.ici import IssueBrakeSheet
 from togvej.operations.cab import Cab, Panel
 from togvej.operations.terms import Cap
 from togvej.reasons import Why
@@ -45,6 +46,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         in_contact=in_contact(duty),
         stock=train.stock,
         vehicles=duty.vehicles,
+        sheet=world.desk.latest(IssueBrakeSheet, terms.train(train.number)),
         panel=panel_of(world, duty, duty.unit) if duty.unit else None,
         pantographs_up=train.pantographs_up,
         shunted=duty.shunted,
@@ -52,7 +54,9 @@ def cab_of(world: World, duty: Duty) -> Cab:
         may_confirm_rm=duty.may_confirm_rm,
         rm_offered=nears_shunting_area(world, duty),
         at_exit=duty.shunted and shunts.may_rejoin(world.seen(), train.number),
-        fouls=_fouled(world, duty),
+        parks=duty.parks,
+        fouls=_fouled(world, duty, 0.0),
+        crowds=_fouled(world, duty, 0.0 if duty.unit else PARKING_MARGIN),
         sealed=terms.train(train.number) in world.desk.sealed,
         snowed_in=bool(duty.unit and duty.unit.snowed_in),
     )
@@ -75,9 +79,9 @@ def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
     return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
 
 
-def _fouled(world: World, duty: Duty) -> str | None:
+def _fouled(world: World, duty: Duty, margin: float) -> str | None:
     train, front = duty.train, duty.train.front(world.agenda.now)
-    reach = spread(train.way.path(front - train.stock.length, front), 0.0 if train.stock.ici else PARKING_MARGIN)
+    reach = spread(train.way.path(front - train.stock.length, front), margin)
     return next((leg.junction.id for span in reach for leg in legs_fouled((span,))), None)
 
 

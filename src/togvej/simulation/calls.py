@@ -38,7 +38,7 @@ def arrive(world: World, duty: Duty) -> None:
     if train.mode is Mode.CM or train.front(now) > duty.journey.reach + EPSILON:
         rejoin_plan(world, duty, Stance.HALTED)
     _await_formation(world, duty, appointment)
-    if duty.unit and duty.unit.on and duty.next_call is None and duty.journey.trip + 1 == len(duty.journey.patterns):
+    if duty.unit and duty.unit.on and duty.has_no_more_calls:
         duty.restraints.add(Restraint.NO_RUN)
         world.sign_on(duty, Sign.RUN_ENDED)
     halt(world, duty)

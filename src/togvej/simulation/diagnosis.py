@@ -66,6 +66,11 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
     return duty.refusal.reason, [thing for thing in duty.refusal.waits_on if isinstance(thing, Train)]
 
 
+def _awaits_lamps(world: World, duty: Duty) -> bool:
+    """A sound panel counts from the time of departure, though the train is not yet running by it."""
+    return duty.receives and (duty.train.mode is Mode.ICI or duty.ready_at > world.agenda.now)
+
+
 def _own_cause(world: World, duty: Duty) -> Reason | None:
     train = duty.train
     if duty.wrecked:
@@ -78,7 +83,7 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return reason(Why.NO_POWER, train=train.number)
     if duty.shunted and not (duty.moving or duty.restraints or duty.ready_at > world.agenda.now):
         return reason(Why.AWAITS_SHUNTER)
-    if duty.unit and not (duty.restraints or duty.shunted or duty.moving or duty.order or train.mode is Mode.ICI):
+    if duty.unit and not (duty.restraints or duty.shunted or duty.moving or duty.order or _awaits_lamps(world, duty)):
         return reason(Why.NO_INDICATION)
     if not train.reports and not duty.order and not duty.unit:
         return reason(Why.ONBOARD_FAILED)

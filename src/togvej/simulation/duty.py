@@ -186,6 +186,16 @@ class Duty:
         return next((call for call in self.result.trip.calls[self.calls_made :] if call.stops), None)
 
     @property
+    def has_no_more_calls(self) -> bool:
+        return self.next_call is None and self.journey.trip + 1 == len(self.journey.patterns)
+
+    @property
+    def parks(self) -> bool:
+        if self.leaves or not self.has_no_more_calls:
+            return False
+        return not any(span.track.shunting_area or span.track.border for span in self.train.resting_body()[-1:])
+
+    @property
     def at_platform(self) -> bool:
         """At rest, with half of it alongside, or all of the platform."""
         train = self.train

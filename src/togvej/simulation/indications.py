@@ -79,7 +79,9 @@ def pass_balise(world: World, duty: Duty) -> None:
     unit = duty.unit
     if not duty.on_layout or unit is None:
         return
-    if duty.train.mode is Mode.ICI and duty.train.front(world.agenda.now) > unit.permitted_to + PAST_THE_BALISE / 2:
+    # A panel that has failed or is off shows no red to pass (ORS Def.417).
+    shows = duty.train.mode is Mode.ICI and duty.receives
+    if shows and duty.train.front(world.agenda.now) > unit.permitted_to + PAST_THE_BALISE / 2:
         duty.overran = True
         sound_alarm(world, duty, unit)
     world.soon(Task.DRIVE, duty)

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from togvej.exercise import words
 from togvej.exercise.screens.diagram import spans
-from togvej.exercise.whereabouts import known_front
 from togvej.exercise.screens.works import on_the_panel
+from togvej.exercise.whereabouts import known_front
 from togvej.exercise.words import Data
 from togvej.layout.graph import Junction, Section
 from togvej.layout.paths import cut_out

@@ -48,7 +48,7 @@ class SwitchOffIci(InCab, frozen=True):
 
 
 class SetBrakes(InCab, frozen=True, kw_only=True):
-    """Set every working brake in the train to one `setting`."""
+    """Set every working brake to one `setting`, or to P for want of R. The train then needs a new brake sheet."""
 
     name = "set_brakes"
     laborious = True
@@ -79,6 +79,7 @@ class RequestRun(FromDriver, frozen=True):
     """Dictate part A of the request for an ICI run. `goods` and `exceptional` say that those are noted on it."""
 
     name = "request_run"
+    unprompted = True
     says = "Anmodning om ICI-kørsel, del A: {train} fra {here} til {to}{goods}{exceptional}"
     to: Destination | None = None
     goods: bool | None = None
@@ -99,10 +100,12 @@ class AgreeRun(ToMainLine, frozen=True):
 
 
 class AnnounceTransport(ToMainLine, frozen=True):
-    """Announce an exceptional transport to the next signaller on its way."""
+    """Announce an exceptional transport, with its permit's `transport` number, to the next signaller on its way."""
 
     name = "announce_transport"
-    says = "UT-melding: {train} befordrer usædvanlig transport fra {here}"
+    says = "UT-melding: {train} befordrer usædvanlig transport nummer {transport} fra {here} til {to}"
+    transport: str | None = None
+    to: Destination | None = None
 
 
 class AcknowledgeTransport(FromMainLine, frozen=True):
@@ -226,6 +229,7 @@ class ReportReadyToClear(FromDriver, frozen=True):
     """Report the plough ready to clear the snow ahead."""
 
     name = "report_ready_to_clear"
+    unprompted = True
     says = "{train} er klar til snerydning"
 
 

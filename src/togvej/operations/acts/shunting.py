@@ -122,6 +122,7 @@ class RequestShunt(FromShunter, frozen=True):
     """Ask the signaller for the planned movement, which runs on signalled track."""
 
     name = "request_shunt"
+    unprompted = True
     says = "Der anmodes om rangerrute for {train} fra {here} til {goal}"
 
 

@@ -31,6 +31,12 @@ def _unfit(vehicles: tuple[Wagon, ...], train: str, *citations: str) -> Reason |
     return reason(Why.BRAKES_UNFIT, train=train) if broken else None
 
 
+def _flatters(issued: ici.IssueBrakeSheet, vehicles: tuple[Wagon, ...]) -> Reason | None:
+    true = sheet_for(vehicles)
+    wrong = (issued.brake_percent or 0) > true.brake_percent or issued.speed > true.max_speed
+    return reason(Why.SHEET_WRONG, train=issued.train) if wrong else None
+
+
 def before_the_sheet(citation: str, *also: str) -> Clause:
     def check(act: ici.IssueBrakeSheet, seen: SignallerView) -> Reason | None:
         return _unfit(seen.trains[act.train].vehicles, act.train, citation, *also)
@@ -55,9 +61,12 @@ a_long_or_heavy_train_is_in_g = before_accepting_it("ORS PS.2256")
 def the_sheet_is_true_and_follows_a_test(act: ici.IssueBrakeSheet, seen: SignallerView) -> Reason | None:
     if not seen.desk.is_newer(ici.TestBrakes, ici.SetBrakes, terms.train(act.train)):
         return reason(Why.OUT_OF_ORDER, act=ici.TestBrakes.name)
-    sheet = sheet_for(seen.trains[act.train].vehicles)
-    flatters = (act.brake_percent or 0) > sheet.brake_percent or act.speed > sheet.max_speed
-    return reason(Why.SHEET_WRONG, train=act.train) if flatters else None
+    return _flatters(act, seen.trains[act.train].vehicles)
+
+
+@clause("ORS PS.2262", ici.AcceptBrakeSheet)
+def the_driver_checks_the_sheet(_: ici.AcceptBrakeSheet, cab: Cab) -> Reason | None:
+    return _flatters(cab.sheet, cab.vehicles) if cab.sheet else None
 
 
 @clause("ORS Def.247", ici.AcknowledgeSelfTest)
@@ -90,6 +99,17 @@ def so_is_an_exceptional_transport(act: ici.RequestRun, cab: Cab) -> Reason | No
 @clause("ORS Def.359", ici.StartRun)
 def the_vehicle_has_its_id_on_the_screen(act: ici.StartRun, seen: SignallerView) -> Reason | None:
     return None if act.train in seen.desk.named else reason(Why.OUT_OF_ORDER, act=ici.AttachId.name)
+
+
+def switched_off_before(citation: str, kind: type[Act]) -> Clause:
+    def check(_: Act, cab: Cab) -> Reason | None:
+        return reason(Why.OUT_OF_ORDER, act=ici.SwitchOffIci.name) if cab.panel and cab.panel.on else None
+
+    return Clause(citation, (kind,), check)
+
+
+the_panel_is_off_for_the_new_driver = switched_off_before("ORS PS.2247", ici.CheckForm)
+and_when_the_train_is_left = switched_off_before("ORS Def.406", ici.SecureStock)
 
 
 def _reaches_the_main_line(seen: SignallerView, train: str) -> bool:
@@ -243,10 +263,11 @@ PREPARE_AFTER_ASSISTANCE = Procedure(
 CHANGE_DRIVERS = Procedure(
     "ORS PS.2243",
     starts_on=(ici.RelieveDriver,),
+    only_if=lambda s: not s.cab.shunted,
     steps=[
         must("ORS PS.2247", ici.SwitchOffIci, when=lambda s: _panel(s).on and not s.did(ici.CheckForm)),
         must("ORS PS.2247", ici.HandOverForm, when=lambda s: not _panel(s).on, takes=30),
-        must("ORS PS.2248", ici.CheckForm, after=(ici.HandOverForm,), takes=60),
+        must("ORS PS.2248", ici.CheckForm, after=(ici.HandOverForm,), strict=True, takes=60),
         must("ORS PS.2248", ici.SwitchOnIci, after=(ici.CheckForm,), strict=True),
         _signing_for_the_test(),
         start("ORS PS.2249", PLAN_THE_RUN, after=(ici.SwitchOnIci,), when=_is_ready),

@@ -5,7 +5,7 @@ from togvej.operations import shunts, terms
 from togvej.operations.acts import driver, ici, restrictions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.cab import Cab
-from togvej.operations.judge import Clause, clause
+from togvej.operations.judge import clause
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
 from togvej.operations.terms import Cap, Danger, Finding, Sign
 from togvej.operations.view import SignallerView
@@ -51,19 +51,19 @@ def it_stays_cut_out_until_a_technician_has_passed_it(_: ici.SwitchOnIci, cab: C
     return reason(Why.UNIT_UNSOUND, train=cab.train) if cab.panel and cab.panel.cut_out else None
 
 
-def parked_clear(citation: str, *, work_train: bool) -> Clause:
-    def check(_: ici.SecureStock, cab: Cab) -> Reason | None:
-        return (
-            reason(Why.FOULS_POINTS, train=cab.train, points=cab.fouls)
-            if cab.fouls and cab.stock.ici is work_train
-            else None
-        )
-
-    return Clause(citation, (ici.SecureStock,), check)
+@clause("ORS Def.189", ici.SecureStock)
+def nothing_is_parked_foul_of_points(_: ici.SecureStock, cab: Cab) -> Reason | None:
+    return reason(Why.FOULS_POINTS, train=cab.train, points=cab.fouls) if cab.fouls else None
 
 
-a_vehicle_is_parked_clear_of_points = parked_clear("ORS Def.189", work_train=True)
-a_train_with_a_metre_to_spare = parked_clear("ORS Def.317", work_train=False)
+@clause("ORS Def.317", ici.SecureStock)
+def and_a_train_has_a_metre_to_spare(_: ici.SecureStock, cab: Cab) -> Reason | None:
+    return reason(Why.FOULS_POINTS, train=cab.train, points=cab.crowds) if cab.crowds else None
+
+
+@clause("ORS PS.2208", ici.ReportRunEnded)
+def the_signaller_hears_that_it_is_parked(act: ici.ReportRunEnded, cab: Cab) -> Reason | None:
+    return reason(Why.PARKING_UNTOLD, train=cab.train) if cab.parks and not act.parked else None
 
 
 def _given_to(act: signaller.SetRoute, seen: SignallerView) -> tuple[Train | None, list[Route]]:
@@ -179,7 +179,7 @@ ARRIVE = Procedure(
     steps=[
         must("ORS PS.1039", ici.SwitchOffIci, when=lambda s: s.cab.stands, takes=5),
         must("ORS PS.1040", ici.ReportRunEnded, after=(ici.SwitchOffIci,), takes=15),
-        must("ORS PS.2208", ici.SecureStock, after=(ici.ReportRunEnded,), strict=True, when=_is_parked, takes=30),
+        must("ORS Def.188", ici.SecureStock, after=(ici.ReportRunEnded,), when=lambda s: s.cab.parks, takes=30),
         must("ORS Def.793", ici.ProtectParked, after=(ici.ReportRunEnded,), when=_is_parked),
         start("ORS PS.2466", PREPARE, after=(ici.ReportRunEnded,), when=lambda s: s.seen.trains[s.id].next_call),
     ],
@@ -277,7 +277,7 @@ def _snow_is_left(s: Situation) -> bool:
 
 CLEAR_SNOW = Procedure(
     "ORS PS.610",
-    starts_on=(Sign.SNOW_AHEAD,),
+    starts_on=(Sign.SNOW_AHEAD, ici.ReportReadyToClear),
     steps=[
         must("ORS PS.615", ici.ReportReadyToClear, when=lambda s: s.seen.waits_for(s.id, Why.SNOWED_IN), takes=20),
         must(

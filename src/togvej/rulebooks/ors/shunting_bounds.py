@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from togvej.layout.paths import last_metres
-from togvej.operations import shunts
+from togvej.operations import shunts, terms
 from togvej.operations.acts import ici, shunting
 from togvej.operations.acts.base import Act
 from togvej.operations.cab import Cab
 from togvej.operations.desk import Movement
 from togvej.operations.judge import clause
-from togvej.operations.procedures import Condition, Procedure, Situation, may, must, start
+from togvej.operations.procedures import Condition, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Restraint, Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
@@ -58,13 +58,23 @@ def only_when_the_worksite_is_marked(act: shunting.Admit, seen: SignallerView) -
     )
 
 
+def _left(train: str, movement: Movement, seen: SignallerView) -> Possession | None:
+    """The possession to whose limit, or out of which, a movement is about to lead."""
+    possession = None if movement.begun else _held_in(train, seen)
+    stays = possession and (possession.margin_of(last_metres(movement.route.path, 0.1)) or 0) > 1
+    return None if stays else possession
+
+
+@of_the_movement("ORS PS.2173", shunting.SignalDriver)
+def the_way_out_is_agreed_with_the_signaller(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    possession = _left(train, movement, seen)
+    unagreed = possession and train not in possession.sent_out
+    return reason(Why.OUT_OF_ORDER, act=shunting.AgreeToSendOut.name) if unagreed else None
+
+
 @of_the_movement("ORS PS.2174", shunting.SignalDriver)
-def the_way_out_is_agreed(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
-    possession = _held_in(train, seen)
-    if possession is None or train in possession.sent_out or movement.begun:
-        return None
-    stays = (possession.margin_of(last_metres(movement.route.path, 0.1)) or 0) > 1
-    return None if stays else reason(Why.OUT_OF_ORDER, act=shunting.AgreeToSendOut.name)
+def and_with_the_manager(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    return undone(seen, train, shunting.CoordinateShunt) if _left(train, movement, seen) else None
 
 
 @clause("ORS PS.2176", shunting.LeaveShunting)
@@ -84,7 +94,7 @@ def the_main_line_lets_it_come(train: str, movement: Movement, seen: SignallerVi
     return undone(seen, train, shunting.PermitToBoundary) if _comes_over(movement) is False else None
 
 
-@of_the_movement("ORS PS.2525", shunting.PermitShunt)
+@of_the_movement("ORS PS.2523", shunting.PermitShunt)
 def the_main_line_has_been_let_send_it(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     return undone(seen, train, shunting.PermitMainLine) if _comes_over(movement) else None
 
@@ -107,7 +117,9 @@ FROM_THE_MAIN_LINE = Procedure(
     steps=[
         must("ORS PS.2522", shunting.AgreeCrossing, takes=30),
         may("ORS PS.2523", shunting.AskToSendOver, after=(shunting.AgreeCrossing,), takes=20),
+        option("ORS PS.2523", shunting.ReserveShuntRoute),
         must("ORS PS.2524", shunting.RequestShunt, after=(shunting.AskToSendOver,), when=may_request, takes=20),
+        start("ORS PS.2525", ON_SIGNALLED_TRACK, after=(shunting.RequestShunt,)),
         may(
             "ORS PS.2523",
             shunting.PermitMainLine,
@@ -145,6 +157,24 @@ ENTER_A_POSSESSION = Procedure(
         start("ORS PS.1048", ON_SIGNALLED_TRACK, after=(shunting.Admit,)),
     ],
     until=lambda s: not _to_be_entered(s),
+)
+
+
+def _early_answer(s: Situation) -> Act | None:
+    """To a signaller who asks while the train is still on its way, with no movement planned."""
+    asked, possession = s.latest(shunting.AskToAdmit), s.seen.desk.work(Possession, s.id)
+    if not asked or not possession.in_force or asked.train in possession.admitted:
+        return None
+    early = s.seen.knows(terms.train(asked.train)) and asked.train not in s.seen.desk.movements
+    return shunting.Admit(train=asked.train, work=s.id) if early else None
+
+
+ASKED_AHEAD = Procedure(
+    "ORS PS.1043",
+    starts_on=(shunting.AskToAdmit,),
+    only_if=_early_answer,
+    steps=[may("ORS PS.1047", shunting.Admit, again=True, when=_early_answer, fill=_early_answer, takes=20)],
+    until=lambda s: not _early_answer(s),
 )
 
 
@@ -262,14 +292,22 @@ def _waits_for_a_shunter(s: Situation) -> bool:
     return not s.cab.shunted and s.seen.waits_for(s.id, Why.AWAITS_SHUNTER)
 
 
+def _is_on(s: Situation) -> bool:
+    return bool(s.cab.panel and s.cab.panel.on)
+
+
 def _must_switch_off(s: Situation) -> bool:
     """It stays on only for the move up to the marker where a run begins."""
     route, target = shunts.next_route(s.seen, s.id), shunts.bound_for(s.seen, s.id)
-    if route is None or not (s.cab.panel and s.cab.panel.on):
+    if route is None or not _is_on(s):
         return False
     return bool(target and target.meets(route.path)) or any(
         span.track.shunting_area or span.track.border for span in route.path
     )
+
+
+def _may_hand_over(s: Situation) -> bool:
+    return _waits_for_a_shunter(s) and not _must_switch_off(s)
 
 
 END_OF_THE_LAMPS = Procedure(
@@ -277,7 +315,8 @@ END_OF_THE_LAMPS = Procedure(
     starts_on=(Sign.SHUNTER_NEEDED,),
     steps=[
         must("ORS Def.406", ici.SwitchOffIci, when=lambda s: _waits_for_a_shunter(s) and _must_switch_off(s)),
-        must("ORS PS.1021", shunting.HandToShunter, when=lambda s: _waits_for_a_shunter(s) and not _must_switch_off(s)),
+        must("ORS PS.1001", shunting.HandToShunter, when=lambda s: _may_hand_over(s) and _is_on(s)),
+        must("ORS Def.26", shunting.HandToShunter, when=lambda s: _may_hand_over(s) and not _is_on(s)),
     ],
     until=lambda s: s.cab.shunted or not s.seen.trains[s.id].refusal,
 )

@@ -16,7 +16,7 @@ from togvej.operations.terms import Cap, HandSignal, Restraint, Sign, Subject
 from togvej.operations.view import Passage, SignallerView, passages
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import bars, may_move_into, pending, sections_of
-from togvej.rulebooks.ors.definitions import keeps_to, stays_for
+from togvej.rulebooks.ors.definitions import keeps_to
 from togvej.rulebooks.ors.end_points import own_locks
 from togvej.rulebooks.ors.in_possession import asking
 from togvej.rulebooks.ors.isolations import dead_wire_on
@@ -28,7 +28,12 @@ from togvej.units import EPSILON, KMH, figure
 Check = Callable[[str, Movement, SignallerView], Reason | None]
 
 slow_while_shunting = keeps_to("ORS Def.791", Cap.SHUNTING)
-a_stopped_movement_waits_for_the_shunter = stays_for("ORS Def.26", Why.AWAITS_WORD, Restraint.SHUNT_STOPPED)
+
+
+@clause("ORS Def.26", driver.DriveOn)
+def the_driver_waits_for_the_shunter(_: driver.DriveOn, cab: Cab) -> Reason | None:
+    waits = Restraint.SHUNT_STOPPED in cab.restraints or (cab.shunted and not cab.on_order)
+    return reason(Why.AWAITS_SHUNTER) if waits else None
 
 
 def of_the_movement(citation: str, kind: type[Act]) -> Callable[[Check], Clause]:
@@ -168,7 +173,7 @@ def rm_needs_leave_or_a_shunting_area(_: shunting.ConfirmRm, cab: Cab) -> Reason
             if cab.speed > POSSESSION_SPEED.value
             else None
         )
-    return None if cab.may_confirm_rm and cab.stands else reason(Why.NO_LEAVE)
+    return None if cab.on_order or (cab.may_confirm_rm and cab.stands) else reason(Why.NO_LEAVE)
 
 
 @clause("ORS Def.321", shunting.PermitRm)
@@ -194,12 +199,16 @@ def _lies_right(s: Situation) -> bool:
     return s.seen.lie_of(points) == lie
 
 
+def _is_asked(s: Situation) -> bool:
+    return pending(s, shunting.RequestShunt, shunting.DeclineShunt)
+
+
 def _may_reserve(s: Situation) -> bool:
     movement, seen = movement_of(s), s.seen
     if movement is None or movement.permitted or seen.way_kept_for(s.id) or _contested(s.id, movement.route, seen):
         return False
     held = (seen.traffic.interlocking.holder_of(points, lie, seen.now) for points, lie in movement.route.settings())
-    return pending(s, shunting.RequestShunt, shunting.DeclineShunt) and not any(held)
+    return _is_asked(s) and not any(held)
 
 
 def _permission(s: Situation) -> Act | None:
@@ -253,8 +262,8 @@ ON_SIGNALLED_TRACK = Procedure(
         may(
             "ORS PS.2226",
             shunting.PermitShunt,
-            after=(shunting.ReserveShuntRoute,),
-            when=movement_of,
+            after=(shunting.RequestShunt,),
+            when=lambda s: movement_of(s) and s.seen.way_kept_for(s.id) and _is_asked(s),
             fill=_permission,
             takes=15,
         ),

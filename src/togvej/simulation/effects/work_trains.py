@@ -16,6 +16,7 @@ from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults import DisplayFault, FalseAlarm, OnboardFault
 from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
+from togvej.trains.stock import BrakePosition, Wagon
 from togvej.trains.train import Mode
 from togvej.units import KMH
 
@@ -61,7 +62,8 @@ def the_train_cannot_do_that(world: World, act: AboutOne) -> Reason | None:
         (isinstance(act, ici.AcknowledgeAlarm) and not duty.unit.alarm, Why.NO_ALARM),
         (isinstance(act, ici.IssueBrakeSheet | ici.SetBrakes) and not duty.vehicles, Why.NOT_FITTED),
         (
-            isinstance(act, ici.AcceptBrakeSheet) and not world.desk.serial_of(ici.IssueBrakeSheet, subject),
+            isinstance(act, ici.AcceptBrakeSheet)
+            and not world.desk.is_newer(ici.IssueBrakeSheet, ici.SetBrakes, subject),
             Why.NO_SHEET,
         ),
     )
@@ -117,8 +119,20 @@ def approve(world: World, act: AboutOne) -> None:
 
 @effect(ici.SetBrakes)
 def set_brakes(world: World, act: ici.SetBrakes) -> None:
-    duty, _ = _of(world, act)
-    duty.vehicles = tuple(w if w.brake == "off" else w._replace(brake=act.setting) for w in duty.vehicles)
+    """A sheet holds for one setting (ORS PS.2261), so the run that rested on it is over."""
+    duty, unit = _of(world, act)
+    duty.vehicles = tuple(_set_to(wagon, act.setting) for wagon in duty.vehicles)
+    if unit.sheet_speed and not duty.shunted:
+        duty.restraints.add(Restraint.NO_RUN)
+        world.sign_on(duty, Sign.ICI_TAKEN_OVER)
+    unit.sheet_speed = None
+
+
+def _set_to(wagon: Wagon, setting: BrakePosition) -> Wagon:
+    has_r = wagon.has_r or wagon.brake == "r"
+    if wagon.brake == "off":
+        return wagon
+    return wagon._replace(brake="p" if setting == "r" and not has_r else setting, has_r=has_r)
 
 
 @completes(ici.IssueBrakeSheet)
@@ -146,6 +160,13 @@ def with_the_load(world: World, act: ici.RequestRun) -> Act:
 @completes(ici.GrantRun)
 def with_the_destination(world: World, act: ici.GrantRun) -> Act:
     return replace(act, to=act.to or _destination(world.duty_by_number[act.train]))
+
+
+@completes(ici.AnnounceTransport)
+def with_the_permit(world: World, act: ici.AnnounceTransport) -> Act:
+    duty = world.duty_by_number[act.train]
+    permit = duty.train.stock.permit
+    return replace(act, to=act.to or _destination(duty), transport=act.transport or (permit and permit.number) or None)
 
 
 def _destination(duty: Duty) -> str | None:
@@ -183,20 +204,13 @@ def tell_delay(world: World, act: ici.TellDelay) -> None:
 
 @completes(ici.ReportRunEnded, shunting.ReportShuntEnded)
 def with_whether_it_stays(world: World, act: ici.ReportRunEnded | shunting.ReportShuntEnded) -> Act:
-    duty = world.duty_by_number[act.train]
-    head = duty.train.head(world.agenda.now).track
-    stays = _has_no_more_calls(duty) and not (duty.leaves or head.shunting_area or head.border)
-    return act if act.parked is not None else replace(act, parked=stays)
-
-
-def _has_no_more_calls(duty: Duty) -> bool:
-    return duty.next_call is None and duty.journey.trip + 1 == len(duty.journey.patterns)
+    return act if act.parked is not None else replace(act, parked=world.duty_by_number[act.train].parks)
 
 
 @effect(ici.ReportRunEnded)
 def end_run(world: World, act: AboutOne) -> None:
     duty = world.duty_by_number[act.train]
-    if _has_no_more_calls(duty):
+    if duty.has_no_more_calls:
         duty.restraints.discard(Restraint.NO_RUN)
 
 
@@ -204,7 +218,7 @@ def end_run(world: World, act: AboutOne) -> None:
 def secure(world: World, act: AboutOne) -> None:
     duty = world.duty_by_number[act.train]
     dispatch.give_up_routes(world, duty)
-    if not _has_no_more_calls(duty):
+    if not duty.has_no_more_calls:
         duty.restraints.add(Restraint.NOT_READY)
 
 
@@ -216,8 +230,10 @@ def protect(world: World, act: AboutOne) -> None:
 
 @effect(ici.RelieveDriver)
 def relieve(world: World, act: AboutOne) -> None:
+    """A train that is being shunted has no run to agree afresh (ORS PS.2244)."""
     duty, _ = _of(world, act)
-    duty.restraints.add(Restraint.NO_RUN)
+    if not duty.shunted:
+        duty.restraints.add(Restraint.NO_RUN)
     duty.journey.may_lack_overlap = False
     driving.drive(world, duty)
 
