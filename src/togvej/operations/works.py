@@ -189,7 +189,6 @@ class Isolation(Work):
     needs_repair: bool = False
     permit: bool = False
     """The work supervisor holds the team leader's written permit."""
-    earthing_struck: bool = False
 
 
 @dataclass(slots=True, kw_only=True, eq=False)

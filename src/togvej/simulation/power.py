@@ -82,5 +82,4 @@ def strike_earthing(world: World, duty: Duty) -> None:
     reach = duty.train.way.path(duty.train.front(world.agenda.now) - duty.train.stock.length, duty.train.profile.end)
     for isolation in world.desk.all(Isolation):
         if isolation.stage is Stage.ESTABLISHED and isolation.meets(reach):
-            isolation.earthing_struck = True
             world.notice(terms.Sign.EARTHING_STRUCK, terms.work(isolation.id))

@@ -166,9 +166,10 @@ class RemoveEarthing(FromLeader, frozen=True):
 
 
 class ReportBridging(FromController, frozen=True):
-    """Tell the team leader that an electric train has run into the earthed area."""
+    """Tell the team leader that an electric train has run into the earthed area. All work under the isolation stops."""
 
     name = "report_bridging"
+    unprompted = True
     to_role = Role.TEAM_LEADER
     says = "Et elektrisk tog er kørt ind i kørestrømsafbrydelse {work}"
 

@@ -10,7 +10,7 @@ from togvej.operations.works import SpeedRestriction
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors.conditions import all_clear, always, concerning, works
 from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
-from togvej.rulebooks.ors.speed_restrictions import REMOVE, UNASSESSED_MARGIN
+from togvej.rulebooks.ors.speed_restrictions import REMOVE, UNASSESSED_MARGIN, answers_the_report
 from togvej.units import KMH
 
 ASSESSED_MARGIN = 20.0
@@ -38,8 +38,11 @@ def the_coordinator_has_grounds_to_call_it_safe(word: others.ConfirmSafe, seen: 
     """A technician has been there since it was reported or, for a track defect alone, the speed is restricted."""
     site, serial = seen.subjects_of(word)[0], seen.desk.serial_of
     dangers = set(seen.desk.concerns.get(site, ())) & IN_THE_INFRASTRUCTURE
-    slowed = dangers == {Danger.TRACK_DEFECT} and _restrictions_for(seen, site)
-    visited = serial(others.ReportRepair, site) > serial(others.ReportOnSite, site)
+    slowed = dangers == {Danger.TRACK_DEFECT} and any(
+        answers_the_report(one, seen) for one in _restrictions_for(seen, site)
+    )
+    before = (others.ReportOnSite, others.ReportIncident, driver.ReportObservation)
+    visited = serial(others.ReportRepair, site) > max(serial(kind, site) for kind in before)
     return reason(Why.AREA_UNSAFE, site=site.id) if dangers and not (slowed or visited) else None
 
 

@@ -353,9 +353,9 @@ NOTICE = Procedure(
 
 EARTHING_STRUCK = Procedure(
     "ORS STW.238",
-    starts_on=(Sign.EARTHING_STRUCK,),
+    starts_on=(Sign.EARTHING_STRUCK, traction.ReportBridging),
     steps=[
-        may("ORS STW.239", traction.ReportBridging, takes=10, within=AT_ONCE),
+        may("ORS STW.239", traction.ReportBridging, when=_at(Stage.ESTABLISHED), takes=10, within=AT_ONCE),
         must("ORS STW.239", traction.InspectEarthing, after=(traction.ReportBridging,), takes=240),
     ],
     until=always,
@@ -415,7 +415,8 @@ EMERGENCY = Procedure(
         _reporting("ORS PS.309", lambda s: _by_hand(s) and isolation_of(s).for_services),
         start("ORS PS.301", STOP_TRAINS, after=(traction.ReportPowerOff,)),
         must("ORS PS.301", traction.OrderPantographsDown, after=(traction.ReportPowerOff,), each=_under_it),
-        must("ORS PS.301", traction.LowerPantographs, after=(traction.OrderPantographsDown,), each=_under_it, takes=5),
+        # The clause binds only the signaller.
+        may("ORS PS.301", traction.LowerPantographs, after=(traction.OrderPantographsDown,), each=_under_it, takes=5),
         must("ORS PS.301", signaller.WriteLog, after=(traction.ReportPowerOff,), takes=20),
         must(
             "ORS PS.327", signaller.InformMaintenance, after=(traction.ReportPowerOff,), each=_to_be_repaired, takes=20

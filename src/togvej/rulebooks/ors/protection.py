@@ -75,9 +75,13 @@ def and_in_a_protected_area(word: signaller.ConfirmProtection, seen: SignallerVi
     return staff_are_protected_first.check(word, seen) if request and request.load else None
 
 
-def _step_out(s: Situation) -> Act:
+def _has_a_load(s: Situation) -> bool:
     request = s.latest(others.RequestProtection)
-    return others.EnterTrack(**s.site, load=bool(request and request.load))
+    return bool(request and request.load)
+
+
+def _step_out(s: Situation) -> Act:
+    return others.EnterTrack(**s.site, load=_has_a_load(s))
 
 
 def _approaching(s: Situation, *, supervised: bool) -> list[Subject]:
@@ -200,7 +204,14 @@ PROTECT_STAFF = Procedure(
             when=lambda s: concerning(Access.STAFF)(s) and is_protected(s),
         ),
         may("ORS PS.959", others.EnterTrack, after=(signaller.ConfirmProtection,), strict=True, fill=_step_out),
-        may("ORS PS.960", others.ReleaseProtection, after=(others.EnterTrack,), takes=300),
+        may(
+            "ORS PS.960",
+            others.ReleaseProtection,
+            after=(others.EnterTrack,),
+            when=lambda s: not _has_a_load(s),
+            takes=300,
+        ),
+        must("ORS Def.385", others.ReleaseProtection, after=(others.EnterTrack,), when=_has_a_load, takes=300),
         *lifting("ORS PS.960"),
     ],
     until=all_clear,

@@ -60,6 +60,12 @@ def _not_as_reported(restriction: SpeedRestriction, seen: SignallerView) -> Reas
     return None if agrees else reason(Why.DETAILS_DIFFER, work=restriction.id)
 
 
+def answers_the_report(restriction: SpeedRestriction, seen: SignallerView) -> bool:
+    """One that was made for an earlier defect in the same section may not."""
+    outdated = restriction.by_technician and restriction.site not in seen.desk.assessed_speeds
+    return not outdated and not _not_as_reported(restriction, seen)
+
+
 @clause("ORS PS.371", restrictions.ActivateRestriction)
 def an_unexpected_one_is_as_reported_and_trains_stand(act: AboutOne, seen: SignallerView) -> Reason | None:
     restriction = _of(act, seen)
@@ -377,7 +383,7 @@ HIGH_WIND = Procedure(
             when=lambda s: _needs_it(s) and _all_are_slow(s),
             takes=5,
         ),
-        must(
+        may(
             "ORS PS.2403",
             restrictions.ActivateWindRestriction,
             after=(restrictions.ConfirmSlowed,),

@@ -139,7 +139,13 @@ def doing_the_job(citation: str, ready: Condition) -> list[Step]:
     waiting = job_is("waiting")
     return [
         may("ORS STW.136", teams.AssessSafety, when=lambda s: waiting(s) and not work_of(s).planned, takes=90),
-        may(citation, teams.StartWork, when=lambda s: waiting(s) and ready(s) and not time_is_up(s), takes=20),
+        may(
+            citation,
+            teams.StartWork,
+            again=True,
+            when=lambda s: waiting(s) and ready(s) and not time_is_up(s),
+            takes=20,
+        ),
         may(citation, teams.BreakOffWork, when=lambda s: waiting(s) and time_is_up(s), takes=30),
         must("ORS STW.44", teams.ReportWorkDone, when=lambda s: job_is("working")(s) and time_is_up(s), takes=60),
     ]

@@ -30,6 +30,7 @@ _STAGES: dict[type[Act], tuple[Stage, ...]] = {
     traction.AcceptIsolation: (Stage.PLANNED,),
     traction.DeclineIsolation: (Stage.PLANNED, Stage.AVAILABLE),
     traction.SwitchOff: (Stage.PLANNED, Stage.AVAILABLE),
+    traction.ReportBridging: (Stage.ESTABLISHED,),
     traction.SwitchOn: (Stage.ACTIVE, Stage.ESTABLISHED),
     traction.ReportPowerOff: (Stage.ACTIVE,),
     traction.ReportPowerOn: (Stage.ENDED,),
@@ -143,9 +144,13 @@ def pass_the_permit(world: World, act: AboutOne) -> None:
     _of(world, act).permit = isinstance(act, traction.IssuePermit)
 
 
-@effect(traction.InspectEarthing)
-def inspect(world: World, act: AboutOne) -> None:
-    _of(world, act).earthing_struck = False
+@effect(traction.ReportBridging)
+def call_the_teams_off(world: World, act: AboutOne) -> None:
+    """Each must be started afresh, which ORS STW.239 allows only after the inspection."""
+    for work in world.desk.works.values():
+        if work.job and work.job.isolation == act.work and work.job_stage == "working":
+            work.job_stage = "waiting"
+            worksites.get_clear(world, work.id)
 
 
 @effect(traction.SwitchOn)

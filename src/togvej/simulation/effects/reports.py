@@ -219,6 +219,9 @@ def know_of(world: World, site: Subject, danger: Danger | None, at: Position | N
         world.desk.spots[site] = at
     if danger:
         raise_concern(world, site, danger)
+    if danger is Danger.TRACK_DEFECT:
+        # What a technician said of an earlier defect here does not hold for this one (ORS PS.369).
+        world.desk.assessed_speeds.pop(site, None)
     if danger is Danger.TRAILED_POINTS:
         world.desk.points[site.id].trailed = True
     if site.kind == "train" and danger is not Danger.OVERRUN:

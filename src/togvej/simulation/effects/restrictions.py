@@ -3,9 +3,7 @@
 from msgspec.structs import replace
 
 from togvej.layout.graph import Restriction, Span
-from togvej.layout.paths import (
-    spread,
-)
+from togvej.layout.paths import length_of, shared_length, spread
 from togvej.operations.acts import restrictions
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.works import (
@@ -69,10 +67,11 @@ def it_is_not_waiting(world: World, act: AboutOne) -> Reason | None:
 
 @effect(restrictions.ActivateRestriction, restrictions.ActivateWindRestriction)
 def activate(world: World, act: AboutOne) -> None:
-    """A new restriction for a fault takes the place of the old one."""
+    """A new restriction for a fault takes the place of the old one, if it covers it or is a technician's."""
     restriction = _of(world, act)
     for other in world.desk.all(SpeedRestriction):
-        if other.in_force and other.site and other.site == restriction.site:
+        covered = shared_length(other.path, restriction.path) > length_of(other.path) - 0.01
+        if other.in_force and other.site and other.site == restriction.site and (covered or restriction.by_technician):
             _withdraw(world, other)
     restriction.stage = Stage.ACTIVE
     routed = world.seen().routed_into(restriction.sections)

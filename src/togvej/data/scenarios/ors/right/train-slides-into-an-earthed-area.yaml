@@ -18,4 +18,5 @@ events:
 expect:
   procedures: [ORS STW.238]
   hazards: [overrun, dead_wire]
-  acts: [earth, report_bridging, inspect_earthing]
+  acts: [earth, start_work, report_bridging, inspect_earthing, start_work, report_work_done, switch_on]
+  finished: true
