@@ -182,6 +182,8 @@ class Why(StrEnum):
     POINTS_LIE_WRONG = auto()
     BOARD_IN_THE_WAY = auto()
     NOT_AT_EXIT = auto()
+    EXIT_OBSTRUCTED = auto()
+    STILL_PARKED = auto()
     UNDER_INVESTIGATION = auto()
     # Hazards
     BRIDGED = auto()

@@ -68,6 +68,8 @@ class Cab(NamedTuple):
     rm_offered: bool
     at_exit: bool
     """It is being shunted, and has come to where the signalling can take it on."""
+    exit_obstructed: bool
+    """Something stands or lies between that place and the marker."""
     parks: bool
     """It has made its last call, and is to be left on signalled track."""
     fouls: str | None

@@ -290,6 +290,10 @@ class SignallerView:
     def way_kept_for(self, train: str) -> tuple[Section, ...]:
         return self.traffic.interlocking.blocks.get(Block("way", train), ())
 
+    def parked_in(self, train: str) -> tuple[Section, ...]:
+        """The sections that were protected when it was parked, whether or not it is still there."""
+        return self.traffic.interlocking.blocks.get(Block("parked", train), ())
+
     def concerns_in(self, sections: Iterable[Section]) -> list[tuple[Subject, Concern]]:
         wanted = set(sections)
         known = self.desk.concerns.items()

@@ -495,6 +495,11 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "et stopmærke i {work} står i vejen for bevægelsen",
     ),
     Why.NOT_AT_EXIT: ("train {train} does not stand at the way out", "tog {train} holder ikke ved udkørslen"),
+    Why.EXIT_OBSTRUCTED: (
+        "something is in the way between train {train} and the marker",
+        "der er en hindring mellem tog {train} og afsnitsmærket",
+    ),
+    Why.STILL_PARKED: ("train {train} is still parked there", "tog {train} er stadig parkeret der"),
     Why.UNDER_INVESTIGATION: (
         "{site} is under investigation. Wait until it is released",
         "{site} er under undersøgelse. Vent på frigivelse",

@@ -1,6 +1,6 @@
 """What each driver can know, drawn from the truth."""
 
-from togvej.layout.paths import legs_fouled, spread
+from togvej.layout.paths import legs_fouled, shared_length, spread
 from togvej.operations import shunts, terms
 from togvej.operations.acts.ici import IssueBrakeSheet
 from togvej.operations.cab import Cab, Panel
@@ -54,6 +54,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         may_confirm_rm=duty.may_confirm_rm,
         rm_offered=nears_shunting_area(world, duty),
         at_exit=duty.shunted and shunts.may_rejoin(world.seen(), train.number),
+        exit_obstructed=duty.shunted and _is_obstructed(world, duty),
         parks=duty.parks,
         fouls=_fouled(world, duty, 0.0),
         crowds=_fouled(world, duty, 0.0 if duty.unit else PARKING_MARGIN),
@@ -77,6 +78,17 @@ def nears_shunting_area(world: World, duty: Duty) -> bool:
 def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
     caps = {cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)}
     return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
+
+
+def _is_obstructed(world: World, duty: Duty) -> bool:
+    """On the last stretch up to a marker (ORS PS.2176)."""
+    route = shunts.next_route(world.seen(), duty.train.number)
+    if route is None or route.start is not None:
+        return False
+    near = (train for use in route.uses for train in world.interlocking.occupants[use.section])
+    things = [train.body(world.agenda.now) for train in near if train is not duty.train]
+    things += [presence.path for presence in world.monitor.presences if presence.kind in ("obstacle", "wreckage")]
+    return any(shared_length(route.path, thing) for thing in things)
 
 
 def _fouled(world: World, duty: Duty, margin: float) -> str | None:

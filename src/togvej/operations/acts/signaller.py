@@ -125,7 +125,7 @@ class BlockArea(SiteAct, frozen=True):
 
 
 class UnblockArea(SiteAct, frozen=True):
-    """End the block around a site or, with `way`, on a train's way."""
+    """End the block around a site or where a vehicle was parked or, with `way`, on a train's way."""
 
     name = "unblock_area"
     way: bool = False

@@ -118,6 +118,17 @@ def _reaches_the_main_line(seen: SignallerView, train: str) -> bool:
     return any(all(p.path[0].track.border for p in w.station.platforms if w.is_at(p)) for w in waypoints)
 
 
+def _is_unagreed(seen: SignallerView, train: str) -> bool:
+    return _reaches_the_main_line(seen, train) and not seen.desk.is_newer(
+        ici.AgreeRun, ici.RequestRun, terms.train(train)
+    )
+
+
+@clause("ORS PS.1010", ici.GrantRun)
+def the_next_signaller_has_agreed_to_the_run(act: ici.GrantRun, seen: SignallerView) -> Reason | None:
+    return reason(Why.OUT_OF_ORDER, act=ici.AgreeRun.name) if _is_unagreed(seen, act.train) else None
+
+
 def _is_exceptional(seen: SignallerView, train: str) -> bool:
     """A run that stays on this layout has one signaller, who already knows."""
     form = seen.desk.latest(ici.RequestRun, terms.train(train))
@@ -164,7 +175,7 @@ PLAN_THE_RUN = Procedure(
             "ORS PS.2463", ici.AnnounceTransport, after=_asked, when=lambda s: _is_exceptional(s.seen, s.id), takes=20
         ),
         must("ORS PS.2464", ici.AcknowledgeTransport, after=(ici.AnnounceTransport,), takes=60),
-        must("ORS PS.1013", ici.GrantRun, after=_asked, takes=40),
+        must("ORS PS.1013", ici.GrantRun, after=_asked, when=lambda s: not _is_unagreed(s.seen, s.id), takes=40),
         must("ORS PS.2186", ici.ReportReady, after=(ici.GrantRun,), strict=True, takes=15),
     ],
     until=lambda s: s.did(ici.ReportReady),

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from togvej.layout.paths import last_metres
+from togvej.layout.routes import Route
 from togvej.operations import shunts, terms
 from togvej.operations.acts import ici, shunting
 from togvej.operations.acts.base import Act
@@ -79,7 +80,9 @@ def and_with_the_manager(train: str, movement: Movement, seen: SignallerView) ->
 
 @clause("ORS PS.2176", shunting.LeaveShunting)
 def nothing_lies_between_cab_and_marker(_: shunting.LeaveShunting, cab: Cab) -> Reason | None:
-    return None if cab.at_exit else reason(Why.NOT_AT_EXIT, train=cab.train)
+    if not cab.at_exit:
+        return reason(Why.NOT_AT_EXIT, train=cab.train)
+    return reason(Why.EXIT_OBSTRUCTED, train=cab.train) if cab.exit_obstructed else None
 
 
 def _comes_over(movement: Movement | None) -> bool | None:
@@ -204,6 +207,22 @@ def _is_uncoordinated(s: Situation) -> object:
     return it_is_coordinated.check(shunting.EndShunt(train=s.id), s.seen)
 
 
+def _is_on(s: Situation) -> bool:
+    return bool(s.cab.panel and s.cab.panel.on)
+
+
+def _leaves_the_signalling(route: Route) -> bool:
+    return any(span.track.shunting_area or span.track.border for span in route.path)
+
+
+def _was_left_on(s: Situation) -> bool:
+    """By a driver who handed the train over without switching off, for a movement that the lamps do not serve."""
+    movement = movement_of(s)
+    if movement is None or not _is_on(s):
+        return False
+    return _leaves_the_signalling(movement.route) or bool(shunts.possessions_on(s.seen, movement.route))
+
+
 _planned = (shunting.PlanShunt,)
 
 PREPARE = Procedure(
@@ -214,6 +233,7 @@ PREPARE = Procedure(
         must(
             "ORS PS.2152", shunting.PrepareForShunting, when=_not_since_handover(shunting.PrepareForShunting), takes=30
         ),
+        must("ORS Def.406", ici.SwitchOffIci, again=True, when=_was_left_on, takes=5),
         must("ORS PS.2156", shunting.CheckWagons, when=_not_since_handover(shunting.CheckWagons), takes=30),
         must("ORS PS.2154", shunting.CoordinateShunt, after=_planned, when=_is_uncoordinated, takes=15),
         must("ORS PS.2157", shunting.BriefDriver, after=_planned, when=movement_of, fill=briefing, takes=20),
@@ -239,7 +259,7 @@ def _to_be_left(s: Situation) -> Possession | None:
 
 def _may_rejoin(s: Situation) -> bool:
     busy = movement_of(s) or s.seen.way_kept_for(s.id) or Restraint.NOT_READY in s.cab.restraints
-    return s.cab.at_exit and s.cab.stands and not busy
+    return s.cab.at_exit and s.cab.stands and not (busy or s.cab.exit_obstructed)
 
 
 LEAVE = Procedure(
@@ -292,18 +312,12 @@ def _waits_for_a_shunter(s: Situation) -> bool:
     return not s.cab.shunted and s.seen.waits_for(s.id, Why.AWAITS_SHUNTER)
 
 
-def _is_on(s: Situation) -> bool:
-    return bool(s.cab.panel and s.cab.panel.on)
-
-
 def _must_switch_off(s: Situation) -> bool:
     """It stays on only for the move up to the marker where a run begins."""
     route, target = shunts.next_route(s.seen, s.id), shunts.bound_for(s.seen, s.id)
     if route is None or not _is_on(s):
         return False
-    return bool(target and target.meets(route.path)) or any(
-        span.track.shunting_area or span.track.border for span in route.path
-    )
+    return bool(target and target.meets(route.path)) or _leaves_the_signalling(route)
 
 
 def _may_hand_over(s: Situation) -> bool:

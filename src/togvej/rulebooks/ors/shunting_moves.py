@@ -22,6 +22,7 @@ from togvej.rulebooks.ors.in_possession import asking
 from togvej.rulebooks.ors.isolations import dead_wire_on
 from togvej.rulebooks.ors.orders import is_safe_to_pass
 from togvej.rulebooks.ors.work import POSSESSION_SPEED
+from togvej.signalling.locks import Block
 from togvej.trains.train import Train
 from togvej.units import EPSILON, KMH, figure
 
@@ -165,6 +166,17 @@ def the_route_is_kept_until_the_end(act: signaller.UnblockArea, seen: SignallerV
     return reason(Why.STILL_NEEDED, site=act.train or "") if act.way and movement and movement.permitted else None
 
 
+def _is_still_parked(seen: SignallerView, train: str) -> bool:
+    return not set(seen.parked_in(train)).isdisjoint(seen.trains[train].train.way.occupied)
+
+
+@clause("ORS Def.793", signaller.UnblockArea)
+def a_parked_vehicle_stays_protected(act: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
+    if act.way or act.train is None or Block("train", act.train) in seen.traffic.interlocking.blocks:
+        return None
+    return reason(Why.STILL_PARKED, train=act.train) if _is_still_parked(seen, act.train) else None
+
+
 @clause("ORS Def.320", shunting.ConfirmRm)
 def rm_needs_leave_or_a_shunting_area(_: shunting.ConfirmRm, cab: Cab) -> Reason | None:
     if cab.rm_offered:
@@ -225,6 +237,11 @@ def _is_parked(s: Situation) -> object:
     return (report := s.latest(shunting.ReportShuntEnded)) and report.parked
 
 
+def _has_left_its_parking(s: Situation) -> bool:
+    """If it is parked anew, its protection moves with it."""
+    return _is_over(s) and not _is_parked(s) and bool(s.seen.parked_in(s.id)) and not _is_still_parked(s.seen, s.id)
+
+
 def may_request(s: Situation) -> bool:
     return bool(movement_of(s)) and not undone(s.seen, s.id, shunting.CheckWagons, shunting.HandToShunter)
 
@@ -271,6 +288,7 @@ ON_SIGNALLED_TRACK = Procedure(
         must("ORS PS.2228", shunting.ReportShuntEnded, after=(shunting.EndShunt,), takes=15),
         must("ORS Def.188", ici.SecureStock, after=(shunting.ReportShuntEnded,), when=_is_parked, takes=30),
         must("ORS PS.2229", ici.ProtectParked, after=(shunting.ReportShuntEnded,), when=_is_parked),
+        may("ORS Def.793", signaller.UnblockArea, again=True, when=_has_left_its_parking, takes=3),
         may("ORS PS.2225", signaller.UnlockPoints, each=own_locks, again=True, when=_is_over, takes=3),
         may(
             "ORS PS.2225",

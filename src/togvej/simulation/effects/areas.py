@@ -144,7 +144,11 @@ def evacuation_ends(world: World, act: driver.ReportEvacuated) -> None:
 
 
 def _block(world: World, act: signaller.UnblockArea) -> Block:
-    return Block("way", act.train) if act.way and act.train else Block(*site_of(world, act))
+    """Of a train's two, the block around it goes before the one that it was parked under."""
+    if act.way and act.train:
+        return Block("way", act.train)
+    around = Block(*site_of(world, act))
+    return Block("parked", act.train) if act.train and around not in world.interlocking.blocks else around
 
 
 def ground_at(world: World, site: Subject, *, beside: bool = True) -> Path:
