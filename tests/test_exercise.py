@@ -83,6 +83,37 @@ def test_a_class_that_follows_its_checklists_passes_an_exercise(tmp_path, name):
     assert [(one["verdict"], one["findings"]) for one in game.finish()] == [("passed", [])] * len(players)
 
 
+def test_each_seat_is_shown_and_assessed_on_its_own_goals(tmp_path):
+    game = Game(tmp_path, "05-protected-area")
+    staff, signaller, stranger = game.sit("staff"), game.sit("signaller"), game.sit("technician")
+    assert [len(player.screen("goal")) for player in (staff, signaller, stranger)] == [3, 1, 4]
+    staff.act("request_protection", points="P1")
+    game.until(lambda: game.acts("release_protection"), staff, signaller)
+    assert [(one["goals_met"], one["goals"], one["verdict"]) for one in game.finish()] == [
+        (3, 3, "passed"),
+        (0, 1, "failed"),
+        (3, 4, "failed"),
+    ]
+
+
+def test_a_drivers_goals_are_those_of_the_drivers_own_train(tmp_path):
+    goals_shown = Game(tmp_path, "10-central-section").sit("driver", "41021").screen("goal")
+    assert len(goals_shown) == 2 and "71013" not in str(goals_shown)
+
+
+def test_an_exercise_without_goals_is_not_assessed(tmp_path):
+    game = standing(tmp_path)
+    assert game.sit("signaller").act("set_route", from_="A3", to="A5")["outcome"] == "done"
+    assert game.finish()[0]["verdict"] == "unassessed"
+
+
+def test_whoever_sat_by_while_the_goals_were_met_is_not_assessed(tmp_path):
+    game = game_of(tmp_path, exercise={"goals": [{"text": "Arrive.", "arrives": "B", "train": "1"}]})
+    game.sit("signaller")
+    game.until(lambda: is_complete(game), step=60)
+    assert game.finish()[0]["verdict"] == "unassessed"
+
+
 def test_a_person_in_the_seat_takes_the_place_of_the_files_own_acts(tmp_path):
     game = Game(tmp_path, "01-first-route")
     game.sit("signaller")
@@ -137,7 +168,7 @@ def test_in_an_exam_it_goes_through_unremarked_and_the_driver_holds_the_wrong_or
     assert "wrong read-back" not in str([reply, signaller.screen(), driver.screen()])
     assert [(one["person"], one["breaches"], one["verdict"]) for one in game.finish()] == [
         ("Ann", 1, "failed"),
-        ("Bo", 0, "passed"),
+        ("Bo", 0, "unassessed"),
     ]
 
 

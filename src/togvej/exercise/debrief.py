@@ -8,13 +8,14 @@ from statistics import fmean
 from typing import Literal
 
 from togvej.exercise.commands import Seat
+from togvej.exercise.goals import own as own_goals
 from togvej.exercise.moments import holder
 from togvej.exercise.records import Contents
 from togvej.exercise.words import Data
 from togvej.report.wording import Language
 from togvej.units import clock
 
-Verdict = Literal["passed", "failed", "unfinished"]
+Verdict = Literal["passed", "failed", "unfinished", "unassessed"]
 
 _COLUMNS = {
     "exercise": ("Exercise", "Øvelse"),
@@ -42,6 +43,7 @@ _IN_DANISH = {
     "passed": "bestået",
     "failed": "ikke bestået",
     "unfinished": "ikke afsluttet",
+    "unassessed": "ikke bedømt",
     "guard": "værn",
     "exam": "prøve",
 }
@@ -71,12 +73,13 @@ def debrief(contents: Contents, only_for: Seat | None = None) -> Data:
 
 
 def assessments(contents: Contents) -> list[Data]:
-    """One for each person who has had a seat. The goals and the hazards are the whole team's."""
+    """One for each person who has had a seat. The hazards are the whole team's."""
     seats = (given.command for given in contents.commands if isinstance(given.command, Seat))
     people = dict.fromkeys((seat.role, seat.train, seat.person) for seat in seats if seat.person)
     moments, goals = _moments(contents), _goals(contents)
+    owners = contents.header.goal_owners or ((),) * len(goals)
     return [
-        _assess(who, moments, goals, contents.finished)
+        _assess(who, moments, [goals[i] for i in own_goals(owners, who["role"], who["train"])], contents.finished)
         for who in (*contents.header.played, *(holder(*p) for p in people))
     ]
 
@@ -99,14 +102,21 @@ def _assess(who: Data, moments: list[Data], goals: list[Data], finished: bool) -
     waits = [moment["waited"] for moment in moments if is_theirs(moment.get("answered_by"))]
     hazards, met = sum(moment["kind"] == "hazard" for moment in moments), sum(goal["met"] is not None for goal in goals)
     at_fault = hazards or "breach" in outcomes or "omission" in outcomes
-    verdict: Verdict = (
-        "failed" if at_fault or (finished and met < len(goals)) else "passed" if finished else "unfinished"
-    )
+    acts = outcomes.count("done") + outcomes.count("breach")
+    verdict: Verdict
+    if at_fault or (finished and met < len(goals)):
+        verdict = "failed"
+    elif not finished:
+        verdict = "unfinished"
+    else:
+        # To have done no wrong is no pass where nothing was asked, or where others did it all.
+        verdict = "passed" if goals and (acts or waits) else "unassessed"
     return who | {
         "verdict": verdict,
         "goals": len(goals),
         "goals_met": met,
-        "acts": outcomes.count("done") + outcomes.count("breach"),
+        "own_goals": goals,
+        "acts": acts,
         "breaches": outcomes.count("breach"),
         "omissions": outcomes.count("omission"),
         "refused": outcomes.count("refused"),

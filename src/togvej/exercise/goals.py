@@ -1,8 +1,38 @@
-"""Whether an exercise's goals are met."""
+"""Whose an exercise's goals are, and whether they are met."""
 
-from togvej.formats.scenario_spec import GoalSpec
+from collections.abc import Sequence
+
+from togvej.formats.scenario_spec import ExerciseSpec, GoalSpec
 from togvej.operations import terms
+from togvej.operations.acts import ACTS
+from togvej.operations.terms import Role
 from togvej.simulation.world import World
+
+Owners = tuple[tuple[Role, str | None], ...]
+"""Seats, by role and train. A goal with none is everyone's."""
+
+
+def owners_of(goal: GoalSpec, plan: ExerciseSpec, world: World) -> Owners:
+    """The seats that the goal names, or else those of the exercise's that have a hand in it."""
+    roles: set[Role | None]
+    if goal.arrives:
+        roles = {Role.SIGNALLER, Role.DRIVER, Role.SHUNTER}
+    elif goal.do:
+        roles = {ACTS[goal.do].role}
+    else:
+        roles = {step.role for one in world.rules.book.procedures if one.id == goal.procedure for step in one.steps}
+    concerned = (seat for seat in plan.seats if seat.role in roles and _same_train(seat.train, goal.train))
+    return tuple((seat.role, seat.train) for seat in goal.seats or concerned)
+
+
+def own(owners: Sequence[Owners], role: Role, train: str | None) -> list[int]:
+    """The places of a seat's goals in the list. A seat that no goal is meant for shares the whole team's."""
+    meant = [any(one == role and _same_train(cab, train) for one, cab in seats) for seats in owners]
+    return [index for index, seats in enumerate(owners) if meant[index] or not seats or not any(meant)]
+
+
+def _same_train(one: str | None, other: str | None) -> bool:
+    return one == other or None in (one, other)
 
 
 def met_at(goal: GoalSpec, world: World) -> float | None:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, cast
 
 from msgspec.structs import replace
 
-from togvej.exercise import words
+from togvej.exercise import goals, words
 from togvej.exercise.calls import Call
 from togvej.exercise.commands import Command, DoAct, Fields, Finish, Inject, Refusal, Seat, Speak
 from togvej.exercise.switchboard import Switchboard
@@ -61,6 +61,7 @@ class Exercise:
         self.simulation = Simulation(scenario)
         self.world = self.simulation.world
         self.switchboard = Switchboard(self.world)
+        self.goal_owners = tuple(goals.owners_of(goal, self.plan, self.world) for goal in self.plan.goals)
         self.seats: dict[int, Seat] = {}
         self.finished = False
         self.actors: dict[int, Seat] = {}

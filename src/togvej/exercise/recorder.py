@@ -35,6 +35,7 @@ def header_of(exercise: Exercise) -> Header:
         title=words.written(plan.title or scenario.title),
         briefing=words.written(plan.briefing or scenario.note),
         goals=tuple(words.written(goal.text) for goal in plan.goals),
+        goal_owners=exercise.goal_owners,
         date=scenario.date.isoformat(),
         opens=exercise.opens,
         mode=scenario.mode,

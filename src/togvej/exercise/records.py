@@ -7,6 +7,7 @@ import msgspec
 from msgspec import Struct
 
 from togvej.exercise.commands import Command, Finish, Seat
+from togvej.exercise.goals import Owners
 from togvej.exercise.words import Data, Pair
 from togvej.formats.sources import Sources
 from togvej.journal.store import Entry, Journal, JournalError
@@ -18,6 +19,8 @@ class Header(Struct, frozen=True, kw_only=True):
     title: Pair
     briefing: Pair = ("", "")
     goals: tuple[Pair, ...] = ()
+    goal_owners: tuple[Owners, ...] = ()
+    """For each goal. In a journal without them, every goal is everyone's."""
     date: str
     opens: float
     mode: Literal["guard", "exam"]

@@ -283,6 +283,7 @@ class GoalSpec(Struct, frozen=True):
     procedure: ProcedureId | None = None
     train: TrainNumber | None = None
     before: Time | None = None
+    seats: tuple[SeatSpec, ...] = ()
 
     def __post_init__(self) -> None:
         if sum(map(bool, (self.do, self.arrives, self.procedure))) != 1:

@@ -58,7 +58,7 @@ class Screens:
         for call in exercise.calls():
             if seat is None or exercise.is_party_to(seat, call):
                 items[f"call:{call.id}"] = call_shown(exercise, seat, call)
-        items.update(self._goals(hinted=seat is None or exercise.is_guarded))
+        items.update(self._goals(seat))
         if seat is None:
             return items | self.truth()
         if exercise.is_guarded:
@@ -119,14 +119,20 @@ class Screens:
                 return True
         return False
 
-    def _goals(self, *, hinted: bool) -> Items:
-        world = self.exercise.world
+    def _goals(self, seat: Seat | None) -> Items:
+        """A hint waits until the goals before it are reached, whoever's they are."""
+        exercise, world = self.exercise, self.exercise.world
+        wanted, owners = exercise.plan.goals, exercise.goal_owners
+        reached = [goals.reached_at(goal, world) is not None for goal in wanted]
+        hinted = seat is None or exercise.is_guarded
         return {
             f"goal:{index}": {
                 "text": words.written(goal.text),
-                "hint": words.written(goal.hint) if goal.hint and hinted else None,
+                "hint": words.written(goal.hint) if goal.hint and hinted and all(reached[:index]) else None,
                 "met": goals.met_at(goal, world),
-                "reached": goals.reached_at(goal, world) is not None,
+                "reached": reached[index],
+                "seats": [] if seat else [{"title": words.term(role), "train": cab} for role, cab in owners[index]],
             }
-            for index, goal in enumerate(self.exercise.plan.goals)
+            for index, goal in enumerate(wanted)
+            if seat is None or index in goals.own(owners, seat.role, seat.train)
         }

@@ -366,6 +366,9 @@ export const WORDS = {
   passed: ["Passed", "Bestået"],
   failed: ["Not passed", "Ikke bestået"],
   unfinished: ["Not ended", "Ikke afsluttet"],
+  unassessed: ["Not assessed", "Ikke bedømt"],
+  had_no_goals: ["The exercise has no goals, so there is nothing to pass.", "Øvelsen har ingen mål, så der er intet at bestå."],
+  took_no_part: ["This person did nothing, and answered no call.", "Deltageren udførte ingen handlinger og besvarede ingen opkald."],
   acts: ["Acts", "Handlinger"],
   breaches: ["Breaches", "Regelbrud"],
   omissions: ["Omissions", "Undladelser"],
@@ -374,5 +377,5 @@ export const WORDS = {
   answer_time: ["Mean time to answer", "Svartid, gennemsnit"],
   findings: ["Remarks", "Bemærkninger"],
   date: ["Date", "Dato"],
-  pass_rule: ["To pass, all goals are met, no hazard arises, and this person has no breach or omission. The standard is togvej's own, and is no certificate.", "For at bestå skal alle mål være opfyldt, ingen fare opstå, og deltageren må ikke have regelbrud eller undladelser. Kravet er togvejs eget og er ikke et bevis."],
+  pass_rule: ["To pass, the seat's own goals are met, no hazard arises, and this person has taken part with no breach or omission. The standard is togvej's own, and is no certificate.", "For at bestå skal pladsens egne mål være opfyldt, ingen fare opstå, og deltageren skal have medvirket uden regelbrud eller undladelser. Kravet er togvejs eget og er ikke et bevis."],
 };

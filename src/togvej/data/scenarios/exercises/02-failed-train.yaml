@@ -35,6 +35,12 @@ exercise:
       text:
         en: Give the driver a written order to proceed.
         da: Giv S-baneføreren en skriftlig ordre om at fortsætte.
+    - do: order_proceed
+      train: "101"
+      seats: [{role: driver, train: "101"}]
+      text:
+        en: Take down the written order, and read it back.
+        da: Skriv den skriftlige ordre ned, og gentag den.
     - arrives: Midtby
       train: "101"
       text:

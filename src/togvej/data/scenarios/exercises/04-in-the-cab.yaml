@@ -36,18 +36,29 @@ exercise:
         en: Examine the train, and report what you find.
         da: Undersøg toget, og meld resultatet.
     - do: order_proceed
+      seats: [{role: driver, train: "201"}]
       train: "201"
       text:
         en: Take down the written order, and read it back.
         da: Skriv den skriftlige ordre ned, og gentag den.
+    - do: order_proceed
+      train: "201"
+      text:
+        en: Give train 201 a written order to the platform at Rødovre.
+        da: Giv tog 201 en skriftlig ordre til perronen i Rødovre.
     - arrives: RDO
+      seats: [{role: driver, train: "201"}]
       train: "201"
       text:
         en: Drive on sight to the platform at Rødovre.
         da: Kør på sigt til perronen i Rødovre.
       hint:
-        en: Use the controller to give power, and keep to 25 km/h or less.
-        da: Giv trækkraft med kørekontrolleren, og kør højst 25 km/t.
+        en: >-
+          Press Power, and then Coast at about 20 km/h: the train rolls on, and the limit is 25. The line above the
+          controller tells you when to brake.
+        da: >-
+          Tryk på Kør og derefter på Friløb ved cirka 20 km/t: Toget ruller videre, og grænsen er 25. Linjen over
+          kørekontrolleren siger, hvornår du skal bremse.
 stock:
   two-sa: {length: 167.56, max_speed: 120, acceleration: 1.3, braking: 1.2, reverse_time: 120}
 trains:

@@ -40,9 +40,10 @@ exercise:
         en: Leave the track, and tell the signaller.
         da: Forlad sporet, og meld det til trafiklederen.
     - procedure: ORS PS.953
+      seats: [{role: signaller}]
       text:
-        en: The signaller opens the line again.
-        da: Trafiklederen åbner strækningen igen.
+        en: Protect the area, and open the line again afterwards.
+        da: Beskyt området, og åbn strækningen igen bagefter.
 stock:
   sa: {length: 83.78, max_speed: 120, acceleration: 1.3, braking: 1.2, reverse_time: 120}
 trains:

@@ -26,15 +26,18 @@ exercise:
     - {role: coordination_group}
   goals:
     - do: request_assistance
+      seats: [{role: signaller}, {role: driver, train: "501"}]
       train: "501"
       text:
         en: Find out whether train 501 needs help.
         da: Få afklaret, om tog 501 har brug for hjælp.
     - do: assign_assistance
+      seats: [{role: signaller}, {role: coordination_group}]
       text:
-        en: Have the coordination group choose an assisting train.
-        da: Få koordinationsgruppen til at udpege et hjælpetog.
+        en: Have an assisting train chosen.
+        da: Få udpeget et hjælpetog.
     - do: couple
+      seats: [{role: signaller}, {role: driver, train: "503"}]
       text:
         en: Bring the assisting train up on a written order, and couple.
         da: Før hjælpetoget frem på en skriftlig ordre, og kobl togene sammen.

@@ -31,12 +31,18 @@ exercise:
       text:
         en: Secure the way for train 41021, and give it a written order.
         da: Sikr kørslen for tog 41021, og giv det en skriftlig ordre.
+    - do: order_proceed
+      train: "41021"
+      seats: [{role: driver, train: "41021"}]
+      text:
+        en: Take down the written order, and read it back.
+        da: Skriv den skriftlige ordre ned, og gentag den.
     - arrives: KN
       train: "41021"
       before: "7:30"
       text:
-        en: Bring it to the platform at Nørreport before 7:30.
-        da: Før det til perron på Nørreport før kl. 7.30.
+        en: Bring train 41021 to the platform at Nørreport before 7:30.
+        da: Før tog 41021 til perron på Nørreport før kl. 7.30.
     - do: cancel_train
       train: "41021"
       text:

@@ -26,6 +26,11 @@ exercise:
     - {role: driver, train: "21019"}
     - {role: coordination_group}
   goals:
+    - do: emergency_call
+      train: "21019"
+      text:
+        en: Raise the alarm if anyone is in danger.
+        da: Slå alarm, hvis nogen er i fare.
     - do: call_services
       text:
         en: Answer the emergency call, and call the emergency services.
@@ -36,6 +41,7 @@ exercise:
         en: Protect both tracks, and permit the evacuation.
         da: Beskyt begge spor, og tillad evakueringen.
     - do: report_evacuated
+      seats: [{role: signaller}, {role: driver, train: "21019"}]
       train: "21019"
       text:
         en: Get everyone out of the train and off the track.

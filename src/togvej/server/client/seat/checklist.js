@@ -1,13 +1,13 @@
 // The goals, and guard mode's checklist of the procedures that are running.
 import { button, card, h, keyed } from "../dom.js";
-import { clock, pick, t } from "../language.js";
+import { clock, pick, seatName, t } from "../language.js";
 
 export function goalList() {
   const list = h("ol.goals");
   const element = card(t("goals"), list);
-  const update = keyed(list, ({ text, hint, met, reached, next }) => h(`li.${met ? "met" : ""}`,
+  const update = keyed(list, ({ text, hint, met, reached, next, seats }) => h(`li.${met ? "met" : ""}`,
     h("span.mark", { role: "img", "aria-label": t(met ? "met" : reached ? "too_late" : "not_met") }, met ? "✓" : reached ? "✗" : "○"),
-    h("span", pick(text), next && hint && h("span.hint", pick(hint)))));
+    h("span", pick(text), seats.length > 0 && h("span.quiet", ` · ${seats.map(seatName).join(", ")}`), next && hint && h("span.hint", pick(hint)))));
   return {
     element,
     update(items) {
