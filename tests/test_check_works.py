@@ -516,6 +516,14 @@ def test_the_form_draws_items_and_trains_and_a_planners_text_stays_text():
     assert re.search(r'<path class="trains" d="M', page) and "Possession, A1 – B1, 01-06-2023 07:00–08:00" in page
 
 
+def test_a_finding_names_its_place_in_kilometres_where_the_layout_has_them():
+    """NOR-U8300 begins at km 8.3."""
+    place = {"from": "NOR-U8300+3000", "to": "NOR-U8300+3800"}
+    row = "kind;from;to;start;end\n" + "possession;{from};{to};02-06-2026 1:00;2:00\n".format_map(place) * 2
+    overlap = check_works(row.encode(), "plan.csv", S_BANE).findings[0]
+    assert overlap.facts["place"] == "km 11.300–12.100 (NOR-U8300)"
+
+
 def test_the_example_has_the_six_faults_that_the_manual_names(tmp_path):
     done = togvej(EXAMPLE, "--layout", "s-bane", "--json", "--form", tmp_path / "plan.html", "--language", "da")
     findings = json.loads(done.stdout)["findings"]

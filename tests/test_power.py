@@ -1,7 +1,6 @@
 """The traction current. A unit that leaves A at 0 s runs at 20 m/s from W+500, which it passes at 20 s."""
 
 import pytest
-
 from railway import UNIT, act, after, call, fault, layout, run, train
 
 LINE = layout(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from togvej.layout.graph import Spot
 from togvej.layout.paths import onward
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, line_speed, outward, shared
+from togvej.planning.works.ground import Ground, line_speed, outward, shared, spot_in_brief
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Kind
 from togvej.units import EPSILON, KMH
@@ -27,7 +27,7 @@ def restriction(item: Item) -> Iterator[Finding]:
 
 
 def possession(item: Item, index: Index) -> Iterator[Finding]:
-    if loose := [str(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
+    if loose := [spot_in_brief(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
         yield item.finding(Issue.LIMIT_OFF_MARKER, place=", ".join(loose))
     usual = item.rules.possession_speed
     for other in index.meeting(Kind.RESTRICTION, item):
