@@ -294,6 +294,8 @@ ON_SIGNALLED_TRACK = Procedure(
             "ORS PS.2225",
             signaller.UnblockArea,
             after=(shunting.ReportShuntEnded,),
+            # The same act frees the place where it was parked, and that must not count as this step.
+            again=True,
             when=lambda s: s.seen.way_kept_for(s.id) and not own_locks(s),
             fill=lambda s: signaller.UnblockArea(train=s.id, way=True),
             takes=3,

@@ -4,7 +4,7 @@ title: A work train is shunted into a possession with its panel on
 layout: depot-junction
 date: 2023-06-01
 start: "7:00"
-end: "7:15"
+end: "8:30"
 timetable: work-train-in-a-possession
 events:
   - {time: "7:00", fault: lapse, clause: ORS Def.406}
@@ -12,3 +12,4 @@ events:
 expect:
   commands: [done]
   omissions: [ORS Def.406]
+  finished: true

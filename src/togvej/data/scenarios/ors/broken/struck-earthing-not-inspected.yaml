@@ -1,4 +1,4 @@
-# The bar is lifted too soon, and 103 runs in. The team leader is told, and does nothing.
+# The bar is lifted too soon, and 103 runs in. The team leader is told, inspects nothing, and lets the work go on.
 format: 1
 title: The earthing is not inspected after a train has run into it
 layout: depot-junction
@@ -23,5 +23,6 @@ events:
   - {time: "7:12:30", fault: lapse, clause: ORS STW.239}
 expect:
   commands: [{outcome: breach, clauses: [ORS PS.290]}]
+  breaches: [ORS STW.239]
   omissions: [ORS STW.239]
   hazards: [dead_wire]
