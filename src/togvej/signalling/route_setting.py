@@ -97,7 +97,8 @@ def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool
     step, overlap = bounded, True
     interlocking, route = traffic.interlocking, step.move.route
     if route and train.stock.ici:
-        taken = ici.overlap_objection(interlocking, route, train, now)
+        # A lamp gives the way to the next marker, though the train is to stop short of it.
+        taken = ici.overlap_objection(interlocking, step.move.whole or route, train, now)
         if refusal := ici.objection(interlocking, route, train, now) or (
             None if traffic.journeys[train].may_lack_overlap else taken
         ):

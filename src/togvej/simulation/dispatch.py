@@ -6,6 +6,7 @@ from togvej.layout.paths import tidy
 from togvej.operations.terms import Sign
 from togvej.operations.ways import FAULTS_IN_THE_WAY, is_held_by_fault
 from togvej.reasons import Why
+from togvej.signalling import ici
 from togvej.signalling.locks import Claim
 from togvej.signalling.plans import Place, Stance, Step
 from togvej.signalling.route_setting import Grant, next_step
@@ -25,6 +26,10 @@ _UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE, Why.NO_OVERLAP, Why.SPEED_
 def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
     """A route is asked for as late as it can be without slowing the train, so that it hinders others least."""
     needed = _needed_at(world, duty, profile)
+    if needed is not None and duty.unit and duty.journey.stand.place.stance is Stance.RUNNING:
+        # The lamp lights at the balise, and its driver would slow down for a red.
+        balise = duty.journey.reach - ici.STOPPING_DISTANCE
+        needed = min(needed, profile.time_at(balise)) if balise < profile.end else needed
     if needed is None:
         world.agenda.cancel(Task.ASK, duty)
     else:

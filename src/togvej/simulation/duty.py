@@ -79,7 +79,7 @@ class Ailment:
     examined: bool = False
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Duty:
     working: Working
     patterns: tuple[Pattern, ...]

@@ -63,7 +63,12 @@ def come_to_harm(world: World, duty: Duty, why: Why) -> None:
         ailments.arise(world, Impact(train=duty.train.number, person=why is Why.HIT_PERSON))
     elif why is Why.BRIDGED:
         power.strike_earthing(world, duty)
-    elif (why is Why.PASSED_END and duty.driver_speed is not None and duty.train.mode is Mode.ICI) or (
-        why is Why.PASSED_END and duty.driver_speed is not None and duty.order and duty.order.stops_at == duty.order.end
-    ):
+    elif why is Why.PASSED_END and duty.driver_speed is not None and _was_meant_to_stop(duty):
         acting.blunder(world, PassEndPoint(train=duty.train.number))
+
+
+def _was_meant_to_stop(duty: Duty) -> bool:
+    """False once the driver has been found to run past: that is one mistake, however far the train goes."""
+    if duty.unit and duty.train.mode is Mode.ICI:
+        return not duty.unit.overshoot
+    return duty.order is not None and duty.order.stops_at == duty.order.end

@@ -24,6 +24,7 @@ LABELS: dict[str, words.Pair] = {
     "from": ("From", "Fra"),
     "to": ("To", "Til"),
     "via": ("By track", "Ad spor"),
+    "transport": ("Transport number", "Transportnummer"),
     "at": ("Position (track+metres)", "Position (spor+meter)"),
     "points": ("Points", "Sporskifte"),
     "section": ("Section", "Afsnit"),

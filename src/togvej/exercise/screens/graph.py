@@ -3,7 +3,7 @@
 from collections import deque
 
 from togvej.exercise.screens.diagram import diagram_of
-from togvej.exercise.screens.panel import known_front
+from togvej.exercise.whereabouts import known_front
 from togvej.exercise.words import Data
 from togvej.simulation.world import World
 
