@@ -76,7 +76,7 @@ def test_every_route_is_described_and_shut_to_the_wrong_token(server, room):
     for method, path, described in routes:
         assert described["description"]
         wrong = server.key if path.startswith("/api/seat") else room.seats[0].token
-        stranger = Client(server.url, wrong, path.format(exercise=room.id, seat=1))
+        stranger = Client(server.url, wrong, path.format(exercise=room.id, seat=1, check="brakes"))
         assert stranger.raw(method, json={}).status_code == 401, path
 
 

@@ -73,7 +73,7 @@ class Interlocking:
 
     def lock(self, route: Route, now: float, *, overlap: bool = True, advisory: bool = False) -> Claim:
         """Set a route that has drawn no objection. Its points start to move."""
-        claim = Claim(route, advisory=advisory, lacks_overlap=bool(route.overlap) and not overlap)
+        claim = Claim(route, advisory=advisory, lacks_overlap=not overlap)
         for use in route.uses:
             claim.holds.append(self._hold(Hold(claim, use), now))
         if overlap:

@@ -30,7 +30,7 @@ class Claim:
     advisory: bool = False
     """Not a route but the track of a written order. Automatic route setting keeps off it; nothing is locked."""
     lacks_overlap: bool = False
-    """It was set without the overlap that its route has."""
+    """It was set without an overlap."""
 
     @property
     def end(self) -> float:

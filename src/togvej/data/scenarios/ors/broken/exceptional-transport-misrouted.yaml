@@ -12,7 +12,7 @@ stock:
 trains:
   - {number: "6001", stock: wide, at: W+300, facing: up, calls: [{station: Vestby}, {station: Midtby}]}
 events:
-  - {time: "7:04:30", by: signaller, do: set_route, from: M-1, to: M-5}
+  - {time: "7:03:30", by: signaller, do: set_route, from: M-1, to: M-5}
 expect:
   commands: [{outcome: breach, clauses: [ORS Def.479]}]
   hazards: [collision]
