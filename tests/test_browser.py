@@ -1,85 +1,16 @@
 """The control room in real Chromium. Every page must have no console error and no serious axe-core finding."""
 
-import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-from axe_playwright_python.sync_playwright import Axe
+from browsing import CLICK_UNTIL_GONE, MARKUP, NEXT, check_access, press, sit
 from playing import EXERCISES
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from served import Server
 
 from togvej.server.standalone import CLIENT
-
-expect.set_options(timeout=30_000)
-
-NEXT = "dialog[open] .primary, .form-host .primary, .call .primary, .step .primary:enabled, .banner .primary"
-CLICK_UNTIL_GONE = """async (button) => {
-  button.click();
-  const stays = () => button.checkVisibility({ visibilityProperty: true }) && !button.closest(".banner");
-  while (stays()) await new Promise(requestAnimationFrame);
-}"""
-MARKUP = "<img src=x onerror=alert(1)></script>"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if chromium is None:
-        (pytest.fail if os.environ.get("TOGVEJ_NEEDS_BROWSER") else pytest.skip)("chromium is not on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("journals")) as running:
-        yield running
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens an address in a browser of its own. The test fails at its end if any of them has logged an error."""
-    contexts, errors = [], []
-
-    def visit(address, width=1440, height=900, expected=None, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": height}, **{"locale": "en"} | options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: errors.append(error.stack))
-        page.on(
-            "console", lambda m: m.type == "error" and not (expected and expected in m.text) and errors.append(m.text)
-        )
-        page.goto(address)
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert errors == []
-
-
-def check_access(page):
-    found = Axe().run(page).response["violations"]
-    serious = [
-        (v["id"], [node["html"] for node in v["nodes"][:3]]) for v in found if v["impact"] in ("serious", "critical")
-    ]
-    assert serious == []
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).first.click()
-
-
-def sit(visit, seat, name, **options):
-    page = visit(seat.link, **options)
-    page.locator("form input").fill(name)
-    page.keyboard.press("Enter")
-    expect(page.locator(".desk")).to_be_visible()
-    return page
 
 
 def instruct(visit, server, room):

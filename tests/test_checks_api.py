@@ -1,17 +1,11 @@
 """The planners' checks over HTTP."""
 
 import pytest
-from served import Client, Server
+from served import Client
 
 from togvej.server import limits
 
 TRAIN = "Køretøj;Længde;Vægt;Bremsevægt;Bremse\nMY;19;100;49,9;P\n".encode("cp1252")
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("journals")) as running:
-        yield running
 
 
 def check(server, name, table, /, **query):
