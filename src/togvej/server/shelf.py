@@ -22,7 +22,7 @@ def shelf(own: Iterable[Path]) -> dict[str, Offer]:
     """Raises BadInput."""
     offers: dict[str, Offer] = {}
     graded = sorted((DATA / "scenarios" / "exercises").glob("*.yaml"))
-    for path in (*own, *graded, bundled("scenario")["s-bane-weekday"]):
+    for path in (*own, *graded, bundled("scenario")["s-bane-free-play"]):
         file = read_scenario(path)
         plan, name = file.exercise or ExerciseSpec(), path.stem
         while name in offers:

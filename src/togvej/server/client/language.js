@@ -43,3 +43,7 @@ export const shortClock = (seconds) => `${two(seconds / 3600)}:${two((seconds / 
 export const clock = (seconds) => `${shortClock(seconds)}:${two(seconds % 60)}`;
 
 export const seatName = ({ title, train }) => [pick(title), train].filter(Boolean).join(" ");
+
+/** For comparing what is typed, on a keyboard that may lack æ, ø and å. */
+export const folded = (text) =>
+  text.toLowerCase().replace(/æ/g, "ae").replace(/ø|oe/g, "o").normalize("NFD").replace(/\p{M}/gu, "").replace(/aa/g, "a");

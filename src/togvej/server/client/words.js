@@ -34,6 +34,7 @@ export const WORDS = {
   status: ["Status", "Status"],
   open: ["Open", "Åbn"],
   go_on: ["Go on", "Fortsæt"],
+  was_rewound: ["The exercise has been rewound to {time}. What came after that has not happened.", "Øvelsen er spolet tilbage til {time}. Det, der kom efter, er ikke sket."],
   branch_from: ["rewound to {time}", "spolet tilbage til {time}"],
   running: ["Running", "Kører"],
   paused: ["Paused", "På pause"],

@@ -100,7 +100,7 @@ function controller(forms) {
   }
   return {
     element: h("div.stack.controller", h("p", `${t("controller")}: `, reading), slider,
-      h("div.thirds", button(`◀ ${t("brake")}`, () => set(-100)), button(t("coast"), () => set(0)), button(`${t("power")} ▶`, () => set(50), "accent"))),
+      h("div.thirds", button(`◀ ${t("brake")}`, () => set(-100)), button(t("coast"), () => set(0)), button(`${t("power")} ▶`, () => set(Number(slider.value) < 50 ? 50 : 100), "accent"))),
     set,
     step: (way) => set(Math.max(-100, Math.min(100, Number(slider.value) + way * NOTCH))),
     update(percent) {

@@ -33,6 +33,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
     s("g.detail", [...markers.values()]),
     Object.entries(diagram.junctions).map(([id, { at, kind }]) =>
       kind !== "diamond" && s("circle.target", { cx: at[0], cy: at[1], r: 10, ...pickable("points", id) })),
+    s("g.ends-named", diagram.strips.map(endNames)),
     trains, marks, tags, chosen);
   const element = s("svg.diagram", { tabindex: 0, role: "application", "aria-label": t("diagram_label") }, sheet);
 
@@ -154,6 +155,11 @@ function label({ kind, text, size, box, leader }) {
     leader && s("path.leader.detail", { d: polyline([leader, [x, leader[1] < y ? box[1] : box[3]]]) }),
     s(`text.name.${kind}-name.${kind === "station" ? "" : "detail"}`, { x, y: y + size * 0.36, "font-size": size, ...(picked && pickable(picked, text)) }, text),
   ];
+}
+
+function endNames({ stations, frame: [left, top, right] }) {
+  const names = stations.length ? [stations[0].name, stations.at(-1).name] : [];
+  return s("text", { x: (left + right) / 2, y: top }, [...new Set(names)].join(" – "));
 }
 
 /** A tick wherever two axle-counter sections meet on a track. */

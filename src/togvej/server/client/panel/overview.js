@@ -3,7 +3,7 @@ import { keyed, put, s } from "../dom.js";
 import { t } from "../language.js";
 import { interpolate, middle } from "./geometry.js";
 
-const MARGIN = 14, NAMES = 66;
+const MARGIN = 14, NAMES = 66, RISE_OF_A_LETTER = 3.2;
 
 export function overview(geometry, viewport) {
   const { strips, ends, tracks } = geometry.diagram;
@@ -32,17 +32,23 @@ export function overview(geometry, viewport) {
     const reach = (index) => Object.values(tracks).filter((track) => track.strip === index).flatMap((track) => track.xs);
     const links = ends.filter((end) => end.cut).map((end) => [end, ends.find((other) => other.cut === end.cut && other.strip > end.strip)]);
     const joined = new Map(links.filter(([, other]) => other).map((pair) => [`${pair[0].strip} ${pair[1].strip}`, pair]));
+    // A slanted name is cut short where it would run into the line above.
+    const letters = Math.max(4, Math.floor((pitch - 20) / RISE_OF_A_LETTER));
+    const spans = strips.map((_, index) => [Math.min, Math.max].map((end) => across(end(...reach(index)), index)));
+    const isUnderALine = (x, strip) => spans.some(([from, to], other) => rows[other] === rows[strip] - 1 && x + pitch * 1.5 > from && x < to);
     put(fixed,
       [...joined.values()].map(([a, b]) => s("path.link", { d: `M${across(a.at[0], a.strip)} ${down(a.strip)}L${across(b.at[0], b.strip)} ${down(b.strip)}` })),
       strips.map((strip, index) => {
-        const xs = reach(index), y = down(index);
+        const [from, to] = spans[index], y = down(index);
         let last = -Infinity;
         return [
-          s("path.stroke", { d: `M${across(Math.min(...xs), index)} ${y}H${across(Math.max(...xs), index)}` }),
+          s("path.stroke", { d: `M${from} ${y}H${to}` }),
           strip.stations.map(({ name, box }) => {
             const x = across(middle(box)[0], index), named = x - last >= 13;
             if (named) last = x;
-            return [s("circle.stop", { cx: x, cy: y, r: 2.6 }), named && s("text", { transform: `translate(${x + 1} ${y - 10}) rotate(-40)` }, name)];
+            const short = name.length > letters && isUnderALine(x, index) ? `${name.slice(0, letters - 1).trim()}.` : name;
+            return s("g", s("title", name), s("circle.stop", { cx: x, cy: y, r: 2.6 }),
+              named && s("text", { transform: `translate(${x + 1} ${y - 10}) rotate(-40)` }, short));
           }),
         ];
       }));
@@ -56,6 +62,7 @@ export function overview(geometry, viewport) {
   function frameWindow() {
     const [from, , to] = viewport.box;
     const near = levels.map((level, index) => [Math.abs(level - viewport.y) + (strips[index].frame[0] > to || strips[index].frame[2] < from ? 1e6 : 0), index]);
+    shown.style.display = from <= left && to >= right ? "none" : "";
     const strip = near.sort(([a], [b]) => a - b)[0][1];
     for (const [name, value] of Object.entries({ x: across(from, strip), y: down(strip) - 13, width: across(to, strip) - across(from, strip), height: 26 })) shown.setAttribute(name, value);
   }

@@ -3,6 +3,8 @@ import { button } from "../dom.js";
 import { t } from "../language.js";
 
 const LARGEST = 3.5;
+/** Below this scale no label can be read, so only each line's ends are named, at a fixed size. */
+const DISTANT = 0.3;
 const SLIP = 5;
 
 export class Viewport {
@@ -79,7 +81,13 @@ export class Viewport {
   /** All of it if that can be read, and else around a place. */
   open(at) {
     if (this.fitting >= 0.8 || !at) this.fit();
-    else this.goTo(at, 1.05);
+    else this.goTo(at, this.#scaleFor(at));
+  }
+
+  /** Large enough to read, and if possible small enough for every track at the place. */
+  #scaleFor([x, y]) {
+    const strip = this.strips.find(([left, top, right, bottom]) => x >= left && x <= right && y >= top && y <= bottom);
+    return strip ? Math.min(Math.max(this.size[1] / (strip[3] - strip[1]), 0.8), 1.05) : 1.05;
   }
 
   show([x, y], scale = this.scale) {
@@ -97,7 +105,7 @@ export class Viewport {
   /** Moves only if the place is out of sight, or too small to read. */
   reveal([x, y]) {
     const [left, top, right, bottom] = this.box, margin = 30 / this.scale;
-    if (this.scale < 0.6) this.goTo([x, y], 1.05);
+    if (this.scale < 0.6) this.goTo([x, y], this.#scaleFor([x, y]));
     else if (x < left + margin || x > right - margin || y < top + margin || y > bottom - margin) this.goTo([x, y]);
   }
 
@@ -122,6 +130,8 @@ export class Viewport {
     const [x, y] = this.box;
     this.sheet.setAttribute("transform", `scale(${this.scale}) translate(${-x} ${-y})`);
     this.svg.classList.toggle("far", this.scale < 0.55);
+    this.svg.classList.toggle("distant", this.scale < DISTANT);
+    if (this.scale < DISTANT) this.svg.style.setProperty("--pixel", `${1 / this.scale}px`);
     for (const follower of this.followers) follower();
   }
 }

@@ -1,6 +1,6 @@
 // The diagram with its tools and tabs, as the signaller and the instructor both have it.
 import { button, h, newId, put, s, tabs } from "../dom.js";
-import { t } from "../language.js";
+import { folded, t } from "../language.js";
 import { formPicker } from "../seat/form.js";
 import { log } from "../seat/log.js";
 import { trackDiagram } from "./diagram.js";
@@ -33,6 +33,7 @@ export function workspace(seat, forms) {
 
   function select(thing) {
     selected = thing;
+    seat.attend("route", endsFrom(thing).length > 0);
     card.show(thing, items);
     card.element.scrollIntoView({ block: "nearest" });
     ring();
@@ -119,8 +120,8 @@ function searchBox(things, found, notice) {
   const list = h("datalist", { id: newId() });
   const input = h("input", { type: "search", list: list.id, placeholder: t("search_help"), "aria-label": t("search"), oninput });
   function matches() {
-    const wanted = input.value.trim().toLowerCase();
-    const names = (thing) => [thing.name, !thing.track && thing.id].filter(Boolean).map((name) => name.toLowerCase());
+    const wanted = folded(input.value.trim());
+    const names = (thing) => [thing.name, !thing.track && thing.id].filter(Boolean).map(folded);
     const all = wanted ? things() : [];
     return [...all.filter((thing) => names(thing).includes(wanted)), ...all.filter((thing) => names(thing).some((name) => name !== wanted && name.includes(wanted)))];
   }

@@ -39,7 +39,7 @@ export function checklist(seat, forms, point) {
     return h(`div.step.${step.urgent ? "urgent" : ""}`,
       h("p", h("b", step.urgent && `⚠ ${t("at_once")}: `, pick(step.text)), pick(step.details) && ` · ${pick(step.details)}`),
       h("p.quiet", h("span.clause", step.clause), " ", pick(step.duty)),
-      step.hindrance && h("p.warn", `⏳ ${pick(step.hindrance)}`),
+      step.hindrance && h("p.warn", `… ${pick(step.hindrance)}`),
       step.calling ? h("p.quiet", t("on_the_radio")) : h("div.row",
         button(t(byForm ? "fill_in" : form.to ? "call" : "do_it"), run, step.hindrance ? "" : "primary"),
         !byForm && form.fields.length > 1 && button(t("change"), edit, "plain")));

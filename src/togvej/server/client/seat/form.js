@@ -1,6 +1,6 @@
 // The form for any act or fault, built from the description that the server gives of it.
 import { button, h, newId, put, setText } from "../dom.js";
-import { capital, language, pick, t } from "../language.js";
+import { capital, folded, language, pick, t } from "../language.js";
 
 /**
  * @typedef {{name: string, label: [string, string], required: boolean, default: any, is?: boolean,
@@ -33,7 +33,7 @@ function control(field, value, namesOf) {
   function read() {
     const typed = input.value.trim();
     const known = field.names && namesOf(field.names);
-    const alike = (text) => text.toLowerCase() === typed.toLowerCase();
+    const alike = (text) => folded(text) === folded(typed);
     const meant = typed && known && (known.find(([name]) => name === typed) ?? known.find((both) => both.some(alike)));
     return meant ? meant[0] : typed || undefined;
   }
@@ -86,6 +86,7 @@ export function formHost(seat, namesOf) {
 
   function close() {
     put(element);
+    seat.attend("form", false);
     if (opener?.isConnected) opener.focus({ preventScroll: true });
   }
 
@@ -117,6 +118,7 @@ export function formHost(seat, namesOf) {
     const submit = h(`button.${form.urgent ? "danger" : "primary"}`, t(form.written ? "dictate" : form.to ? "call" : own ? "do_it" : "inject"));
     const title = h("h2.title", { id: newId() }, pick(form.title));
     opener = document.activeElement;
+    seat.attend("form", true);
     put(element, h(`form.card.stack.${form.written ? "order" : ""}`,
       { onsubmit, oninput: preview, onkeydown: ({ key }) => key === "Escape" && close(), "aria-labelledby": title.id },
       title, language === "en" && form.help && h("p.quiet", form.help), inputs.element,

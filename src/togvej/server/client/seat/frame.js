@@ -14,6 +14,7 @@ const SPEEDS = [1, 2, 5, 10, 20, 60];
  * @property {any} room
  * @property {ReturnType<typeof notices>} notice
  * @property {(command: Object, quietly?: boolean) => Promise<any>} send tells the outcome; gives null on an error
+ * @property {(what: string, busy: boolean) => void} attend the clock does not hurry while the person is busy with something
  */
 
 export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
@@ -30,7 +31,18 @@ export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
   }
   const setClock = (wish) => api.ask("PUT", "/clock", wish).catch(notice.error);
   const finish = () => (room.complete || confirm(t("really_end"))) && send({ type: "finish" }, true);
-  const desk = makeDesk({ api, fixed, room, notice, send });
+  const attending = new Set();
+  let heldBack = false;
+  function attend(what, busy) {
+    attending[busy ? "add" : "delete"](what);
+    const holds = runsClock && attending.size > 0 && (heldBack || room.hurry);
+    if (holds !== heldBack) setClock({ hurry: !(heldBack = holds) });
+  }
+  function wishToHurry(hurry) {
+    heldBack = false;
+    setClock({ hurry });
+  }
+  const desk = makeDesk({ api, fixed, room, notice, send, attend });
   let latest;
 
   const time = h("span.clock", { role: "timer" });
@@ -38,7 +50,7 @@ export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
   const toggle = button("", () => setClock({ running: room.status !== "running" }), "toggle");
   const speed = h("select", { "aria-label": t("speed"), onchange: () => setClock({ speed: Number(speed.value) }) },
     SPEEDS.map((value) => h("option", { value }, `×${value}`)));
-  const hurry = h("input", { type: "checkbox", onchange: () => setClock({ hurry: hurry.checked }) });
+  const hurry = h("input", { type: "checkbox", onchange: () => wishToHurry(hurry.checked) });
   const banners = h("div", { role: "status" });
   const banner = region(banners, ([kind, text]) => h(`div.banner.${kind}`, text,
     kind === "good" && runsClock && button(t("end_and_debrief"), finish, "primary")));
@@ -87,6 +99,7 @@ export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
 
   return {
     brief,
+    rewound: () => notice.warn(t("was_rewound", { time: clock(room.branched_at) })),
     lost: () => banner(["bad", `⚠ ${t("reconnecting")}`]),
     leave() {
       removeEventListener("keydown", onkeydown);
@@ -102,7 +115,7 @@ export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
       setText(toggle, t(running ? "pause" : "start"));
       toggle.classList.toggle("accent", !running);
       if (document.activeElement !== speed) speed.value = room.speed;
-      hurry.checked = room.hurry;
+      hurry.checked = room.hurry || heldBack;
       banner(room.trouble ? ["bad", `⚠ ${room.trouble}`] : room.complete && ["good", `✓ ${t("complete")}`]);
       desk.update(items);
     },

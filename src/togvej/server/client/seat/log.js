@@ -5,7 +5,7 @@ import { lines } from "./calls.js";
 import { charges } from "./notices.js";
 import { speak } from "./voice.js";
 
-export const MARKS = { rejected: "⊘", refused: "✋", breach: "✗", alarm: "⚠", omission: "◇", hazard: "▲", fault: "⚡", goal: "✓" };
+export const MARKS = { rejected: "⊘", refused: "■", breach: "✗", alarm: "⚠", omission: "◇", hazard: "▲", fault: "⚡", goal: "✓" };
 
 export const said = ({ text, details }) => [h("b", pick(text)), pick(details) && `: ${pick(details)}`];
 

@@ -25,10 +25,11 @@ export function notices() {
     element,
     error: (error) => show("bad", 0, `⚠ ${capital(error.message)}`),
     say: (text) => show("good", 4, text),
+    warn: (text) => show("warn", 0, text),
     outcome(reply) {
       const what = [pick(reply.text), pick(reply.details)].filter(Boolean).join(": ");
       if (reply.outcome === "rejected") show("warn", 0, h("b", `⊘ ${t("rejected")}`), " · ", what, h("div", pick(reply.why)));
-      else if (reply.outcome === "refused") show("bad", 0, h("b", `✋ ${t("refused")}`), " · ", what, charges(reply.charges));
+      else if (reply.outcome === "refused") show("bad", 0, h("b", `■ ${t("refused")}`), " · ", what, charges(reply.charges));
       else if (reply.outcome === "broken_off") show("warn", 4, t("broken_off"));
       else if (reply.outcome === "done") show("good", 3, `✓ ${what || t("done")}`);
       else put(element);

@@ -30,6 +30,7 @@ export function showSeat() {
         else {
           page = frame({ api, fixed, room, debrief, runsClock: room.solo, makeDesk: DESKS[fixed.kind] });
           if (room.solo && room.status === "paused" && room.time < fixed.opens + 1) page.brief(items);
+          if (stage && !stage.startsWith(`${room.id} `)) page.rewound();
         }
         stage = now;
       }
