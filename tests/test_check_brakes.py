@@ -140,3 +140,31 @@ def test_a_form_never_overwrites_the_table(tmp_path):
     (table := tmp_path / "t.csv").write_text(HEADER + "A,10,20,20,P")
     assert togvej("check", "brakes", table, "--form", table).returncode == 2
     assert table.read_text().startswith(HEADER)
+
+
+def test_a_count_stands_for_so_many_vehicles():
+    sheet = check("loco,20,80,80,P,1\nwagon,14,60,25,P,20\n", HEADER.replace("\n", ",Antal\n")).sheet
+    assert (sheet.consist.weight, sheet.brake_percent, sheet.ok) == (1280, 45, False)
+
+
+@pytest.mark.parametrize(("heading", "percent"), [("Vægt", 40), ("Egenvægt (t)", 40), ("Bruttovægt", 80)])
+def test_a_load_is_added_unless_the_weight_is_gross(heading, percent):
+    header = HEADER.replace("weight_t", heading, 1).replace("\n", ",Last\n")
+    assert check("wagon,14,50,40,P,50\n", header).sheet.brake_percent == percent
+
+
+def test_a_tare_without_a_load_is_refused():
+    with pytest.raises(BadInput, match="tare alone"):
+        check("wagon,14,20,40,P\n", HEADER.replace("weight_t", "Egenvægt", 1))
+
+
+@pytest.mark.parametrize("footer", ["Samlet,40,100,80,P", ",40,100,80,", "Udfyldt af: Jens", "Dato:,2/6"])
+def test_a_line_under_the_table_is_no_vehicle(footer):
+    assert check(f"a,20,50,40,P\nb,20,50,40,P\n{footer}\n").sheet.consist.weight == 100
+
+
+def test_an_unbraked_vehicle_at_either_end_draws_a_warning():
+    braked, unbraked = "{},20,50,50,P\n", "{},20,20,0,off\n"
+    for rows, warned in [((braked, braked, unbraked), True), ((braked, unbraked, braked), False)]:
+        warnings = check("".join(rows).format(*"abc")).data()["warnings"]
+        assert any("ORS Def.64" in warning for warning in warnings) is warned

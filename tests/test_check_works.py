@@ -551,3 +551,27 @@ def test_the_command_exits_0_for_a_sound_plan_and_2_for_bad_input(tmp_path):
     ]:
         done = togvej(plan, *arguments)
         assert done.returncode == 2 and cause in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("cell", "issue"),
+    [("Bo (tlf. 12345678, radio 4)", Issue.LONG_WATCH), ("Bo, 12345678", Issue.LONG_WATCH), ("nej", Issue.NOT_STATED)],
+)
+def test_only_a_name_counts_as_a_lookout(cell, issue):
+    assert kinds(lookout(times="7:00 9:00", lookout=cell)) == [issue]
+
+
+def test_a_name_with_a_comma_draws_a_warning():
+    assert "two lookouts" in str(check(lookout(lookout="Hansen, Bo")).warnings[0])
+
+
+def test_a_sole_lookout_cannot_watch_for_the_next_team_too():
+    assert found(lookout(), lookout("W+1100 W+1200")) == [(Issue.TWO_PLACES, "A", "B")]
+
+
+def test_a_water_jet_needs_the_next_track_isolated_too():
+    double = build(layout({name: {"length": 1000, "km": 0, "line": "L"} for name in "UN"}))
+    hose = item("possession", "U+0 U+1000", equipment="water jet", distance_to_live_parts=2, distance_to_next_track=6)
+    own, beside = (item("isolation", f"{name}+0 {name}+1000") for name in "UN")
+    assert kinds(hose, own, on=double) == [Issue.NEXT_TRACK_LIVE]
+    assert kinds(hose, own, beside, on=double) == []

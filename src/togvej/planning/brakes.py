@@ -6,7 +6,7 @@ from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from togvej.formats.errors import Complaint, bad_input
-from togvej.formats.table import Column, Row, fold, parse_table
+from togvej.formats.table import Column, Row, Table, fold, parse_table
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
 from togvej.report.wording import Language
 from togvej.rulebooks.ors.brakes import Brake, BrakeSheet, Consist, Demand, Vehicle, Verdict, judge_brakes
@@ -16,13 +16,22 @@ def _headings(names: str) -> list[str]:
     return names.split(", ")
 
 
+_SPEED_HEADINGS = (
+    "største hastighed, højeste hastighed, højst tilladte hastighed, højest tilladte hastighed, maks hastighed, "
+    "max hastighed, hastighed, top speed, speed"
+)
+_GROSS = _headings("bruttovægt, totalvægt, gross weight")
+_TARE = _headings("egenvægt, tara, tare")
+
 COLUMNS = (
     Column("vehicle", _headings("køretøj, vogn, wagon, vognnummer, vognnr, køretøjsnummer, vehicle number, litra")),
     Column("length_m", _headings("længde, length, længde over puffer, vognlængde"), unit="m"),
-    Column("weight_t", _headings("vægt, weight, bruttovægt, totalvægt, gross weight, mass"), unit="t"),
+    Column("weight_t", [*_headings("vægt, weight, mass"), *_GROSS, *_TARE], unit="t"),
     Column("brake_weight_t", _headings("bremsevægt, brake weight, braked weight, braking weight"), unit="t"),
     Column("brake", _headings("bremse, bremseindstilling, brake setting, bremseart, bremsestilling, indstilling")),
-    Column("max_speed", _headings("største hastighed, højeste hastighed, maks hastighed, top speed"), False, "km/h"),
+    Column("load_t", _headings("last, load, lastvægt, payload"), False, "t"),
+    Column("count", _headings("antal, stk, antal vogne, quantity"), False),
+    Column("max_speed", _headings(_SPEED_HEADINGS), False, "km/h"),
     Column("has_r", _headings("har R, har R-bremse, has R brake"), False),
 )
 
@@ -31,7 +40,8 @@ _SETTINGS = {
 } | dict.fromkeys(
     map(fold, _headings("off, cut out, none, fra, afbrudt, udkoblet, aflåst, ubremset, ingen")), Brake.OFF
 )
-_TOTALS = ("ialt", "total", "totalt", "sum")
+_TOTALS = ("ialt", "total", "totalt", "sum", "samlet")
+_MOST_ALIKE = 500
 _LIKELY_PERCENT = 250
 """No rule, but more than any vehicle has: such a figure is a slip, and would make a weak train pass."""
 
@@ -133,6 +143,7 @@ class BrakeCheck(NamedTuple):
                 {"check": str(v.demand), "ok": v.met, "clauses": v.clauses, "text": _finding(v, train, language).text}
                 for v in sheet.verdicts
             ],
+            "warnings": list(map(str, self.warnings)),
         }
 
     def paper(self, language: Language = "en") -> Paper:
@@ -161,14 +172,15 @@ class BrakeCheck(NamedTuple):
 def check_brakes(data: bytes, name: str, beyond: bool = False, run: str = "") -> BrakeCheck:
     """`run` is the agreed run that the sheet is valid for. Raises BadInput."""
     table = parse_table(data, name, COLUMNS)
-    totals = {row.line for row in table.rows if fold(row.text("vehicle") or "") in _TOTALS and not row.text("brake")}
-    vehicles = {row.line: vehicle for row in table.rows if row.line not in totals and (vehicle := _vehicle(row))}
-    stated = {row.line: row.exact("weight_t") for row in table.rows if row.line in totals}
+    totals = [row for row in table.rows if _is_total(row, table)]
+    loaded = _weight_includes_load(table)
+    vehicles = {row.line: some for row in table.rows if row not in totals and (some := _vehicles(row, loaded))}
+    stated = {row.line: row.exact("weight_t") for row in totals if loaded}
     table.check()
     if not vehicles:
         raise bad_input(table.name, None, "lists no vehicles")
-    sheet = judge_brakes(vehicles.values(), beyond)
-    doubts = _doubts(vehicles) + [
+    sheet = judge_brakes((vehicle for some in vehicles.values() for vehicle in some), beyond)
+    doubts = _doubts({line: some[0] for line, some in vehicles.items()}) + [
         (line, f"the total weight differs from the rows, which add up to {written(sheet.consist.weight, 'en')} t")
         for line, weight in stated.items()
         if weight is not None and weight != sheet.consist.weight
@@ -176,7 +188,25 @@ def check_brakes(data: bytes, name: str, beyond: bool = False, run: str = "") ->
     return BrakeCheck(name, sheet, table.warnings + [Complaint(table.name, *doubt) for doubt in doubts], run)
 
 
-def _vehicle(row: Row) -> Vehicle | None:
+def _is_total(row: Row, table: Table) -> bool:
+    """One without a name is a total only if it comes last, and is the sum of the rest."""
+    if (name := row.text("vehicle")) or row.text("brake") or row is not table.rows[-1]:
+        return fold(name or "") in _TOTALS
+    return row.exact("weight_t") == sum(other.exact("weight_t") or 0 for other in table.rows[:-1])
+
+
+def _weight_includes_load(table: Table) -> bool:
+    """A plain weight beside a load may be either. To add the two can only lower the brake percentage."""
+    gross, tare = (fold(table.heading("weight_t")).startswith(tuple(map(fold, names))) for names in (_GROSS, _TARE))
+    if tare and not table.has("load_t"):
+        raise bad_input(table.name, None, "gives the tare alone; add a column Last, or give the weight with the load")
+    if table.has("load_t") and not (gross or tare):
+        cause = "the load is added to the weight; if the weight includes it, head that column Bruttovægt"
+        table.warnings.append(Complaint(table.name, None, cause))
+    return gross or not table.has("load_t")
+
+
+def _vehicles(row: Row, loaded: bool) -> list[Vehicle]:
     row.require("vehicle", "length_m", "weight_t", "brake")
     name, setting = row.text("vehicle"), row.text("brake")
     brake = _SETTINGS.get(fold(setting or ""))
@@ -184,15 +214,26 @@ def _vehicle(row: Row) -> Vehicle | None:
         row.complain("brake", f"{setting!r} is not a brake setting; write G, P, R or off")
     elif brake is not Brake.OFF:
         row.require("brake_weight_t")
-    length, weight, speed = (_positive(row, key) for key in ("length_m", "weight_t", "max_speed"))
+    length, weight, speed, count = (_positive(row, key) for key in ("length_m", "weight_t", "max_speed", "count"))
     if speed and speed < 1:
         row.complain("max_speed", "must be at least 1 km/h")
-    if (brake_weight := row.exact("brake_weight_t") or Fraction()) < 0:
-        row.complain("brake_weight_t", f"{row.text('brake_weight_t')} is negative")
+    if count and (count.denominator != 1 or count > _MOST_ALIKE):
+        row.complain("count", f"write a whole number, at most {_MOST_ALIKE}")
+        return []
+    brake_weight, load = (_not_negative(row, key) for key in ("brake_weight_t", "load_t"))
     has_r = bool(row.truth("has_r"))
     if not (name and length and weight and brake):
-        return None
-    return Vehicle(name, length, weight, brake_weight, brake, math.floor(speed) if speed else None, has_r)
+        return []
+    weight += 0 if loaded else load
+    return [Vehicle(name, length, weight, brake_weight, brake, math.floor(speed) if speed else None, has_r)] * int(
+        count or 1
+    )
+
+
+def _not_negative(row: Row, key: str) -> Fraction:
+    if (value := row.exact(key) or Fraction()) < 0:
+        row.complain(key, f"{row.text(key)} is negative")
+    return value
 
 
 def _positive(row: Row, key: str) -> Fraction | None:
@@ -202,12 +243,16 @@ def _positive(row: Row, key: str) -> Fraction | None:
 
 
 def _doubts(vehicles: dict[int, Vehicle]) -> list[tuple[int, str]]:
-    doubts, first = [], dict[str, int]()
+    doubts, first, ends = [], dict[str, int](), (min(vehicles), max(vehicles))
     for line, vehicle in vehicles.items():
         if first.setdefault(vehicle.name, line) != line:
             doubts.append((line, f"{vehicle.name} is also in line {first[vehicle.name]}; both are counted"))
         if vehicle.brake is not Brake.OFF and vehicle.brake_weight * 100 > vehicle.weight * _LIKELY_PERCENT:
             doubts.append((line, f"{vehicle.name} has far more brake weight than weight; check both figures"))
+        if vehicle.brake is Brake.OFF and line in ends:
+            # The table need not be in the train's order, and does not say what is a plough.
+            cause = f"{vehicle.name} has no working brake, so it may not run first or last unless it is a snow plough"
+            doubts.append((line, f"{cause} (ORS Def.64)"))
     return doubts
 
 

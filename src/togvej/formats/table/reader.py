@@ -1,5 +1,6 @@
 """From a file's bytes to a table with named columns. The content tells the format, whatever the file is called."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -49,6 +50,8 @@ def parse_table(data: bytes, name: str, columns: Sequence[Column]) -> Table:
     if below and (with_units := _with_units(below[0], places)):
         places, below = with_units, below[1:]
     body = [record for record in below if not _is_comment(record) and not _repeats(record, header, places)]
+    while len(body) > 1 and _is_signature(body[-1]):
+        warnings.append(Complaint(name, body.pop().line, "the line under the table is not read"))
     table = Table(grid._replace(records=[header, *body]), headings.columns, places, warnings)
     if grid.separator:
         _check_widths(table, len(header.cells), body, grid.separator)
@@ -93,6 +96,12 @@ def _with_units(record: Record, places: dict[str, Place]) -> dict[str, Place] | 
 
 def _is_comment(record: Record) -> bool:
     return shown(record.cells[0]).startswith("# ") and all(cell == "" for cell in record.cells[1:])
+
+
+def _is_signature(record: Record) -> bool:
+    """Such as `Udfyldt af: Jens`, in one cell or two."""
+    first, *rest = [text for text in map(shown, record.cells) if text] or [""]
+    return len(rest) <= 1 and re.match(r"[^\W\d][^:\d]*:(\s|$)", first) is not None
 
 
 def _repeats(record: Record, header: Record, places: dict[str, Place]) -> bool:

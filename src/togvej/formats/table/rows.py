@@ -38,6 +38,9 @@ class Table:
     def has(self, key: str) -> bool:
         return self._columns[key].key in self._places
 
+    def heading(self, key: str) -> str:
+        return self._places[key].heading
+
     def check(self) -> None:
         """Raises BadInput with the complaints so far, in the order of the file."""
         found = sorted(self._complaints.values(), key=lambda complaint: complaint.line or 0)

@@ -45,7 +45,10 @@ def overlaps(items: Sequence[Item], index: Index) -> Iterator[Finding]:
 
 
 def people_in_two_places(items: Sequence[Item], chainage: Chainage) -> Iterator[Finding]:
-    """Items that meet, or lie side by side, are one place. Nobody need stay with a restriction."""
+    """Items that meet, or lie side by side, are one place. A sole lookout has time for no other item at all.
+
+    Nobody need stay with a restriction.
+    """
 
     @cache
     def around(ground: Ground) -> Ground:
@@ -56,17 +59,20 @@ def people_in_two_places(items: Sequence[Item], chainage: Chainage) -> Iterator[
         if item.kind is not Kind.RESTRICTION:
             for name in filter(None, (item.responsible, *(item.watch.lookouts if item.watch else ()))):
                 duties[person(name)][item] = name
-    for named in duties.values():
-        for one, other in apart_at_once(named, around):
+    for who, named in duties.items():
+        alone = {item for item in named if item.watch and [*map(person, item.watch.lookouts)] == [who]}
+        for one, other in apart_at_once(named, around, alone):
             yield one.finding(Issue.TWO_PLACES, None, [other], person=named[one], **common_time(one, other))
 
 
-def apart_at_once(items: Collection[Item], around: Callable[[Ground], Ground]) -> list[tuple[Item, Item]]:
-    """Each item with the first other, if any, that shares its time and none of the track around it."""
+def apart_at_once(
+    items: Collection[Item], around: Callable[[Ground], Ground], exclusive: Collection[Item] = ()
+) -> list[tuple[Item, Item]]:
+    """Each item with the first other that shares its time and, unless it is `exclusive`, no track around it."""
     timeline, pairs = Timeline(items), []
     for item in items:
         for other in timeline.during(item.start, item.end):
-            if other is not item and not shared(around(item.ground), other.ground):
+            if other is not item and (item in exclusive or not shared(around(item.ground), other.ground)):
                 pairs.append(_in_order(item, other))
                 break
     return list(dict.fromkeys(pairs))

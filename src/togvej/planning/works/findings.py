@@ -28,6 +28,7 @@ class Issue(StrEnum):
     # The overhead line and the work
     NOT_ISOLATED = auto()
     LIVE_DISTANCE_UNKNOWN = auto()
+    NEXT_TRACK_LIVE = auto()
     NEAR_DEAD_WIRE = auto()
     ISOLATION_SHARED = auto()
     # Lookouts

@@ -44,7 +44,8 @@ def _too_near(item: Item, job: Job, distance: float, speed: float) -> Iterator[F
     elif item.kind is Kind.LOOKOUT:
         return
     elif job.barrier is Barrier.SCREEN and distance < rules.safety_distance(speed).value:
-        issue, least = Issue.SCREEN_NEAR_TRACK, rules.screen_distance(job.shunting)
+        shunting = job.shunting or any(span.track.shunting_area for span in item.ground)
+        issue, least = Issue.SCREEN_NEAR_TRACK, rules.screen_distance(shunting)
     else:
         issue, least = Issue.PEOPLE_NEAR_TRACK, rules.safety_distance(speed)
     unfenced = rules.unfenced_distance(speed)

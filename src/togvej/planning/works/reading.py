@@ -22,6 +22,8 @@ LONGEST_DAYS = 366
 """A longer item is more likely a mistyped year."""
 SHORTEST_POSSESSION = 2.0
 
+_NOBODY = ("no", "none", "false", "nej", "ingen", "falsk", "mangler", "tbd")
+
 _UNUSED: dict[Kind, tuple[Column, ...]] = {
     Kind.POSSESSION: columns.SPEED + columns.WATCH,
     Kind.RESTRICTION: columns.JOB + columns.WATCH,
@@ -60,7 +62,7 @@ def _item(table: Table, row: Row, places: Places) -> Item | None:
         row.require("speed")
     speed = _figure(row, "speed", least=1, most=400) if kind is Kind.RESTRICTION else None
     job = _job(row, kind) if kind in (Kind.POSSESSION, Kind.WORK, Kind.LOOKOUT) else None
-    watch = _watch(row) if kind is Kind.LOOKOUT else None
+    watch = _watch(table, row) if kind is Kind.LOOKOUT else None
     books = sorted({span.track.rulebook for span in ground})
     if len(books) > 1:
         row.complain(None, f"the place lies under both {' and '.join(books)}; give each part a row")
@@ -79,8 +81,8 @@ def _item(table: Table, row: Row, places: Places) -> Item | None:
             start=period[0],
             end=period[1],
             rules=WORK_RULES[books[0]],
-            responsible=(row.text("responsible") or "") if table.has("responsible") else None,
-            safety_plan=_safety_plan(row) if table.has("safety_plan") else None,
+            responsible=_named(row, "responsible") if table.has("responsible") else None,
+            safety_plan=_named(row, "safety_plan") if table.has("safety_plan") else None,
             speed=speed and speed * KMH,
             job=job,
             watch=watch,
@@ -88,9 +90,9 @@ def _item(table: Table, row: Row, places: Places) -> Item | None:
     return None
 
 
-def _safety_plan(row: Row) -> str:
-    text = row.text("safety_plan") or ""
-    return "" if fold(text) in ("no", "none", "false", "nej", "ingen", "falsk", "mangler") else text
+def _named(row: Row, key: str) -> str:
+    text = row.text(key) or ""
+    return "" if fold(text) in _NOBODY else text
 
 
 def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[str, ...]]:
@@ -184,11 +186,21 @@ def _job(row: Row, kind: Kind | None) -> Job:
     )
 
 
-def _watch(row: Row) -> Watch:
+def _lookouts(table: Table, row: Row) -> tuple[str, ...]:
+    """What stands in brackets, or is a telephone number, is about a person and names no other."""
+    text = re.sub(r"\([^)]*\)|\b(tlf|mobil|tel)\b.?[\d +]*", "", row.text("lookout") or "", flags=re.IGNORECASE)
+    parts = (name.strip() for name in re.split(r"[;/&+]|,| og | and ", text))
+    names = {person(name): name for name in parts if any(map(str.isalpha, name)) and fold(name) not in _NOBODY}
+    if len(names) == 2 and "," in text and any(" " not in name for name in names.values()):
+        cause = f"{text.strip()!r} is read as two lookouts who take turns; if it is one person, leave out the comma"
+        table.warnings.append(Complaint(table.name, row.line, cause))
+    return tuple(names.values())
+
+
+def _watch(table: Table, row: Row) -> Watch:
     turn, pause = _figure(row, "watch", least=5), _figure(row, "break")
-    names = re.split(r"[;/&+]|,| og | and ", row.text("lookout") or "")
     return Watch(
-        lookouts=tuple({person(name): name.strip() for name in names if person(name)}.values()),
+        lookouts=_lookouts(table, row),
         turn=turn and turn * 60,
         pause=(pause or 0.0) * 60,
         clearing=_figure(row, "clearing_time", most=600),

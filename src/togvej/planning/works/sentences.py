@@ -61,6 +61,10 @@ SENTENCES = {
         "the equipment must keep {limit} m from live parts. State its distance, or plan an isolation for all of it.",
         "udstyret skal holde {limit} m til spænding. Anfør afstanden, eller planlæg en afbrydelse af hele arbejdet.",
     ),
+    Issue.NEXT_TRACK_LIVE: (
+        "the next track is {distance} m away, and {limit} m to live parts is needed. Isolate {place} too, {period}.",
+        "nabosporet er {distance} m væk, og der kræves {limit} m til spænding. Afbryd også {place}, {period}.",
+    ),
     Issue.NEAR_DEAD_WIRE: (
         "the work is {distance} m from the overhead line. Even with it dead, only wire work may be within {limit} m.",
         "arbejdet er {distance} m fra køreledningen. Selv uden strøm må kun køreledningsarbejde ske under {limit} m.",

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from togvej.layout.layout import Layout
+from togvej.planning.works.chainage import Chainage
 from togvej.planning.works.clashes import apart_at_once, common_time
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, ground_of, shared
+from togvej.planning.works.ground import Ground, ground_of, shared, without
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Job, Kind, Permit
 from togvej.planning.works.rules import Bound, Equipment
@@ -14,7 +15,7 @@ from togvej.planning.works.rules import Bound, Equipment
 _ROUNDING = 1e-9
 
 
-def live_parts(items: Sequence[Item], index: Index, layout: Layout) -> Iterator[Finding]:
+def live_parts(items: Sequence[Item], index: Index, layout: Layout, chainage: Chainage) -> Iterator[Finding]:
     served: defaultdict[Item, list[Item]] = defaultdict(list)
     for item in items:
         if (job := item.job) is None or (least := _distance_not_kept(item, job)) is None:
@@ -32,6 +33,11 @@ def live_parts(items: Sequence[Item], index: Index, layout: Layout) -> Iterator[
             yield item.finding(Issue.NOT_ISOLATED, least, distance=distance, limit=least.value, **gap.facts())
         elif len(isolations := list(index.meeting(Kind.ISOLATION, item))) == 1:
             served[isolations[0]].append(item)
+        if not gap and job.to_next_track is not None and job.to_next_track < least.value:
+            beside = _wired(without(chainage.abreast(item.ground), item.ground), layout)
+            if beside and (live := index.gap(Kind.ISOLATION, item, beside)):
+                facts = {"distance": job.to_next_track, "limit": least.value, **live.facts()}
+                yield item.finding(Issue.NEXT_TRACK_LIVE, least, **facts)
         if distance is not None and distance < dead.value and not job.wire_work:
             yield item.finding(Issue.NEAR_DEAD_WIRE, dead, distance=distance, limit=dead.value)
     for isolation, jobs in served.items():
