@@ -152,6 +152,7 @@ def test_the_instructor_injects_a_fault_on_the_s_bane_rewinds_and_saves(visit, s
     press(page, "Rewind to")
     expect(page).not_to_have_url(re.compile(room.id))
     expect(signaller.get_by_text("No alarms.")).to_be_visible()
+    expect(signaller.locator(".notice")).to_contain_text("has been rewound")
     expect(signaller.locator(".bar")).to_contain_text(MARKUP)
 
 

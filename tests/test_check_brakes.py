@@ -168,3 +168,7 @@ def test_an_unbraked_vehicle_at_either_end_draws_a_warning():
     for rows, warned in [((braked, braked, unbraked), True), ((braked, unbraked, braked), False)]:
         warnings = check("".join(rows).format(*"abc")).data()["warnings"]
         assert any("ORS Def.64" in warning for warning in warnings) is warned
+
+
+def test_a_point_before_an_exponent_is_the_decimal_mark():
+    assert check("wagon,1.225E+01,50,40,P\n").data()["length_m"] == 12.25

@@ -575,3 +575,11 @@ def test_a_water_jet_needs_the_next_track_isolated_too():
     own, beside = (item("isolation", f"{name}+0 {name}+1000") for name in "UN")
     assert kinds(hose, own, on=double) == [Issue.NEXT_TRACK_LIVE]
     assert kinds(hose, own, beside, on=double) == []
+
+
+def test_a_lookout_must_see_far_enough_for_a_near_track_too():
+    double = build(layout({"U": {"length": 3000, "km": 0, "speed": 120}, "Y": {"length": 3000, "km": 0, "speed": 25}}))
+    team = lookout("Y+1000 Y+1100", sight=110)
+    assert kinds(team | {"distance_to_next_track": 3}, on=double) == []
+    (finding,) = check(team | {"distance_to_next_track": 0.5}, on=double).findings
+    assert (finding.kind, finding.facts["limit"]) == (Issue.SHORT_SIGHT, 500)

@@ -10,6 +10,7 @@ from togvej.operations.acts.base import RouteEnd, SegmentId, Spot, TrackId, Trai
 from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Role
 from togvej.operations.works import Tools
+from togvej.rulebooks.ors.brakes import LONGEST_WITHOUT_G
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
 from togvej.simulation.scenario import Seating
@@ -68,6 +69,8 @@ class StockSpec(Struct, frozen=True):
             raise ValueError("plough, vehicles, dangerous_goods and exceptional are for work trains: add ici: true")
         if self.vehicles and abs((length := sum(wagon.length for wagon in self.vehicles)) - self.length) > 1:
             raise ValueError(f"the vehicles are {length:g} m long together, but length is {self.length:g}")
+        if self.ici and not self.vehicles and self.length > LONGEST_WITHOUT_G.value:
+            raise ValueError("a work train as long as this needs a brake sheet (ORS PS.2256): list its vehicles")
         if (self.emergency_braking or self.braking) < self.braking:
             raise ValueError("emergency_braking is weaker than braking")
 
@@ -209,7 +212,7 @@ class TeamSpec(WorkSpec, frozen=True, kw_only=True):
     clearing_time: Annotated[float, Meta(ge=0, le=600)] = 5
     horn: bool = True
     assessed: bool = False
-    lookouts: tuple[str, ...] = ("Juhl", "Kjær")
+    lookouts: tuple[str, ...] | None = None
     job: JobSpec = JobSpec()
 
 

@@ -172,7 +172,7 @@ class _Reader:
         )
 
     def _team(self, entry: TeamSpec) -> Team | None:
-        if not entry.lookouts:
+        if entry.lookouts == ():
             self._fault(entry, f"{entry.id} needs at least one lookout", "lookouts")
         track, offset, _ = spot_at(entry.at, self.layout)
         path, job = spread((Span(track, True, offset, offset),), TEAM_SPREAD), entry.job
@@ -189,7 +189,7 @@ class _Reader:
             clearing_time=entry.clearing_time,
             horn=entry.horn,
             assessed=entry.assessed,
-            lookouts=entry.lookouts,
+            lookouts=entry.lookouts or (f"Juhl ({entry.id})", f"Kjær ({entry.id})"),
         )
 
 

@@ -199,7 +199,7 @@ class Team(Work):
     horn: bool = True
     assessed: bool = False
     """The safety coordinator has allowed its size and its clearing time."""
-    lookouts: tuple[str, ...] = ("Juhl", "Kjær")
+    lookouts: tuple[str, ...]
     watches: list[tuple[str, float]] = field(default_factory=list)
     """Who took over as lookout, and when."""
     on_track: bool = False

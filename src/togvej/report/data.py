@@ -48,6 +48,7 @@ def as_data(scenario: Scenario, result: Result) -> dict[str, Any]:
             for h in result.hazards
         ],
         "stuck": [{"train": stuck.train, "at": stuck.at, "reason": say(stuck.reason)} for stuck in result.stuck],
+        "undone": [{"work": one.work, "clauses": [o.clause for o in one.objections]} for one in result.undone],
         "interventions": [
             {"kind": i.kind, "time": _rounded(i.time), "train": i.train, "speed": _rounded(i.speed / KMH)}
             for i in result.interventions

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from togvej.operations.judge import Objection
 from togvej.report.punctuality import punctuality
 from togvej.report.wording import say
 from togvej.simulation.results import Command, Omission, Result
@@ -30,6 +31,7 @@ def summary(scenario: Scenario, result: Result) -> list[str]:
     lines += _some([_omission(omission) for omission in result.omissions])
     lines += _some([f"{clock(hazard.time)} Hazard at {hazard.at}: {say(hazard.reason)}." for hazard in result.hazards])
     lines += _some([f"Stuck: train {s.train}{f' at {s.at}' if s.at else ''}: {say(s.reason)}." for s in result.stuck])
+    lines += _some([f"Not carried out: {undone.work}{_broken(undone.objections) or '.'}" for undone in result.undone])
     if not result.has_findings:
         lines.append("No hazard, breach, omission or stuck train.")
     return lines
@@ -46,7 +48,11 @@ def _command(command: Command) -> str:
     head = f"{clock(command.time)} {command.act.name}: {command.outcome.capitalize()}"
     if command.rejection:
         return f"{head}: {say(command.rejection)}."
-    return head + " And".join(f" ({broken.clause}): {say(broken.reason)}." for broken in command.objections)
+    return head + _broken(command.objections)
+
+
+def _broken(objections: tuple[Objection, ...]) -> str:
+    return " And".join(f" ({broken.clause}): {say(broken.reason)}." for broken in objections)
 
 
 def _omission(omission: Omission) -> str:

@@ -108,6 +108,13 @@ class Stuck(Struct, frozen=True):
     reason: Reason
 
 
+class Undone(Struct, frozen=True):
+    """Planned work that was rejected, or given up before it began."""
+
+    work: str
+    objections: tuple[Objection, ...]
+
+
 class Result(Struct, frozen=True):
     trips: dict[str, TripResult]
     acts: list[Command]
@@ -120,6 +127,7 @@ class Result(Struct, frozen=True):
     cases: list[CaseResult] = []
     faults: list[FaultEvent] = []
     log: list[LogEntry] = []
+    undone: list[Undone] = []
 
     @property
     def commands(self) -> list[Command]:

@@ -1,12 +1,14 @@
 """Planned work as time passes: when it falls due, what upsets it, and the teams that it puts on the track."""
 
 from togvej.operations import sites, terms
+from togvej.operations.acts.base import Act
 from togvej.operations.terms import Sign
 from togvej.operations.works import Job, Possession, SpeedRestriction, Stage, Team, Work
 from togvej.simulation import defects, lookout, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.faults import Fog, HighWind, Noise, TerminalFault, WorkFault, WorkOverrun, WrongPlace
 from togvej.simulation.hazards import Presence
+from togvej.simulation.results import Undone
 from togvej.simulation.world import World
 
 WIND_BUILDS = 600.0
@@ -88,6 +90,12 @@ def end(world: World, work: Work) -> None:
         if duty.works_in == work.id:
             duty.journey.bound_for = frozenset()
     wake_work_trains(world)
+
+
+def give_up(world: World, work: Work, barred: Act) -> None:
+    """Notes why work never began, as what the rules have against the act that would have let it."""
+    objections = world.rules.judge(barred, world.seen(), world.agenda.now, [span.track for span in work.path])
+    world.undone.append(Undone(work.id, tuple(objections)))
 
 
 def wake_work_trains(world: World) -> None:

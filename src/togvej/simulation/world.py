@@ -25,7 +25,7 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.faults import Defect
 from togvej.simulation.hazards import Hazard
 from togvej.simulation.monitor import Forecast, Monitor
-from togvej.simulation.results import Command, FaultEvent, Intervention, Omission
+from togvej.simulation.results import Command, FaultEvent, Intervention, Omission, Undone
 from togvej.simulation.scenario import Scenario
 from togvej.trains.train import Train
 
@@ -80,6 +80,7 @@ class World:
         self.cases: list[Case] = []
         self.open_cases: dict[tuple[Procedure, Subject], Case] = {}
         self.omissions: list[Omission] = []
+        self.undone: list[Undone] = []
         self.free_at: dict[str, float] = {}
         """When each person in the control centre last finished something, and could turn to the next thing."""
         self.lapses: set[str] = set()

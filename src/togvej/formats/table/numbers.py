@@ -31,6 +31,8 @@ def parted(text: str) -> tuple[str, Unit | None]:
 def _read(figure: str, decimal: str) -> Fraction | None:
     if len(figure) > _LONGEST or not (match := _FORMS[decimal].fullmatch(figure)) or not (match[2] or match[4]):
         return None
+    if match[3] and match[5]:
+        return None  # Nothing with an exponent has its thousands parted.
     whole = "".join(filter(str.isdigit, match[2]))
     return Fraction(f"{match[1]}{whole or 0}.{match[4] or 0}{match[5] or ''}")
 

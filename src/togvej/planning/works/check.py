@@ -73,6 +73,6 @@ def _against_the_rules(items: Sequence[Item], layout: Layout, chainage: Chainage
         if item.job:
             yield from protection(item, item.job, index, chainage)
         if item.job and item.watch:
-            yield from lookouts.conditions(item, item.job, item.watch, index)
+            yield from lookouts.conditions(item, item.job, item.watch, index, chainage)
     yield from lookouts.hours(items)
     yield from live_parts(items, index, layout, chainage)

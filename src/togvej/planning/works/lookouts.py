@@ -6,10 +6,11 @@ from itertools import cycle, pairwise
 from math import inf
 from typing import NamedTuple
 
+from togvej.planning.works.chainage import Chainage
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import line_speed, widened
+from togvej.planning.works.ground import Ground, line_speed, widened
 from togvej.planning.works.index import Index, whiles
-from togvej.planning.works.items import Item, Job, Kind, Permit, Watch, moment_of, person
+from togvej.planning.works.items import Barrier, Item, Job, Kind, Permit, Watch, moment_of, person
 from togvej.units import KMH
 
 
@@ -22,7 +23,7 @@ class Spell(NamedTuple):
     items: tuple[Item, ...]
 
 
-def conditions(item: Item, job: Job, watch: Watch, index: Index) -> Iterator[Finding]:
+def conditions(item: Item, job: Job, watch: Watch, index: Index, chainage: Chainage) -> Iterator[Finding]:
     rules, team, clearing = item.rules, job.team, watch.clearing
     needed = {"lookout": watch.lookouts or None, "team": team, "clearing_time": clearing, "sight": watch.sight}
     for column in (column for column, value in needed.items() if value is None):
@@ -42,22 +43,30 @@ def conditions(item: Item, job: Job, watch: Watch, index: Index) -> Iterator[Fin
     if len(watch.lookouts) == 1 and person(watch.lookouts[0]) == person(item.responsible or ""):
         yield item.finding(Issue.LOOKOUT_HAS_OTHER_WORK, person=watch.lookouts[0])
     if watch.sight is not None:
-        yield from _sighting(item, watch.sight, clearing or 0.0, index)
+        yield from _sighting(item, _watched(item, job, chainage), watch.sight, clearing or 0.0, index)
 
 
-def _sighting(item: Item, sight: float, clearing: float, index: Index) -> Iterator[Finding]:
+def _watched(item: Item, job: Job, chainage: Chainage) -> Ground:
+    """With nothing to keep it off the next track, the team must clear for trains there too."""
+    if job.to_next_track is None or job.barrier is not Barrier.NONE:
+        return item.ground
+    abreast = chainage.abreast(item.ground)
+    return abreast if job.to_next_track < item.rules.unfenced_distance(line_speed(abreast)).value else item.ground
+
+
+def _sighting(item: Item, ground: Ground, sight: float, clearing: float, index: Index) -> Iterator[Finding]:
     def speed_under(restrictions: list[Item]) -> float:
         """A train that is seen beyond the end of a limit is not yet bound by it, and so must be seen sooner still."""
         limits = [(other.ground, other.speed) for other in restrictions if other.speed]
-        speed = line_speed(item.ground, limits)
-        while (farther := line_speed(widened(item.ground, sighting(speed, clearing).value), limits)) > speed:
+        speed = line_speed(ground, limits)
+        while (farther := line_speed(widened(ground, sighting(speed, clearing).value), limits)) > speed:
             speed = farther
         return speed
 
     sighting = item.rules.sighting
     usual = sighting(speed_under([]), clearing)
     if sight < usual.value:
-        restrictions = list(index.meeting(Kind.RESTRICTION, item, widened(item.ground, usual.value)))
+        restrictions = list(index.meeting(Kind.RESTRICTION, item, widened(ground, usual.value)))
         speed = max(speed_under(present) for _, _, present in whiles(item, restrictions))
         least = sighting(speed, clearing)
         facts = {"distance": sight, "limit": least.value, "speed": speed / KMH}

@@ -119,7 +119,7 @@ def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[s
 
 def _period(row: Row, kind: Kind | None) -> tuple[float, float] | None:
     if (start := _when(row, "start", "date")) is None:
-        if row.text("start"):
+        if row.text("start") and not row.text("date") and not _is_dated(row, "start"):
             row.complain("date", "a value is missing; give the day here, or in start as in 02-06-2026 7:05")
         return None
     if _is_dated(row, "end") or row.text("end_date"):

@@ -82,13 +82,20 @@ def the_warning_can_be_heard(team: Team, _: Job, __: SignallerView) -> Reason | 
     return reason(Why.NOT_HEARD, work=team.id) if team.noisy else None
 
 
+def _rested_at(person: str, seen: SignallerView) -> float:
+    """After the person's watches for every team. One that goes on has no end yet."""
+    last = -inf
+    for team in seen.desk.all(Team):
+        stops = (seen.desk.time_of(kind, terms.work(team.id)) for kind in (teams.ReportWorkDone, teams.BreakOffWork))
+        ends = (*(since for _, since in team.watches[1:]), max(stops) if team.stage is Stage.ENDED else inf)
+        own = (end for (name, _), end in zip(team.watches, ends, strict=False) if name.casefold() == person.casefold())
+        last = max((last, *own))
+    return last + figures.REST.value
+
+
 @clause("ORS STW.65", teams.PostLookout)
-def a_lookout_has_had_a_break(act: teams.PostLookout, seen: SignallerView) -> Reason | None:
-    watches, person = seen.desk.work(Team, act.work).watches, (act.person or "").casefold()
-    ends = (*(since for _, since in watches[1:]), seen.now)
-    own = (end for (name, _), end in zip(watches, ends, strict=False) if name.casefold() == person)
-    rested = seen.now - max(own, default=-inf) >= figures.REST.value
-    return None if rested else reason(Why.NOT_RESTED, person=act.person or "")
+def a_lookout_is_free_and_has_had_a_break(act: teams.PostLookout, seen: SignallerView) -> Reason | None:
+    return None if seen.now >= _rested_at(act.person or "", seen) else reason(Why.NOT_RESTED, person=act.person or "")
 
 
 def _speed_within(distance: float, team: Team, seen: SignallerView) -> float:
@@ -122,7 +129,12 @@ def _needs_relief(s: Situation, *, has_one: bool) -> bool:
 
 
 def _wakes(s: Situation) -> float:
-    return min((moment for moment in (_relief_at(s), time_is_up_at(s) or inf) if moment > s.seen.now), default=inf)
+    moments = (_relief_at(s), time_is_up_at(s) or inf, *(_rested_at(name, s.seen) for name in _team(s).lookouts))
+    return min((moment for moment in moments if moment > s.seen.now), default=inf)
+
+
+def _is_out_unwarned(s: Situation) -> bool:
+    return _team(s).on_track and s.serial(teams.WarnTeam) < max(map(s.serial, (teams.StartWork, teams.ResumeWork)))
 
 
 _waiting, _working = job_is("waiting"), job_is("working")
@@ -145,7 +157,14 @@ WORK_UNDER_A_LOOKOUT = Procedure(
             within=RELIEF_LEAD,
         ),
         must("ORS STW.65", teams.BreakOffWork, when=lambda s: _needs_relief(s, has_one=False), within=RELIEF_LEAD),
-        must("ORS STW.60", teams.WarnTeam, when=lambda s: _team(s).on_track and _is_blind(s), takes=2, within=AT_ONCE),
+        must(
+            "ORS STW.60",
+            teams.WarnTeam,
+            again=True,
+            when=lambda s: _is_out_unwarned(s) and _is_blind(s),
+            takes=2,
+            within=AT_ONCE,
+        ),
         must("ORS STW.71", teams.BreakOffWork, when=lambda s: _working(s) and _is_blind(s), takes=15, within=AT_ONCE),
         must("ORS STW.72", teams.BreakOffWork, when=lambda s: _working(s) and _team(s).noisy, takes=5, within=AT_ONCE),
     ],

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from togvej.layout.paths import last_metres
 from togvej.layout.routes import Route
 from togvej.operations import shunts, terms
-from togvej.operations.acts import ici, shunting
+from togvej.operations.acts import ici, shunting, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.cab import Cab
 from togvej.operations.desk import Movement
@@ -15,6 +15,7 @@ from togvej.operations.terms import Restraint, Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.ors.orders import way_of
 from togvej.rulebooks.ors.shunting_moves import (
     ON_SIGNALLED_TRACK,
     SHUNT,
@@ -47,6 +48,13 @@ def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) 
     return (
         reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
     )
+
+
+@clause("ORS Def.96", signaller.OrderProceed)
+def nor_is_a_train_ordered_in_past_the_manager(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
+    on_the_way = (one for route in way_of(order, seen) for one in shunts.possessions_on(seen, route))
+    shut = (one for one in on_the_way if order.train not in (*one.admitted, *seen.trains_in(one.sections)))
+    return next((reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) for _ in shut), None)
 
 
 @clause("ORS PS.1047", shunting.Admit)

@@ -124,6 +124,11 @@ def no_electric_train_is_shunted_under_dead_wire(train: str, movement: Movement,
     return dead_wire_on(seen, train, [movement.route])
 
 
+@of_the_movement("ORS Def.255", shunting.PermitShunt)
+def nor_does_the_signaller_permit_it(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    return dead_wire_on(seen, train, [movement.route])
+
+
 @of_the_movement("ORS PS.2227", shunting.SignalDriver)
 def signalled_track_needs_the_signaller(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     lacks = not (movement.permitted or movement.begun) and shunts.needs_signaller(seen, train, movement.route)
@@ -220,7 +225,7 @@ def _may_reserve(s: Situation) -> bool:
     if movement is None or movement.permitted or seen.way_kept_for(s.id) or _contested(s.id, movement.route, seen):
         return False
     held = (seen.traffic.interlocking.holder_of(points, lie, seen.now) for points, lie in movement.route.settings())
-    return _is_asked(s) and not any(held)
+    return _is_asked(s) and not any(held) and not dead_wire_on(seen, s.id, [movement.route])
 
 
 def _permission(s: Situation) -> Act | None:

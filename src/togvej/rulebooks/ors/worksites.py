@@ -13,10 +13,12 @@ from togvej.operations.works import Isolation, Job, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.ors import work as figures
 from togvej.rulebooks.ors.work import Bound, Equipment
-from togvej.units import figure
+from togvej.units import EPSILON, figure
 
 UNTIMED_WORK = 600.0
 """Assumed: seconds that work takes when its plan gives no end."""
+
+_FAR_REACHING = (figures.WATER_TO_LIVE, figures.LARGE_MACHINE_TO_LIVE)
 
 Check = Callable[[Work, Job, SignallerView], Reason | None]
 
@@ -93,7 +95,12 @@ def _nearer_than(work: Work, job: Job, seen: SignallerView) -> Iterator[tuple[Bo
         if _has_machine(job) and job.to_track < (machine := figures.machine_distance(job.on_rails)).value:
             yield machine, Why.TOO_NEAR_TRACK
     live = figures.live_distance(Equipment(job.tools), job.tool_length, job.reach)
-    if job.to_live is not None and not job.isolation and job.to_live < live.value:
+    if job.to_live is None:
+        # Assumed: people on the ground are well below the wire, but nothing that must keep farther off than they.
+        near = live in _FAR_REACHING and any(span.track.wired for span in work.ground)
+    else:
+        near = job.to_live < live.value - EPSILON
+    if near and not job.isolation and not isinstance(work, Isolation):
         yield live, Why.TOO_NEAR_WIRE
 
 

@@ -73,6 +73,8 @@ def with_what_the_track_bears(world: World, act: teams.ReportWorkDone) -> Act:
 @effect(teams.ReportWorkDone, teams.BreakOffWork)
 def finish(world: World, act: AboutOne) -> None:
     work = world.desk.works[act.work]
+    if work.job_stage == "waiting":
+        worksites.give_up(world, work, teams.StartWork(work=work.id))
     work.job_stage = "done"
     worksites.come_in(world, work)
     if isinstance(work, Team):

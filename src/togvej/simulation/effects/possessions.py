@@ -109,6 +109,7 @@ def it_has_begun(world: World, act: possessions.AssessWork) -> Reason | None:
 @effect(possessions.AssessWork)
 def assess(world: World, act: possessions.AssessWork) -> None:
     if act.rejected:
+        worksites.give_up(world, world.desk.works[act.work], possessions.AssessWork(work=act.work))
         worksites.end(world, world.desk.works[act.work])
 
 

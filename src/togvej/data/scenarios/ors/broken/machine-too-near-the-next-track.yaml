@@ -8,7 +8,7 @@ end: "7:05"
 works:
   possessions:
     - {id: S1, from: M-4, to: M-3, start: "7:00", end: "7:25",
-      job: {tools: large_machine, to_track: 1.9, barrier: fence}}
+      job: {tools: large_machine, to_live: 5, to_track: 1.9, barrier: fence}}
 events:
   - {time: "7:04", by: work_supervisor, do: start_work, work: S1}
 expect:

@@ -10,7 +10,7 @@ timetable: possession-for-a-repair
 works:
   possessions:
     - {id: S1, from: M-4, to: M-3, start: "7:00", end: "7:25",
-      job: {tools: large_machine, on_rails: true, to_track: 1.5, barrier: fence}}
+      job: {tools: large_machine, to_live: 5, on_rails: true, to_track: 1.5, barrier: fence}}
 events:
   - {time: "7:04", by: work_supervisor, do: start_work, work: S1}
 expect:

@@ -31,7 +31,7 @@ trains:
     calls: [{station: Vestby, depart: "8:10"}, {station: Midtby}, {station: Østby}]
 works:
   teams:
-    - {id: A1, at: W+2000, sight: 400, start: "7:00", end: "8:25", job: {people: 3}}
+    - {id: A1, at: W+2000, sight: 400, start: "7:00", end: "8:25", job: {people: 3}, lookouts: [Juhl, Kjær]}
 expect:
   procedures: [ORS STW.47, ORS STW.59]
   acts: [test_clearing, post_lookout, brief_team, start_work, warn_team, resume_work, warn_team, post_lookout,
