@@ -10,7 +10,7 @@ run: .venv/installed  ## Open the control room
 install: .venv/installed
 
 test: .venv/installed-dev
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 	$(BIN)/togvej test
 
 lint: .venv/installed-dev
