@@ -19,8 +19,8 @@ from togvej.server import limits
 TICK = 0.25
 """Seconds between pictures while the clock runs. A command is shown at once."""
 SAVE_EVERY = 5.0
-HURRY = 25.0
-"""The speed while nothing awaits a person."""
+HURRY, FULL_HURRY = 25.0, 150.0
+"""The speed while nothing awaits a person. It starts at the first, and gains as much each second up to the second."""
 
 _log = logging.getLogger("togvej")
 
@@ -37,6 +37,7 @@ class Room:
         self.journal, self.header, self.seats, self.kept = journal, header, seats, kept
         self.id = journal.path.stem
         self.speed, self.hurry, self.hurrying = 1.0, False, False
+        self._pace = HURRY
         self.trouble: str | None = None
         self.watchers: set[Watcher] = set()
         self._ticker: asyncio.Task[None] | None = None
@@ -156,11 +157,12 @@ class Room:
 
     def _advance(self, kept: Kept, seconds: float) -> None:
         recorder, exercise = kept.recorder, kept.exercise
-        least, most = (exercise.now + seconds * speed for speed in (self.speed, HURRY))
+        least, most = (exercise.now + seconds * speed for speed in (self.speed, self._pace))
         self.hurrying = self.hurry and not recorder.screens.awaits_a_person()
         while self.hurrying and exercise.now + 0.001 < min(most, exercise.scenario.end):
             recorder.advance(min(exercise.now + 1, most))
             self.hurrying = not recorder.screens.awaits_a_person() and self._is_complete() == self._was_complete
+        self._pace = min(self._pace + HURRY * seconds, FULL_HURRY) if self.hurrying else HURRY
         recorder.advance(max(least, exercise.now))
         if self._is_complete() and not self._was_complete:
             self._was_complete, self.hurry = True, False

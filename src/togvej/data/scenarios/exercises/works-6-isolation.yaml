@@ -13,10 +13,12 @@ exercise:
   briefing:
     en: >-
       A crane is to work on the main road at Midtby, a metre from the overhead line. It needs possession S1 and
-      isolation K1, and may not begin without both. Trains can use the loop.
+      isolation K1, and may not begin without both. The isolation reaches both sets of points, so train
+      103 has to wait.
     da: >-
       En kran skal arbejde i hovedsporet i Midtby en meter fra køreledningen. Den kræver sporspærring S1 og
-      kørestrømsafbrydelse K1 og må ikke begynde uden begge. Togene kan bruge krydsningssporet.
+      kørestrømsafbrydelse K1 og må ikke begynde uden begge. Afbrydelsen når ud til begge sporskifter, så tog 103
+      må vente.
   focus: Midtby
   seats:
     - {role: signaller}
@@ -25,10 +27,14 @@ exercise:
     - {role: team_leader}
     - {role: work_supervisor}
   goals:
+    - do: bar_electric
+      text:
+        en: Bar electric trains from the isolation.
+        da: Spær afbrydelsen for elektriske tog.
     - do: switch_off
       text:
-        en: Bar electric trains, and switch the power off.
-        da: Spær for elektriske tog, og udkobl kørestrømmen.
+        en: Switch the power off.
+        da: Udkobl kørestrømmen.
     - do: start_work
       text:
         en: Start the work under both the possession and the permit.
