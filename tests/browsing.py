@@ -11,10 +11,14 @@ from served import Server
 expect.set_options(timeout=30_000)
 
 NEXT = "dialog[open] .primary, .form-host .primary, .call .primary, .step .primary:enabled, .banner .primary"
-CLICK_UNTIL_GONE = """async (button) => {
+PRESS_NEXT = """async (selector) => {
+  const shows = (button) => button.checkVisibility({ visibilityProperty: true });
+  const button = [...document.querySelectorAll(selector)].find(shows);
+  if (!button) return null;
+  const pressed = [button.innerText, button.closest(".step")?.querySelector("b").innerText];
   button.click();
-  const stays = () => button.checkVisibility({ visibilityProperty: true }) && !button.closest(".banner");
-  while (stays()) await new Promise(requestAnimationFrame);
+  while (shows(button) && !button.closest(".banner")) await new Promise(requestAnimationFrame);
+  return pressed;
 }"""
 MARKUP = "<img src=x onerror=alert(1)></script>"
 
@@ -65,6 +69,14 @@ def check_access(page):
 
 def press(page, name):
     page.get_by_role("button", name=name).first.click()
+
+
+def press_next(page):
+    """The blue button's words, and its step's. It is read and pressed in one go, as another may take its place."""
+    while True:
+        page.locator(NEXT).locator("visible=true").first.wait_for()
+        if pressed := page.evaluate(PRESS_NEXT, NEXT):
+            return pressed
 
 
 def sit(visit, seat, name, **options):

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from browsing import CLICK_UNTIL_GONE, MARKUP, NEXT, check_access, press, sit
+from browsing import MARKUP, check_access, press, press_next, sit
 from playing import EXERCISES
 from playwright.sync_api import expect
 from served import Server
@@ -28,9 +28,7 @@ def test_a_newcomer_brings_the_failed_train_in_by_following_the_blue_button(visi
     press(page, "Take the signaller's seat")
     pressed = []
     while "End, and see the debrief" not in pressed:
-        following = page.locator(NEXT).locator("visible=true").first
-        pressed.append(following.inner_text())
-        following.evaluate(CLICK_UNTIL_GONE)
+        pressed.append(press_next(page)[0])
     assert pressed.count("“Korrekt”") == 3
     expect(page.locator(".verdicts")).to_have_text("✓ Passed Trainee · Signaller")
     check_access(page)

@@ -1,6 +1,6 @@
 """The screens of track staff and planners, in real Chromium."""
 
-from browsing import CLICK_UNTIL_GONE, MARKUP, NEXT, check_access, sit
+from browsing import MARKUP, check_access, press_next, sit
 from playwright.sync_api import expect
 
 PHONE = {"width": 390, "height": 800}
@@ -8,12 +8,8 @@ PHONE = {"width": 390, "height": 800}
 
 def follow(page, until):
     """Presses the blue button until it has done the step with this title."""
-    while True:
-        following = page.locator(NEXT).locator("visible=true").first
-        step = following.evaluate("button => button.closest('.step')?.querySelector('b').innerText")
-        following.evaluate(CLICK_UNTIL_GONE)
-        if step == until:
-            return
+    while press_next(page)[1] != until:
+        pass
 
 
 def test_a_manager_establishes_a_possession_on_the_handheld_and_the_signaller_sees_it(visit, server):
