@@ -10,6 +10,7 @@ from togvej.layout.layout import Layout
 from togvej.layout.spec import Position
 from togvej.operations import terms
 from togvej.operations.terms import CENTRE, Subject
+from togvej.units import EPSILON
 
 AREA_REACH = 200.0
 """Assumed: an area takes in every section within this many metres of a train or of points, and those alongside."""
@@ -43,6 +44,11 @@ def section_at(track: Track, offset: float) -> Section:
 def section_named(name: str, layout: Layout) -> Section:
     junction = layout.junctions.get(name)
     return junction.section if junction else layout.section_by_id[name]
+
+
+def sections_under(spans: Path) -> tuple[Section, ...]:
+    cells = (c for track, _, lo, hi in spans for c in track.cells if min(hi, c.hi) - max(lo, c.lo) > EPSILON)
+    return tuple(dict.fromkeys(cell.section for cell in cells))
 
 
 def spans_of(section: Section) -> Path:

@@ -9,6 +9,7 @@ from togvej.layout.graph import Fixed, Path, Section, Segment, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import BOTH, cut_out, joined, length_of, shared_length, shortest_path, tidy
 from togvej.layout.spec import Lie, Position
+from togvej.operations.sites import sections_under
 from togvej.operations.terms import Subject
 from togvej.units import EPSILON, KMH
 
@@ -91,8 +92,7 @@ class Work:
 
     @property
     def sections(self) -> tuple[Section, ...]:
-        cells = (c for track, _, lo, hi in self.path for c in track.cells if min(hi, c.hi) - max(lo, c.lo) > EPSILON)
-        return tuple(dict.fromkeys(cell.section for cell in cells))
+        return sections_under(self.path)
 
     def at_once_with(self, other: "Work") -> bool:
         """By their plans."""

@@ -225,9 +225,8 @@ def _vehicles(row: Row, loaded: bool) -> list[Vehicle]:
     if not (name and length and weight and brake):
         return []
     weight += 0 if loaded else load
-    return [Vehicle(name, length, weight, brake_weight, brake, math.floor(speed) if speed else None, has_r)] * int(
-        count or 1
-    )
+    vehicle = Vehicle(name, length, weight, brake_weight, brake, math.floor(speed) if speed else None, has_r)
+    return [vehicle] * int(count or 1)
 
 
 def _not_negative(row: Row, key: str) -> Fraction:

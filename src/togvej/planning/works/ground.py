@@ -92,17 +92,11 @@ def names(ground: Ground) -> list[str]:
 def in_brief(ground: Ground, most: int = 4) -> str:
     """In kilometres where the layout has them, since those are on the posts by the line and a track's id is not."""
     told = [
-        f"km {_km(track, lo)}–{_km(track, hi)} ({track.id})" if track.km else name
+        f"km {track.km_at(lo):.3f}–{track.km_at(hi):.3f} ({track.id})" if track.km else name
         for (track, _, lo, hi), name in zip(ground[:most], names(ground[:most]), strict=True)
     ]
     return ", ".join(told) + (", …" if len(ground) > most else "")
 
 
 def spot_in_brief(spot: Spot) -> str:
-    return f"km {_km(spot.track, spot.offset)} ({spot.track.id})" if spot.track.km else str(spot)
-
-
-def _km(track: Track, offset: float) -> str:
-    assert track.km
-    first, last = track.km
-    return f"{first + (last - first) * offset / track.length:.3f}"
+    return f"km {spot.track.km_at(spot.offset):.3f} ({spot.track.id})" if spot.track.km else str(spot)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from togvej.layout.graph import Limit
-from togvej.operations.sites import spans_of
+from togvej.operations.sites import sections_under, spans_of
 from togvej.planning.works.findings import Finding, Issue
 from togvej.planning.works.ground import Ground, ground_of
 from togvej.planning.works.items import DAY, Item, Kind, moment_of
@@ -99,10 +99,7 @@ def _crossings(item: Item, traffic: Traffic) -> Iterator[tuple[Hop, float, float
 
 def _whole_sections(ground: Ground) -> Ground:
     """The signalling bars no less than a section, so a segment that reaches a set of points closes both its legs."""
-    cells = (
-        cell for track, _, lo, hi in ground for cell in track.cells if min(hi, cell.hi) - max(lo, cell.lo) > EPSILON
-    )
-    return ground_of(span for section in dict.fromkeys(cell.section for cell in cells) for span in spans_of(section))
+    return ground_of(span for section in sections_under(ground) for span in spans_of(section))
 
 
 def _on(hop: Hop, ground: Ground) -> list[tuple[float, float]]:

@@ -1,6 +1,6 @@
 """Shunting from one regime into another: shunting areas, possessions and the main line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from togvej.layout.paths import last_metres
 from togvej.layout.routes import Route
@@ -31,9 +31,13 @@ from togvej.rulebooks.ors.work import POSSESSION_SPEED
 from togvej.signalling.bounds import crosses_border
 
 
+def _entered_over(train: str, routes: list[Route], seen: SignallerView) -> Iterator[Possession]:
+    on_the_way = (one for route in routes for one in shunts.possessions_on(seen, route))
+    return (one for one in on_the_way if train not in seen.trains_in(one.sections))
+
+
 def _entered(train: str, movement: Movement | None, seen: SignallerView) -> Possession | None:
-    on_it = shunts.possessions_on(seen, movement.route) if movement else []
-    return next((one for one in on_it if train not in seen.trains_in(one.sections)), None)
+    return next(_entered_over(train, [movement.route], seen), None) if movement else None
 
 
 def _held_in(train: str, seen: SignallerView) -> Possession | None:
@@ -52,9 +56,8 @@ def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) 
 
 @clause("ORS Def.96", signaller.OrderProceed)
 def nor_is_a_train_ordered_in_past_the_manager(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
-    on_the_way = (one for route in way_of(order, seen) for one in shunts.possessions_on(seen, route))
-    shut = (one for one in on_the_way if order.train not in (*one.admitted, *seen.trains_in(one.sections)))
-    return next((reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) for _ in shut), None)
+    shut = any(order.train not in one.admitted for one in _entered_over(order.train, way_of(order, seen), seen))
+    return reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if shut else None
 
 
 @clause("ORS PS.1047", shunting.Admit)

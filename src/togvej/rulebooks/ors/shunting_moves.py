@@ -119,14 +119,12 @@ def the_way_is_set_and_clear(train: str, movement: Movement, seen: SignallerView
     return next((reason(Why.AREA_UNSAFE, site=site.id) for site in sites), None)
 
 
-@of_the_movement("ORS Def.325", shunting.SignalDriver)
-def no_electric_train_is_shunted_under_dead_wire(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+def _under_dead_wire(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     return dead_wire_on(seen, train, [movement.route])
 
 
-@of_the_movement("ORS Def.255", shunting.PermitShunt)
-def nor_does_the_signaller_permit_it(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
-    return dead_wire_on(seen, train, [movement.route])
+no_electric_train_is_shunted_under_dead_wire = of_the_movement("ORS Def.325", shunting.SignalDriver)(_under_dead_wire)
+nor_does_the_signaller_permit_it = of_the_movement("ORS Def.255", shunting.PermitShunt)(_under_dead_wire)
 
 
 @of_the_movement("ORS PS.2227", shunting.SignalDriver)
@@ -225,7 +223,7 @@ def _may_reserve(s: Situation) -> bool:
     if movement is None or movement.permitted or seen.way_kept_for(s.id) or _contested(s.id, movement.route, seen):
         return False
     held = (seen.traffic.interlocking.holder_of(points, lie, seen.now) for points, lie in movement.route.settings())
-    return _is_asked(s) and not any(held) and not dead_wire_on(seen, s.id, [movement.route])
+    return _is_asked(s) and not any(held) and not _under_dead_wire(s.id, movement, seen)
 
 
 def _permission(s: Situation) -> Act | None:

@@ -96,11 +96,11 @@ def _nearer_than(work: Work, job: Job, seen: SignallerView) -> Iterator[tuple[Bo
             yield machine, Why.TOO_NEAR_TRACK
     live = figures.live_distance(Equipment(job.tools), job.tool_length, job.reach)
     if job.to_live is None:
-        # Assumed: people on the ground are well below the wire, but nothing that must keep farther off than they.
+        # Assumed: people on the ground are far enough below the wire, and a jet or a large machine is not.
         near = live in _FAR_REACHING and any(span.track.wired for span in work.ground)
     else:
         near = job.to_live < live.value - EPSILON
-    if near and not job.isolation and not isinstance(work, Isolation):
+    if near and not job.isolation:
         yield live, Why.TOO_NEAR_WIRE
 
 

@@ -85,8 +85,8 @@ export class Viewport {
   }
 
   /** Large enough to read, and if possible small enough for every track at the place. */
-  #scaleFor([x, y]) {
-    const strip = this.strips.find(([left, top, right, bottom]) => x >= left && x <= right && y >= top && y <= bottom);
+  #scaleFor(at) {
+    const [strip] = this.#stripsAt(at);
     return strip ? Math.min(Math.max(this.size[1] / (strip[3] - strip[1]), 0.8), 1.05) : 1.05;
   }
 
@@ -97,8 +97,7 @@ export class Viewport {
 
   /** With the whole height of the place's strip in view, where that fits. */
   goTo([x, y], scale = this.scale) {
-    const holds = ([left, top, right, bottom]) => x >= left && x <= right && y >= top && y <= bottom && (bottom - top) * scale < this.size[1] + 30;
-    const strip = this.strips.find(holds);
+    const strip = this.#stripsAt([x, y]).find(([, top, , bottom]) => (bottom - top) * scale < this.size[1] + 30);
     this.show([x, strip ? (strip[1] + strip[3]) / 2 : y], scale);
   }
 
@@ -116,6 +115,10 @@ export class Viewport {
   zoom(factor, [x, y] = [this.x, this.y]) {
     const scale = Math.min(Math.max(this.scale * factor, Math.min(this.fitting, 1)), LARGEST), kept = this.scale / scale;
     this.show([x + (this.x - x) * kept, y + (this.y - y) * kept], scale);
+  }
+
+  #stripsAt([x, y]) {
+    return this.strips.filter(([left, top, right, bottom]) => x >= left && x <= right && y >= top && y <= bottom);
   }
 
   #onSheet({ clientX, clientY }) {

@@ -36,7 +36,9 @@ export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
   function attend(what, busy) {
     attending[busy ? "add" : "delete"](what);
     const holds = runsClock && attending.size > 0 && (heldBack || room.hurry);
-    if (holds !== heldBack) setClock({ hurry: !(heldBack = holds) });
+    if (holds === heldBack) return;
+    heldBack = holds;
+    setClock({ hurry: !holds });
   }
   function wishToHurry(hurry) {
     heldBack = false;
