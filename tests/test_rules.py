@@ -57,10 +57,9 @@ def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages():
     assert all(entry.summary["en"] and entry.summary["da"] for entry in catalogue().values())
 
 
-def test_every_act_changes_something_or_opens_a_procedure_or_is_a_step_that_one_waits_for():
-    steps = {step.act for procedure in ORS.procedures for step in procedure.steps}
-    openers = {cause for procedure in ORS.procedures for cause in procedure.starts_on}
-    assert [name for name, act in ACTS.items() if act not in EFFECTS.keys() | steps | openers] == []
+def test_every_act_changes_something_or_is_a_step_that_a_procedure_waits_for():
+    steps = [step for procedure in ORS.procedures for step in procedure.steps]
+    assert [name for name, act in ACTS.items() if act not in EFFECTS and all(s.act is not act for s in steps)] == []
 
 
 def test_rules_shows_one_clause_with_its_items_procedure_and_scenarios():

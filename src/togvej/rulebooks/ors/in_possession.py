@@ -286,6 +286,7 @@ SPLIT = Procedure(
     "ORS PS.2421",
     starts_on=(possessions.AgreeSplit,),
     steps=[
+        option("ORS PS.2421", possessions.AgreeSplit),
         must("ORS PS.2478", possessions.WriteLogbook, takes=30),
         must(
             "ORS PS.2478",
@@ -420,6 +421,9 @@ def _inspection(s: Situation) -> Act | None:
 INSPECT_POINTS = Procedure(
     "ORS PS.2296",
     starts_on=(possessions.AskToInspectPoints,),
-    steps=[must("ORS PS.2300", possessions.ReportPointsInspected, fill=_inspection, takes=90)],
+    steps=[
+        option("ORS PS.2299", possessions.AskToInspectPoints),
+        must("ORS PS.2300", possessions.ReportPointsInspected, fill=_inspection, takes=90),
+    ],
     until=always,
 )
