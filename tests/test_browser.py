@@ -34,6 +34,18 @@ def test_a_newcomer_brings_the_failed_train_in_by_following_the_blue_button(visi
     check_access(page)
 
 
+def test_waits_are_not_skipped_while_a_form_is_open(visit, server):
+    (seat,) = server.start(solo=0).seats
+    page = sit(visit, seat, "Sofie")
+    page.keyboard.press("Escape")
+    assert seat.items()["room"]["hurry"]
+    press(page, "Written order…")
+    seat.until(lambda items: not items["room"]["hurry"])
+    expect(page.get_by_label("Skip waits")).to_be_checked()
+    press(page, "Cancel")
+    seat.until(lambda items: items["room"]["hurry"])
+
+
 def test_two_browsers_as_signaller_and_driver_complete_a_written_order(visit, server):
     room = server.start()
     signaller, driver = sit(visit, room.seats[0], "Sofie"), sit(visit, room.seats[1], "Bo")

@@ -1,7 +1,9 @@
 """Work on the track, in a run: who may watch, who may come in, and what is told of work that never began."""
 
 import pytest
-from railway import act, after, call, fault, layout, run, train
+from railway import UNIT, act, after, call, fault, layout, run, train
+
+from togvej.formats.errors import BadInput
 
 LINE = layout(
     {"T": 6000},
@@ -67,3 +69,9 @@ def test_an_electric_train_is_not_permitted_to_shunt_under_dead_wire():
 def test_work_that_never_began_is_told_with_its_clause(job, clauses):
     undone = run(LINE, works=possession(job=job)).data["undone"]
     assert undone == ([{"work": "S1", "clauses": clauses}] if clauses else [])
+
+
+def test_a_work_train_of_over_600_m_must_list_its_vehicles():
+    assert run(LINE, stock={"long": UNIT | {"ici": True, "length": 600}}).clean
+    with pytest.raises(BadInput, match="list its vehicles"):
+        run(LINE, stock={"long": UNIT | {"ici": True, "length": 601}})
