@@ -13,9 +13,9 @@ from togvej.formats.catalogue import catalogue
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations import terms
 from togvej.operations.acts.signaller import MovePoints, OrderProceed, OrderStay, WriteLog
-from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
+from togvej.operations.phrasebook import Circumstances
 from togvej.operations.radio import Utterance, dialogue
 from togvej.reasons import Why, reason
 from togvej.report.page import render_report

@@ -12,9 +12,9 @@ from togvej.formats.bundled import bundled
 from togvej.formats.catalogue import catalogue, scenarios_by_citation
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations.acts import ACTS
-from togvej.operations.radio import Move
 from togvej.report.expectations import unmet
 from togvej.rulebooks.ors import ORS
+from togvej.signalling.plans import Move
 from togvej.simulation.effects.registry import EFFECTS
 from togvej.simulation.engine import Simulation
 

@@ -6,9 +6,9 @@ from typing import Literal
 from msgspec.structs import replace
 
 from togvej.operations.acts.base import Message
-from togvej.operations.acts.signaller import WrittenOrder
-from togvej.operations.danish import Circumstances, content
-from togvej.operations.radio import Channel, Move, Utterance, spoken
+from togvej.operations.danish import content
+from togvej.operations.phrasebook import Circumstances, Move
+from togvej.operations.radio import Channel, Utterance, spoken
 from togvej.operations.terms import Role
 
 Stage = Literal["ringing", "dictated", "read_back", "confirmed", "broken_off"]
@@ -79,7 +79,7 @@ class Call:
 
     @property
     def is_taken_down(self) -> bool:
-        return isinstance(self.message, WrittenOrder)
+        return type(self.message) in self.known.phrasebook.forms
 
     def open_to(self, role: Role) -> tuple[str, ...]:
         return _OPEN_TO.get((self.stage, role is self.message.role), ())

@@ -5,7 +5,6 @@ from msgspec.structs import replace
 from togvej.exercise.calls import Call
 from togvej.exercise.whereabouts import known_to
 from togvej.operations.acts.base import Message
-from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.terms import Role
 from togvej.simulation import acting
 from togvej.simulation.effects.orders import free_number
@@ -20,7 +19,7 @@ class Switchboard:
 
     def place(self, message: Message, *, numbered: bool) -> Call:
         """A person's call. Its ids are negative, so that none depends on when a ring was first looked for."""
-        if isinstance(message, WrittenOrder) and not numbered:
+        if type(message) in self.world.rules.book.phrasebook.forms and not numbered:
             taken = (getattr(call.message, "number", 0) for call in self.calls.values())
             message = replace(message, number=free_number(self.world, taken))
         self._dialled += 1

@@ -3,7 +3,7 @@
 from togvej.layout.graph import Spot
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
-from togvej.operations.danish import Circumstances
+from togvej.operations.phrasebook import Circumstances
 from togvej.operations.terms import Role
 from togvej.simulation import acting
 from togvej.simulation.duty import Duty

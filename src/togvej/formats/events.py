@@ -88,11 +88,19 @@ def numbers_in(scenario: Scenario) -> set[str]:
 
 def names_on(layout: Layout) -> dict[str, Collection[str]]:
     buffers = [track.end_name(up) for track in layout.tracks.values() for up in (False, True) if not track.exits[up]]
+    points = {junction.id for junction in layout.junctions.values() if junction.movable}
     return {
-        "points": {junction.id for junction in layout.junctions.values() if junction.movable},
+        "points": points,
         "marker": layout.markers,
         "marker or buffer stop": {*layout.markers, *buffers},
-        "marker, buffer stop or station": {*layout.markers, *buffers, *layout.stations},
+        "marker, buffer stop, station or points": {
+            *layout.markers,
+            *buffers,
+            *layout.stations,
+            *(points if layout.has_signals else ()),
+        },
+        "road": layout.roads,
+        "line": {track.line for track in layout.tracks.values() if track.line},
         "section": {*layout.section_by_id, *layout.junctions},
         "track": layout.tracks,
         "segment": layout.traction,

@@ -1,5 +1,6 @@
 """Reading a scenario file and checking it against its layout."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,14 +12,17 @@ from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.events import check_names, check_references, numbers_in, read_event
 from togvej.formats.layers import read_layers
 from togvej.formats.layout_file import read_layout
-from togvej.formats.scenario_spec import ExerciseSpec, Expectations, ScenarioSpec, StockSpec
+from togvej.formats.scenario_spec import ExerciseSpec, Expectations, PersonSpec, ScenarioSpec, StockSpec
 from togvej.formats.tree import read_tree
 from togvej.formats.workings import WorkingsReader
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem
-from togvej.rulebooks import BOOKS
-from togvej.simulation.scenario import Scenario
+from togvej.operations.acts.base import Act
+from togvej.operations.desk import Person
+from togvej.rulebooks import book_for, why_it_cannot_be_run
+from togvej.simulation.faults import Fault
+from togvej.simulation.scenario import Scenario, Scripted
 from togvej.trains.stock import EMERGENCY_FACTOR, Goods, Permit, Stock, Wagon
 from togvej.units import GRAVITY, KMH, clock, figure
 
@@ -77,7 +81,9 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         spec.automatic_routes,
         read_layers(document, spec.layers, layout),
         spec.errors.chances(),
+        people={name.casefold(): _person(entry) for name, entry in spec.people.items()},
     )
+    _check_against_the_book(document, spec, script, layout)
     check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})
     planned = base.scenario.works if base else ()
     check_names(document, {"work": work_ids(spec, script, planned)})
@@ -120,11 +126,31 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
         raise document.failure() from None
     except BadInput as error:
         raise BadInput(*document.failure().complaints, *error.complaints) from None
-    if other := next((t for t in layout.tracks.values() if t.signalling != "cbtc" or t.rulebook not in BOOKS), None):
-        text = f"track {other.id} has signalling {other.signalling} and rulebook {other.rulebook}"
-        document.note(Problem(spec, f"{text}, but only cbtc under {' or '.join(BOOKS)} can be run", "layout"))
+    if cause := why_it_cannot_be_run(layout):
+        document.note(Problem(spec, cause, "layout"))
         raise document.failure()
     return layout, warnings
+
+
+def _check_against_the_book(document: Document, spec: ScenarioSpec, script: Iterable[Scripted], layout: Layout) -> None:
+    book, system = book_for(layout), "lineside signals" if layout.has_signals else "CBTC"
+    for _, what, _ in script:
+        if isinstance(what, Act) and type(what) not in book.acts:
+            document.note(Problem(what, f"{what.name} is not done under {book.name}; see docs/acts.md", "do"))
+        elif isinstance(what, Fault) and what.under_signals not in (None, layout.has_signals):
+            document.note(Problem(what, f"the fault {what.name} cannot happen under {system}", "fault"))
+    own, other = ("work_vehicle", "ici") if layout.has_signals else ("ici", "work_vehicle")
+    for entry in spec.stock.values():
+        if getattr(entry, other):
+            document.note(Problem(entry, f"under {system}, a work train has {own}: true, and not {other}", other))
+    for work in spec.works.restrictions:
+        if work.wind and layout.has_signals:
+            document.note(Problem(work, f"{book.name} has no restrictions for high winds", "wind"))
+
+
+def _person(spec: PersonSpec) -> Person:
+    roles, stock, lines = (None if names is None else frozenset(names) for names in astuple(spec))
+    return Person(roles, stock, lines)
 
 
 def _stock(name: str, spec: StockSpec) -> Stock:
@@ -138,12 +164,13 @@ def _stock(name: str, spec: StockSpec) -> Stock:
         spec.braking,
         emergency,
         spec.reverse_time,
-        electric=not spec.ici if spec.electric is None else spec.electric,
+        electric=not (spec.ici or spec.work_vehicle) if spec.electric is None else spec.electric,
         ici=spec.ici,
         plough=spec.plough,
         vehicles=tuple(Wagon(*astuple(wagon)) for wagon in spec.vehicles),
         goods=Goods(*astuple(goods)) if goods else None,
         permit=Permit(permit.number, frozenset(permit.barred)) if permit else None,
+        work_vehicle=spec.work_vehicle,
     )
 
 

@@ -63,6 +63,7 @@ class StockSpec(Struct, frozen=True):
     vehicles: tuple[WagonSpec, ...] = ()
     dangerous_goods: GoodsSpec | None = None
     exceptional: PermitSpec | None = None
+    work_vehicle: bool = False
 
     def __post_init__(self) -> None:
         if not self.ici and (self.plough or self.vehicles or self.dangerous_goods or self.exceptional):
@@ -199,6 +200,7 @@ class RestrictionSpec(WorkSpec, frozen=True, kw_only=True):
     via: TrackId | None = None
     speed: Speed
     wind: bool = False
+    listed: bool = True
 
 
 class IsolationSpec(WorkSpec, frozen=True, kw_only=True):
@@ -223,6 +225,14 @@ class WorksSpec(Struct, frozen=True):
     teams: tuple[TeamSpec, ...] = ()
 
 
+class PersonSpec(Struct, frozen=True):
+    """What someone is trained for. A key that is left out sets no bound."""
+
+    roles: tuple[Role, ...] | None = None
+    stock: tuple[str, ...] | None = None
+    lines: tuple[Annotated[str, Meta(extra={"names": "line"})], ...] | None = None
+
+
 class ErrorsSpec(Struct, frozen=True):
     mishear: Chance = 0
     miss_message: Chance = 0
@@ -238,7 +248,7 @@ class ExpectedTrain(Struct, frozen=True):
     cancelled: bool | None = None
     at: Position | None = None
     top_speed: Annotated[float, Meta(ge=0)] | None = None
-    mode: Literal["am", "sm", "rm", "cm"] | None = None
+    mode: Literal["am", "sm", "rm", "cm", "signals", "street", "passage"] | None = None
     arrives: dict[str, Time] = {}
     departs: dict[str, Time] = {}
 
@@ -326,3 +336,4 @@ class ScenarioSpec(Struct, frozen=True):
     events: tuple[Any, ...] = ()
     exercise: ExerciseSpec | None = None
     expect: Expectations | None = None
+    people: dict[str, PersonSpec] = {}

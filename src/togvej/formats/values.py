@@ -73,7 +73,9 @@ def end(text: str) -> End:
 
 
 def citation_of(text: str) -> str:
-    """`ps.390 (2)` is `ORS PS.390(2)`. Text that is no citation is given back."""
+    """`ps.390 (2)` is `ORS PS.390(2)`, and `tsf 18.2.` is `TSF 18.2`. Text that is no citation is given back."""
+    if section := re.fullmatch(r"tsf(\d+(?:\.\d+)*)\.?", "".join(text.lower().split())):
+        return f"TSF {section[1]}"
     match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", "".join(text.lower().split()))
     part = next((part for part in _PARTS if match and part.lower() == match[1]), None)
     return f"ORS {part}.{match[2]}" if match and part else text

@@ -31,7 +31,7 @@ from togvej.operations.works import (
     spot_at,
     spot_of,
 )
-from togvej.rulebooks.ors.work import unfenced_distance
+from togvej.rulebooks import book_for
 from togvej.simulation.scenario import Scripted
 from togvej.units import KMH, clock
 
@@ -96,16 +96,17 @@ class _Reader:
             if job := getattr(entry, "job", None):
                 self._must_be(Isolation, job.isolation, job, "isolation")
                 self._must_be(SpeedRestriction, job.restriction, job, "restriction")
+        kind = "work_vehicle" if self.layout.has_signals else "ici"
         for train in self.spec.trains:
             self._must_be(Possession, train.works_in, train, "works_in")
-            if train.works_in and train.stock in self.spec.stock and not self.spec.stock[train.stock].ici:
+            if train.works_in and train.stock in self.spec.stock and not getattr(self.spec.stock[train.stock], kind):
                 self._fault(
-                    train, f"train {train.number} works in a possession, so its stock needs ici: true", "works_in"
+                    train, f"train {train.number} works in a possession, so its stock needs {kind}: true", "works_in"
                 )
         for _, what, _ in script:
-            name, kind = getattr(what, "work", None), getattr(what, "about", Work)
+            name, about = getattr(what, "work", None), getattr(what, "about", Work)
             if name in self.works:
-                self._must_be(kind, name, what, "work")
+                self._must_be(about, name, what, "work")
 
     def _must_be(self, kind: type[Work], name: str | None, record: object, key: str) -> None:
         if name and not isinstance(self.works.get(name), kind) and not self.document.complaints:
@@ -140,7 +141,7 @@ class _Reader:
             limits=(entry.from_, entry.to),
             worksite=worksite,
             manager=entry.manager,
-            handheld=entry.handheld,
+            handheld=entry.handheld and not layout.has_signals,
             stands_at=entry.from_,
             has_machine=entry.machine,
             wanted_locks=dict(entry.locks),
@@ -152,7 +153,11 @@ class _Reader:
                 entry, f"{entry.id} is for high winds, so the fault wind starts and ends it, and no times", "wind"
             )
         path = self._between(entry, spot_at(entry.from_, self.layout), spot_at(entry.to, self.layout), entry.via)
-        return SpeedRestriction(id=entry.id, path=path, speed=entry.speed * KMH, wind=entry.wind) if path else None
+        return (
+            SpeedRestriction(id=entry.id, path=path, speed=entry.speed * KMH, wind=entry.wind, listed=entry.listed)
+            if path
+            else None
+        )
 
     def _isolation(self, entry: IsolationSpec) -> Isolation | None:
         segments = tuple(dict.fromkeys(self.layout.traction[name] for name in entry.segments))
@@ -179,7 +184,7 @@ class _Reader:
         beside = tuple(alongside(path, self.layout))
         if beside and job.to_track is not None and not job.barrier:
             # With nothing to keep it off the next track, the team must clear for trains there too (ORS STW.50).
-            unfenced = unfenced_distance(max(span.track.speed for span in beside))
+            unfenced = book_for(self.layout).work.unfenced_distance(max(span.track.speed for span in beside))
             path += beside if job.to_track < unfenced.value else ()
         return Team(
             id=entry.id,

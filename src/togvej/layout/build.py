@@ -1,12 +1,26 @@
 """From a description to a layout. Every fault is collected, so that the author sees them all at once."""
 
-from togvej.layout.graph import Junction, Limit, Marker, Path, Platform, Span, Spot, Station, Stop, Track
+from togvej.layout.graph import (
+    SIGNALLED_FROM_THE_LINESIDE,
+    Junction,
+    Limit,
+    Marker,
+    Path,
+    Platform,
+    Road,
+    Span,
+    Spot,
+    Station,
+    Stop,
+    Track,
+)
 from togvej.layout.layout import Layout
-from togvej.layout.paths import first_metres, last_metres, length_of, shared_length, shortest_path, turned
+from togvej.layout.lineside import CLOSING_TIMES, nearest_station
+from togvej.layout.paths import BOTH, first_metres, last_metres, length_of, shared_length, shortest_path, turned
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.routes import Route, overlap_beyond, routes_from
 from togvej.layout.sections import cut_into_sections, default_detectors
-from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RouteSpec, SegmentSpec, SpeedSpec
+from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RoadSpec, RouteSpec, SegmentSpec, SpeedSpec
 from togvej.layout.traction import segments_of
 from togvej.layout.wiring import Wiring
 from togvej.units import EPSILON, KMH, figure
@@ -25,6 +39,7 @@ class _Builder:
         self.tracks: dict[str, Track] = {}
         self.markers: dict[str, Marker] = {}
         self.stations: dict[str, Station] = {}
+        self.roads: dict[str, Road] = {}
 
     def layout(self) -> Layout:
         self._add_tracks()
@@ -33,10 +48,14 @@ class _Builder:
         self._add_speeds()
         self._add_stations()
         self._add_borders()
+        self._add_roads(junctions)
+        self._give_signals_to_stations()
         sections = cut_into_sections(self.tracks.values(), _junctions_on(self.tracks), self._detectors())
         routes = {marker: routes_from(marker.spot, marker) for marker in self.markers.values()}
         traction = segments_of(self.tracks.values(), self._segments())
-        layout = Layout(self.spec, self.tracks, junctions, self.markers, self.stations, sections, routes, traction)
+        layout = Layout(
+            self.spec, self.tracks, junctions, self.markers, self.stations, sections, routes, traction, self.roads
+        )
         for override in self.spec.routes:
             self._override(layout, override)
         return layout
@@ -65,7 +84,10 @@ class _Builder:
                 spec.turnback,
                 spec.wired,
                 spec.shunting_area,
+                spec.street,
             )
+            if spec.street and self.tracks[spec.id].signalling != "sight":
+                self._fault(spec, f"track {spec.id} lies in the street, so it needs signalling: sight", "street")
         if not defaults.speed and (first := next((spec for spec in self.spec.tracks if not spec.speed), None)):
             self._fault(first, f"track {first.id} has no speed; give it one, or set speed under defaults", missing="")
 
@@ -140,6 +162,8 @@ class _Builder:
         if path := self._extent(f"the platform at {station.id}", spec):
             platform = Platform(station, name, path, length_of(path))
             station.platforms.append(platform)
+            for span in path:
+                span.track.platforms.append(span)
             for track, offset, up in (path[-1].last, turned(path)[-1].last):
                 track.stops[up].append(Stop(offset, platform))
                 track.stops[up].sort(key=lambda stop: stop.offset, reverse=not up)
@@ -153,6 +177,38 @@ class _Builder:
         for spec in self.spec.borders:
             if track := self._track(spec, spec.track, "track"):
                 track.border = spec.id
+
+    def _add_roads(self, junctions: dict[str, Junction]) -> None:
+        for spec in self.spec.roads:
+            if spec.id in self.roads or spec.id in junctions:
+                self._fault(spec, f"the id {spec.id} is used by two roads, or by a road and points", "id")
+            elif not spec.at:
+                self._fault(spec, f"road {spec.id} needs a position on each track that it crosses", "at")
+            closing = CLOSING_TIMES[spec.protection] if spec.closing_time is None else spec.closing_time
+            self.roads[spec.id] = road = Road(spec.id, spec.protection, closing, spec.busy)
+            for position in spec.at:
+                if track := self._locate(f"road {spec.id}", position):
+                    self._lay_road(spec, road, track, position.metres)
+
+    def _lay_road(self, spec: RoadSpec, road: Road, track: Track, offset: float) -> None:
+        needed = SIGNALLED_FROM_THE_LINESIDE if road.has_barriers else {"sight"}
+        if track.signalling not in needed:
+            has = f"crosses track {track.id}, which has signalling {track.signalling}"
+            self._fault(spec, f"road {road.id} {has}, but {road.protection} need {' or '.join(sorted(needed))}", "at")
+        elif any(place.track is track for place in road.places):
+            self._fault(spec, f"road {road.id} crosses track {track.id} twice; make two roads of it", "at")
+        else:
+            road.places.append(Span(track, True, offset, offset))
+            track.roads.append((offset, road))
+
+    def _give_signals_to_stations(self) -> None:
+        for spec in self.spec.markers:
+            marker = self.markers.get(spec.id)
+            if spec.station is not None and spec.station not in self.stations:
+                hint = suggestion(spec.station, self.stations)
+                self._fault(spec, f"there is no station {spec.station}{hint}", "station", spec.station)
+            elif marker and marker.is_signal:
+                marker.station = self.stations[spec.station] if spec.station else nearest_station(marker.spot)
 
     def _segments(self) -> list[tuple[str, Path]]:
         found: list[tuple[str, Path]] = []
@@ -175,7 +231,8 @@ class _Builder:
                 given[located].add(position.metres)
         for track, offsets in given.items():
             _fit_clearances(track, offsets)
-        return given if self.spec.detectors is not None else {track: default_detectors(track) for track in given}
+        found = given if self.spec.detectors is not None else {track: default_detectors(track) for track in given}
+        return {track: offsets | _system_changes(track) for track, offsets in found.items()}
 
     def _override(self, layout: Layout, spec: RouteSpec) -> None:
         marker = self.markers.get(spec.from_)
@@ -210,6 +267,12 @@ class _Builder:
                 self._fault(spec, f"points {name} lie in the route {route.id}, so they cannot protect it", "flank")
             else:
                 last.flank += ((junction, lie),)
+
+
+def _system_changes(track: Track) -> set[float]:
+    """The ends where another signalling system takes over. No plain section lies in two."""
+    links = ((up, link) for up in BOTH for link in track.exits[up] if not link.junction)
+    return {track.length if up else 0.0 for up, link in links if link.track.signalling != track.signalling}
 
 
 def _junctions_on(tracks: dict[str, Track]) -> list[Junction]:

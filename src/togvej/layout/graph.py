@@ -8,8 +8,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Self
 
-from togvej.layout.spec import Lie, Rulebook, Signalling
+from togvej.layout.spec import Lie, Protection, Rulebook, Signalling
 from togvej.units import figure
+
+SIGNALLED_FROM_THE_LINESIDE = frozenset({"lineside", "sight"})
 
 
 class Fixed:
@@ -38,6 +40,8 @@ class Track(Fixed):
     wired: bool = True
     shunting_area: str | None = None
     """The area, outside the signalling's control, that it lies in (ORS Def.44)."""
+    street: bool = False
+    """It is shared with road traffic."""
     border: str | None = None
     """Set on a track that lies beyond a system boundary (ORS Def.790)."""
     exits: tuple[list[Link], list[Link]] = field(default_factory=lambda: ([], []))
@@ -49,6 +53,9 @@ class Track(Fixed):
     """By the direction that they face, in the order that a train meets them."""
     stops: tuple[list[Stop], list[Stop]] = field(default_factory=lambda: ([], []))
     cells: list[Cell] = field(default_factory=list)
+    platforms: list[Span] = field(default_factory=list)
+    roads: list[tuple[float, Road]] = field(default_factory=list)
+    """Each with its offset."""
 
     def __repr__(self) -> str:
         return self.id
@@ -177,6 +184,32 @@ class Marker(Fixed):
     id: str
     spot: Spot
     overlap: float
+    station: Station | None = None
+    """Whose interlocking works it, where it is a signal."""
+
+    @property
+    def is_signal(self) -> bool:
+        """A main signal on lineside track, or a cover signal where trains run on sight."""
+        return self.spot.track.signalling in SIGNALLED_FROM_THE_LINESIDE
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Road(Fixed):
+    """A level crossing, or a street junction with signals."""
+
+    id: str
+    protection: Protection
+    closing_time: float
+    """From when a train calls it until road traffic has been stopped."""
+    busy: bool
+    places: list[Span] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return self.id
+
+    @property
+    def has_barriers(self) -> bool:
+        return self.protection != "street_signals"
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -218,6 +251,10 @@ class Section(Fixed):
 
     def __repr__(self) -> str:
         return self.id
+
+    @property
+    def signalling(self) -> Signalling:
+        return (self.cells[0].track if self.cells else self.junctions[0].legs[0].track).signalling
 
 
 @dataclass(slots=True, eq=False)

@@ -5,10 +5,25 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import count
 
-from togvej.layout.graph import Fixed, Junction, Marker, Section, Segment, Span, Spot, Station, Track
+from togvej.layout.graph import (
+    SIGNALLED_FROM_THE_LINESIDE,
+    Fixed,
+    Junction,
+    Marker,
+    Road,
+    Section,
+    Segment,
+    Span,
+    Spot,
+    Station,
+    Track,
+)
 from togvej.layout.routes import Route, routes_from
 from togvej.layout.spec import LayoutSpec, Lie
 from togvej.units import EPSILON
+
+SHORT_OF_POINTS = 2.0
+"""Assumed: metres before their section at which a train that is sent up to points stops."""
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -22,6 +37,7 @@ class Layout(Fixed):
     routes: dict[Marker, list[Route]]
     """By the marker where they start."""
     traction: dict[str, Segment]
+    roads: dict[str, Road] = field(default_factory=dict)
     section_by_id: dict[str, Section] = field(init=False)
     _wires: dict[str, list[tuple[Span, Segment]]] = field(default_factory=dict)
     _front_routes: dict[Spot, list[Route]] = field(default_factory=dict)
@@ -35,6 +51,14 @@ class Layout(Fixed):
     @property
     def name(self) -> str:
         return self.spec.name
+
+    @property
+    def has_signals(self) -> bool:
+        """As against markers, with the authority shown in the cab. A layout that is run has one or the other."""
+        return next(iter(self.tracks.values())).signalling in SIGNALLED_FROM_THE_LINESIDE
+
+    def signals_of(self, station: Station) -> list[Marker]:
+        return [marker for marker in self.markers.values() if marker.station is station]
 
     def station(self, name: str) -> Station | None:
         """By id, else by id or name in any case."""
@@ -68,7 +92,7 @@ class Layout(Fixed):
         via: str | None = None,
         shun: Callable[[Route], bool] = lambda _: False,
     ) -> list[Route] | None:
-        """Routes in a row to a marker, buffer stop or station, as the points already lie where there is a choice.
+        """Routes in a row to a marker, buffer stop, station or points, as points lie where there is a choice.
 
         One route is better than several. Several keep off the wrong line and off what is to be shunned, and are few.
         """
@@ -98,7 +122,14 @@ class Layout(Fixed):
         if route.destination == destination:
             return route
         stops = (at for at, platform in route.stops if platform.station.id == destination and at > EPSILON)
-        distance = None if destination in self.markers else next(stops, None)
+        short_of = (
+            use.enter - SHORT_OF_POINTS
+            for use in route.uses
+            if use.enter > SHORT_OF_POINTS + EPSILON and any(points.id == destination for points, _ in use.settings)
+        )
+        distance = (
+            None if destination in self.markers else next(stops if destination in self.stations else short_of, None)
+        )
         return None if distance is None else route.up_to(distance, destination)
 
     def onward_from(self, route: Route, lies: Mapping[Junction, Lie]) -> Route | None:
@@ -124,7 +155,7 @@ class Layout(Fixed):
             "routes": len(self.route_table()),
             "stations": sum(station.passengers for station in self.stations.values()),
             "platforms": sum(len(station.platforms) for station in self.stations.values()),
-        }
+        } | ({"roads": len(self.roads)} if self.roads else {})
 
 
 def _runs_via(routes: list[Route], track: str | None) -> bool:

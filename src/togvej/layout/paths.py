@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterator
-from itertools import count
+from itertools import accumulate, count
 
 from togvej.layout.graph import Junction, Leg, Link, Path, Span, Spot, Track
 from togvej.layout.spec import Lie
@@ -183,11 +183,16 @@ def _merged(spans: list[Span]) -> Path:
     return tuple(span for kept in by_track.values() for span in kept)
 
 
+def with_distances(path: Path) -> Iterator[tuple[float, Span]]:
+    """Each span with how far along it begins. The spans need not be joined."""
+    return zip(accumulate((span.length for span in path), initial=0.0), path, strict=False)
+
+
 def distance_along(path: Path, other: Path) -> float | None:
     """From the start of a path to where it first meets another."""
     contacts = (
         start + max(0.0, span.distance_to(part.lo if span.up else part.hi))
-        for start, _, span in with_links(path)
+        for start, span in with_distances(path)
         for part in other
         if part.track is span.track and part.hi > span.lo and part.lo < span.hi
     )

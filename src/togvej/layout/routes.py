@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
-from togvej.layout.graph import Fixed, Junction, Marker, Path, Platform, Spot
+from togvej.layout.graph import Fixed, Junction, Marker, Path, Platform, Road, Spot
 from togvej.layout.paths import between, first_metres, length_of, onward, with_links
 from togvej.layout.sections import Setting, Use, uses_of
 from togvej.layout.spec import Lie
@@ -17,6 +17,9 @@ SEPARATION = 20.0
 
 FLANK_REACH = 200.0
 """Assumed: points farther than this from a junction are not called to protect it."""
+
+TIED_WITHIN = 50.0
+"""TSF 4.1: a crossing this near behind a main signal has no signal of its own, and the main signal answers for it."""
 
 ALTERNATIVES = 3
 """The number of ways to a marker doubles with each crossover before it, so only the best few become routes."""
@@ -41,6 +44,8 @@ class Route(Fixed):
     stops: tuple[tuple[float, Platform], ...]
     open_ended: bool = False
     """Round a loop that has no marker, it ends before it would meet itself. Only automatic route setting uses it."""
+    tied: tuple[Road, ...] = ()
+    """The level crossings that must be secured before its signal clears."""
 
     def __repr__(self) -> str:
         return self.id
@@ -132,6 +137,14 @@ def _route(origin: str, start: Marker | None, end: Marker | None, destination: s
         overlap=(),
         beyond=plain_track_beyond(path[-1].last),
         stops=tuple(stops),
+        tied=_tied_roads(path) if start and start.spot.track.signalling == "lineside" else (),
+    )
+
+
+def _tied_roads(path: Path) -> tuple[Road, ...]:
+    near = first_metres(path, TIED_WITHIN)
+    return tuple(
+        road for span in near for at, road in span.track.roads if span.lo <= at <= span.hi and road.has_barriers
     )
 
 

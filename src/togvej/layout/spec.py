@@ -12,6 +12,7 @@ Margin = Annotated[float, Meta(ge=0, le=2000)]
 Facing = Literal["up", "down"]
 Lie = Literal["normal", "reverse"]
 Signalling = Literal["cbtc", "lineside", "etcs", "sight"]
+Protection = Literal["half_barriers", "full_barriers", "street_signals"]
 Rulebook = Literal["ors", "tsf", "tf", "li", "ssb811"]
 
 
@@ -60,6 +61,7 @@ class TrackSpec(Struct, frozen=True):
     turnback: bool = False
     wired: bool = True
     shunting_area: str | None = None
+    street: bool = False
 
 
 class PointsSpec(Struct, frozen=True):
@@ -100,6 +102,7 @@ class MarkerSpec(Struct, frozen=True):
     at: Position
     facing: Facing
     overlap: Margin | None = None
+    station: str | None = None
 
 
 class PlatformSpec(Struct, frozen=True):
@@ -146,6 +149,16 @@ class BorderSpec(Struct, frozen=True):
     track: str
 
 
+class RoadSpec(Struct, frozen=True):
+    """A level crossing or a street junction, with one position on each track that the road crosses."""
+
+    id: str
+    at: tuple[Position, ...]
+    protection: Protection = "half_barriers"
+    closing_time: Annotated[float, Meta(ge=0, le=300)] | None = None
+    busy: bool = False
+
+
 class LayoutSpec(Struct, frozen=True):
     format: Literal[1]
     name: str
@@ -165,3 +178,4 @@ class LayoutSpec(Struct, frozen=True):
     traction: tuple[SegmentSpec, ...] = ()
     borders: tuple[BorderSpec, ...] = ()
     gtfs_route_types: tuple[int, ...] = ()
+    roads: tuple[RoadSpec, ...] = ()

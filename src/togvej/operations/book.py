@@ -4,12 +4,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from types import ModuleType
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from togvej.layout.graph import Fixed
+from togvej.layout.spec import Signalling
+from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
+from togvej.operations.phrasebook import Phrasebook
 from togvej.operations.procedures import Force, Procedure
-from togvej.operations.terms import Cap
+from togvej.operations.safety import WorkFigures
+from togvej.operations.terms import Cap, Sign
 
 
 class Figure(NamedTuple):
@@ -20,18 +24,27 @@ class Figure(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Book(Fixed):
     name: str
+    systems: frozenset[Signalling]
+    """The signalling that it is written for."""
     clauses: tuple[Clause, ...]
     procedures: tuple[Procedure, ...]
     figures: dict[Cap, Figure]
+    work: WorkFigures
+    phrasebook: Phrasebook
     built_in: frozenset[str]
     """Clauses that equipment or simulated staff keep without a step or a check of their own."""
+    free_acts: tuple[type[Act], ...]
+    """Those that it has, though no step or check names them."""
 
-    @classmethod
-    def of(cls, name: str, chapters: Iterable[ModuleType], figures: dict[Cap, Figure], built_in: Iterable[str]) -> Self:
-        found = [value for chapter in chapters for value in vars(chapter).values()]
-        clauses = dict.fromkeys(value for value in found if isinstance(value, Clause))
-        procedures = dict.fromkeys(value for value in found if isinstance(value, Procedure))
-        return cls(name, tuple(clauses), tuple(procedures), figures, frozenset(built_in))
+    @cached_property
+    def acts(self) -> frozenset[type[Act]]:
+        """All that people can do under it. A check on every message, say, brings none of them in."""
+        steps = (step.act for procedure in self.procedures for step in procedure.steps if step.act)
+        causes = (
+            cause for procedure in self.procedures for cause in procedure.starts_on if not isinstance(cause, Sign)
+        )
+        judged = (act for clause in self.clauses for act in clause.acts if "name" in vars(act))
+        return frozenset((*steps, *causes, *judged, *self.free_acts))
 
     @cached_property
     def enforced(self) -> frozenset[str]:
@@ -44,3 +57,15 @@ class Book(Fixed):
     def simulated(self) -> frozenset[str]:
         ids = {step.clause for procedure in self.procedures for step in procedure.steps}
         return frozenset(ids | self.built_in | {procedure.id for procedure in self.procedures}) - self.enforced
+
+
+def clauses_in(chapters: Iterable[ModuleType]) -> tuple[Clause, ...]:
+    """A chapter holds them singly, or in the lists that `cite` makes."""
+    values = (value for chapter in chapters for value in vars(chapter).values())
+    found = (one for value in values for one in (value if isinstance(value, list) else [value]))
+    return tuple(dict.fromkeys(one for one in found if isinstance(one, Clause)))
+
+
+def procedures_in(chapters: Iterable[ModuleType]) -> tuple[Procedure, ...]:
+    values = (value for chapter in chapters for value in vars(chapter).values())
+    return tuple(dict.fromkeys(value for value in values if isinstance(value, Procedure)))

@@ -2,9 +2,12 @@
 
 from typing import NamedTuple
 
+from togvej.layout.graph import Road
 from togvej.layout.spec import Position
 from togvej.operations.acts.ici import IssueBrakeSheet
+from togvej.operations.desk import Person
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
+from togvej.operations.tram import Tram
 from togvej.signalling.ici import Aspect
 from togvej.trains.stock import Stock, Wagon
 
@@ -28,6 +31,15 @@ class Panel(NamedTuple):
     """No fault has been seen in it, or a technician has passed it since."""
     moved: bool
     """Since it was switched on."""
+
+
+class RoadSeen(NamedTuple):
+    """The one where the train must stop next, as it looks from the cab."""
+
+    road: Road
+    started: bool
+    guarded: bool
+    traffic_stopped: bool
 
 
 class Cab(NamedTuple):
@@ -79,3 +91,16 @@ class Cab(NamedTuple):
     sealed: bool
     """It has been told that the train is under investigation."""
     snowed_in: bool
+    tram: Tram | None
+    on_sight: bool
+    """The track under the cab is worked so."""
+    at_halt: bool
+    """It stands at the tram's nearest halt."""
+    road: RoadSeen | None
+    at_platform: bool
+    without_power: bool
+    faults: frozenset[str]
+    """The names of those on the train that its driver has noticed."""
+    people: dict[str, Person]
+    lines: frozenset[str]
+    """Those that the rest of its trip runs on."""

@@ -1,54 +1,38 @@
-"""What a message says, in Danish. Apart from the forms' own words (ORS SAP.3 and SAP.6), the wording is ours."""
+"""What a message says, in Danish. Where a book's phrasebook prescribes no wording, it is ours."""
 
-import datetime
-from collections.abc import Iterator
 from contextlib import suppress
-from typing import NamedTuple
 
 from msgspec import structs
 
-from togvej.layout.graph import Section, Spot, Track
+from togvej.layout.graph import Road, Section, Track
 from togvej.layout.layout import Layout
+from togvej.layout.lineside import nearest_station
 from togvej.layout.spec import Position
 from togvej.operations import sites, speech
 from togvej.operations.acts.base import Message
-from togvej.operations.acts.signaller import OrderProceed, WrittenOrder
-from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, Role
+from togvej.operations.phrasebook import Circumstances
+from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, RoadReport, Role
 from togvej.operations.works import Isolation, Possession, Work
 from togvej.units import figure
 
-
-class Circumstances(NamedTuple):
-    """What a speaker knows, beyond the fields of the message."""
-
-    layout: Layout
-    date: datetime.date
-    names: dict[Role, str]
-    train_at: Spot | None
-    area: tuple[Section, ...]
-    news: tuple[Concern | Finding, ...]
-    now: float = 0
-    work: Work | None = None
-    goal: Spot | None = None
-    """Where the train's shunting movement ends."""
-
-
-_ROLES = {
-    Role.MAINTENANCE_COORDINATOR: ("D&V-koordinator", "Holm"),
-    Role.TECHNICIAN: ("tekniker", "Dahl"),
-    Role.COORDINATION_GROUP: ("koordinationsgruppen ved", "Friis"),
-    Role.TEST_MANAGER: ("testsikkerhedsleder", "Lund"),
-    Role.SHUNTER: ("rangerleder", "Krag"),
-    Role.POSSESSION_MANAGER: ("sporspærringsleder", "Skov"),
-    Role.WORK_SUPERVISOR: ("jernbanearbejdsleder", "Toft"),
-    Role.POWER_CONTROLLER: ("koblingsleder", "Vang"),
-    Role.TEAM_LEADER: ("holdleder", "Munk"),
-    Role.OPERATOR: ("jernbanevirksomheden ved", "Ravn"),
-    Role.MAIN_LINE_SIGNALLER: ("trafikleder fjernbane", "Gram"),
-    Role.INVESTIGATOR: ("undersøgelsesvagt", "Bruun"),
-    Role.STAFF: ("medarbejder", "Bach"),
+_NAMES = {
+    Role.MAINTENANCE_COORDINATOR: "Holm",
+    Role.TECHNICIAN: "Dahl",
+    Role.COORDINATION_GROUP: "Friis",
+    Role.TEST_MANAGER: "Lund",
+    Role.SHUNTER: "Krag",
+    Role.POSSESSION_MANAGER: "Skov",
+    Role.WORK_SUPERVISOR: "Toft",
+    Role.POWER_CONTROLLER: "Vang",
+    Role.TEAM_LEADER: "Munk",
+    Role.OPERATOR: "Ravn",
+    Role.MAIN_LINE_SIGNALLER: "Gram",
+    Role.INVESTIGATOR: "Bruun",
+    Role.LOCAL_SIGNALLER: "Lind",
+    Role.CROSSING_GUARD: "Storm",
+    Role.STAFF: "Bach",
 }
-"""Each with an invented name, for when a scenario gives none."""
+"""Invented, for when a scenario gives none."""
 
 _WORDS: dict[object, str] = {
     Danger.PERSON: "en person i sporet",
@@ -62,6 +46,10 @@ _WORDS: dict[object, str] = {
     Danger.OVERRUN: "passage af et endepunkt",
     Danger.TORN_WIRE: "en nedfalden køreledning",
     Danger.NO_POWER: "nødkørestrømsafbrydelse",
+    RoadReport.NOT_SECURED: "var ikke sikret",
+    RoadReport.SECURED: "var sikret",
+    RoadReport.FAULT_LAMP: "har tændt fejlmeldelampe",
+    RoadReport.ROAD_USER: "blev passeret af en vejtrafikant, mens den var i funktion",
     HandSignal.AHEAD: "Frem",
     HandSignal.BACK: "Tilbage",
     HandSignal.SLOW: "Langsomt",
@@ -77,6 +65,13 @@ _WORDS: dict[object, str] = {
     Finding.IMMOBILE: "kan ikke køre ved egen kraft",
     ("part", "horn"): "lydgiveren",
     ("part", "lights"): "slutsignalet",
+    ("part", "bell"): "klokken",
+    ("part", "headlight"): "den øverste lanterne",
+    ("supervised", True): "overvåget",
+    ("supervised", False): "ikke overvåget",
+    ("after_trip", True): "efter denne tur",
+    ("after_trip", False): "ved næste station eller stoppested",
+    ("relayed", True): " via rangerhjælpere",
     ("of", "train"): "Et andet tog nærmer sig",
     ("of", "cut_out"): "En udkobling tæt ved kan nødbremse",
     ("of", "assistant_from_behind"): "Et hjælpetog kommer bagfra til",
@@ -99,34 +94,41 @@ _WORDS: dict[object, str] = {
 
 
 def call_sign(role: Role, message: Message, known: Circumstances) -> str:
-    """ORS CS.33."""
     if role is Role.SIGNALLER:
-        return "Trafikkontrolcenter S-bane"
+        return known.phrasebook.centre
     if role is Role.DRIVER:
         number = getattr(message, "train", None)
         return f"tog {spelled(number)}" if number else "alle tog"
-    title, name = _ROLES[role]
+    title, name = known.phrasebook.titles[role], _NAMES[role]
     if role is Role.POSSESSION_MANAGER and isinstance(known.work, Possession):
         return f"{title} {known.work.manager}"
     return f"{title} {known.names.get(role, name)}"
 
 
 def content(message: Message, known: Circumstances, template: str | None = None) -> str:
-    fields = {key: _spoken(key, value, known.layout) for key, value in structs.asdict(message).items()}
-    if isinstance(message, WrittenOrder):
-        return ". ".join(_form(message, fields, known))
+    fields = {key: _spoken(key, value, known) for key, value in structs.asdict(message).items()}
     fields["here"] = _place(*known.train_at[:2]) if known.train_at else ""
-    nouns = (("at", ""), ("points", "sporskifte "), ("section", ""), ("work", ""))
+    nouns = (
+        ("at", ""),
+        ("points", "sporskifte "),
+        ("section", ""),
+        ("road", ""),
+        ("marker", ""),
+        ("station", ""),
+        ("work", ""),
+    )
     own = f"tog {fields.get('train')} i {fields['here']}"
     fields["site"] = next((noun + fields[key] for key, noun in nouns if fields.get(key)), own)
     fields["area"], fields["news"] = _limits(known.area), _news(known.news)
     fields["clock"] = speech.time(f"{int(known.now // 3600) % 24}:{int(known.now // 60) % 60:02}").lower()
-    fields["limits"] = _extent(known.work, known.layout) if known.work else ""
+    fields["limits"] = _extent(known.work, known) if known.work else ""
     fields["goal"] = _place(*known.goal[:2]) if known.goal else ""
+    fields["there"] = _station_near(known.layout.roads[road]) if (road := getattr(message, "road", None)) else ""
     fields["limited"] = f" med højst {fields['speed']}" if fields.get("speed") else ""
     if position := getattr(message, "position", None):
         fields["position"] = _lie(known.layout, getattr(message, "points", ""), position)
-    return (template or message.says).format_map(fields)
+    wording = template or known.phrasebook.wordings.get(type(message)) or message.says
+    return wording.format_map(fields) if isinstance(wording, str) else wording(message, fields, known)
 
 
 def spelled(name: str) -> str:
@@ -138,83 +140,68 @@ def spelled(name: str) -> str:
     return name
 
 
-def _form(order: WrittenOrder, fields: dict[str, str], known: Circumstances) -> Iterator[str]:
-    """In the order of its boxes (ORS CS.25). One that does not matter for this move is passed over."""
-    day = known.date
-    yield f"Dato {speech.date(f'{day.day}.{day.month}').lower()} {spelled(str(day.year))}"
-    yield f"Tognummer {fields['train']}"
-    assert known.train_at is not None
-    track, offset = (known.layout.tracks[order.at.track], order.at.metres) if order.at else known.train_at[:2]
-    here = _along(track, offset)
-    yield f"I {here}, på spor {spelled(track.id)}"
-    if not isinstance(order, OrderProceed):
-        yield "Punkt et: toget bliver holdende, hvor det er"
-        return
-    marker = known.layout.marker_at(known.train_at)
-    yield f"Punkt et: fortsæt fra {f'afsnitsmærke {spelled(marker.id)}' if marker else here}"
-    yield f"Punkt to: standset senest ved {fields['to']}"
-    if order.speed:
-        yield f"Punkt tre: højst {fields['speed']}"
-    remarks = (
-        (order.reverse, "kørslen sker i modsat retning"),
-        (order.via, f"kørslen sker ad spor {fields['via']}"),
-        (order.occupied, "sporet er besat"),
-        (order.no_tail_signal, "toget foran mangler slutsignal"),
-        (order.trail, f"sporskifte {fields['trail']} skal driftsopskæres"),
-    )
-    if stated := [text for applies, text in remarks if applies]:
-        yield f"Punkt fire: {', '.join(stated)}"
-
-
-def _spoken(key: str, value: object, layout: Layout) -> str:
+def _spoken(key: str, value: object, known: Circumstances) -> str:
+    layout = known.layout
     if isinstance(value, Position):
         return _place(layout.tracks[value.track], value.metres)
-    if isinstance(value, Danger | Finding | HandSignal):
+    if isinstance(value, Danger | Finding | HandSignal | RoadReport):
         return _WORDS[value]
     if key == "person" and isinstance(value, str):
         return value
     if key == "speed" and isinstance(value, float | int):
         return speech.speed(figure(round(value))).lower()
     if key in ("to", "from_", "tag", "marker") and isinstance(value, str):
-        return _destination(value, layout)
+        return _destination(value, known)
+    if key == "station" and isinstance(value, str):
+        return layout.stations[value].name
+    if key == "road" and isinstance(value, str):
+        return f"{'overkørsel' if layout.roads[value].has_barriers else 'gadesignalanlæg'} {spelled(value)}"
     if key == "section" and isinstance(value, str):
         return _limits((sites.section_named(value, layout),))
     return _WORDS.get((key, value)) or (spelled(str(value)) if type(value) in (str, int) else "")
 
 
-def _along(track: Track, offset: float) -> str:
+def along(track: Track, offset: float) -> str:
     km = track.km_at(offset)
     return speech.km(f"{km:.1f}").lower() if km is not None and km >= 0 else f"meter {spelled(str(round(offset)))}"
 
 
 def _place(track: Track, offset: float) -> str:
-    return f"{_along(track, offset)} på spor {spelled(track.id)}"
+    return f"{along(track, offset)} på spor {spelled(track.id)}"
 
 
-def _destination(name: str, layout: Layout) -> str:
+def _destination(name: str, known: Circumstances) -> str:
+    layout = known.layout
     if name in layout.markers:
-        return f"afsnitsmærke {spelled(name)}"
+        return f"{known.phrasebook.marker} {spelled(name)}"
     if name in layout.stations:
         return f"perronen i {layout.stations[name].name}"
+    if name in layout.junctions:
+        return f"sporskifte {spelled(name)}"
     return f"sporstopperen i spor {spelled(name.rpartition('.')[0])}" if "." in name else spelled(name)
+
+
+def _station_near(road: Road) -> str:
+    station = nearest_station(road.places[0].first)
+    return station.name if station else _place(*road.places[0].first[:2])
 
 
 def _limits(area: tuple[Section, ...]) -> str:
     extents: dict[Track, list[float]] = {}
     for cell in (cell for section in area for cell in section.cells):
         extents.setdefault(cell.track, []).extend((cell.lo, cell.hi))
-    stretches = (f"spor {spelled(t.id)} fra {_along(t, min(at))} til {_along(t, max(at))}" for t, at in extents.items())
+    stretches = (f"spor {spelled(t.id)} fra {along(t, min(at))} til {along(t, max(at))}" for t, at in extents.items())
     return ", og ".join(stretches)
 
 
-def _extent(work: Work, layout: Layout) -> str:
+def _extent(work: Work, known: Circumstances) -> str:
     if isinstance(work, Isolation):
         return f"kørestrømssegment {' og '.join(spelled(segment.id) for segment in work.segments)}"
     tracks = " og ".join(spelled(track.id) for track in dict.fromkeys(span.track for span in work.path))
     if isinstance(work, Possession):
-        first, last = (_destination(limit, layout) for limit in work.limits)
-        return f"mellem {first} og {last} i {_along(*work.path[0].first[:2])} via spor {tracks}"
-    return f"fra {_along(*work.path[0].first[:2])} til {_along(*work.path[-1].last[:2])} i spor {tracks}"
+        first, last = (_destination(limit, known) for limit in work.limits)
+        return f"mellem {first} og {last} i {along(*work.path[0].first[:2])} via spor {tracks}"
+    return f"fra {along(*work.path[0].first[:2])} til {along(*work.path[-1].last[:2])} i spor {tracks}"
 
 
 def _news(news: tuple[Concern | Finding, ...]) -> str:

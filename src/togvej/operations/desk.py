@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import count
 from math import inf
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, Literal, NamedTuple, TypeVar, cast
 
 from msgspec import Struct
 
@@ -51,6 +51,25 @@ class PointsKnown:
     @property
     def jammed(self) -> bool:
         return None not in (self.lie, self.ordered) and self.lie != self.ordered
+
+
+@dataclass(slots=True)
+class RoadKnown:
+    """Of a level crossing or a street junction that is out of order."""
+
+    since: float
+    told: set[str] = field(default_factory=set)
+    """The trains whose drivers know of it, until they have passed."""
+    seen_working: set[bool] = field(default_factory=set)
+    """The directions in which a driver has since found it secured."""
+
+
+class Person(NamedTuple):
+    """What someone is trained for. None is anything."""
+
+    roles: frozenset[Role] | None = None
+    stock: frozenset[str] | None = None
+    lines: frozenset[str] | None = None
 
 
 class Post(NamedTuple):
@@ -110,6 +129,11 @@ class Desk:
     """ICI vehicles whose id is attached to their occupancy on the screen."""
     sealed: set[Subject] = field(default_factory=set)
     """What is under investigation."""
+    people: dict[str, Person] = field(default_factory=dict)
+    """By the name in lower case. Anyone else is taken to be trained for what they do."""
+    roads_out: dict[str, RoadKnown] = field(default_factory=dict)
+    centre: Literal["manned", "alarmed", "leaving", "empty"] = "manned"
+    centre_is_safe: bool = True
     _latest: dict[tuple[type[Act], Subject], Done] = field(default_factory=dict)
 
     def record(self, act: Act, subjects: tuple[Subject, ...], now: float) -> None:
@@ -137,6 +161,9 @@ class Desk:
         work = self.works[name or ""]
         assert isinstance(work, kind)
         return work
+
+    def road_is_out(self, name: str, now: float) -> RoadKnown:
+        return self.roads_out.setdefault(name, RoadKnown(now))
 
     def free_id(self, letter: str) -> str:
         return next(name for n in count(1) if (name := f"{letter}{n}") not in self.works)
@@ -168,6 +195,8 @@ class Desk:
         for about in by_subject:
             if was in about:
                 about[now] = about.pop(was)
+        for road in self.roads_out.values():
+            road.told = {new if train == old else train for train in road.told}
         self.halted = {train: now if site == was else site for train, site in self.halted.items()}
         self.assistants = {train: new if failed == old else failed for train, failed in self.assistants.items()}
         self.listeners = {site: [new if t == old else t for t in heard] for site, heard in self.listeners.items()}

@@ -23,6 +23,21 @@ class Clause(NamedTuple):
     check: Check
 
 
+class Rule(NamedTuple):
+    """A demand that several books make. It binds nobody until a book cites it."""
+
+    acts: tuple[type[Act], ...]
+    check: Check
+
+
+def rule(*acts: type[Act]) -> Callable[[Check], Rule]:
+    return lambda check: Rule(acts, check)
+
+
+def cite(citation: str, *rules: Rule) -> list[Clause]:
+    return [Clause(citation, *one) for one in rules]
+
+
 def clause(citation: str, *acts: type[Act]) -> Callable[[Check], Clause]:
     return lambda check: Clause(citation, acts, check)
 

@@ -9,6 +9,7 @@ from togvej.layout.graph import Fixed, Track
 from togvej.operations.acts.base import Act
 from togvej.operations.book import Book
 from togvej.operations.judge import Objection, covers
+from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import Cap
 from togvej.reasons import Why, reason
 
@@ -42,6 +43,10 @@ class Rules(Fixed):
     date: datetime.date
     layers: tuple[Layer, ...] = ()
     without: frozenset[str] = frozenset()
+
+    @property
+    def work(self) -> WorkFigures:
+        return self.book.work
 
     def binds(self, citation: str, now: float, tracks: Collection[Track]) -> bool:
         """A waiver counts only if it holds on all the track concerned."""

@@ -1,13 +1,15 @@
 """A shunting movement: its way, whose ground that crosses, and where a train that is being shunted must go next."""
 
-from togvej.layout.graph import Path, Section, Spot
-from togvej.layout.paths import cut_out, distance_along, length_of, shortest_path
+from togvej.layout.graph import Marker, Path, Section, Spot
+from togvej.layout.lineside import is_an_exit
+from togvej.layout.paths import cut_out, distance_along, length_of, shortest_path, with_links
 from togvej.layout.routes import Route
 from togvej.operations.desk import Movement
 from togvej.operations.terms import HandSignal
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
 from togvej.signalling import bounds
+from togvej.units import EPSILON
 
 SHORT_OF_BOARD = 20.0
 """Assumed: how far from a worksite's stop board a work train is placed."""
@@ -40,7 +42,7 @@ def bound_for(seen: SignallerView, train: str) -> Possession | None:
 def may_rejoin(seen: SignallerView, train: str) -> bool:
     """Whether the signalling could take the train on from where it stands."""
     route = next_route(seen, train)
-    if route is None or possessions_on(seen, route):
+    if route is None or possessions_on(seen, route) or seen.trains[train].train.stock.work_vehicle:
         return False
     target = bound_for(seen, train)
     waits = target and target.job_stage != "done" and target.meets(route.path)
@@ -82,3 +84,25 @@ def needs_signaller(seen: SignallerView, train: str, route: Route) -> bool:
 def shunters_points(seen: SignallerView, points: str) -> bool:
     junction = seen.layout.junctions[points]
     return junction.section in own_ground(seen) or all(leg.track.shunting_area for leg in junction.legs)
+
+
+def signals_passed(route: Route) -> list[Marker]:
+    """By a movement, which runs past them at Stop."""
+    return [
+        marker
+        for distance, _, span in with_links(route.path)
+        for marker in span.track.markers[span.up]
+        if marker.is_signal and span.lo <= marker.spot.offset <= span.hi
+        if distance + span.distance_to(marker.spot.offset) < route.length - EPSILON
+    ]
+
+
+def left_for_the_open_line(seen: SignallerView, route: Route) -> list[Route]:
+    """The exit routes that a movement runs out on, beyond the last points of its station."""
+    onward = (way for signal in signals_passed(route) if is_an_exit(signal) for way in seen.layout.routes[signal])
+    ends = route.uses[-1].section
+    return [
+        way
+        for way in onward
+        if not ends.junctions and not way.path[-1].track.shunting_area and any(use.section is ends for use in way.uses)
+    ]

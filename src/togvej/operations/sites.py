@@ -7,6 +7,7 @@ from typing import Any
 
 from togvej.layout.graph import Path, Section, Span, Track
 from togvej.layout.layout import Layout
+from togvej.layout.paths import spread
 from togvej.layout.spec import Position
 from togvej.operations import terms
 from togvej.operations.terms import CENTRE, Subject
@@ -18,14 +19,22 @@ AREA_REACH = 200.0
 
 def subjects_of(record: object, layout: Layout) -> tuple[Subject, ...]:
     """Of an act or a fault. The first is the one that a procedure which it starts is about."""
-    name: str | None = getattr(record, "points", None) or getattr(record, "section", None)
+    name: str | None = (
+        getattr(record, "points", None) or getattr(record, "section", None) or getattr(record, "road", None)
+    )
     at: Position | None = getattr(record, "at", None)
     number: str | None = getattr(record, "train", None)
     # Where a driver gives the train's own position, the message is still about the train.
     if name is None and at and (number is None or hasattr(record, "section")):
         name = section_at(layout.tracks[at.track], at.metres).id
     work: str | None = getattr(record, "id", None) or getattr(record, "work", None)
-    named = ((terms.work, work), (terms.place, name), (terms.train, number))
+    named = (
+        (terms.work, work),
+        (terms.place, name),
+        (terms.signal, None if work else getattr(record, "marker", None)),
+        (terms.station, getattr(record, "station", None)),
+        (terms.train, number),
+    )
     return tuple(subject(text) for subject, text in named if text) or (CENTRE,)
 
 
@@ -33,8 +42,14 @@ def naming(subject: Subject, layout: Layout) -> dict[str, Any]:
     """The field that names a subject in an act."""
     if subject.kind == "place":
         junction = layout.junctions.get(subject.id)
-        return {"points" if junction and junction.movable else "section": subject.id}
-    return {} if subject == CENTRE else {subject.kind: subject.id}
+        return {
+            "points"
+            if junction and junction.movable
+            else "road"
+            if subject.id in layout.roads
+            else "section": subject.id
+        }
+    return {} if subject == CENTRE else {"marker" if subject.kind == "signal" else subject.kind: subject.id}
 
 
 def section_at(track: Track, offset: float) -> Section:
@@ -42,8 +57,21 @@ def section_at(track: Track, offset: float) -> Section:
 
 
 def section_named(name: str, layout: Layout) -> Section:
+    if road := layout.roads.get(name):
+        return section_at(*road.places[0].first[:2])
     junction = layout.junctions.get(name)
     return junction.section if junction else layout.section_by_id[name]
+
+
+def ground_of(site: Subject, layout: Layout) -> Path:
+    """The track at a place, a signal or a station."""
+    if site.kind == "station":
+        return tuple(span for platform in layout.stations[site.id].platforms for span in platform.path)
+    if site.kind == "signal":
+        track, offset, _ = layout.markers[site.id].spot
+        return spread((Span(track, True, offset, offset),), 0.5)
+    road = layout.roads.get(site.id)
+    return spread(tuple(road.places), 0.5) if road else spans_of(section_named(site.id, layout))
 
 
 def sections_under(spans: Path) -> tuple[Section, ...]:

@@ -23,14 +23,17 @@ class Role(StrEnum):
     ICI_PREPARER = auto()
     MAIN_LINE_SIGNALLER = auto()
     INVESTIGATOR = auto()
+    LOCAL_SIGNALLER = auto()
+    """Works one station from its own panel."""
+    CROSSING_GUARD = auto()
     STAFF = auto()
     """Anyone who works on the railway."""
 
 
 class Subject(NamedTuple):
-    """What an act or a case is about. A place is a set of points or an axle-counter section."""
+    """What an act or a case is about. A place is a set of points, a road or an axle-counter section."""
 
-    kind: Literal["train", "place", "work", "centre"]
+    kind: Literal["train", "place", "signal", "station", "work", "centre"]
     id: str
 
 
@@ -43,6 +46,14 @@ def train(number: str) -> Subject:
 
 def place(name: str) -> Subject:
     return Subject("place", name)
+
+
+def signal(marker: str) -> Subject:
+    return Subject("signal", marker)
+
+
+def station(name: str) -> Subject:
+    return Subject("station", name)
 
 
 def work(name: str) -> Subject:
@@ -90,6 +101,21 @@ class Sign(StrEnum):
     SHUNTER_NEEDED = auto()
     SHUNT_DUE = auto()
     TONE_LOST = auto()
+    ROUTE_WANTED = auto()
+    SIGNAL_DARK = auto()
+    INTERLOCKING_FAILED = auto()
+    LINK_LOST = auto()
+    ROAD_FAILED = auto()
+    ROAD_NOT_SECURED = auto()
+    ROAD_PASSED = auto()
+    STREET_ENTERED = auto()
+    BLOCK_ENTERED = auto()
+    ATP_NEEDED = auto()
+    POWER_LOST = auto()
+    PANTOGRAPH_FAULT = auto()
+    DEAD_MAN_FAULT = auto()
+    NO_BULLETIN = auto()
+    CENTRE_ALARM = auto()
 
 
 class Danger(StrEnum):
@@ -148,6 +174,8 @@ class Restraint(StrEnum):
     NO_RUN = auto()
     """A work train's run has not been agreed, or has ended."""
     SHUNT_STOPPED = auto()
+    FAILED = auto()
+    """It has been reported or declared failed, and moves only with leave."""
 
 
 class Cap(StrEnum):
@@ -165,6 +193,37 @@ class Cap(StrEnum):
     NO_OVERLAP = auto()
     BRAKE_SHEET = auto()
     SHUNTING = auto()
+    TOP = auto()
+    LINE = auto()
+    RESTRICTION = auto()
+    PLATFORM = auto()
+    STREET_PLATFORM = auto()
+    VISIBILITY = auto()
+    WRONG_LINE = auto()
+    FAULTY_POINTS = auto()
+    OPEN_ROAD = auto()
+    SHARP_LOOKOUT = auto()
+    NO_BELL = auto()
+    NO_HEADLIGHT = auto()
+    EMERGENCY_RUNNING = auto()
+    START_UP = auto()
+    AFTER_ATP_BRAKE = auto()
+    NO_ATP = auto()
+    PULLED = auto()
+    PUSHED = auto()
+    IN_POSSESSION = auto()
+    RELAYED_SIGNALS = auto()
+
+
+class RoadReport(StrEnum):
+    """What a driver has to tell of a level crossing or a street junction."""
+
+    NOT_SECURED = auto()
+    SECURED = auto()
+    """It worked, though the driver had been told that it was out of order."""
+    FAULT_LAMP = auto()
+    ROAD_USER = auto()
+    """Someone crossed, or stood between the barriers, while it was closed."""
 
 
 class HandSignal(StrEnum):

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
-from togvej.layout.graph import Junction, Section, Spot, Track
+from togvej.layout.graph import Junction, Marker, Path, Section, Spot, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import junctions_under, with_links
+from togvej.layout.paths import cut_out, junctions_under, shared_length, with_links
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use, uses_of
 from togvej.layout.spec import Lie
@@ -15,10 +15,12 @@ from togvej.operations import sites
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.desk import Desk
-from togvej.operations.terms import Cap, Concern, Subject
+from togvej.operations.safety import WorkFigures
+from togvej.operations.terms import CENTRE, Cap, Concern, Subject
+from togvej.operations.tram import Tram
 from togvej.reasons import Why
 from togvej.signalling.cbtc import train_just_ahead
-from togvej.signalling.locks import Block, Claim, Refusal
+from togvej.signalling.locks import Block, Claim, Hindrance, Refusal
 from togvej.signalling.neighbourhood import Traffic
 from togvej.trains.stock import Wagon
 from togvej.trains.timetable import Call
@@ -38,10 +40,11 @@ class Shown(Protocol):
     cut_out: bool
     shunted: bool
     cab_leads: bool
+    tram: Tram | None
     vehicles: tuple[Wagon, ...]
     ready_at: float
     refusal: Refusal | None
-    held_by: Train | Junction | Section | None
+    held_by: Hindrance | None
 
     @property
     def awaits_order(self) -> bool: ...
@@ -56,6 +59,9 @@ class Shown(Protocol):
 
 
 class InForce(Protocol):
+    @property
+    def work(self) -> WorkFigures: ...
+
     def day(self, now: float) -> datetime.date: ...
     def speed(self, cap: Cap, now: float, tracks: list[Track]) -> float: ...
     def local(self, now: float, tracks: list[Track]) -> list[Any]: ...
@@ -119,7 +125,7 @@ class SignallerView:
     def is_held(self, train: str) -> bool:
         """It stands, and cannot move until the signaller lets it."""
         shown = self.trains[train]
-        held = shown.stop_order or shown.stay_order or train in self.desk.halted
+        held = shown.stop_order or shown.stay_order or train in self.desk.halted or isinstance(shown.held_by, Marker)
         braked = shown.emergency_brake and not shown.train.mode.supervised
         if shown.shunted or not shown.train.signalled:
             unable = braked or not shown.on_order
@@ -149,8 +155,18 @@ class SignallerView:
         return self.layout.chain(spot, destination, self.traffic.interlocking.lies, via, shun) or []
 
     def section_after(self, route: Route) -> Route | None:
-        """The next track section (ORS Def.447), as the points lie."""
-        return self.layout.onward_from(route, self.traffic.interlocking.lies)
+        """The next track section (ORS Def.447), as the points lie. Under signals, none is kept free past an order."""
+        return None if self.layout.has_signals else self.layout.onward_from(route, self.traffic.interlocking.lies)
+
+    def routes_onward(self, routes: list[Route]) -> list[Route]:
+        """With the last one made whole, where it stops short at points or a platform."""
+        last = routes[-1]
+        wholes = (
+            r
+            for r in self.layout.routes_from(last.path[0].first)
+            if shared_length(r.path, last.path) >= last.length - 0.01
+        )
+        return routes if last.end else [*routes[:-1], *wholes]
 
     def with_section_after(self, routes: list[Route]) -> list[Route]:
         following = self.section_after(routes[-1])
@@ -231,6 +247,22 @@ class SignallerView:
                     found.append(train.number)
         return list(dict.fromkeys(found))
 
+    def heading_for(self, ground: Path) -> list[str]:
+        """The trains that will come to some track on the routes that they have, or on their next two."""
+        return [train.number for train in self.traffic.journeys if shared_length(self.path_ahead(train.number), ground)]
+
+    def path_ahead(self, train: str) -> Path:
+        own = self.trains[train].train
+        front, stand = own.front(self.now), self.traffic.journeys[own].stand
+        spans = [
+            span for c in self.routes_ahead(train) for span in cut_out(c.route.path, front - c.origin, c.route.length)
+        ]
+        for _ in range(2):
+            for step in stand.steps[:1]:
+                spans += step.move.route.path if step.move.route else ()
+                stand = step.to
+        return tuple(spans)
+
     def with_route_from(self, marker: str) -> Iterator[str]:
         for train in self.traffic.journeys:
             if any(claim.route.start and claim.route.start.id == marker for claim in self.routes_ahead(train.number)):
@@ -265,13 +297,16 @@ class SignallerView:
             return self.desk.works[site.id].sections
         if site.kind == "train":
             return sites.sections_around(self.trains[site.id].train.body(self.now), self.layout)
-        section = self.section(site.id)
-        spans = sites.spans_of(section)
-        return sites.sections_around(spans, self.layout, sites.AREA_REACH if section.junctions else 0.0)
+        if site == CENTRE:
+            return ()
+        at_points = site.kind == "place" and self.section(site.id).junctions
+        return sites.sections_around(
+            sites.ground_of(site, self.layout), self.layout, sites.AREA_REACH if at_points else 0.0
+        )
 
     def tracks_of(self, site: Subject) -> list[Track]:
-        if site.kind == "place":
-            return [cell.track for cell in self.section(site.id).cells]
+        if site.kind in ("place", "signal", "station"):
+            return [span.track for span in sites.ground_of(site, self.layout)]
         if site.kind == "work":
             return [span.track for span in self.desk.works[site.id].path] if self.knows(site) else []
         return [self.trains[site.id].train.head(self.now).track] if site.kind == "train" and self.knows(site) else []
@@ -283,9 +318,11 @@ class SignallerView:
         return Block(kind or site.kind, site.id) in self.traffic.interlocking.blocks
 
     def is_closed_to(self, train: str, sections: Iterable[Section]) -> bool:
-        """By any block, that on its own way too."""
+        """By any block, that on its own way too, but for one that keeps others off it or the train that it helps."""
         electric, blocked = self.trains[train].train.stock.electric, self.traffic.interlocking.blocked
-        return any(electric or block.kind != "electric" for section in sections for block in blocked.get(section, ()))
+        own = [Block("entry", number) for number in (train, self.desk.assistants.get(train, train))]
+        blocks = (block for section in sections for block in blocked.get(section, ()) if block not in own)
+        return any(electric or block.kind != "electric" for block in blocks)
 
     def way_kept_for(self, train: str) -> tuple[Section, ...]:
         return self.traffic.interlocking.blocks.get(Block("way", train), ())

@@ -2,29 +2,42 @@
 
 from collections.abc import Iterator
 
-from togvej.layout.graph import Junction, Section
+from togvej.layout.graph import Junction, Marker, Section
 from togvej.layout.paths import length_of, shared_length, shortest_path
 from togvej.layout.routes import Route
 from togvej.operations.view import SignallerView, Way
 from togvej.reasons import Why
+from togvej.signalling import lineside
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.plans import Step
 from togvej.trains.train import Train
 
-FAULTS_IN_THE_WAY = (Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED)
+FAULTS_IN_THE_WAY = (Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED, *lineside.FAULTS)
 
 
 def is_held_by_fault(seen: SignallerView, train: str) -> bool:
     """Only a written order can get it on, though nothing is wrong with the train itself."""
     shown, interlocking = seen.trains[train], seen.traffic.interlocking
     obstacle, call = shown.held_by, shown.next_call
-    if seen.routes_ahead(train):
+    if claims := seen.routes_ahead(train):
+        if isinstance(obstacle, Marker):
+            refusal = lineside.at_stop(interlocking, claims[0].route)
+            return bool(refusal and refusal.reason.why in FAULTS_IN_THE_WAY)
         if isinstance(obstacle, Train):
             return bool(call and call.shares and not obstacle.reports)
         if isinstance(obstacle, Junction):
             return interlocking.points[obstacle].failed
         return isinstance(obstacle, Section) and seen.is_disturbed(obstacle)
-    return bool(shown.refusal and shown.refusal.reason.why in FAULTS_IN_THE_WAY)
+    why = shown.refusal.reason.why if shown.refusal else None
+    return why in FAULTS_IN_THE_WAY or (why is Why.TRAIN_AHEAD and _must_enter_an_occupied_block(seen, train))
+
+
+def _must_enter_an_occupied_block(seen: SignallerView, train: str) -> bool:
+    """To share a platform, which no signal lets it do."""
+    shown, call = seen.trains[train], seen.trains[train].next_call
+    routes = (step.move.route for step in seen.traffic.journeys[shown.train].stand.steps if step.move.route)
+    there = any(call and platform.station is call.station for route in routes for _, platform in route.stops)
+    return bool(shown.tram and call and (call.shares or call.couples) and there)
 
 
 def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
@@ -47,7 +60,10 @@ def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
         calls_on_it = call and any(platform.station is call.station and at for at, platform in route.stops)
         ends_there = call and calls_on_it and (not shown.train.reports or route.destination == call.station.id)
         to = call.station.id if call and ends_there else whole.destination
-        if way := _by_way_of(seen, Way(train, to, [whole], reverse, occupied=bool(call and call.shares))):
+        if way := _by_way_of(
+            seen,
+            Way(train, to, [whole], reverse, occupied=bool(call and (call.shares or (shown.tram and call.couples)))),
+        ):
             yield way
 
 

@@ -171,6 +171,18 @@ class SpeedRestriction(Work):
     site: Subject | None = None
     """The fault that an unexpected one is for."""
     by_technician: bool = True
+    listed: bool = True
+    """It is in the daily bulletin that drivers hold."""
+    corrected: bool = False
+    """It has been made known by a correction to the bulletin."""
+    balises: Literal["none", "sound", "wrong"] = "none"
+    miscoded: bool = False
+    """The next balises to be laid will be wrong."""
+    checked: set[bool] = field(default_factory=set)
+    """Along its path or against it: the directions in which a driver has found that ATP supervises it."""
+
+    def direction_of(self, path: Path) -> bool:
+        return any(own.track is span.track and own.up == span.up for own in self.path for span in path)
 
     def agrees_with(self, start: Position | None, end: Position | None, speed: float | None) -> bool:
         """To the metre, either way round. `speed` is in km/h."""

@@ -4,6 +4,7 @@ from typing import Any, Literal, NamedTuple
 
 from togvej.formats.errors import bad_input
 from togvej.formats.table import numbers
+from togvej.operations.safety import Sighting
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
 from togvej.report.wording import Language
 from togvej.rulebooks.ors import sighting as ors
@@ -44,7 +45,7 @@ _WORDS = {
 class SightingCheck(NamedTuple):
     book: Book
     speed: float
-    sighting: ors.Sighting
+    sighting: Sighting
 
     def data(self) -> dict[str, Any]:
         metres, clauses, row, seconds = self.sighting

@@ -32,6 +32,19 @@ FAULT_WORDS: Words = {
     "work_overruns": ("Work overruns", "Arbejdet trækker ud"),
     "fog": ("Fog at a worksite", "Tåge på arbejdsstedet"),
     "noise": ("Noise at a worksite", "Støj på arbejdsstedet"),
+    "signal": ("A signal fails", "Fejl på signal"),
+    "interlocking": ("The interlocking is unsound", "Brud i centralsikringen"),
+    "remote_control": ("The link to an interlocking fails", "Forbindelsen til et sikringsanlæg svigter"),
+    "road": ("A crossing or street signal fails", "Fejl på overkørsel eller gadesignalanlæg"),
+    "road_user": ("A road user ignores a crossing", "En vejtrafikant ignorerer en overkørsel"),
+    "balises": ("Balises are wrongly coded", "Fejlkodede baliser"),
+    "poor_visibility": ("Poor visibility", "Nedsat sigtbarhed"),
+    "bell": ("Bell fails", "Fejl på klokke"),
+    "headlight": ("Upper headlight fails", "Fejl på øverste lanterne"),
+    "dead_man": ("Dead man's device fails", "Fejl på dødmandsanordning"),
+    "pantograph": ("Pantograph fails", "Fejl på strømaftager"),
+    "no_bulletin": ("The driver has no IH", "Føreren mangler IH"),
+    "centre_alarm": ("The control centre must be evacuated", "OCC skal evakueres"),
     "human_error": ("Human error", "Menneskelig fejl"),
     "lapse": ("Simulated staff forget a clause", "Simuleret personale glemmer en bestemmelse"),
 }
@@ -63,6 +76,8 @@ FIELD_WORDS: Words = {
     "tag": ("at tag {}", "ved mærke {}"),
     "until": ("as far as {}", "indtil {}"),
     "marker": ("marker {}", "afsnitsmærke {}"),
+    "road": ("road {}", "vej {}"),
+    "station": ("station {}", "station {}"),
     "margin": ("{} m each side", "{} m til hver side"),
     "segment": ("segment {}", "sektion {}"),
     "setting": ("brake setting {}", "bremseart {}"),
@@ -70,7 +85,8 @@ FIELD_WORDS: Words = {
     "sight": ("sight {} m", "sigt {} m"),
     "text": ("“{}”", "»{}«"),
     **dict.fromkeys(
-        ("of", "person", "clause", "part", "what", "finding", "outcome", "error", "party", "signal"), ("{}", "{}")
+        ("of", "person", "clause", "part", "what", "finding", "outcome", "error", "party", "signal", "state"),
+        ("{}", "{}"),
     ),
 }
 
@@ -114,6 +130,15 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("by_hand", True): ("by hand signals", "med håndsignaler"),
     ("torn", True): ("the wire is down", "køreledningen er revet ned"),
     ("trips", False): ("the power stays on", "kørestrømmen forbliver indkoblet"),
+    ("lets_out", True): ("its own track, which it may leave", "eget spor, som det må forlade"),
+    ("relayed", True): ("passed on by helpers", "via rangerhjælpere"),
+    ("after_trip", True): ("after this trip", "efter denne tur"),
+    ("close_road", True): ("the road is closed", "vejen spærres"),
+    ("supervised", True): ("ATP supervised it", "ATP overvågede den"),
+    ("supervised", False): ("ATP did not supervise it", "ATP overvågede den ikke"),
+    ("minor", True): ("it still works, with its fault lamp lit", "den virker, men fejlmeldelampen er tændt"),
+    ("misleads", True): ("it still shows secured", "den viser stadig sikret"),
+    ("shown", False): ("the control centre is not shown it", "fejlen indikeres ikke i OCC"),
     ("deep", True): ("a deep drift", "en dyb drive"),
 }
 """A flag that has no words here goes without saying."""

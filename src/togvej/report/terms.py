@@ -1,6 +1,17 @@
 """English and Danish for the engine's names. One name may mean several things, so each kind has its own table."""
 
-from togvej.operations.terms import Access, Cap, Danger, Finding, HandSignal, HumanError, Restraint, Role, Sign
+from togvej.operations.terms import (
+    Access,
+    Cap,
+    Danger,
+    Finding,
+    HandSignal,
+    HumanError,
+    Restraint,
+    RoadReport,
+    Role,
+    Sign,
+)
 from togvej.simulation.hazards import HazardKind
 
 Words = dict[str, tuple[str, str]]
@@ -24,6 +35,7 @@ ENUM_WORDS: dict[type, Words] = {
         "unsecured_points": ("Unsecured points", "Usikret sporskifte"),
         "people_in_path": ("People in a train's path", "Personer på togets vej"),
         "dead_wire": ("Electric train into an isolation", "Elektrisk tog ind i kørestrømsafbrydelse"),
+        "open_road": ("Road traffic not stopped", "Vejtrafikken ikke standset"),
         "live_wire": ("People at a live wire", "Personer ved spændingsførende ledning"),
     },
     Role: {
@@ -45,6 +57,8 @@ ENUM_WORDS: dict[type, Words] = {
         "ici_preparer": ("ICI train preparer", "ICI-togklargører"),
         "main_line_signaller": ("Main-line signaller", "Fjernbanens trafikleder"),
         "investigator": ("Investigator", "Undersøgelsesvagt"),
+        "local_signaller": ("Local signaller", "Stedlig trafikoperatør"),
+        "crossing_guard": ("Crossing guard", "Bevogtningspersonale"),
         "staff": ("Staff", "Personale"),
     },
     Sign: {
@@ -85,6 +99,21 @@ ENUM_WORDS: dict[type, Words] = {
         "shunting_area_ahead": ("Shunting area ahead", "Rangerområde forude"),
         "shunter_needed": ("A shunter is needed", "Der er brug for en rangerleder"),
         "shunt_due": ("A movement is due", "Der skal rangeres"),
+        "route_wanted": ("A train waits for a route", "Et tog venter på togvej"),
+        "signal_dark": ("A signal has failed", "Fejl på signal"),
+        "interlocking_failed": ("The interlocking is unsound", "Brud i centralsikringen"),
+        "link_lost": ("No link to the interlocking", "Ingen forbindelse til sikringsanlægget"),
+        "road_failed": ("A crossing or street signal shows a fault", "Fejl meldt fra overkørsel eller gadesignalanlæg"),
+        "road_not_secured": ("The road ahead is not secured", "Vejen forude er ikke sikret"),
+        "road_passed": ("Something to report from a road", "Forhold ved en vej skal meldes"),
+        "street_entered": ("Running on sight begins (Dt1)", "Kørsel på sigt begynder (Dt1)"),
+        "block_entered": ("Running on signals begins (Et1)", "Kørsel på hovedsignaler begynder (Et1)"),
+        "atp_needed": ("ATP is needed from here (Et1)", "ATP kræves herfra (Et1)"),
+        "power_lost": ("The power has been off for 45 s", "Kørestrømmen har været væk i 45 s"),
+        "pantograph_fault": ("Fault on the pantograph", "Fejl på strømaftageren"),
+        "dead_man_fault": ("The dead man's device has failed", "Fejl på dødmandsanordningen"),
+        "no_bulletin": ("The driver lacks the day's IH", "Føreren mangler dagens IH"),
+        "centre_alarm": ("The control centre must be evacuated", "OCC skal evakueres"),
         "tone_lost": ("No control tone", "Ingen kontroltone"),
     },
     Danger: {
@@ -118,6 +147,7 @@ ENUM_WORDS: dict[type, Words] = {
         "splitting": ("splitting", "deling"),
         "test": ("test run", "kørsel med prøvetog"),
         "no_run": ("no run agreed", "ingen aftalt kørsel"),
+        "failed": ("failed vehicle", "nedbrudt køretøj"),
         "shunt_stopped": ("shunting stopped", "rangeringen er standset"),
     },
     Cap: {
@@ -132,7 +162,33 @@ ENUM_WORDS: dict[type, Words] = {
         "yellow": ("yellow lamp", "gul lampe"),
         "no_overlap": ("route without overlap", "rute uden sikkerhedsafstand"),
         "brake_sheet": ("brake sheet", "bremseseddel"),
+        "top": ("the railway's top speed", "banens højeste hastighed"),
+        "line": ("line speed", "strækningshastighed"),
+        "restriction": ("speed restriction", "hastighedsnedsættelse"),
+        "platform": ("platform", "perron"),
+        "street_platform": ("platform in the street", "perron ved kørsel på sigt"),
+        "visibility": ("poor visibility", "nedsat sigtbarhed"),
+        "wrong_line": ("into a station on the left track", "ind på stationen ad venstre spor"),
+        "faulty_points": ("faulty points", "sporskifte med fejl"),
+        "open_road": ("road not secured", "vej ikke sikret"),
+        "sharp_lookout": ("sharp lookout", "skærpet udkig"),
+        "no_bell": ("no bell", "uden klokke"),
+        "no_headlight": ("no upper headlight", "uden øverste lanterne"),
+        "emergency_running": ("emergency running", "nødkørsel"),
+        "start_up": ("ATP start-up", "opstart af ATP"),
+        "after_atp_brake": ("after an ATP brake", "efter ATP-nødbremsning"),
+        "no_atp": ("ATP cut out", "ATP udkoblet"),
+        "pulled": ("towed from the front", "bugsering med hjælpekøretøjet forrest"),
+        "pushed": ("pushed from behind", "bugsering med hjælpekøretøjet bagest"),
+        "in_possession": ("in a possession", "i sporspærring"),
+        "relayed_signals": ("hand signals passed on by helpers", "håndsignaler via rangerhjælpere"),
         "shunting": ("shunting", "rangering"),
+    },
+    RoadReport: {
+        "not_secured": ("not secured", "ikke sikret"),
+        "secured": ("secured", "sikret"),
+        "fault_lamp": ("its fault lamp is lit", "fejlmeldelampen er tændt"),
+        "road_user": ("a road user passed it while closed", "en vejtrafikant passerede den i funktion"),
     },
     HandSignal: {
         "ahead": ("Ahead", "Frem"),
@@ -173,6 +229,8 @@ PLAIN_WORDS: Words = {
     "cut_out": ("a cut-out near by", "en udkobling tæt ved"),
     "assistant_from_behind": ("an assisting train from behind", "hjælpetog bagfra"),
     "assistant_from_ahead": ("an assisting train from ahead", "hjælpetog forfra"),
+    "bell": ("bell", "klokke"),
+    "headlight": ("upper headlight", "øverste lanterne"),
     "horn": ("horn", "lydgiver"),
     "lights": ("tail lights", "slutsignal"),
     **{setting: (setting.upper(),) * 2 for setting in "gpr"},

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Limit, Section
+from togvej.layout.graph import Limit, Section
 from togvej.layout.routes import SEPARATION
 from togvej.signalling.interlocking import Check, Interlocking
+from togvej.signalling.locks import Hindrance
 from togvej.trains.train import Train
 from togvej.units import EPSILON, KMH
 
@@ -26,7 +27,7 @@ NO_OVERLAP_SPEED, NO_OVERLAP_DISTANCE = 40 * KMH, 200.0
 
 class Authority(NamedTuple):
     end: float
-    held_by: Train | Junction | Section | None = None
+    held_by: Hindrance | None = None
     """What ends it short of the end of its routes."""
 
 

@@ -5,9 +5,9 @@ from enum import StrEnum, auto
 from togvej.layout.graph import Junction, Section
 from togvej.layout.paths import with_links
 from togvej.layout.routes import Route
-from togvej.layout.sections import Use, uses_of
 from togvej.reasons import Why, reason
-from togvej.signalling.interlocking import Check, Interlocking
+from togvej.signalling.blocks import occupier, undetected
+from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Refusal
 from togvej.trains.train import Train
 from togvej.units import KMH, figure
@@ -35,11 +35,10 @@ def obstacle(interlocking: Interlocking, claim: Claim, train: Train, now: float)
     for use in route.uses:
         if any(block.is_absolute and block.kind != "snow" for block in interlocking.blocked.get(use.section, ())):
             return use.section
-        for junction, _ in use.settings + use.flank:
-            if not interlocking.points[junction].detected and Check.DETECTION not in interlocking.disabled:
-                return junction
+        if junction := undetected(interlocking, use):
+            return junction
     guarded = route.overlap if route.start and not claim.lacks_overlap else ()
-    return _occupier(interlocking, route.uses, train, now, whole=route.start is not None) or _occupier(
+    return occupier(interlocking, route.uses, train, now, whole=route.start is not None) or occupier(
         interlocking, guarded, train, now, whole=False
     )
 
@@ -63,7 +62,7 @@ def untold(interlocking: Interlocking, route: Route, train: Train) -> dict[str, 
 
 def objection(interlocking: Interlocking, route: Route, train: Train, now: float) -> Refusal | None:
     """Why automatic route setting holds back a route that a train under moving block could have."""
-    if isinstance(other := _occupier(interlocking, route.uses, train, now, whole=route.start is not None), Train):
+    if isinstance(other := occupier(interlocking, route.uses, train, now, whole=route.start is not None), Train):
         return Refusal(reason(Why.TRAIN_AHEAD, train=other.number), (other,))
     for speed in untold(interlocking, route, train).values():
         wake = (train, *(use.section for use in route.uses))
@@ -74,23 +73,7 @@ def objection(interlocking: Interlocking, route: Route, train: Train, now: float
 def overlap_objection(interlocking: Interlocking, route: Route, train: Train, now: float) -> Refusal | None:
     uses = route.overlap if route.start else ()
     closed = any(block.is_absolute for use in uses for block in interlocking.blocked.get(use.section, ()))
-    other = _occupier(interlocking, uses, train, now, whole=False)
+    other = occupier(interlocking, uses, train, now, whole=False)
     if not (closed or other):
         return None
     return Refusal(reason(Why.NO_OVERLAP, end=route.destination), (other, *(use.section for use in uses)))
-
-
-def _occupier(
-    interlocking: Interlocking, uses: tuple[Use, ...], train: Train, now: float, *, whole: bool
-) -> Train | Section | None:
-    """Unless sections count `whole`, a train that reports its position takes up only the track under it."""
-    if Check.SEPARATION in interlocking.disabled:
-        return None
-    for use in uses:
-        if use.section in interlocking.disturbed and use.section not in train.way.occupied:
-            return use.section
-        for other in interlocking.occupants[use.section]:
-            located = (other.reports and not whole) or use.section in train.way.occupied
-            if other is not train and (not located or any(map(use.meets, uses_of(other.body(now))))):
-                return other
-    return None

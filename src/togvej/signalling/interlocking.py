@@ -11,7 +11,7 @@ from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.layout.spec import Lie
 from togvej.reasons import Why, reason
-from togvej.signalling.locks import Block, Claim, Hold, PointsLock, PointsState, Refusal
+from togvej.signalling.locks import Block, Claim, Hold, PointsLock, PointsState, Refusal, RoadState, Signals
 from togvej.trains.train import Train
 from togvej.units import EPSILON
 
@@ -44,6 +44,10 @@ class Interlocking:
         self.restrictions: dict[str, Restriction] = {}
         self.boards: dict[Marker, float] = {}
         """The speed boards that stand at markers (ORS Def.441)."""
+        self.signals = Signals()
+        self.roads = {road: RoadState() for road in layout.roads.values()}
+        self.resetting: set[Section] = set()
+        """They show clear once a train has run through them."""
         self.changed: list[object] = []
         """What has been freed since the simulation last looked, for whoever waits on it."""
         self.thrown: list[Junction] = []

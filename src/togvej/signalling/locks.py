@@ -6,6 +6,7 @@ from collections import deque
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from togvej.layout.graph import Junction, Marker, Road, Section, Station
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.layout.spec import Lie
@@ -105,3 +106,55 @@ class Refusal(NamedTuple):
 
     reason: Reason
     waits_on: tuple[object, ...]
+
+
+Hindrance = Train | Junction | Section | Marker | Road
+"""What can end an authority short of the end of its routes."""
+
+
+@dataclass(slots=True)
+class RoadState:
+    users: list[Train] = field(default_factory=list)
+    """Those that have called it, and not yet left it."""
+    shut_at: float | None = None
+    """When its signals will show it secured, or did."""
+    free_until: float = 0
+    """It answers no call before this."""
+    failed: bool = False
+    misleads: bool = False
+    """It has failed, and its signals still show it secured."""
+    disconnected: bool = False
+    lamp: bool = False
+    alarm: bool = False
+    """The control centre is shown a fault."""
+    guarded: bool = False
+    traffic_stopped: bool = False
+    closed_to_traffic: bool = False
+
+    @property
+    def is_out(self) -> bool:
+        return self.disconnected or (self.failed and not self.misleads)
+
+    def shows_secured(self, now: float) -> bool:
+        return self.shut_at is not None and now >= self.shut_at
+
+
+@dataclass(slots=True)
+class Signals:
+    """What holds lineside signals at Stop, and who works them."""
+
+    manual: set[Marker] = field(default_factory=set)
+    held: set[Marker] = field(default_factory=set)
+    """Taken out of automatic working all together, whatever each one's own setting."""
+    suspended: set[Marker] = field(default_factory=set)
+    dark: set[Marker] = field(default_factory=set)
+    stored: list[tuple[Marker, str]] = field(default_factory=list)
+    """Routes, by their start and their destination."""
+    emergency: set[Station] = field(default_factory=set)
+    local: set[Station] = field(default_factory=set)
+    unlinked: set[Station] = field(default_factory=set)
+    unsound: set[Station] = field(default_factory=set)
+    """Their signals clear whatever is in the block."""
+
+    def is_automatic(self, signal: Marker) -> bool:
+        return signal not in self.manual and signal not in self.held and signal.station not in self.local

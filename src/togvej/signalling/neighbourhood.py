@@ -14,6 +14,7 @@ from togvej.layout.routes import SEPARATION
 from togvej.layout.sections import Use, uses_of
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.journey import Flows, Journey
+from togvej.signalling.lineside import STREET_SPACING
 from togvej.signalling.plans import Stand, Step
 from togvej.trains.train import Train
 from togvej.units import EPSILON
@@ -32,6 +33,7 @@ class Traffic:
     journeys: dict[Train, Journey] = field(default_factory=dict)
     has_bounds: bool = False
     """Whether the layout has a shunting area or a border."""
+    has_signals: bool = False
 
 
 class Node(NamedTuple):
@@ -173,17 +175,26 @@ class Neighbourhood:
         """For those coming and for one train more, so that a ring of stretches can never fill up and seize."""
         up = bool(self.traffic.flows.one_way(stretch))
         counted = set(coming)
-        needed = self.traffic.longest_train + SEPARATION + sum(train.stock.length + SEPARATION for train in coming)
-        room = 0.0
+        gap = STREET_SPACING if self.traffic.has_signals else SEPARATION
+        berth = self.traffic.longest_train + gap
+        needed = berth + sum(train.stock.length + gap for train in coming)
+        room = length = 0.0
         for section in stretch.sections if up else reversed(stretch.sections):
-            room += section.length
+            length += section.length
+            # A block holds one train, however long it is.
+            room += berth * _ends_in_a_signal(section, up) if section.signalling == "lineside" else section.length
             for train in _users(self.traffic.interlocking, section):
                 if train not in counted:
                     counted.add(train)
-                    needed += train.stock.length + SEPARATION
-            if min(room, stretch.berth_length[up]) >= needed:
+                    needed += train.stock.length + gap
+            if room - max(0.0, length - stretch.berth_length[up]) >= needed:
                 return True
         return False
+
+
+def _ends_in_a_signal(section: Section, up: bool) -> bool:
+    ends = ((cell, cell.aligned == up) for cell in section.cells)
+    return any(m.spot.offset == (cell.hi if way else cell.lo) for cell, way in ends for m in cell.track.markers[way])
 
 
 def _users(interlocking: Interlocking, section: Section) -> list[Train]:

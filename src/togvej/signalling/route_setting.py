@@ -6,7 +6,7 @@ from togvej.layout.paths import cut_out, shared_length, turned
 from togvej.layout.routes import Route, plain_track_beyond
 from togvej.layout.sections import uses_of
 from togvej.reasons import Why, reason
-from togvej.signalling import bounds, ici
+from togvej.signalling import bounds, ici, lineside
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Refusal
@@ -31,6 +31,29 @@ class Grant(NamedTuple):
 
 def next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, may_start: bool) -> Grant | Refusal:
     """Without `automatic` a train gets only what the signaller has set and, if it `may_start`, the way to a marker."""
+    if not traffic.has_signals:
+        return _next_step(traffic, train, now, automatic=automatic, may_start=may_start)
+    answer = wanted_step(traffic, train, now)
+    route = answer.step.move.route if isinstance(answer, Grant) and not answer.claim else None
+    if route is None or _sets_itself(traffic.interlocking, route, automatic=automatic, may_start=may_start):
+        return answer
+    starts = (spot for _, spot in traffic.journeys[train].stand.place.starting_spots())
+    wake = (route.start, *starts, *(use.section for use in route.uses))
+    return Refusal(reason(Why.AWAITS_ROUTE, start=route.start.id if route.start else str(route.path[0].first)), wake)
+
+
+def wanted_step(traffic: Traffic, train: Train, now: float) -> Grant | Refusal:
+    """What automatic working would answer. Under signals, a train waits for the signaller only when that is a route."""
+    return _next_step(traffic, train, now, automatic=True, may_start=True)
+
+
+def _sets_itself(interlocking: Interlocking, route: Route, *, automatic: bool, may_start: bool) -> bool:
+    if route.start is None:
+        return automatic or (may_start and all(interlocking.lies[points] == lie for points, lie in route.settings()))
+    return automatic and interlocking.signals.is_automatic(route.start)
+
+
+def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, may_start: bool) -> Grant | Refusal:
     interlocking, stand = traffic.interlocking, traffic.journeys[train].stand
     if leader := _leader(traffic, train, now):
         return _behind(leader)
@@ -69,10 +92,12 @@ def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Ref
     body, electric = stand.place.body, stand.pattern.stock.electric
     margins = [use for path in (body, turned(body)) for use in plain_track_beyond(path[-1].last)]
     for use in (*stand.uses, *margins):
-        if any(block.kind != "electric" or electric for block in interlocking.blocked.get(use.section, ())):
+        blocks = () if stand.pattern.stock.work_vehicle else interlocking.blocked.get(use.section, ())
+        if any(block.kind != "electric" or electric for block in blocks):
             return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
         for other in interlocking.occupants[use.section]:
-            if any(use.meets(under) for under in uses_of(other.body(now))) or use.section.junctions:
+            whole = use.section.junctions or (use.section.signalling == "lineside" and use in stand.uses)
+            if whole or any(use.meets(under) for under in uses_of(other.body(now))):
                 return Refusal(reason(Why.PLACE_OCCUPIED, train=other.number), (other, use.section))
         for hold in interlocking.holds[use.section]:
             if hold.lies_across(use, now):
@@ -87,7 +112,14 @@ def held_for(trains: list[Train]) -> Refusal:
     return Refusal(reason(Why.WOULD_DEADLOCK, trains=", ".join(train.number for train in trains)), tuple(trains))
 
 
-_LASTING = (Why.WOULD_DEADLOCK, Why.POINTS_LOCKED, Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED, Why.ELECTRIC_BAR)
+_LASTING = (
+    Why.WOULD_DEADLOCK,
+    Why.POINTS_LOCKED,
+    Why.POINTS_UNDETECTED,
+    Why.SECTION_DISTURBED,
+    Why.ELECTRIC_BAR,
+    *lineside.FAULTS,
+)
 
 
 def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool) -> Grant | Refusal:
@@ -102,6 +134,11 @@ def _try(traffic: Traffic, train: Train, step: Step, now: float, automatic: bool
         if refusal := ici.objection(interlocking, route, train, now) or (
             None if traffic.journeys[train].may_lack_overlap else taken
         ):
+            return refusal
+        overlap = taken is None
+    elif route and traffic.has_signals:
+        taken = lineside.overlap_objection(interlocking, route, train, now)
+        if refusal := lineside.objection(interlocking, route, train, now) or (None if train.stands(now) else taken):
             return refusal
         overlap = taken is None
     if route:

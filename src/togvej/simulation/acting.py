@@ -6,11 +6,11 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from togvej.operations import sites
-from togvej.operations.acts import driver, ici, shunting, signaller
+from togvej.operations.acts import centre, driver, ici, shunting, signaller
 from togvej.operations.acts.base import Act, Message
-from togvej.operations.danish import Circumstances
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
+from togvej.operations.phrasebook import Circumstances
 from togvej.operations.procedures import Due
 from togvej.operations.radio import Channel, Utterance, dialogue
 from togvej.operations.terms import HumanError, Role, Sign, Subject
@@ -96,7 +96,7 @@ def as_it_would_be_heard(world: World, message: Message) -> Message:
 
 
 def _put_to_the_equipment(world: World, act: Act) -> tuple[Act, tuple[Subject, ...], Answer]:
-    absent = _absent(world, act)
+    absent = _out_of_the_question(world, act) or _absent(world, act)
     if not absent:
         act = completed(world, act)
     subjects = sites.subjects_of(act, world.scenario.layout)
@@ -162,6 +162,14 @@ def _note(world: World, command: Command) -> None:
 def _duty(world: World, act: Act) -> Duty | None:
     number: str | None = getattr(act, "train", None)
     return None if number is None else world.duty_by_number[number]
+
+
+def _out_of_the_question(world: World, act: Act) -> Reason | None:
+    book = world.rules.book
+    if type(act) not in book.acts:
+        return reason(Why.NOT_IN_THE_BOOK, act=act.name, book=book.name)
+    at_the_desk = act.role is Role.SIGNALLER and not isinstance(act, centre.ReturnToCentre)
+    return reason(Why.CENTRE_EMPTY) if at_the_desk and world.desk.centre == "empty" else None
 
 
 def _absent(world: World, act: Act) -> Reason | None:
@@ -242,7 +250,9 @@ def _spoken(world: World, act: Act, misheard: Message | None) -> tuple[Channel |
 
 def channel_of(world: World, message: Message) -> Channel:
     duty = _driver_on_air(world, message)
-    by_radio = isinstance(message, signaller.EndEmergency) or (duty is not None and not duty.suffers(RadioFault))
+    by_radio = isinstance(message, signaller.EndEmergency | centre.AnnounceEvacuation) or (
+        duty is not None and not duty.suffers(RadioFault)
+    )
     return "radio" if by_radio else "phone"
 
 
@@ -251,6 +261,7 @@ def circumstances(world: World, act: Message) -> Circumstances:
     site = seen.subjects_of(act)[0]
     report = world.desk.latest(driver.ReportFinding, site) if site.id in world.desk.failed else None
     return Circumstances(
+        world.rules.book.phrasebook,
         seen.layout,
         world.rules.day(seen.now),
         {post.role: post.person for post in world.desk.roster},

@@ -44,7 +44,9 @@ def run_on_poor_rail(world: World, train: Train, end: float, top: float, more: l
         zones = train.way.zones(at, to, top, rate, more)
         return fastest_run(now, at, speed, [zone._replace(braking=max(zone.braking, WEAKEST)) for zone in zones])
 
-    planned, real = stock.braking * share(world.braking_values), stock.braking * share(world.grip) * brakes
+    # Where no braking value can be set, it is the driver who allows for the rail.
+    allowed_for = world.grip if world.traffic.has_signals else world.braking_values
+    planned, real = stock.braking * share(allowed_for), stock.braking * share(world.grip) * brakes
     if real > planned and speed > Curve(train.way.zones(at, end, top, planned, more)).speed_at(at) + 1e-6:
         # Told to brake earlier when it is too late to, a train uses what grip there is.
         return run(end, real)

@@ -4,12 +4,14 @@ from math import inf
 
 from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
-from togvej.operations.terms import Cap, Danger, Finding, Restraint, Sign
+from togvej.operations.terms import Cap, Danger, Finding, Restraint, RoadReport, Sign
+from togvej.operations.tram import Tram
 from togvej.simulation import defects, driving, indications, lookout
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
 from togvej.simulation.faults import (
     BrakeFault,
+    DeadManFault,
     Derailment,
     DisplayFault,
     Examinable,
@@ -17,9 +19,13 @@ from togvej.simulation.faults import (
     Fire,
     HornFault,
     Impact,
+    NoBulletin,
     OnboardFault,
+    OverheadFault,
+    PantographFault,
     PassengerAlarm,
     RadioFault,
+    RoadUser,
     ToneFault,
     TrackDefect,
     TractionFault,
@@ -31,6 +37,9 @@ from togvej.units import KMH
 
 FITTER = 600.0
 """Assumed: seconds from when a train is cancelled at a platform until a fitter has mended it."""
+
+ARCING = 90.0
+"""Assumed: seconds after which a faulty pantograph, on a train that still runs, brings the wire down."""
 
 _STOPPING = (TractionFault, BrakeFault, PassengerAlarm)
 _SEEN_AS = {Impact: Danger.IMPACT, Derailment: Danger.DERAILMENT, Fire: Danger.FIRE}
@@ -52,7 +61,9 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     if duty.unit and isinstance(fault, OnboardFault | DisplayFault | FalseAlarm):
         _show_in_the_panel(world, duty, duty.unit, fault)
         return
-    if isinstance(fault, ToneFault) and duty.briefing == "radio" and duty.on_order:
+    if duty.tram:
+        _show_on_a_tram(world, duty, duty.tram, fault)
+    if isinstance(fault, ToneFault) and duty.briefing == "radio" and train.number in world.desk.movements:
         world.sign_on(duty, Sign.TONE_LOST)
     if isinstance(fault, _STOPPING) or (isinstance(fault, OnboardFault) and fault.locks_brake):
         duty.restraints.add(Restraint.FAULT)
@@ -76,6 +87,26 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
         world.sign_on(duty, Sign.ICI_TRAIN_FAULT if duty.unit and isinstance(fault, _STOPPING) else sign)
 
 
+def _show_on_a_tram(world: World, duty: Duty, tram: Tram, fault: TrainFault) -> None:
+    if isinstance(fault, DeadManFault | OnboardFault):
+        duty.restraints.add(Restraint.FAULT)
+    elif isinstance(fault, NoBulletin):
+        tram.has_bulletin, tram.corrections = False, set()
+    elif isinstance(fault, PantographFault):
+        world.agenda.set(Task.TEAR, duty, world.agenda.now + ARCING)
+    elif isinstance(fault, RoadUser):
+        duty.ailments = [ailment for ailment in duty.ailments if ailment.fault is not fault]
+        tram.news.append((fault.road, RoadReport.ROAD_USER))
+        world.sign_on(duty, Sign.ROAD_PASSED)
+
+
+def tear_the_wire(world: World, duty: Duty) -> None:
+    if duty.on_layout and duty.suffers(PantographFault) and duty.train.pantographs_up and duty.moving:
+        defects.arise(
+            world, OverheadFault(at=lookout.position_of(duty.train.body(world.agenda.now)[0].first), torn=True)
+        )
+
+
 def _show_in_the_panel(world: World, duty: Duty, unit: Unit, fault: TrainFault) -> None:
     if isinstance(fault, FalseAlarm):
         indications.sound_alarm(world, duty, unit)
@@ -90,7 +121,7 @@ def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
         world.log("repaired", ailment.fault.name)
         if isinstance(ailment.fault, Derailment):
             defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
-    if not duty.suffers(*_STOPPING, OnboardFault, DisplayFault, Impact):
+    if not duty.suffers(*_STOPPING, OnboardFault, DisplayFault, Impact, DeadManFault):
         duty.restraints.discard(Restraint.FAULT)
     if not duty.suffers(HornFault):
         duty.caps.discard(Cap.NO_HORN)
@@ -135,6 +166,8 @@ def update(world: World, duty: Duty) -> None:
     if duty.unit:
         if duty.unit.crippled and not duty.ailments:
             duty.unit.crippled, duty.unit.adrift = False, duty.stay_order
+    elif duty.tram:
+        duty.tram.has_bulletin = not duty.suffers(NoBulletin)
     elif train.reports != (not unit_failed) and not duty.wrecked:
         train.reports = duty.may_release_brake = not unit_failed
         duty.cut_out = duty.may_cut_out = False

@@ -1,15 +1,17 @@
 """What each driver can know, drawn from the truth."""
 
+from togvej.layout.graph import Road
 from togvej.layout.paths import legs_fouled, shared_length, spread
 from togvej.operations import shunts, terms
 from togvej.operations.acts.ici import IssueBrakeSheet
-from togvej.operations.cab import Cab, Panel
+from togvej.operations.cab import Cab, Panel, RoadSeen
 from togvej.operations.terms import Cap
 from togvej.reasons import Why
 from togvej.signalling import cbtc
 from togvej.simulation import ailments, driving, indications
 from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, RadioFault, ToneFault
+from togvej.simulation.trams import limits, running
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 
@@ -37,7 +39,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         ready=duty.ready,
         derailed=duty.suffers(Derailment),
         sights=tuple(duty.sights),
-        observing=duty.observing_until is not None and train.front(now) < duty.observing_until - 0.01,
+        observing=_is_observing(duty, train.front(now)),
         cm_offered=duty.cm_offered or duty.cm_permitted,
         may_couple=cbtc.train_just_ahead(world.interlocking, train, now) is not None,
         may_cut_out=duty.may_cut_out,
@@ -50,7 +52,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         panel=panel_of(world, duty, duty.unit) if duty.unit else None,
         pantographs_up=train.pantographs_up,
         shunted=duty.shunted,
-        tone_lost=duty.briefing != "hand" and duty.suffers(ToneFault),
+        tone_lost=duty.briefing in (None, "radio") and duty.suffers(ToneFault),
         may_confirm_rm=duty.may_confirm_rm,
         rm_offered=nears_shunting_area(world, duty),
         at_exit=duty.shunted and shunts.may_rejoin(world.seen(), train.number),
@@ -60,7 +62,38 @@ def cab_of(world: World, duty: Duty) -> Cab:
         crowds=_fouled(world, duty, 0.0 if duty.unit else PARKING_MARGIN),
         sealed=terms.train(train.number) in world.desk.sealed,
         snowed_in=bool(duty.unit and duty.unit.snowed_in),
+        tram=duty.tram,
+        on_sight=train.head(now).track.signalling == "sight",
+        at_halt=duty.tram is not None and running.is_at_its_halt(duty, duty.tram, now),
+        road=road_ahead(world, duty),
+        at_platform=duty.at_platform,
+        without_power=duty.powerless,
+        faults=frozenset(ailment.fault.name for ailment in duty.ailments),
+        people=world.desk.people,
+        lines=_lines_ahead(duty) if world.desk.people else frozenset(),
     )
+
+
+def _lines_ahead(duty: Duty) -> frozenset[str]:
+    stand, tracks = duty.journey.stand, [piece.track for piece in duty.train.way.pieces]
+    while stand.steps:
+        move, stand = stand.steps[0].move, stand.steps[0].to
+        tracks += [span.track for span in move.route.path] if move.route else []
+    return frozenset(track.line for track in tracks if track.line)
+
+
+def road_ahead(world: World, duty: Duty) -> RoadSeen | None:
+    road = duty.tram.halt.what if duty.tram and duty.tram.halt else None
+    if not isinstance(road, Road):
+        return None
+    state = world.interlocking.roads[road]
+    return RoadSeen(road, state.shut_at is not None, state.guarded, state.traffic_stopped)
+
+
+def _is_observing(duty: Duty, front: float) -> bool:
+    if duty.tram:
+        return any(cap is Cap.SHARP_LOOKOUT and front < limit.hi - 0.01 for limit, cap in duty.tram.zones)
+    return duty.observing_until is not None and front < duty.observing_until - 0.01
 
 
 def panel_of(world: World, duty: Duty, unit: Unit) -> Panel:
@@ -76,6 +109,8 @@ def nears_shunting_area(world: World, duty: Duty) -> bool:
 
 
 def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
+    if duty.tram:
+        return limits.here(world, duty, duty.tram)
     caps = {cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)}
     return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
 

@@ -8,6 +8,7 @@ from togvej.simulation import movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import plan_next_request, rejoin_plan, set_out
 from togvej.simulation.duty import Appointment, Duty
+from togvej.simulation.trams import roads, service
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.train import Mode
@@ -41,6 +42,9 @@ def arrive(world: World, duty: Duty) -> None:
     if duty.unit and duty.unit.on and duty.has_no_more_calls:
         duty.restraints.add(Restraint.NO_RUN)
         world.sign_on(duty, Sign.RUN_ENDED)
+    if duty.tram:
+        service.hold_if_due(world, duty, duty.tram)
+        world.soon(Task.DRIVE, duty)
     halt(world, duty)
     world.agenda.set(Task.END_CALL, duty, duty.ready_at)
     if appointment.number < len(duty.result.calls) - 1:
@@ -135,6 +139,9 @@ def _await_formation(world: World, duty: Duty, appointment: Appointment) -> None
 def _renumber(world: World, duty: Duty) -> None:
     old, new = duty.train.number, duty.result.trip.number
     duty.train.number = new
+    if duty.tram and duty.tram.has_bulletin:
+        # What is told by word of mouth holds for one run.
+        duty.train.told = {}
     if world.cases:
         world.desk.renumber(old, new)
         for case in world.open_cases.values():
@@ -178,6 +185,9 @@ def take_off(world: World, duty: Duty) -> None:
         world.miscounted = [other for other in world.miscounted if other is not train]
     for kind in _OF_A_TRAIN:
         world.interlocking.unblock(Block(kind, train.number))
+    if duty.tram:
+        world.interlocking.unblock(Block("entry", train.number))
+        roads.leave_all(world, duty, duty.tram)
     world.interlocking.release_all(train)
     for section in train.way.occupied:
         world.interlocking.vacate(section, train)

@@ -17,7 +17,17 @@ from togvej.simulation.world import World
 GRACE, URGENT_GRACE = 120.0, 10.0
 """Assumed: seconds, beyond what a step takes, for which it must have waited to count as undone when its chance ends."""
 
-_ALARMS = (Sign.POINTS_UNDETECTED, Sign.SECTION_DISTURBED, Sign.WHEEL_SLIP, Sign.EMERGENCY_BRAKE)
+_ALARMS = (
+    Sign.POINTS_UNDETECTED,
+    Sign.SECTION_DISTURBED,
+    Sign.WHEEL_SLIP,
+    Sign.EMERGENCY_BRAKE,
+    Sign.SIGNAL_DARK,
+    Sign.INTERLOCKING_FAILED,
+    Sign.LINK_LOST,
+    Sign.ROAD_FAILED,
+    Sign.CENTRE_ALARM,
+)
 """Those that the control centre's screens show."""
 
 

@@ -1,6 +1,8 @@
 """Faults in the infrastructure: their symptoms, and their repair."""
 
-from togvej.layout.graph import Junction, Path, Section, Span
+from collections.abc import Iterable
+
+from togvej.layout.graph import Junction, Marker, Path, Road, Section, Span
 from togvej.layout.spec import Lie, Position
 from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
@@ -13,10 +15,14 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.faults import (
     AxleCounterFault,
     Defect,
+    InterlockingFault,
+    LinkFault,
     Obstacle,
     OverheadFault,
     PersonOnTrack,
     PointsDetectionFault,
+    RoadFault,
+    SignalFault,
     SlipperyRail,
     Snow,
     TrackDefect,
@@ -27,9 +33,16 @@ from togvej.simulation.hazards import Presence, PresenceKind
 from togvej.simulation.world import World
 from togvej.units import KMH
 
+AT_THE_LINESIDE = (SignalFault, InterlockingFault, LinkFault, RoadFault)
 AT_THE_POINTS = (PointsDetectionFault, TrailedPoints)
-FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect, OverheadFault)
+FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect, OverheadFault, *AT_THE_LINESIDE)
 
+_ALARMS = {
+    SignalFault: Sign.SIGNAL_DARK,
+    InterlockingFault: Sign.INTERLOCKING_FAILED,
+    LinkFault: Sign.LINK_LOST,
+    RoadFault: Sign.ROAD_FAILED,
+}
 _PRESENCES = {
     Obstacle: "obstacle",
     PersonOnTrack: "trespasser",
@@ -65,6 +78,12 @@ def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
             put(world, Presence("defect", _around(world, fault.at), site, fault.speed * KMH))
         case OverheadFault():
             _fail_overhead(world, fault, site)
+        case SignalFault() | InterlockingFault() | LinkFault() | RoadFault():
+            _update_lineside(world)
+            if not isinstance(fault, RoadFault) or (fault.shown and not fault.minor):
+                if isinstance(fault, RoadFault):
+                    world.desk.road_is_out(fault.road, world.agenda.now)
+                world.notice(_ALARMS[type(fault)], site)
         case Snow():
             world.interlocking.block(Block("snow", site.id), (sites.section_named(site.id, layout),))
             put(world, Presence("snow", _around(world, fault.at), site))
@@ -79,6 +98,8 @@ def cease(world: World, defect: Defect) -> None:
             _update_points(world, layout.junctions[fault.points])
         case AxleCounterFault():
             _update_counter(world, sites.section_named(defect.site.id, layout))
+        case SignalFault() | InterlockingFault() | LinkFault() | RoadFault():
+            _update_lineside(world)
         case SlipperyRail():
             world.desk.slipping.discard(defect.site.id)
             _update_grip(world)
@@ -146,7 +167,39 @@ def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
     """Points that fail in front of a train are taken to hold for it. Those that it is sent on to afterwards are not."""
     faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
     sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
-    return sent and not world.interlocking.points[junction].clamped
+    # A light vehicle does not shake blades that its driver has just seen to be closed.
+    seen_closed = duty.tram is not None and junction in duty.tram.inspected
+    return sent and not (world.interlocking.points[junction].clamped or seen_closed)
+
+
+def sweep(world: World, section: Section) -> None:
+    """A train has run through a section that was being reset. It shows clear, unless the counter itself is at fault."""
+    world.interlocking.resetting.discard(section)
+    for defect in at_section(world, section):
+        if isinstance(defect.fault, AxleCounterFault) and not defect.fault.stays:
+            cease(world, defect)
+
+
+def at_section(world: World, section: Section) -> list[Defect]:
+    """The faults of its axle counter."""
+    counters = (defect for defect in world.defects if isinstance(defect.fault, AxleCounterFault))
+    return [defect for defect in counters if sites.section_named(defect.site.id, world.scenario.layout) is section]
+
+
+def look_at_signals(world: World, signals: Iterable[Marker]) -> None:
+    """Something that holds them at Stop has changed."""
+    changed = dict.fromkeys(signals)
+    for signal in changed:
+        world.changed(signal)
+    for train, duty in world.duty_of.items():
+        if any(claim.route.start in changed for claim in world.interlocking.claims[train]):
+            driving.withdraw(world, duty)
+
+
+def look_at_road(world: World, road: Road) -> None:
+    world.changed(road)
+    routes = world.scenario.layout.routes.items()
+    look_at_signals(world, [signal for signal, own in routes if any(road in route.tied for route in own)])
 
 
 def withdraw_from(world: World, sections: tuple[Section, ...]) -> None:
@@ -198,15 +251,31 @@ def _update_points(world: World, junction: Junction) -> None:
 
 
 def _update_counter(world: World, section: Section) -> None:
-    layout = world.scenario.layout
-    faulty = (defect.site.id for defect in world.defects if isinstance(defect.fault, AxleCounterFault))
-    if any(sites.section_named(name, layout) is section for name in faulty):
+    if at_section(world, section):
         world.interlocking.disturbed.add(section)
         world.desk.empty.discard(section)
         withdraw_from(world, (section,))
     else:
         world.interlocking.disturbed.discard(section)
     world.changed(section)
+
+
+def _update_lineside(world: World) -> None:
+    layout, signals, faults = world.scenario.layout, world.interlocking.signals, [d.fault for d in world.defects]
+    were_dark, signals.dark = signals.dark, {layout.markers[f.marker] for f in faults if isinstance(f, SignalFault)}
+    signals.unsound = {layout.stations[f.station] for f in faults if isinstance(f, InterlockingFault)}
+    signals.unlinked = {layout.stations[f.station] for f in faults if isinstance(f, LinkFault)}
+    look_at_signals(world, sorted(were_dark ^ signals.dark, key=lambda signal: signal.id))
+    for train in world.duty_of if signals.unsound else ():
+        world.changed(train)
+    for road, state in world.interlocking.roads.items():
+        own = [fault for fault in faults if isinstance(fault, RoadFault) and fault.road == road.id]
+        grave = [fault for fault in own if not fault.minor]
+        was_out = state.is_out
+        state.failed, state.misleads = bool(grave), bool(grave) and all(fault.misleads for fault in grave)
+        state.lamp, state.alarm = bool(own), any(fault.shown for fault in grave)
+        if state.is_out != was_out:
+            look_at_road(world, road)
 
 
 def _update_grip(world: World) -> None:

@@ -2,6 +2,7 @@
 
 from math import sqrt
 
+from togvej.layout.graph import Marker
 from togvej.layout.paths import tidy
 from togvej.operations.terms import Sign
 from togvej.operations.ways import FAULTS_IN_THE_WAY, is_held_by_fault
@@ -20,7 +21,7 @@ from togvej.units import EPSILON
 PATIENCE = 30.0
 """Assumed: seconds that a driver stands without an authority before calling."""
 
-_UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE, Why.NO_OVERLAP, Why.SPEED_UNTOLD)
+_UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE, Why.NO_OVERLAP, Why.SPEED_UNTOLD, Why.EMERGENCY_STOP)
 
 
 def plan_next_request(world: World, duty: Duty, profile: Profile) -> None:
@@ -59,7 +60,9 @@ def ask(world: World, duty: Duty) -> None:
             world.sign_on(duty, Sign.SHUNTER_NEEDED if duty.unit else Sign.SHUNTING_AREA_AHEAD)
         elif why is Why.SNOWED_IN and train.stock.plough:
             world.sign_on(duty, Sign.SNOW_AHEAD)
-        if duty.unit:
+        if why is Why.AWAITS_ROUTE and duty.tram:
+            world.sign_on(duty, Sign.ROUTE_WANTED)
+        if duty.unit or duty.tram:
             world.soon(Task.RED, duty)
 
 
@@ -85,7 +88,7 @@ def call_for_authority(world: World, duty: Duty) -> None:
     if not duty.on_layout or duty.finished:
         return
     unexplained = duty.refusal and duty.refusal.reason.why in _UNEXPLAINED
-    if unexplained or is_held_by_fault(world.seen(), duty.train.number):
+    if unexplained or isinstance(duty.held_by, Marker) or is_held_by_fault(world.seen(), duty.train.number):
         if duty.moving or max(duty.stopped_at, duty.ready_at) + PATIENCE > world.agenda.now + EPSILON:
             lose_patience(world, duty)
         elif duty.is_held or duty.emergency_brake:
@@ -157,7 +160,10 @@ def _partner_waits(world: World, duty: Duty) -> bool:
 def _takes_routes(world: World, duty: Duty) -> bool:
     if duty.finished or not duty.train.signalled or duty.stop_order or duty.emergency_brake or duty.is_held:
         return False
-    if duty.shunted or (duty.order and duty.order.shunting) or (duty.unit and duty.unit.overshoot):
+    overshoots = (duty.unit and duty.unit.overshoot) or (
+        duty.tram and duty.tram.missed and duty.tram.missed.kind == "signal"
+    )
+    if duty.shunted or (duty.order and duty.order.shunting) or overshoots:
         return False
     journey = duty.journey
     if journey.stand.ends_trip or world.agenda.is_set(Task.RELEASE_ROUTE, duty):
@@ -214,9 +220,9 @@ def _accept(world: World, duty: Duty, grant: Grant) -> None:
     if step.move.route is None:
         movement.plan_next_milestone(world, duty)
     elif duty.ready_at > world.agenda.now:
-        world.agenda.set(Task.DRIVE, duty, duty.ready_at)
+        world.agenda.set(Task.DRIVE, duty, world.agenda.now if duty.tram else duty.ready_at)
         plan_next_request(world, duty, train.profile)
-    elif bound_by_routes or not duty.moving or duty.driver_speed is not None:
+    elif bound_by_routes or not duty.moving or duty.driver_speed is not None or duty.tram:
         world.soon(Task.DRIVE, duty)
     else:
         plan_next_request(world, duty, train.profile)

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from togvej.layout.graph import Limit
+from togvej.layout.graph import Limit, Road
 from togvej.operations import sites
 from togvej.operations.terms import Cap, Restraint
 from togvej.signalling import cbtc
@@ -14,6 +14,7 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.faults import ServiceBrakeFault
 from togvej.simulation.permission import braking_run, leave_to_run
 from togvej.simulation.results import Intervention, InterventionKind
+from togvej.simulation.trams import limits, roads, running
 from togvej.simulation.world import World
 from togvej.trains.motion import Zone, at_rest, fastest_run
 from togvej.trains.stock import Stock
@@ -41,8 +42,15 @@ def drive(world: World, duty: Duty) -> None:
         _brake(world, duty, train.stock.emergency_braking if urgent else train.stock.braking)
     elif duty.ready_at > now:
         world.agenda.set(Task.DRIVE, duty, duty.ready_at)
+        if duty.tram:
+            # A road just beyond the platform must be called before the train is due to leave.
+            running.leave_to_run(world, duty, duty.tram, at, speed)
+    elif duty.tram:
+        _run(world, duty, at, speed, running.leave_to_run(world, duty, duty.tram, at, speed))
     else:
         _run(world, duty, at, speed, leave_to_run(world, duty, at, speed))
+    if world.interlocking.roads:
+        roads.attend(world, duty)
 
 
 def emergency_stop(world: World, duty: Duty) -> None:
@@ -64,6 +72,8 @@ def brake_the_neighbours(world: World, duty: Duty) -> None:
 def withdraw(world: World, duty: Duty) -> None:
     """Something ahead has changed for the worse, so the authority that the train holds no longer counts."""
     train, now = duty.train, world.agenda.now
+    if duty.tram and running.cannot_stop_in_time(world, duty):
+        emergency_stop(world, duty)
     if not train.mode.supervised or duty.emergency_brake:
         world.soon(Task.DRIVE, duty)
         return
@@ -104,7 +114,7 @@ def let_go(world: World, duty: Duty) -> None:
 def permitted_curve(world: World, duty: Duty) -> Curve:
     """From the train's front to the end of its authority."""
     train = duty.train
-    at, more = train.front(world.agenda.now), cbtc.approach_limits(world.interlocking, train)
+    at, more = train.front(world.agenda.now), _further_limits(world, duty)
     return Curve(train.way.zones(at, max(at, train.authority), top_speed(world, duty), train.stock.braking, more))
 
 
@@ -117,9 +127,7 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
     train, now, stock = duty.train, world.agenda.now, duty.train.stock
     stop = duty.next_stop()
     end = stop.at if stop and stop.at < target else target
-    top, more = top_speed(world, duty), cbtc.approach_limits(world.interlocking, train)
-    if duty.unit and train.mode is Mode.ICI:
-        more += (limit for limit, _ in duty.unit.yellow)
+    top, more = top_speed(world, duty), _further_limits(world, duty)
     if duty.seated and duty.driver_speed is None and not train.mode.supervised:
         hold_controller(duty, -1.0)
     if duty.drawing_up:
@@ -149,9 +157,19 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
             world.agenda.set(Task.DRIVE, duty, early if early > soonest else max(needed, soonest))
         else:
             world.wait(Task.DRIVE, duty, (obstacle,))
-            if not isinstance(obstacle, Train) or (stop and stop.call.shares):
+            if not isinstance(obstacle, Train | Road) or (stop and stop.call.shares):
                 lose_patience(world, duty)
     plan_next_request(world, duty, profile)
+
+
+def _further_limits(world: World, duty: Duty) -> list[Limit]:
+    """Those that the signalling, the rules and the driver's orders add to the line's."""
+    more = cbtc.approach_limits(world.interlocking, duty.train)
+    if duty.unit and duty.train.mode is Mode.ICI:
+        more += (limit for limit, _ in duty.unit.yellow)
+    if duty.tram:
+        more += (limit for limit, _ in limits.known(world, duty, duty.tram))
+    return more
 
 
 def top_speed(world: World, duty: Duty) -> float:
@@ -192,12 +210,14 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
         zones = [_under(duty.effort, stock, zone) for zone in zones]
     held = duty.effort is not None and duty.effort <= 0 and not speed
     movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
-    if duty.effort is not None:
+    if duty.effort is not None or duty.tram:
         _watch_speed(world, duty)
-    if duty.cut_out or duty.unit:
+    if duty.cut_out or duty.unit or stock.work_vehicle:
         return
-    if train.mode.supervised:
+    if train.mode.supervised or duty.tram:
         end, top = max(at, train.authority), stock.max_speed
+        if duty.tram:
+            end, more = atp_target(duty, at), limits.supervised(world, duty, duty.tram)
         permitted = Curve(train.way.zones(at, end, top, stock.braking, more))
         zones = train.way.zones(at, end, top, stock.emergency_braking)
         last_resort = Curve([zone._replace(limit=zone.limit + MARGINS[Level.EMERGENCY_BRAKE]) for zone in zones])
@@ -206,6 +226,13 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
     if change := next_change(duty.supervision, now, train.profile, permitted, last_resort):
         duty.next_supervision = change[1]
         world.agenda.set(Task.SUPERVISE, duty, change[0])
+
+
+def atp_target(duty: Duty, at: float) -> float:
+    """Where ATP would have the train at rest. It knows main signals, and neither orders nor the street."""
+    train = duty.train
+    end = max(at, train.authority)
+    return end if not duty.order and train.way.spot(end).track.signalling == "lineside" else end + FAR
 
 
 def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
@@ -217,10 +244,12 @@ def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
 
 
 def _watch_speed(world: World, duty: Duty) -> None:
-    signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
-    too_fast = duty.train.profile.rises_to(
-        min((top_speed(world, duty), *signed)) + MARGINS[Level.ALARM], world.agenda.now
-    )
+    if duty.tram:
+        too_fast = limits.first_excess(world, duty, duty.tram)
+    else:
+        signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
+        limit = min((top_speed(world, duty), *signed))
+        too_fast = duty.train.profile.rises_to(limit + MARGINS[Level.ALARM], world.agenda.now)
     if too_fast is not None:
         world.agenda.set(Task.SPEEDING, duty, too_fast)
 

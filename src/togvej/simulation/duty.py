@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Literal, NamedTuple
 
-from togvej.layout.graph import Junction, Limit, Platform, Section
+from togvej.layout.graph import Limit, Platform
 from togvej.layout.paths import shared_length
 from togvej.operations.cab import Sight
 from togvej.operations.terms import Cap, Finding, Restraint
+from togvej.operations.tram import Tram
 from togvej.signalling.journey import Journey
-from togvej.signalling.locks import Claim, Refusal
+from togvej.signalling.locks import Claim, Hindrance, Refusal
 from togvej.signalling.plans import Pattern, Stand
 from togvej.signalling.supervision import Level
 from togvej.simulation.faults import DisplayFault, OnboardFault, TrainFault
@@ -18,7 +19,7 @@ from togvej.simulation.hazards import Presence
 from togvej.simulation.results import TripResult
 from togvej.trains.stock import Wagon
 from togvej.trains.timetable import Call, Working
-from togvej.trains.train import Train
+from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON
 
 
@@ -46,6 +47,8 @@ class Order:
     """It was given for want of an authority, and so ends as soon as one can be had (ORS Def.11)."""
     shunting: bool = False
     """It is a shunter's word, or the last metres to a shunting area, and supervision does not take over from it."""
+    occupied: bool = False
+    """It says that a train stands on the way, which this one may draw up to."""
 
 
 @dataclass(slots=True)
@@ -100,7 +103,7 @@ class Duty:
     milestone: float = 0
 
     refusal: Refusal | None = None
-    held_by: Train | Junction | Section | None = None
+    held_by: Hindrance | None = None
     before_claim: dict[Claim, tuple[Stand, float]] = field(default_factory=dict)
     """Where its journey stood before each route, in case that route is taken back."""
     needs_signaller: bool = False
@@ -148,6 +151,8 @@ class Duty:
     powerless: bool = False
 
     unit: Unit | None = None
+    tram: Tram | None = None
+    """Every train on a layout with signals has one."""
     vehicles: tuple[Wagon, ...] = ()
     """With their brakes as they are set now."""
     brake_share: float = 1
@@ -155,13 +160,26 @@ class Duty:
     shunted: bool = False
     """A shunter is in charge of it."""
     cab_leads: bool = True
-    briefing: Literal["radio", "hand"] | None = None
+    briefing: Literal["radio", "hand", "relayed"] | None = None
 
     @property
     def is_held(self) -> bool:
         """Whatever its authority."""
         unable = self.immobile or self.powerless
         return bool(self.stay_order or self.restraints or unable or (self.marked and self.train.reports))
+
+    @property
+    def mode_on_sight(self) -> Mode:
+        """On an order, or while it is shunted."""
+        if self.tram:
+            return Mode.SIGHT if self.shunted else Mode.PASSAGE
+        return Mode.SIGHT if self.unit else Mode.RM
+
+    def mode_by_signals(self, now: float) -> Mode:
+        """When the signalling has it again. A work train goes over to its lamps by itself."""
+        if self.tram:
+            return Mode.STREET if self.train.head(now).track.signalling == "sight" else Mode.SIGNALS
+        return Mode.SIGHT if self.unit else Mode.SM
 
     @property
     def works_in(self) -> str | None:

@@ -8,6 +8,7 @@ from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
 from togvej.operations.acts.base import Act
 from togvej.operations.layers import Rules
+from togvej.operations.tram import Tram
 from togvej.reasons import Why, reason
 from togvej.rulebooks import book_for
 from togvej.signalling.interlocking import Check
@@ -31,10 +32,11 @@ from togvej.simulation import (
 from togvej.simulation.agenda import Task
 from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
-from togvej.simulation.effects import ploughing, routes
+from togvej.simulation.effects import areas, ploughing, routes, signals
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted, Seating
+from togvej.simulation.trams import passing, roads, service
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
 
@@ -151,6 +153,7 @@ def _add_duty(world: World, working: Working) -> None:
     for result, following in zip(results, working.trips[1:], strict=False):
         result.becomes = following.number
     duty = Duty(working, world.planner.patterns(working), results)
+    duty.tram = Tram() if world.traffic.has_signals else None
     world.duties.append(duty)
     world.duty_by_number.update((trip.number, duty) for trip in working.trips)
     if (last := working.trips[-1].calls[-1:]) and last[0].couples:
@@ -206,6 +209,15 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.CLEAR: worksites.get_clear,
     Task.POWER: power.feel,
     Task.BALISE: indications.pass_balise,
+    Task.SHUT: World.changed,
+    Task.WAYSIDE: passing.pass_things,
+    Task.SLIP: failures.run_past_a_halt,
+    Task.UNACKNOWLEDGED: passing.brake_unless_acknowledged,
+    Task.UNPOWERED: service.notice_power_loss,
+    Task.TEAR: ailments.tear_the_wire,
+    Task.RESTLESS: areas.passengers_get_out,
+    Task.ROAD: roads.attend,
+    Task.STORED: signals.set_stored_routes,
     Task.RED: failures.approach_red,
     Task.PATIENCE: dispatch.call_for_authority,
     Task.NOTICE: cases.take_notice,

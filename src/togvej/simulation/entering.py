@@ -16,10 +16,13 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import set_out
 from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import OnboardFault
+from togvej.simulation.trams import service
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.train import Mode, Train
 from togvej.trains.way import Way
+
+LOOK_AGAIN = 30.0
 
 
 def enter(world: World, duty: Duty) -> None:
@@ -27,6 +30,9 @@ def enter(world: World, duty: Duty) -> None:
     if duty.on_layout or duty.finished:
         return
     now, interlocking = world.agenda.now, world.interlocking
+    if _awaits_its_possession(world, duty):
+        world.agenda.set(Task.ENTER, duty, now + LOOK_AGAIN)
+        return
     queue = world.entering[duty.patterns[0], duty.working.place]
     if duty not in queue:
         queue.append(duty)
@@ -60,6 +66,14 @@ def enter(world: World, duty: Duty) -> None:
     occupiers = [thing for r in refusals if r.reason.why is Why.PLACE_OCCUPIED for thing in r.waits_on]
     if any(isinstance(thing, Train) and not thing.stands(now) for thing in occupiers):
         world.agenda.set(Task.ENTER, duty, now + cbtc.REPORT_INTERVAL)
+
+
+def _awaits_its_possession(world: World, duty: Duty) -> bool:
+    """A work vehicle that is put on the rails."""
+    possession = world.desk.works.get(duty.works_in or "") if duty.working.stock.work_vehicle else None
+    waits = possession is not None and possession.stage is not Stage.ESTABLISHED
+    duty.refusal = Refusal(reason(Why.NOT_IN_FORCE, work=duty.works_in or ""), ()) if waits else duty.refusal
+    return waits
 
 
 def place(world: World, duty: Duty, stand: Stand) -> None:
@@ -103,6 +117,8 @@ def _begin_as_its_kind(world: World, duty: Duty) -> None:
             world.sign_on(duty, Sign.ICI_TAKEN_OVER)
         else:
             world.desk.named.add(train.number)
+    elif duty.tram:
+        service.start_up(world, duty)
     elif duty.shunted:
         train.mode = Mode.RM
     if world.dead_track:
@@ -113,7 +129,7 @@ def _prepare(duty: Duty, stand: Stand, now: float) -> None:
     working = duty.working
     way = Way(working.stock, stand.place.body, 0.0)
     duty.train = Train(working.trips[0].number, working.stock, way, at_rest(now, 0.0), 0.0)
-    duty.train.reports = not (duty.suffers(OnboardFault) or working.stock.ici)
+    duty.train.reports = duty.tram is not None or not (duty.suffers(OnboardFault) or working.stock.ici)
     duty.journey = Journey(duty.patterns, duty.leaves, stand)
 
 

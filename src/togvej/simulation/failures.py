@@ -1,14 +1,30 @@
 """The start and the end of a fault, whatever its kind."""
 
+from math import inf
+
 from togvej.operations import sites
-from togvej.operations.acts.driver import PassEndPoint, SetController
+from togvej.operations.acts.driver import Drive, PassEndPoint, SetController
+from togvej.operations.terms import CENTRE, HumanError, Sign
+from togvej.operations.tram import Tram
 from togvej.reasons import Why
-from togvej.simulation import acting, ailments, cases, defects, indications, movement, power, worksites
+from togvej.simulation import acting, ailments, cases, defects, indications, lookout, movement, power, worksites
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Derailment, Fault, Impact, Lapse, Mistake, TrackFault, TrainFault, WorkFault
+from togvej.simulation.faults import (
+    Derailment,
+    Fault,
+    Impact,
+    Lapse,
+    Mistake,
+    PoorVisibility,
+    SiteWideFault,
+    TrackFault,
+    TrainFault,
+    WorkFault,
+)
 from togvej.simulation.results import FaultEvent
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
+from togvej.units import KMH
 
 
 def strike(world: World, fault: Fault) -> None:
@@ -22,6 +38,8 @@ def strike(world: World, fault: Fault) -> None:
             cases.look_again(world)
         case TrackFault():
             defects.arise(world, fault)
+        case SiteWideFault():
+            _beset(world, fault, over=False)
         case Mistake():
             world.arm(fault.error, world.duty_by_number[fault.train])
         case Lapse():
@@ -39,20 +57,48 @@ def end(world: World, fault: Fault) -> None:
         case TrackFault():
             for defect in [defect for defect in world.defects if defect.fault == fault][:1]:
                 defects.cease(world, defect)
+        case SiteWideFault():
+            _beset(world, fault, over=True)
         case Lapse():
             world.lapses.discard(fault.clause)
     cases.look_again(world)
+
+
+def _beset(world: World, fault: SiteWideFault, *, over: bool) -> None:
+    if isinstance(fault, PoorVisibility):
+        world.visibility = inf if over else fault.sight
+        lookout.rouse(world)
+    elif over:
+        world.desk.centre_is_safe = True
+    elif world.desk.centre == "manned":
+        world.desk.centre, world.desk.centre_is_safe = "alarmed", False
+        world.notice(Sign.CENTRE_ALARM, CENTRE)
 
 
 def run_too_fast(world: World, duty: Duty) -> None:
     """To leave the controller where it is counts as an act, once the speed has passed a limit."""
     if duty.on_layout and duty.effort is not None and duty.effort >= 0:
         acting.blunder(world, SetController(train=duty.train.number, percent=round(duty.effort * 100)))
+    elif duty.on_layout and duty.effort is None and duty.driver_speed:
+        acting.blunder(world, Drive(train=duty.train.number, speed=round(duty.driver_speed / KMH, 3)))
+
+
+def run_past_a_halt(world: World, duty: Duty) -> None:
+    if duty.on_layout:
+        acting.blunder(world, PassEndPoint(train=duty.train.number))
 
 
 def approach_red(world: World, duty: Duty) -> None:
-    if duty.on_layout and duty.unit and indications.will_miss_a_red(world, duty, duty.unit):
-        acting.blunder(world, PassEndPoint(train=duty.train.number))
+    if not duty.on_layout:
+        return
+    misses_a_lamp = duty.unit and indications.will_miss_a_red(world, duty, duty.unit)
+    if misses_a_lamp or (duty.tram and _will_miss_a_signal(world, duty, duty.tram)):
+        run_past_a_halt(world, duty)
+
+
+def _will_miss_a_signal(world: World, duty: Duty, tram: Tram) -> bool:
+    nears_it = duty.moving and duty.next_stop() is None and tram.halt is not None and tram.halt.kind == "signal"
+    return nears_it and not tram.missed and world.errs(HumanError.OVERRUN, duty)
 
 
 def come_to_harm(world: World, duty: Duty, why: Why) -> None:
@@ -71,4 +117,6 @@ def _was_meant_to_stop(duty: Duty) -> bool:
     """False once the driver has been found to run past: that is one mistake, however far the train goes."""
     if duty.unit and duty.train.mode is Mode.ICI:
         return not duty.unit.overshoot
+    if duty.tram and not duty.order:
+        return not duty.tram.missed and not duty.emergency_brake
     return duty.order is not None and duty.order.stops_at == duty.order.end

@@ -6,7 +6,18 @@ from typing import Annotated, ClassVar, Literal
 from msgspec import Meta, Struct
 
 from togvej.layout.spec import Speed
-from togvej.operations.acts.base import MarkerId, Minutes, PointsId, SectionId, Spot, TrainNumber, WorkId, one_site
+from togvej.operations.acts.base import (
+    MarkerId,
+    Minutes,
+    PointsId,
+    RoadId,
+    SectionId,
+    Spot,
+    StationId,
+    TrainNumber,
+    WorkId,
+    one_site,
+)
 from togvej.operations.terms import Finding, HumanError, Sign, Subject
 from togvej.operations.works import Possession, SpeedRestriction, Team, Work
 
@@ -15,6 +26,8 @@ Outcome = Literal["cured", "limited", "defective", "immobile"]
 
 class Fault(Struct, frozen=True, kw_only=True):
     name: ClassVar[str]
+    under_signals: ClassVar[bool | None] = None
+    """True if it can only happen on a layout with signals, and False if only under CBTC."""
     lasts: Annotated[float, Meta(gt=0, extra={"reads": "duration"})] | None = None
 
 
@@ -34,7 +47,7 @@ class Examinable(TrainFault, frozen=True, kw_only=True):
 
 
 class OnboardFault(Examinable, frozen=True):
-    """The train brakes, stops reporting its position, and moves only on written orders. An ICI panel goes dark."""
+    """The train brakes. Under CBTC it stops reporting, and needs written orders; a failed ATP must be cut out."""
 
     name = "onboard"
     sign = Sign.ONBOARD_FAULT
@@ -135,12 +148,61 @@ class FalseAlarm(TrainFault, frozen=True):
     """An ICI vehicle's alarm sounds, though it has passed no red."""
 
     name = "ici_alarm"
+    under_signals = False
 
 
 class ToneFault(TrainFault, frozen=True):
     """The control tone of the shunting radio is lost, and the shunter's words with it."""
 
     name = "control_tone"
+
+
+class BellFault(TrainFault, frozen=True, kw_only=True):
+    """The bell fails."""
+
+    name = "bell"
+    under_signals = True
+    sign = Sign.SIGNAL_FAULT
+
+
+class HeadlightFault(TrainFault, frozen=True, kw_only=True):
+    """The upper headlight fails."""
+
+    name = "headlight"
+    under_signals = True
+    sign = Sign.SIGNAL_FAULT
+
+
+class DeadManFault(TrainFault, frozen=True, kw_only=True):
+    """The dead man's device stops the train, and must be cut out."""
+
+    name = "dead_man"
+    under_signals = True
+    sign = Sign.DEAD_MAN_FAULT
+
+
+class PantographFault(TrainFault, frozen=True, kw_only=True):
+    """The pantograph arcs. If the driver runs on with it, it tears the wire down."""
+
+    name = "pantograph"
+    under_signals = True
+    sign = Sign.PANTOGRAPH_FAULT
+
+
+class NoBulletin(TrainFault, frozen=True, kw_only=True):
+    """The driver has not got the day's IH."""
+
+    name = "no_bulletin"
+    under_signals = True
+    sign = Sign.NO_BULLETIN
+
+
+class RoadUser(TrainFault, frozen=True, kw_only=True):
+    """The driver sees someone cross a `road` that is closed."""
+
+    name = "road_user"
+    under_signals = True
+    road: RoadId
 
 
 class TrackFault(Fault, frozen=True):
@@ -222,8 +284,44 @@ class Snow(TrackFault, frozen=True, kw_only=True):
     """The section is closed until a plough has been through. A `deep` drift stops the plough at its first try."""
 
     name = "snow"
+    under_signals = False
     at: Spot
     deep: bool = False
+
+
+class SignalFault(TrackFault, frozen=True, kw_only=True):
+    """The signal cannot show proceed."""
+
+    name = "signal"
+    under_signals = True
+    marker: MarkerId
+
+
+class InterlockingFault(TrackFault, frozen=True, kw_only=True):
+    """The station's signals clear whatever is in the block."""
+
+    name = "interlocking"
+    under_signals = True
+    station: StationId
+
+
+class LinkFault(TrackFault, frozen=True, kw_only=True):
+    """The control centre can neither see nor work the station. It goes on by itself."""
+
+    name = "remote_control"
+    under_signals = True
+    station: StationId
+
+
+class RoadFault(TrackFault, frozen=True, kw_only=True):
+    """Road traffic is not stopped, unless the fault is `minor`. One that `misleads` still shows drivers secured."""
+
+    name = "road"
+    under_signals = True
+    road: RoadId
+    minor: bool = False
+    misleads: bool = False
+    shown: bool = True
 
 
 class WorkFault(TrackFault, frozen=True, kw_only=True):
@@ -235,6 +333,7 @@ class HighWind(WorkFault, frozen=True):
     """The wind rises over the limit for a wind restriction. Ten minutes on, more than its speed is unsafe."""
 
     name = "wind"
+    under_signals = False
     about = SpeedRestriction
 
 
@@ -242,12 +341,14 @@ class TerminalFault(WorkFault, frozen=True):
     """The possession manager's handheld terminal fails."""
 
     name = "handheld"
+    under_signals = False
 
 
 class WrongPlace(WorkFault, frozen=True, kw_only=True):
     """The possession manager has gone to another `marker`, and takes it for the possession's limit."""
 
     name = "wrong_place"
+    under_signals = False
     marker: MarkerId
 
 
@@ -271,6 +372,33 @@ class Noise(WorkFault, frozen=True):
 
     name = "noise"
     about = Team
+
+
+class WrongBalises(WorkFault, frozen=True, kw_only=True):
+    """The restriction's balises are coded wrongly, so ATP does not supervise it."""
+
+    name = "balises"
+    under_signals = True
+    about = SpeedRestriction
+
+
+class SiteWideFault(Fault, frozen=True):
+    pass
+
+
+class PoorVisibility(SiteWideFault, frozen=True, kw_only=True):
+    """Drivers who run on sight can see only as far as `sight`."""
+
+    name = "poor_visibility"
+    under_signals = True
+    sight: Annotated[float, Meta(ge=5, le=5000)] = 50
+
+
+class CentreAlarm(SiteWideFault, frozen=True, kw_only=True):
+    """The control centre must be evacuated. Give it `lasts`, or nobody can go back in."""
+
+    name = "centre_alarm"
+    under_signals = True
 
 
 class Mistake(Fault, frozen=True, kw_only=True):

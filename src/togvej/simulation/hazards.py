@@ -23,6 +23,7 @@ class HazardKind(StrEnum):
     PEOPLE_IN_PATH = auto()
     DEAD_WIRE = auto()
     LIVE_WIRE = auto()
+    OPEN_ROAD = auto()
 
 
 class Hazard(Struct, frozen=True):

@@ -1,12 +1,14 @@
 """What happens as a train comes to the edge of a section, to points, or to rest."""
 
 from togvej.layout.graph import Section
-from togvej.operations.terms import Sign
+from togvej.operations.terms import Cap, Sign
+from togvej.operations.tram import Tram
 from togvej.signalling.supervision import Level
 from togvej.simulation import calls, defects, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.world import World
+from togvej.trains.train import Mode
 from togvej.trains.way import Passage, link_taken
 from togvej.units import EPSILON
 
@@ -34,6 +36,8 @@ def reach_milestone(world: World, duty: Duty) -> None:
         world.interlocking.vacate(section, train)
         world.interlocking.release_behind(train, here - train.stock.length)
         world.log("cleared", section.id, train.number)
+        if section in world.interlocking.resetting:
+            defects.sweep(world, section)
         world.changed(train)
     while duty.appointments and not duty.appointments[0].call.stops and duty.appointments[0].at <= here + EPSILON:
         calls.pass_by(world, duty)
@@ -66,6 +70,8 @@ def _cross(world: World, duty: Duty, passage: Passage) -> None:
             world.report(hazard)
         if duty.train.leave and duty.train.leave.lies.get(junction, passage.link.lie) != passage.link.lie:
             _go_astray(world, duty)
+        if duty.tram:
+            duty.tram.inspected.discard(junction)
         if lie != passage.link.lie:
             defects.trail(world, junction, passage.link.lie, duty)
 
@@ -118,5 +124,15 @@ def release_brake(world: World, duty: Duty) -> None:
         duty.emergency_brake = False
         if duty.effort is None:
             duty.driver_speed = None
+        if duty.tram:
+            _go_on_from_here(world, duty, duty.tram)
         world.log("brake_released", duty.train.number)
         world.soon(Task.DRIVE, duty)
+
+
+def _go_on_from_here(world: World, duty: Duty, tram: Tram) -> None:
+    """The train may be past a signal at Stop, so whatever was set from that signal no longer counts."""
+    tram.missed = None
+    tram.until_balise = Cap.AFTER_ATP_BRAKE if duty.train.mode is not Mode.STREET and not duty.cut_out else None
+    if not duty.order:
+        dispatch.give_up_routes(world, duty)

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from math import sqrt
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Link, Path, Span, Track
+from togvej.layout.graph import Junction, Link, Path, Road, Span, Track
 from togvej.layout.paths import junctions_under, legs_fouled, link_between, shared_length, spread, touch
 from togvej.layout.spec import Lie
 from togvej.reasons import Reason, Why, reason
@@ -28,6 +28,9 @@ AUTOMATIC_MARGIN, DRIVER_MARGIN = 0.5 * KMH, 7.5 * KMH
 
 TRAILING_SPEED = 25.5 * KMH
 """Points stand being trailed on purpose at up to 25 km/h (ORS PS.754)."""
+
+GIVING_WAY_SPEED = 15 * KMH
+"""Assumed: up to this speed, a driver who has stopped at a road can still give way on it."""
 
 TORN_WIRE_REACH = 5.0
 """ORS Def.637."""
@@ -119,6 +122,12 @@ class Monitor:
         names = {"train": train.number, "points": junction.id}
         return [_hazard(kind, now, reason(why, **names), train) for happened, kind, why in faults if happened]
 
+    def front_on_road(self, train: Train, road: Road, now: float, *, stopped: bool, gives_way: bool) -> list[Hazard]:
+        """Either road traffic is `stopped`, or the train creeps on to it and `gives_way`, having made itself known."""
+        if stopped or (gives_way and train.profile.state(now)[1] <= GIVING_WAY_SPEED):
+            return []
+        return [_hazard(HazardKind.OPEN_ROAD, now, reason(Why.RAN_ON_TO_ROAD, train=train.number, road=road.id), train)]
+
 
 def _hazard(kind: HazardKind, time: float, why: Reason, *trains: Train) -> Hazard:
     at = trains[0].way.spot(trains[0].front(time))
@@ -151,16 +160,16 @@ def _between(train: Train, other: Train, sweep: Path, now: float) -> Iterator[Fo
 def _authorities_conflict(one: Train, other: Train, now: float) -> bool:
     """A train on sight may be sent toward one that stands, or after one that runs the same way, and no other."""
     first, second = (train.way.path(train.front(now), train.authority - SLACK) for train in (one, other))
-    if one.mode.on_sight or other.mode.on_sight:
-        same_way = any(a.track is b.track and a.up == b.up for a in first for b in second)
-        if touch(first, second) and not same_way:
-            return True
-    elif touch(first, second):
+    blind = _run_blind(one, first), _run_blind(other, second)
+    same_way = any(a.track is b.track and a.up == b.up for a in first for b in second)
+    if touch(*blind) or (touch(first, second) and not same_way):
         return True
-    return any(
-        not train.mode.on_sight and touch(ahead, obstacle.body(now))
-        for train, ahead, obstacle in ((one, first, other), (other, second, one))
-    )
+    return touch(blind[0], other.body(now)) or touch(blind[1], one.body(now))
+
+
+def _run_blind(train: Train, ahead: Path) -> Path:
+    """The part of an authority on which the driver counts on a clear track."""
+    return () if train.mode.on_sight else tuple(span for span in ahead if span.track.signalling != "sight")
 
 
 def _first_touch(one: Train, other: Train, now: float) -> float | None:
@@ -188,12 +197,12 @@ def _meeting(train: Train, presence: Presence, now: float) -> Iterator[Forecast]
     contact = train.way.first_contact(presence.path, front)
     if contact is None or presence.kind in ("board", "snow", "at_the_wire"):
         return
-    if presence.kind == "people":
+    if presence.kind == "people" and train.way.spot(contact + SLACK).track.signalling != "sight":
         if contact < max(profile.end, train.authority) - SLACK:
             why = reason(Why.PEOPLE_IN_PATH, train=train.number)
             yield Forecast(_hazard(HazardKind.PEOPLE_IN_PATH, now, why, train), ())
     elif front + SLACK < contact < profile.end - SLACK:
-        person = presence.kind in ("trespasser", "team")
+        person = presence.kind in ("trespasser", "team", "people")
         why = reason(Why.HIT_PERSON if person else Why.HIT_OBSTACLE, train=train.number)
         yield _forecast(
             HazardKind.PEOPLE_IN_PATH if person else HazardKind.COLLISION, profile.time_at(contact), why, train

@@ -1,8 +1,5 @@
 """How far a train may run now, in each of its modes."""
 
-from math import inf
-
-from togvej.layout.graph import Section
 from togvej.layout.routes import SEPARATION
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling import cbtc
@@ -10,14 +7,11 @@ from togvej.signalling.cbtc import Authority
 from togvej.simulation import indications
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty, Unit
+from togvej.simulation.sight import ON_SIGHT_GAP, call_short, on_sight, wrong_points
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, at_rest, fastest_run
 from togvej.trains.train import Mode, Train
-from togvej.trains.way import Passage
 from togvej.units import EPSILON
-
-ON_SIGHT_GAP = 10.0
-"""Assumed: how far short of another train a driver on sight stops."""
 
 
 def leave_to_run(world: World, duty: Duty, at: float, speed: float) -> float:
@@ -58,8 +52,8 @@ def _permission(world: World, duty: Duty, at: float) -> float:
     order = duty.order
     if order and order.shunting:
         train.authority = max(order.end, at)
-        target, duty.held_by = _on_sight(world, train, at, order.stops_at)
-        return max(min(target, _wrong_points(world, duty) - ON_SIGHT_GAP), at)
+        target, duty.held_by = on_sight(world, train, at, order.stops_at)
+        return max(min(target, wrong_points(world, duty) - ON_SIGHT_GAP), at)
     if order and train.reports and _is_on_failed_points(world, duty):
         world.wait(Task.DRIVE, duty, (train,))
     elif order and train.reports:
@@ -75,9 +69,9 @@ def _permission(world: World, duty: Duty, at: float) -> float:
             set_mode(world, duty, Mode.SM)
     if order:
         train.authority = max(order.end, at)
-        target, duty.held_by = _on_sight(world, train, at, order.stops_at)
+        target, duty.held_by = on_sight(world, train, at, order.stops_at)
         if isinstance(duty.held_by, Train) and duty.held_by.stands(now):
-            _call_short(duty, target)
+            call_short(duty, target)
         return max(target, at)
     if not train.reports or train.mode is Mode.RM:
         return at
@@ -104,18 +98,6 @@ def _by_the_lamps(world: World, duty: Duty, unit: Unit, at: float) -> float | No
     return max(end + unit.overshoot, at)
 
 
-def _wrong_points(world: World, duty: Duty) -> float:
-    """A driver in the leading cab sees how points lie, and stops short of those that lie wrong (ORS PS.2167)."""
-    train, lies = duty.train, world.interlocking.lies
-    wanted = train.leave.lies if train.leave and duty.cab_leads else {}
-    for position, what in train.way.ahead:
-        points = what.link.junction if isinstance(what, Passage) else None
-        if points and points in wanted and lies[points] != wanted[points]:
-            world.wait(Task.DRIVE, duty, (points,))
-            return position
-    return inf
-
-
 def _is_on_failed_points(world: World, duty: Duty) -> bool:
     """The order, and its speed, hold until the whole train is over them."""
     train = duty.train
@@ -136,30 +118,6 @@ def _supervised_end(world: World, duty: Duty) -> float | None:
     return max(found.end, at)
 
 
-def _on_sight(world: World, train: Train, at: float, end: float) -> Authority:
-    """ORS Def.21: ready to stop short of anything on the track."""
-    now, way = world.agenda.now, train.way
-    way.extend_to(end, world.interlocking.lies)
-    found = Authority(min(end, way.reach))
-    sections = (*way.occupied, *(what for _, what in way.ahead if isinstance(what, Section)))
-    for other in (*(t for section in sections for t in world.interlocking.occupants[section]), *world.miscounted):
-        contact = None if other is train else way.first_contact(other.body(now), at)
-        if contact is not None:
-            oncoming = way.first_contact(other.way.path(other.front(now), other.profile.end), at)
-            if oncoming is not None and oncoming < contact:
-                contact = (at + contact) / 2
-            if contact - ON_SIGHT_GAP < found.end:
-                found = Authority(contact - ON_SIGHT_GAP, other)
-    for presence in world.monitor.presences:
-        passable = presence.kind in ("defect", "at_the_wire") or (presence.kind == "snow" and train.stock.plough)
-        contact = None if passable else way.first_contact(presence.path, at)
-        if contact is not None and at + EPSILON < contact < found.end + ON_SIGHT_GAP:
-            found = Authority(contact - ON_SIGHT_GAP)
-    # ORS Def.645. A board shows where the wire ends. Nothing shows that it is dead.
-    bare = (piece.start for piece in way.pieces if train.stock.electric and not piece.track.wired)
-    return min((found, *(Authority(start - ON_SIGHT_GAP) for start in bare if start > at)), key=lambda end: end.end)
-
-
 def _observe(world: World, duty: Duty, at: float, target: float) -> float:
     """A supervised train whose driver has been asked to run on sight for a way (ORS PS.831)."""
     if at >= (duty.observing_until or 0) - EPSILON:
@@ -167,14 +125,7 @@ def _observe(world: World, duty: Duty, at: float, target: float) -> float:
         duty.caps.discard(Cap.ON_SIGHT)
         return target
     world.wait(Task.DRIVE, duty, (duty.train,))
-    return max(at, _on_sight(world, duty.train, at, target).end)
-
-
-def _call_short(duty: Duty, end: float) -> None:
-    """A train that has drawn up behind another at its platform calls there."""
-    stop = duty.next_stop()
-    if stop and (stop.call.shares or duty.cm_permitted) and 0 < stop.at - end < stop.platform.length + SEPARATION:
-        duty.appointments[duty.appointments.index(stop)] = stop._replace(at=end)
+    return max(at, on_sight(world, duty.train, at, target).end)
 
 
 def _close_up(world: World, duty: Duty, at: float, speed: float, target: float) -> float:
@@ -197,5 +148,5 @@ def _close_up(world: World, duty: Duty, at: float, speed: float, target: float) 
     set_mode(world, duty, Mode.CM)
     end = cbtc.authority(world.interlocking, train, now, duty.journey.reach, cbtc.CLOSE_UP).end
     train.authority = max(train.authority, end)
-    _call_short(duty, train.authority)
+    call_short(duty, train.authority)
     return train.authority

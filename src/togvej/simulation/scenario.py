@@ -9,6 +9,7 @@ from msgspec import Struct
 from togvej.layout.graph import Fixed
 from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, TrainNumber
+from togvej.operations.desk import Person
 from togvej.operations.layers import Layer
 from togvej.operations.terms import HumanError, Role
 from togvej.operations.works import Work
@@ -57,3 +58,4 @@ class Scenario(Fixed):
     """How likely each is, at each chance that there is for it."""
     works: tuple[Work, ...] = ()
     """As planned. A run changes its own copies."""
+    people: dict[str, Person] = field(default_factory=dict)

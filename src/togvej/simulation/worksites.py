@@ -6,7 +6,16 @@ from togvej.operations.terms import Sign
 from togvej.operations.works import Job, Possession, SpeedRestriction, Stage, Team, Work
 from togvej.simulation import defects, lookout, power
 from togvej.simulation.agenda import Task
-from togvej.simulation.faults import Fog, HighWind, Noise, TerminalFault, WorkFault, WorkOverrun, WrongPlace
+from togvej.simulation.faults import (
+    Fog,
+    HighWind,
+    Noise,
+    TerminalFault,
+    WorkFault,
+    WorkOverrun,
+    WrongBalises,
+    WrongPlace,
+)
 from togvej.simulation.hazards import Presence
 from togvej.simulation.results import Undone
 from togvej.simulation.world import World
@@ -45,6 +54,10 @@ def upset(world: World, fault: WorkFault, *, over: bool = False) -> None:
             planned = next(plan for plan in world.scenario.works if plan.id == team.id)
             team.sight = planned.sight if over and isinstance(planned, Team) else min(team.sight, sight)
             lookout.rouse(world)
+        case WrongBalises(), SpeedRestriction() as restriction:
+            restriction.miscoded = not over
+            if restriction.balises != "none":
+                restriction.balises = "sound" if over else "wrong"
         case Noise(), Team() as team:
             team.noisy = not over
 

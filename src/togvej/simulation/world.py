@@ -6,6 +6,7 @@ import random
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from math import inf
 
 import msgspec
 
@@ -52,8 +53,10 @@ class World:
         longest = max((working.stock.length for working in scenario.workings), default=0.0)
         self.traffic = Traffic(self.interlocking, Flows(self.planner), longest)
         self.traffic.has_bounds = any(track.shunting_area or track.border for track in layout.tracks.values())
+        self.traffic.has_signals = layout.has_signals
         self.monitor = Monitor()
         self.route_lead = ROUTE_LEAD + max((points.throw_time for points in layout.junctions.values()), default=0.0)
+        self.route_lead += max((road.closing_time for road in layout.roads.values()), default=0.0)
         self.duties: list[Duty] = []
         self.duty_by_number: dict[str, Duty] = {}
         self.duty_of: dict[Train, Duty] = {}
@@ -69,13 +72,14 @@ class World:
         self.defects: list[Defect] = []
         self.grip: dict[Section, float] = {}
         self.braking_values: dict[Section, float] = {}
+        self.visibility = inf
         self.dead_track: Path = ()
         """Where an electric train gets no power."""
         self.miscounted: list[Train] = []
         """Trains that an axle counter has been made to forget."""
         self.faults: list[FaultEvent] = []
 
-        self.desk = Desk(works={work.id: copy.deepcopy(work) for work in scenario.works})
+        self.desk = Desk(works={work.id: copy.deepcopy(work) for work in scenario.works}, people=dict(scenario.people))
         self.acts: list[Command] = []
         self.cases: list[Case] = []
         self.open_cases: dict[tuple[Procedure, Subject], Case] = {}
@@ -160,7 +164,7 @@ class World:
     def report(self, hazard: Hazard) -> None:
         """A hazard that goes on is reported once."""
         facts = hazard.reason.facts
-        same = (hazard.reason.why, frozenset(hazard.trains), *map(facts.get, ("points", "limit", "segment")))
+        same = (hazard.reason.why, frozenset(hazard.trains), *map(facts.get, ("points", "limit", "segment", "road")))
         if same not in self._reported:
             self._reported.add(same)
             self.hazards.append(hazard)

@@ -58,6 +58,8 @@ class Stock(Fixed):
     vehicles: tuple[Wagon, ...] = ()
     goods: Goods | None = None
     permit: Permit | None = None
+    work_vehicle: bool = False
+    """It has no ATP, and so is only ever shunted."""
 
     def may_use(self, track: Track) -> bool:
         return (track.wired or not self.electric) and not (self.permit and track.id in self.permit.barred)

@@ -23,11 +23,19 @@ class Mode(StrEnum):
     ICI = "ICI"
     """From marker to marker by the lamps in the cab, with nothing supervised (ORS Def.194)."""
     SIGHT = "SIGHT"
-    """An ICI vehicle that runs on a written order, or is shunted."""
+    """An ICI vehicle that runs on a written order, or one without CBTC that is shunted."""
+
+    SIGNALS = "SIGNALS"
+    """By main signals, under ATP unless that is cut out."""
+    STREET = "STREET"
+    """On sight, as the track demands. ATP supervises the line speed alone."""
+    PASSAGE = "PASSAGE"
+    """Past a signal at Stop, with leave."""
 
     @property
     def on_sight(self) -> bool:
-        return self in (Mode.RM, Mode.SIGHT)
+        """On any kind of track."""
+        return self in (Mode.RM, Mode.SIGHT, Mode.PASSAGE)
 
     @property
     def supervised(self) -> bool:

@@ -1,1 +1,1 @@
-"""Sketches: double-track networks written as lines and stations, and expanded into ordinary layouts."""
+"""Sketches: networks written as lines and stations, and expanded into ordinary layouts."""

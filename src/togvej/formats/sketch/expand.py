@@ -6,14 +6,17 @@ from itertools import pairwise
 
 from togvej.formats.document import Document
 from togvej.formats.sketch.markers import add_line_markers
-from togvej.formats.sketch.patterns import Site
-from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Road
+from togvej.formats.sketch.patterns import FOR_A_SINGLE_LINE, PATTERNS, Site, is_single
+from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Rails
 from togvej.formats.sketch.spec import LineSketch, LinkSketch, Place, Sketch, StationSketch
 from togvej.layout.problems import Problem, suggestion
-from togvej.layout.spec import LayoutSpec, StationSpec
+from togvej.layout.spec import LayoutSpec, RoadSpec, StationSpec
 
 JUNCTION_SPEED = 80.0
 """Assumed, in km/h: over the diverging legs where one line leaves another."""
+
+MERGING_SPEED = 40.0
+"""Assumed, in km/h: where a double line becomes single, or a single one meets another."""
 
 
 def read_sketch(document: Document) -> LayoutSpec | None:
@@ -24,8 +27,8 @@ def read_sketch(document: Document) -> LayoutSpec | None:
 
 @dataclass
 class _Line:
-    main: dict[int, Road]
-    """The running tracks, by their direction."""
+    main: dict[int, Rails]
+    """The running tracks, by their direction. On a single line they are one."""
     sites: list[Site] = field(default_factory=list)
     joined: set[int] = field(default_factory=set)
     """The ends that are not free for another line to go on from."""
@@ -37,7 +40,7 @@ class _Expander:
         self.sketch = sketch
         self.plan = Plan()
         self.lines: dict[str, _Line] = {}
-        self.running: dict[str, dict[int, Road]] = {}
+        self.running: dict[str, dict[int, Rails]] = {}
 
     def layout_spec(self) -> LayoutSpec | None:
         if not self.sketch.lines:
@@ -52,22 +55,31 @@ class _Expander:
         standing_room = self.sketch.platform_length + self.sketch.defaults.clearance
         for place, pair in self.running.items():
             for direction, road in pair.items():
-                add_line_markers(road, place, direction, standing_room)
+                on_sight = (road.signalling or self.sketch.defaults.signalling) == "sight"
+                add_line_markers(road, place, direction, standing_room, in_blocks=not (on_sight or is_single(pair)))
+        for line in self.sketch.lines:
+            self._add_roads(line)
+        if self.document.complaints:
+            return None
         return self.plan.layout_spec(self.document, self.sketch, stations)
 
     def _fault(self, record: object, text: str, key: str | None = None, missing: str | None = None) -> None:
         self.document.note(Problem(record, text, key, missing))
 
-    def _pair(self, spec: LineSketch | LinkSketch, line: str, limits: list[Limit]) -> dict[int, Road]:
-        """Two running tracks, which are endless until something ends them."""
+    def _pair(self, spec: LineSketch | LinkSketch, line: str, limits: list[Limit]) -> dict[int, Rails]:
+        """The running tracks, which are endless until something ends them."""
         if spec.id in self.running:
             self._fault(spec, f"there are two lines or links called {spec.id}", "id")
-        self.running[spec.id] = {
-            direction: self.plan.add(
-                Road(f"{spec.id}-{letter}", line, limits, spec, -math.inf, math.inf, direction, by_chainage=True)
-            )
-            for direction, letter in ((UP, "U"), (DOWN, "D"))
-        }
+        single = isinstance(spec, LineSketch) and spec.single
+        letters: dict[int | None, str] = {None: "E"} if single else {UP: "U", DOWN: "D"}
+        laid = [
+            self.plan.add(Rails(f"{spec.id}-{letter}", line, limits, spec, -math.inf, math.inf, way, by_chainage=True))
+            for way, letter in letters.items()
+        ]
+        if isinstance(spec, LineSketch):
+            for rails in laid:
+                rails.signalling, rails.street = spec.signalling, spec.street
+        self.running[spec.id] = {UP: laid[0], DOWN: laid[-1]}
         return self.running[spec.id]
 
     def _add_line(self, spec: LineSketch) -> None:
@@ -78,6 +90,11 @@ class _Expander:
         ends = [] if spec.end is None else ["end"]
         for index, station in enumerate(spec.stations):
             outward = UP
+            allowed = FOR_A_SINGLE_LINE if spec.single else PATTERNS
+            if unfit := next((pattern for pattern in station.has if pattern not in allowed), None):
+                kind = "single" if spec.single else "double"
+                self._fault(station, f"{unfit} does not fit a {kind} line, which takes {', '.join(allowed)}", "has")
+                continue
             if station.ends_line:
                 if index == 0 and not starts:
                     outward = DOWN
@@ -95,6 +112,11 @@ class _Expander:
         self._start(spec, line)
         if spec.end is not None:
             _end_at(line.main, _metres(spec.end), UP)
+        if spec.joins and spec.end is None:
+            self._fault(spec, f"{spec.name} joins another line, so it needs end: its own kilometre there", "joins")
+        elif spec.joins:
+            line.joined.add(UP)
+            self._junction(spec.id, spec.joins, DOWN, line.main)
         self._check_room(spec, line)
         self.lines.setdefault(spec.id, line)
 
@@ -128,15 +150,37 @@ class _Expander:
         other.joined.add(side)
         if math.isfinite(at := other.main[UP].far(side)):
             _end_at(line.main, at * side, DOWN)
-        for direction, road in line.main.items():
-            self.plan.joins.append((road.tip(DOWN), other.main[direction * side].tip(side)))
+        if is_single(line.main) == is_single(other.main):
+            ends = {road: other.main[direction * side] for direction, road in line.main.items()}
+            self.plan.joins += [(road.tip(DOWN), theirs.tip(side)) for road, theirs in ends.items()]
+            return
+        own, theirs = (
+            [line.main[way].tip(DOWN) for way in (UP, DOWN)],
+            [other.main[way].tip(side) for way in (UP, DOWN)],
+        )
+        toe, legs = (own[0], theirs) if spec.single else (theirs[0], own)
+        self.plan.points(spec.id, toe, legs[0], legs[1], MERGING_SPEED, spec)
+
+    def _add_roads(self, spec: LineSketch) -> None:
+        main = self.running[spec.id][UP]
+        own = [rails for rails in self.plan.roads if rails.limits is main.limits]
+        for road in spec.roads:
+            at = _metres(road.km)
+            if not main.lo < at < main.hi:
+                self._fault(
+                    road, f"{road.id} is at km {road.km:g}, but {spec.name} runs {_extent(main.lo, main.hi)}", "km"
+                )
+            else:
+                places = tuple(rails.position(at) for rails in own if rails.lo <= at < rails.hi)
+                made = RoadSpec(road.id, places, road.protection, busy=road.busy)
+                self.plan.crossings.append(self.document.same_source(made, road))
 
     def _line(self, record: object, key: str, name: str) -> _Line | None:
         if name not in self.lines:
             self._fault(record, f"there is no line {name} above this{suggestion(name, self.lines)}", key, name)
         return self.lines.get(name)
 
-    def _junction(self, name: str, place: Place, toward: int, branch: dict[int, Road]) -> None:
+    def _junction(self, name: str, place: Place, toward: int, branch: dict[int, Rails]) -> None:
         """With a flyover: each track meets only the track of its own direction."""
         if not (line := self._line(place, "line", place.line)):
             return
@@ -148,6 +192,10 @@ class _Expander:
             self._fault(place, f"{where}, but {site.station.id} reaches {_extent(site.lo, site.hi)}", "km")
         elif at in main.junctions:
             self._fault(place, f"{where}, where {main.line} has a junction already", "km")
+        elif is_single(line.main) != is_single(branch):
+            self._fault(place, f"{name} and {main.line} must both be single, or both double, where they meet", "line")
+        elif is_single(branch):
+            self.plan.turnout(name, main, at, toward, branch[UP], MERGING_SPEED)
         else:
             for direction, road in branch.items():
                 self.plan.turnout(name, line.main[direction], at, toward, road, JUNCTION_SPEED)
@@ -197,7 +245,7 @@ def _metres(km: float) -> float:
     return float(round(km * 1000))
 
 
-def _end_at(pair: dict[int, Road], at: float, toward: int) -> None:
+def _end_at(pair: dict[int, Rails], at: float, toward: int) -> None:
     for road in pair.values():
         road.end_at(at, toward)
 

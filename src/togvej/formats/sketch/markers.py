@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from togvej.formats.sketch.plan import UP, Post, Road
+from togvej.formats.sketch.plan import UP, Post, Rails
 
 BEFORE_POINTS = 80.0
 """Room for an overlap and the fouling point."""
@@ -14,8 +14,11 @@ NEAR = 350.0
 LONGEST_GAP = 2500.0
 
 
-def add_line_markers(road: Road, place: str, direction: int, standing_room: float) -> None:
-    """No marker stands less than `standing_room` past points, where a waiting train would foul them."""
+def add_line_markers(road: Rails, place: str, direction: int, standing_room: float, *, in_blocks: bool) -> None:
+    """No marker stands less than `standing_room` past points, where a waiting train would foul them.
+
+    Unless the track is worked `in_blocks`, it has markers only for its points.
+    """
 
     def add(along: float) -> None:
         at = along * direction
@@ -33,7 +36,7 @@ def add_line_markers(road: Road, place: str, direction: int, standing_room: floa
         protected = any(max(before, points - NEAR) <= along <= points for along in markers())
         if not protected and wanted > first and wanted - before >= standing_room:
             add(wanted)
-    for a, b in pairwise(sorted({first, last, *junctions, *markers()})):
+    for a, b in pairwise(sorted({first, last, *junctions, *markers()}) if in_blocks else ()):
         parts = math.ceil((b - a) / LONGEST_GAP)
         for index in range(1, parts):
             add(round(a + (b - a) * index / parts, -1))

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from togvej.formats.sketch.markers import BEFORE_POINTS
-from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Post, Road
+from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Post, Rails
 from togvej.formats.sketch.spec import Pattern, Sketch, StationSketch
+from togvej.layout.graph import SIGNALLED_FROM_THE_LINESIDE
 
 EXIT = 10.0
 """From the end of a platform to its marker or its buffer stop."""
@@ -31,7 +32,9 @@ DEPOT_SPEED = 25.0
 class Site:
     """One station on one line. Places are given from its centre, with `outward` toward the end that it may close."""
 
-    def __init__(self, plan: Plan, sketch: Sketch, station: StationSketch, main: dict[int, Road], outward: int) -> None:
+    def __init__(
+        self, plan: Plan, sketch: Sketch, station: StationSketch, main: dict[int, Rails], outward: int
+    ) -> None:
         self.plan = plan
         self.sketch = sketch
         self.station = station
@@ -41,11 +44,20 @@ class Site:
         self.centre = self.lo = self.hi = float(round(station.km * 1000))
 
     def draw(self) -> None:
+        if is_single(self.main):
+            _on_a_single_line(self)
+            return
         if not self.station.ends_line:
             for direction, road in self.main.items():
-                self.platform(road, direction)
+                self.platform(road, direction, signalled=self.has_markers)
         for pattern in self.station.has:
             PATTERNS[pattern](self)
+
+    @property
+    def has_markers(self) -> bool:
+        """A signal costs more than a marker, so a stop without points has none."""
+        signalling = self.main[UP].signalling or self.sketch.defaults.signalling
+        return bool(self.station.has) or signalling not in SIGNALLED_FROM_THE_LINESIDE
 
     def at(self, metres: float) -> float:
         """The chainage of a place, which from now on counts as a part of the station."""
@@ -53,23 +65,62 @@ class Site:
         self.lo, self.hi = min(self.lo, at), max(self.hi, at)
         return at
 
-    def road(self, letter: str, a: float, b: float, direction: int | None = None, speed: float = float("inf")) -> Road:
+    def road(self, letter: str, a: float, b: float, direction: int | None = None, speed: float = float("inf")) -> Rails:
         lo, hi = sorted((self.at(a), self.at(b)))
         name = self.plan.numbered(f"{self.station.id}-{letter}")
         main = self.main[UP]
-        return self.plan.add(Road(name, main.line, main.limits, self.station, lo, hi, direction, speed))
+        rails = Rails(name, main.line, main.limits, self.station, lo, hi, direction, speed)
+        rails.signalling, rails.street = main.signalling, main.street
+        return self.plan.add(rails)
 
-    def marker(self, name: str, road: Road, metres: float, facing: int) -> None:
+    def marker(self, name: str, road: Rails, metres: float, facing: int) -> None:
         road.markers.append(Post(name, self.at(metres), facing, self.station))
 
-    def platform(self, road: Road, leaving: int) -> None:
-        """With a marker at the end where trains leave."""
+    def platform(self, road: Rails, leaving: int, *, signalled: bool = True) -> str:
+        """With a marker at the end where trains leave. Gives its name."""
         self.at(-leaving * (self.half + EXIT))
         number = self.plan.platform(self.station.id, road, self.at(-self.half), self.at(self.half), self.station)
-        self.marker(f"{self.station.id}-{number}", road, leaving * (self.half + EXIT), leaving)
+        if signalled:
+            self.marker(f"{self.station.id}-{number}", road, leaving * (self.half + EXIT), leaving)
+        return f"{self.station.id}-{number}"
 
-    def turnout(self, road: Road, metres: float, toward: int, branch: Road, speed: float) -> None:
+    def turnout(self, road: Rails, metres: float, toward: int, branch: Rails, speed: float) -> None:
         self.plan.turnout(self.station.id, road, self.at(metres), toward, branch, speed)
+
+
+def is_single(main: dict[int, Rails]) -> bool:
+    return main[UP] is main[DOWN]
+
+
+def _on_a_single_line(site: Site) -> None:
+    """A halt is a bare platform. Loops, or a terminus, add a second track, with exit signals on both."""
+    main, has, out = site.main[UP], site.station.has, site.outward
+    if not has:
+        site.platform(main, UP, signalled=False)
+        return
+    reach, buffer = site.half + THROAT, out * (site.half + EXIT)
+    second = site.road("T", -out * reach, buffer if site.station.ends_line else out * reach)
+    site.turnout(main, -out * reach, out, second, SIDING_SPEED)
+    if site.station.ends_line:
+        main.end_at(site.at(buffer), out)
+    else:
+        site.turnout(main, reach, DOWN, second, SIDING_SPEED)
+    for road in (main, second):
+        name = site.platform(road, UP, signalled=False)
+        for leaving in (-out,) if site.station.ends_line else (UP, DOWN):
+            site.marker(f"{name}{'U' if leaving == UP else 'D'}", road, leaving * (site.half + EXIT), leaving)
+    if "siding" in has:
+        _siding(site, second)
+
+
+def _siding(site: Site, loop: Rails) -> None:
+    """A shunting area, which is entered going up from the loop's exit signal."""
+    start = site.half + EXIT + SIDING_MARKER
+    loop.id, loop.by_chainage = f"{loop.id}-", True
+    siding = site.road("S", start, start + SIDING_MARKER + 2 * (site.half + EXIT), speed=DEPOT_SPEED)
+    siding.shunting_area = site.station.id
+    site.turnout(loop, start, UP, siding, DEPOT_SPEED)
+    site.marker(site.plan.numbered(f"{site.station.id}-R"), siding, start + SIDING_MARKER, DOWN)
 
 
 def _loops(site: Site) -> None:
@@ -84,7 +135,7 @@ def _loops(site: Site) -> None:
         site.marker(site.plan.numbered(f"{site.station.id}-R"), main, direction * (reach + BEFORE_POINTS), -direction)
 
 
-def _centre_track(site: Site, start: float, end: float) -> Road:
+def _centre_track(site: Site, start: float, end: float) -> Rails:
     """A dead end between the running tracks. Trains come in going up and leave going down."""
     centre = site.road("T", start, end, speed=SIDING_SPEED)
     links = {direction: site.road("L", start - CENTRE_LINK, start, direction) for direction in site.main}
@@ -152,6 +203,8 @@ def _depot(site: Site) -> None:
         site.turnout(lead, start, out, road, DEPOT_SPEED)
         site.platform(road, -out)
 
+
+FOR_A_SINGLE_LINE = ("loops", "terminus", "siding")
 
 PATTERNS: dict[Pattern, Callable[[Site], None]] = {
     "loops": _loops,

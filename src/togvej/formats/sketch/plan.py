@@ -17,6 +17,8 @@ from togvej.layout.spec import (
     PlatformSpec,
     PointsSpec,
     Position,
+    RoadSpec,
+    Signalling,
     SpeedSpec,
     StationSpec,
     TrackSpec,
@@ -34,7 +36,7 @@ class Limit(NamedTuple):
 
 
 @dataclass(eq=False)
-class Road:
+class Rails:
     """Unbroken rails along a line. Each set of points in it starts a new track."""
 
     id: str
@@ -52,6 +54,9 @@ class Road:
     junctions: set[float] = field(default_factory=set)
     both_ways: list[tuple[float, float]] = field(default_factory=list)
     markers: list["Post"] = field(default_factory=list)
+    signalling: Signalling | None = None
+    street: bool = False
+    shunting_area: str | None = None
 
     def far(self, toward: int) -> float:
         return self.hi if toward == UP else self.lo
@@ -82,7 +87,7 @@ class Road:
 class Tip(NamedTuple):
     """The track end that a train running `toward` comes to at this place."""
 
-    road: Road
+    road: Rails
     at: float
     toward: int
 
@@ -111,7 +116,7 @@ class _Junction(NamedTuple):
 class _Platform(NamedTuple):
     station: str
     id: str
-    road: Road
+    road: Rails
     lo: float
     hi: float
     source: object
@@ -119,14 +124,15 @@ class _Platform(NamedTuple):
 
 class Plan:
     def __init__(self) -> None:
-        self.roads: list[Road] = []
+        self.roads: list[Rails] = []
         self.joins: list[tuple[Tip, Tip]] = []
         self._points: list[_Junction] = []
         self._diamonds: list[_Junction] = []
         self._platforms: list[_Platform] = []
+        self.crossings: list[RoadSpec] = []
         self._counts: Counter[str] = Counter()
 
-    def add(self, road: Road) -> Road:
+    def add(self, road: Rails) -> Rails:
         self.roads.append(road)
         return road
 
@@ -137,14 +143,14 @@ class Plan:
     def points(self, place: str, toe: Tip, normal: Tip, reverse: Tip, speed: float, source: object) -> None:
         self._points.append(self._junction(f"{place}-P", (toe, normal, reverse), speed, source))
 
-    def turnout(self, place: str, road: Road, at: float, toward: int, branch: Road, speed: float) -> None:
+    def turnout(self, place: str, road: Rails, at: float, toward: int, branch: Rails, speed: float) -> None:
         """Points in `road`, where a train running `toward` can turn off on to the near end of `branch`."""
         self.points(place, Tip(road, at, toward), Tip(road, at, -toward), branch.tip(-toward), speed, branch.source)
 
     def diamond(self, place: str, a: tuple[Tip, Tip], b: tuple[Tip, Tip], source: object) -> None:
         self._diamonds.append(self._junction(f"{place}-X", (*a, *b), None, source))
 
-    def platform(self, station: str, road: Road, lo: float, hi: float, source: object) -> str:
+    def platform(self, station: str, road: Rails, lo: float, hi: float, source: object) -> str:
         """Returns its number. The numbers go on rising where a second line comes to the station."""
         number = str(1 + sum(platform.station == station for platform in self._platforms))
         self._platforms.append(_Platform(station, number, road, lo, hi, source))
@@ -192,10 +198,11 @@ class Plan:
             ),
             stations=stations,
             gtfs_route_types=sketch.gtfs_route_types,
+            roads=tuple(self.crossings),
         )
 
 
-def _track(road: Road, lo: float, hi: float) -> tuple[TrackSpec, list[SpeedSpec]]:
+def _track(road: Rails, lo: float, hi: float) -> tuple[TrackSpec, list[SpeedSpec]]:
     """The track has the highest speed found on it, and a limit wherever the speed is lower."""
     name = road.track_id(lo)
     parts = list(road.speeds(lo, hi))
@@ -209,6 +216,9 @@ def _track(road: Road, lo: float, hi: float) -> tuple[TrackSpec, list[SpeedSpec]
         speed=top,
         direction=("up" if road.direction == UP else "down") if one_way else None,
         turnback=road.turnback,
+        signalling=road.signalling,
+        street=road.street,
+        shunting_area=road.shunting_area,
     )
     return track, [
         SpeedSpec(Position(name, round(a - lo, 6)), Position(name, round(b - lo, 6)), speed)

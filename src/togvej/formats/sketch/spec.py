@@ -4,10 +4,10 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
-from togvej.layout.spec import Defaults, Speed
+from togvej.layout.spec import Defaults, Protection, Signalling, Speed
 
 Km = Annotated[float, Meta(ge=-500, le=500)]
-Pattern = Literal["loops", "bay", "crossover", "turnback", "terminus", "depot"]
+Pattern = Literal["loops", "bay", "crossover", "turnback", "terminus", "depot", "siding"]
 
 _SIDES: dict[Pattern, set[str]] = {
     "loops": {"low", "high"},
@@ -16,6 +16,7 @@ _SIDES: dict[Pattern, set[str]] = {
     "turnback": {"high"},
     "terminus": {"low", "high"},
     "depot": {"low", "high"},
+    "siding": set(),
 }
 """The sides of a station where each pattern has its points."""
 
@@ -34,6 +35,8 @@ class StationSketch(Struct, frozen=True):
         for index, one in enumerate(self.has):
             if other := next((other for other in self.has[:index] if _SIDES[one] & _SIDES[other]), None):
                 raise ValueError(f"{self.id} cannot have both {other} and {one}: their points take the same place")
+        if "siding" in self.has and "loops" not in self.has:
+            raise ValueError(f"{self.id}: a siding leads off a loop, so it needs loops too")
         if ("depot" in self.has) != (self.roads is not None):
             raise ValueError(f"{self.id}: a depot needs roads, the number of its tracks, and nothing else takes it")
 
@@ -61,6 +64,15 @@ class Approach(Struct, frozen=True):
     speed: Speed
 
 
+class RoadSketch(Struct, frozen=True):
+    """It crosses every track of its line at that kilometre."""
+
+    id: str
+    km: Km
+    protection: Protection = "half_barriers"
+    busy: bool = False
+
+
 class LineSketch(Struct, frozen=True):
     id: str
     name: str
@@ -72,6 +84,11 @@ class LineSketch(Struct, frozen=True):
     backs_onto: str | None = None
     leaves: Place | None = None
     end: Km | None = None
+    joins: Place | None = None
+    single: bool = False
+    signalling: Signalling | None = None
+    street: bool = False
+    roads: tuple[RoadSketch, ...] = ()
 
 
 class LinkSketch(Struct, frozen=True):

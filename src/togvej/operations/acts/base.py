@@ -13,12 +13,17 @@ PointsId = Annotated[str, Meta(extra={"names": "points"})]
 SectionId = Annotated[str, Meta(extra={"names": "section"})]
 TrackId = Annotated[str, Meta(extra={"names": "track"})]
 MarkerId = Annotated[str, Meta(extra={"names": "marker"})]
+RoadId = Annotated[str, Meta(extra={"names": "road"})]
+StationId = Annotated[str, Meta(extra={"names": "station"})]
 RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
-Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop or station"})]
+Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop, station or points"})]
 WorkId = Annotated[str, Meta(extra={"names": "work"})]
 SegmentId = Annotated[str, Meta(extra={"names": "segment"})]
 Minutes = Annotated[int, Meta(ge=1, le=1440)]
 Spot = Annotated[Position, Meta(extra={"names": "position"})]
+
+PLACES = ("points", "section", "at", "road", "marker", "station")
+"""The keys that can say where."""
 
 SPOKEN_IN_TURNS = ("identify", "read_back", "misread", "break_off")
 """The keys of a message that say how its dialogue goes. In the control room, that is up to those who speak."""
@@ -44,25 +49,31 @@ class WorkAct(Act, frozen=True, kw_only=True):
 
 
 class SiteAct(Act, frozen=True, kw_only=True):
-    """About one train, set of points, section, position or piece of work."""
+    """About one train, place or piece of work."""
 
     train: TrainNumber | None = None
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    road: RoadId | None = None
+    marker: MarkerId | None = None
+    station: StationId | None = None
     work: WorkId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "train", "points", "section", "at", "work")
+        one_site(self, "train", *PLACES, "work")
 
 
 class PlaceAct(Act, frozen=True, kw_only=True):
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    road: RoadId | None = None
+    marker: MarkerId | None = None
+    station: StationId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "points", "section", "at")
+        one_site(self, *PLACES)
 
 
 class Message(Act, frozen=True, kw_only=True):
@@ -98,19 +109,25 @@ class SiteMessage(Message, frozen=True, kw_only=True):
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    road: RoadId | None = None
+    marker: MarkerId | None = None
+    station: StationId | None = None
     work: WorkId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "train", "points", "section", "at", "work")
+        one_site(self, "train", *PLACES, "work")
 
 
 class PlaceMessage(Message, frozen=True, kw_only=True):
     points: PointsId | None = None
     section: SectionId | None = None
     at: Spot | None = None
+    road: RoadId | None = None
+    marker: MarkerId | None = None
+    station: StationId | None = None
 
     def __post_init__(self) -> None:
-        one_site(self, "points", "section", "at")
+        one_site(self, *PLACES)
 
 
 def one_site(record: Struct, *keys: str) -> None:

@@ -74,7 +74,7 @@ class SlowDown(InCab, frozen=True):
 
 
 class PassEndPoint(InCab, frozen=True):
-    """Run a little past the end of the written order, or a marker where the ICI lamp is red."""
+    """Run a little past the end of an order, or past the next signal, road or marker that bids you stop."""
 
     name = "pass_end_point"
 
@@ -94,7 +94,7 @@ class ExamineTrain(InCab, frozen=True):
 
 
 class CutOut(InCab, frozen=True):
-    """Cut out the on-board unit. Trains in the same and the next sections are emergency-braked."""
+    """Cut out the on-board unit or the ATP. Under CBTC, trains in this and the next sections are emergency-braked."""
 
     name = "cut_out"
 
@@ -145,11 +145,11 @@ class ReportFault(FromDriver, frozen=True):
 
 
 class ReportSignalFault(FromDriver, frozen=True):
-    """Report that the horn or the lights have failed."""
+    """Report that the horn, the bell or the lights have failed."""
 
     name = "report_signal_fault"
     says = "Tog {train} har fejl på {part}"
-    part: Literal["horn", "lights"] | None = None
+    part: Literal["horn", "lights", "bell", "headlight"] | None = None
 
 
 class RequestBrakeRelease(FromDriver, frozen=True):

@@ -175,14 +175,14 @@ class ProtectParked(TrainAct, frozen=True):
 
 
 class RelieveDriver(InCab, frozen=True, kw_only=True):
-    """A new driver comes to take over the work train."""
+    """A new driver comes to take over the train."""
 
     name = "relieve_driver"
     person: str
 
 
 class HandOverForm(InCab, frozen=True):
-    """Give the new driver form A, and what else there is to know."""
+    """Give the new driver the forms and notes that still hold, and what else there is to know."""
 
     name = "hand_over_form"
     unprompted = False

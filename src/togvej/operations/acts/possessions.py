@@ -386,3 +386,32 @@ class ReportPointsInspected(FromManager, frozen=True, kw_only=True):
     says = "Sporskifte {points} i sporspærring {work} er {clear}"
     points: PointsId
     clear: bool | None = None
+
+
+class GrantPossession(ToManager, frozen=True):
+    """The safety message that establishes a possession which the signalling itself does not know of."""
+
+    name = "grant_possession"
+    says = "Der er etableret en sporspærring {limits}"
+
+
+class CancelPossession(FromManager, frozen=True):
+    """Say that a planned possession is no longer wanted."""
+
+    name = "cancel_possession"
+    unprompted = True
+    says = "Sporspærring {work} bortfalder"
+
+
+class ReportTrackFree(FromManager, frozen=True):
+    """The safety message that the track is free and fit for trains."""
+
+    name = "report_track_free"
+    unprompted = True
+    says = "Sporspærring {limits} kan hæves og sporet er frit og farbart"
+
+
+class LiftPossession(AtTheScreen, frozen=True):
+    """Lift a possession whose track has been reported free. What hinders signalling is ended separately."""
+
+    name = "lift_possession"

@@ -80,8 +80,10 @@ class BriefDriver(FromShunter, frozen=True):
 
     name = "brief_driver"
     to_role = Role.DRIVER
-    says = "{train} rangeres fra {here} til {goal}{by_hand}"
+    says = "{train} rangeres fra {here} til {goal}{by_hand}{relayed}"
     by_hand: bool = False
+    relayed: bool = False
+    """Helpers pass the hand signals on."""
 
 
 class SetPoints(Act, frozen=True, kw_only=True):

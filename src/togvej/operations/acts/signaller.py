@@ -117,9 +117,13 @@ class BlockArea(SiteAct, frozen=True):
     to: Destination | None = None
     via: TrackId | None = None
     reverse: bool = False
+    lets_out: bool = False
+    """Only the track under a train is blocked, and the train itself may leave it."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.lets_out and (self.to or not self.train):
+            raise ValueError("lets_out is for the track under a train, so it needs train, and takes no to")
         if self.to and not self.train:
             raise ValueError("to is the end of a train's way, so it needs train")
 
@@ -144,7 +148,7 @@ class EstablishOccupancy(PlaceAct, frozen=True):
 
 
 class ResetAxleCounter(PlaceAct, frozen=True):
-    """Make a section show clear, whatever is in it."""
+    """Make a section show clear: at once under CBTC, and under signals when a train has run through it."""
 
     name = "reset_axle_counter"
 
@@ -183,7 +187,7 @@ class WrittenOrder(ToDriver, frozen=True):
 
 
 class OrderProceed(WrittenOrder, frozen=True, kw_only=True):
-    """The written order Fortsæt: on sight, calling on the way. `reverse` changes ends first; `trail` names points."""
+    """Fortsæt in ORS, Passage Stop in TSF: run on sight. `reverse` changes ends first; `trail` names points."""
 
     name = "order_proceed"
     to: Destination

@@ -1,7 +1,7 @@
 """Work on and beside the track."""
 
 from togvej.layout.spec import Lie, Speed
-from togvej.operations.acts.base import Act, Message, PointsId, WorkAct
+from togvej.operations.acts.base import Act, Message, PointsId, WorkAct, WorkMessage
 from togvej.operations.terms import Role
 from togvej.operations.works import Team
 
@@ -114,3 +114,13 @@ class ReportCranked(Message, frozen=True, kw_only=True):
     role = Role.TECHNICIAN
     says = "Sporskifte {points} kan igen benyttes fuldt ud"
     points: PointsId
+
+
+class AnnounceTeam(WorkMessage, frozen=True):
+    """Tell the signaller where a team will work under a lookout."""
+
+    name = "announce_team"
+    role = Role.WORK_SUPERVISOR
+    about = Team
+    unprompted = True
+    says = "Der udføres vagtpostarbejde {limits}"

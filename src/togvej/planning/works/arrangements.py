@@ -22,14 +22,14 @@ def restriction(item: Item) -> Iterator[Finding]:
     assert item.speed
     if item.speed >= (usual := line_speed(item.ground)):
         yield item.finding(Issue.NO_EFFECT, speed=usual / KMH)
-    elif item.speed < (bound := item.rules.boards_below).value:
+    elif item.speed < (bound := item.figures.boards_below).value:
         yield item.finding(Issue.NEEDS_BOARDS, bound, limit=bound.value / KMH)
 
 
 def possession(item: Item, index: Index) -> Iterator[Finding]:
     if loose := [spot_in_brief(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
         yield item.finding(Issue.LIMIT_OFF_MARKER, place=", ".join(loose))
-    usual = item.rules.possession_speed
+    usual = item.figures.possession_speed
     for other in index.meeting(Kind.RESTRICTION, item):
         if other.speed and other.speed < usual.value:
             yield item.finding(Issue.SLOW_IN_POSSESSION, None, [other], speed=other.speed / KMH)

@@ -1,12 +1,10 @@
 """Each rulebook's figures and clauses, in the shape that the check takes them."""
 
-from math import inf
-
+from togvej.operations.book import Book
+from togvej.operations.safety import Bound
 from togvej.planning.works.findings import Issue
-from togvej.planning.works.rules import Bound, WorkRules
-from togvej.rulebooks.ors import work
-from togvej.rulebooks.ors.sighting import TABLE, sighting_distance
-from togvej.units import KMH
+from togvej.planning.works.rules import WorkRules
+from togvej.rulebooks.ors import ORS
 
 _ORS_CLAUSES = {
     Issue.POSSESSIONS_OVERLAP: "Def.96",
@@ -56,35 +54,10 @@ _ORS_CLAUSES = {
 }
 
 
-def _ors_sighting(speed: float, clearing: float) -> Bound:
-    try:
-        metres = float(sighting_distance(speed / KMH, clearing).metres)
-    except ValueError:
-        metres = inf
-    return Bound(TABLE.clauses[-1], metres)
+def _rules(book: Book, clauses: dict[Issue, str], *waivable: Bound) -> WorkRules:
+    cited = {issue: tuple(f"{book.name} {clause}" for clause in line.split()) for issue, line in clauses.items()}
+    return WorkRules(book.work, cited, waivable)
 
 
-ORS = WorkRules(
-    clauses={issue: tuple(f"ORS {clause}" for clause in cited.split()) for issue, cited in _ORS_CLAUSES.items()},
-    work_zone=work.WORK_ZONE,
-    worksite_margin=work.WORKSITE_MARGIN,
-    possession_speed=work.POSSESSION_SPEED,
-    boards_below=Bound("ORS PS.2234", 70 * KMH),
-    clearing_time=work.CLEARING_TIME,
-    team_size=work.TEAM_SIZE,
-    warned_by_voice=work.WARNED_BY_VOICE,
-    watch=work.WATCH,
-    rest=work.REST,
-    suits_a_lookout=work.suits_a_lookout,
-    sighting=_ors_sighting,
-    safety_distance=work.safety_distance,
-    unfenced_distance=work.unfenced_distance,
-    screen_distance=work.screen_distance,
-    machine_distance=work.machine_distance,
-    live_distance=work.live_distance,
-    waivable_live_distances=frozenset({work.WATER_TO_LIVE, work.LARGE_MACHINE_TO_LIVE}),
-    dead_wire_distance=work.TO_DEAD_WIRE,
-)
-
-WORK_RULES = {"ors": ORS}
+WORK_RULES = {"ors": _rules(ORS, _ORS_CLAUSES, *ORS.work.far_reaching)}
 """By the name that a layout gives its rulebook."""

@@ -1,8 +1,8 @@
 """A plan's headings, and the words that its cells may hold."""
 
 from togvej.formats.table import Column
+from togvej.operations.safety import Equipment
 from togvej.planning.works.items import Barrier, Kind, Permit
-from togvej.planning.works.rules import Equipment
 
 
 def _column(key: str, headings: str, unit: str | None = None, *, required: bool = False) -> Column:

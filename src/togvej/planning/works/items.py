@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
+from togvej.operations.safety import Bound, Equipment, WorkFigures
 from togvej.planning.works.findings import Fact, Finding, Issue
 from togvej.planning.works.ground import Ground
-from togvej.planning.works.rules import Bound, Equipment, WorkRules
+from togvej.planning.works.rules import WorkRules
 
 DAY = 86400
 MACHINES = frozenset({Equipment.SMALL_MACHINE, Equipment.LARGE_MACHINE})
@@ -93,6 +94,10 @@ class Item:
     speed: float | None
     job: Job | None
     watch: Watch | None
+
+    @property
+    def figures(self) -> WorkFigures:
+        return self.rules.figures
 
     def finding(
         self, issue: Issue, bound: Bound | None = None, others: Iterable["Item"] = (), /, **facts: Fact

@@ -6,6 +6,7 @@ from itertools import cycle, pairwise
 from math import inf
 from typing import NamedTuple
 
+from togvej.operations.safety import suits_a_lookout
 from togvej.planning.works.chainage import Chainage
 from togvej.planning.works.findings import Finding, Issue
 from togvej.planning.works.ground import Ground, line_speed, widened
@@ -24,19 +25,19 @@ class Spell(NamedTuple):
 
 
 def conditions(item: Item, job: Job, watch: Watch, index: Index, chainage: Chainage) -> Iterator[Finding]:
-    rules, team, clearing = item.rules, job.team, watch.clearing
+    figures, team, clearing = item.figures, job.team, watch.clearing
     needed = {"lookout": watch.lookouts or None, "team": team, "clearing_time": clearing, "sight": watch.sight}
     for column in (column for column, value in needed.items() if value is None):
         yield item.finding(Issue.NOT_STATED, column=column)
-    if clearing and clearing > (most := rules.clearing_time).value and Permit.CLEARING not in job.permits:
+    if clearing and clearing > (most := figures.clearing_time).value and Permit.CLEARING not in job.permits:
         yield item.finding(Issue.SLOW_CLEARING, most, seconds=clearing, limit=most.value)
-    if team and team > (most := rules.team_size).value and Permit.TEAM not in job.permits:
+    if team and team > (most := figures.team_size).value and Permit.TEAM not in job.permits:
         yield item.finding(Issue.TEAM_TOO_LARGE, most, people=team, limit=most.value)
-    if team and team > (most := rules.warned_by_voice).value and watch.by_voice:
+    if team and team > (most := figures.warned_by_voice).value and watch.by_voice:
         yield item.finding(Issue.NO_HORN, most, people=team, limit=most.value)
-    if not all(map(rules.suits_a_lookout, job.equipment)):
+    if not all(map(suits_a_lookout, job.equipment)):
         yield item.finding(Issue.NOT_HAND_TOOLS)
-    if watch.refuge is not None and watch.refuge < (least := rules.safety_distance(line_speed(item.ground))).value:
+    if watch.refuge is not None and watch.refuge < (least := figures.safety_distance(line_speed(item.ground))).value:
         yield item.finding(Issue.REFUGE_TOO_NEAR, least, distance=watch.refuge, limit=least.value)
     if watch.across_track and Permit.CROSSING not in job.permits:
         yield item.finding(Issue.REFUGE_ACROSS_TRACK)
@@ -51,7 +52,7 @@ def _watched(item: Item, job: Job, chainage: Chainage) -> Ground:
     if job.to_next_track is None or job.barrier is not Barrier.NONE:
         return item.ground
     abreast = chainage.abreast(item.ground)
-    return abreast if job.to_next_track < item.rules.unfenced_distance(line_speed(abreast)).value else item.ground
+    return abreast if job.to_next_track < item.figures.unfenced_distance(line_speed(abreast)).value else item.ground
 
 
 def _sighting(item: Item, ground: Ground, sight: float, clearing: float, index: Index) -> Iterator[Finding]:
@@ -63,7 +64,7 @@ def _sighting(item: Item, ground: Ground, sight: float, clearing: float, index: 
             speed = farther
         return speed
 
-    sighting = item.rules.sighting
+    sighting = item.figures.sighting_distance
     usual = sighting(speed_under([]), clearing)
     if sight < usual.value:
         restrictions = list(index.meeting(Kind.RESTRICTION, item, widened(ground, usual.value)))
@@ -91,7 +92,7 @@ def hours(items: Sequence[Item]) -> Iterator[Finding]:
 def _turns(item: Item, watch: Watch) -> Iterator[Spell]:
     """Where the plan gives no length, one who has no relief and no break stands throughout, and others the most."""
     relieved = len(watch.lookouts) > 1 or watch.pause
-    turn, start = watch.turn or (item.rules.watch.value if relieved else item.end - item.start), item.start
+    turn, start = watch.turn or (item.figures.watch.value if relieved else item.end - item.start), item.start
     for name in cycle(watch.lookouts):
         if start >= item.end:
             return
@@ -111,13 +112,13 @@ def _joined(spells: list[Spell]) -> list[Spell]:
 
 def _faults(spells: list[Spell]) -> Iterator[Finding]:
     for start, end, name, (item, *others) in spells:
-        if end - start > (most := item.rules.watch).value:
+        if end - start > (most := item.figures.watch).value:
             minutes, limit = (end - start) / 60, most.value / 60
             yield item.finding(
                 Issue.LONG_WATCH, most, others, person=name, minutes=minutes, limit=limit, start=moment_of(start)
             )
     for before, (start, _, name, (item, *_)) in pairwise(spells):
-        if start - before.end < (least := item.rules.rest).value:
+        if start - before.end < (least := item.figures.rest).value:
             minutes, limit, other = (start - before.end) / 60, least.value / 60, before.items[-1]
             yield item.finding(
                 Issue.SHORT_REST, least, [other], person=name, minutes=minutes, limit=limit, start=moment_of(start)

@@ -13,7 +13,7 @@ def protection(item: Item, job: Job, index: Index, chainage: Chainage) -> Iterat
     distances = [] if job.to_next_track is None else [job.to_next_track]
     if item.kind is Kind.WORK:
         gap = index.gap(Kind.POSSESSION, item, item.ground)
-        margin = item.rules.worksite_margin
+        margin = item.figures.worksite_margin
         if gap and not job.to_track:
             yield item.finding(Issue.MACHINE_UNPROTECTED if job.has_machine else Issue.UNPROTECTED, **gap.facts())
         elif gap:
@@ -30,25 +30,25 @@ def protection(item: Item, job: Job, index: Index, chainage: Chainage) -> Iterat
     if job.has_machine and job.to_next_track is None and not job.to_track:
         beside = without(chainage.abreast(item.ground), item.ground)
         if index.gap(Kind.POSSESSION, item, beside):
-            yield item.finding(Issue.NEXT_TRACK_UNKNOWN, item.rules.machine_distance(job.on_rails))
+            yield item.finding(Issue.NEXT_TRACK_UNKNOWN, item.figures.machine_distance(job.on_rails))
 
 
 def _too_near(item: Item, job: Job, distance: float, speed: float) -> Iterator[Finding]:
-    rules = item.rules
-    if distance >= rules.work_zone.value:
+    figures = item.figures
+    if distance >= figures.work_zone.value:
         return
     if job.has_machine:
-        issue, least = Issue.MACHINE_NEAR_TRACK, rules.machine_distance(job.on_rails)
+        issue, least = Issue.MACHINE_NEAR_TRACK, figures.machine_distance(job.on_rails)
         if not job.slew_limiter:
             yield item.finding(Issue.NO_SLEW_LIMITER, distance=distance)
     elif item.kind is Kind.LOOKOUT:
         return
-    elif job.barrier is Barrier.SCREEN and distance < rules.safety_distance(speed).value:
+    elif job.barrier is Barrier.SCREEN and distance < figures.safety_distance(speed).value:
         shunting = job.shunting or any(span.track.shunting_area for span in item.ground)
-        issue, least = Issue.SCREEN_NEAR_TRACK, rules.screen_distance(shunting)
+        issue, least = Issue.SCREEN_NEAR_TRACK, figures.screen_distance(shunting)
     else:
-        issue, least = Issue.PEOPLE_NEAR_TRACK, rules.safety_distance(speed)
-    unfenced = rules.unfenced_distance(speed)
+        issue, least = Issue.PEOPLE_NEAR_TRACK, figures.safety_distance(speed)
+    unfenced = figures.unfenced_distance(speed)
     if distance < least.value:
         yield item.finding(issue, least, distance=distance, limit=least.value)
     elif distance < unfenced.value and job.barrier is Barrier.NONE and Permit.FENCE not in job.permits:

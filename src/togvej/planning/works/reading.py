@@ -8,12 +8,12 @@ from typing import NamedTuple, TypeVar
 from togvej.formats.errors import Complaint
 from togvej.formats.table import Column, Row, Table, fold, parse_table
 from togvej.layout.problems import suggestion
+from togvej.operations.safety import Equipment
 from togvej.planning.works import columns
 from togvej.planning.works.books import WORK_RULES
 from togvej.planning.works.ground import Ground, ground_of
 from togvej.planning.works.items import DAY, MACHINES, Barrier, Item, Job, Kind, Watch, person, seconds_of
 from togvej.planning.works.places import Places, listed
-from togvej.planning.works.rules import Equipment
 from togvej.units import KMH
 
 T = TypeVar("T")

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from togvej.layout.layout import Layout
+from togvej.operations.safety import Bound, Equipment
 from togvej.planning.works.chainage import Chainage
 from togvej.planning.works.clashes import apart_at_once, common_time
 from togvej.planning.works.findings import Finding, Issue
 from togvej.planning.works.ground import Ground, ground_of, shared, without
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Job, Kind, Permit
-from togvej.planning.works.rules import Bound, Equipment
 
 _ROUNDING = 1e-9
 
@@ -26,7 +26,7 @@ def live_parts(items: Sequence[Item], index: Index, layout: Layout, chainage: Ch
             continue
         # Live parts that are near though the track has no wire belong to another track, which the row does not name.
         gap = index.gap(Kind.ISOLATION, item, wired or item.ground)
-        dead = item.rules.dead_wire_distance
+        dead = item.figures.to_dead_wire
         if gap and distance is None:
             yield item.finding(Issue.LIVE_DISTANCE_UNKNOWN, least, limit=least.value)
         elif gap and distance is not None:
@@ -46,11 +46,11 @@ def live_parts(items: Sequence[Item], index: Index, layout: Layout, chainage: Ch
 
 def _distance_not_kept(item: Item, job: Job) -> Bound | None:
     """The greatest that the plan does not show to be kept."""
-    rules = item.rules
-    own = rules.live_distance(Equipment.HAND_TOOLS, job.tool_length, None)
-    bounds = [rules.live_distance(equipment, job.tool_length, job.reach) for equipment in job.equipment]
+    figures = item.figures
+    own = figures.live_distance(Equipment.HAND_TOOLS, job.tool_length, None)
+    bounds = [figures.live_distance(equipment, job.tool_length, job.reach) for equipment in job.equipment]
     if Permit.LIVE in job.permits:
-        bounds = [own if bound in rules.waivable_live_distances else bound for bound in bounds]
+        bounds = [own if bound in item.rules.waivable_live_distances else bound for bound in bounds]
     least = max(bounds, key=lambda bound: bound.value)
     if job.to_live is not None:
         return least if job.to_live < least.value - _ROUNDING or job.wire_work else None

@@ -1,6 +1,7 @@
 """ORS, Banedanmark's operational rules for the S-bane (ORS-23-1)."""
 
-from togvej.operations.book import Book, Figure
+from togvej.operations.acts import driver, others, traction
+from togvej.operations.book import Book, Figure, clauses_in, procedures_in
 from togvej.operations.terms import Cap
 from togvej.rulebooks.ors import (
     communication,
@@ -25,6 +26,8 @@ from togvej.rulebooks.ors import (
     speed_restrictions,
     worksites,
 )
+from togvej.rulebooks.ors.radio import PHRASEBOOK
+from togvej.rulebooks.ors.work import WORK
 from togvej.units import KMH
 
 _CHAPTERS = (
@@ -89,4 +92,14 @@ _BUILT_IN = (
     "Def.314 CS.68 CS.70 CS.71 CS.72 CS.73",
 )
 
-ORS = Book.of("ORS", _CHAPTERS, _FIGURES, (f"ORS {clause}" for line in _BUILT_IN for clause in line.split()))
+ORS = Book(
+    "ORS",
+    frozenset({"cbtc"}),
+    clauses_in(_CHAPTERS),
+    procedures_in(_CHAPTERS),
+    _FIGURES,
+    WORK,
+    PHRASEBOOK,
+    frozenset(f"ORS {clause}" for line in _BUILT_IN for clause in line.split()),
+    free_acts=(driver.DriveAsPermitted, driver.ConfirmRm40, others.LeaveRole, traction.RaisePantographs),
+)

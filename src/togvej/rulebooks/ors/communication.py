@@ -1,40 +1,27 @@
 """The chapter Kommunikation, and what is done when the radio fails."""
 
 from togvej.operations.acts import driver, others, signaller
-from togvej.operations.acts.base import Message
 from togvej.operations.cab import Cab
-from togvej.operations.judge import clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.procedures import Procedure, may, must, option
 from togvej.operations.terms import Sign
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import lies_beyond_the_border
+from togvej.rulebooks.common import messages
+from togvej.rulebooks.common.conditions import lies_beyond_the_border
 
-
-@clause("ORS CS.32", Message)
-def both_parties_say_who_they_are(message: Message, _: object) -> Reason | None:
-    return None if message.identify or message.urgent else reason(Why.NOT_IDENTIFIED)
-
-
-@clause("ORS CS.39", Message)
-def the_receiver_reads_back(message: Message, _: object) -> Reason | None:
-    return None if message.read_back or message.urgent else reason(Why.NOT_READ_BACK)
-
-
-@clause("ORS CS.40", Message)
-def only_a_right_read_back_is_confirmed(message: Message, _: object) -> Reason | None:
-    return reason(Why.MISREAD) if message.misread and message.read_back and not message.urgent else None
+THE_FORM = [
+    *cite("ORS CS.32", messages.both_parties_say_who_they_are),
+    *cite("ORS CS.39", messages.the_receiver_reads_back),
+    *cite("ORS CS.40", messages.only_a_right_read_back_is_confirmed),
+    *cite("ORS CS.53", messages.the_phone_is_for_when_the_radio_fails),
+]
 
 
 @clause("ORS CS.22", signaller.WrittenOrder)
 def an_order_has_its_own_number(order: signaller.WrittenOrder, seen: SignallerView) -> Reason | None:
     used = (seen.rules.day(seen.now), order.number) in seen.desk.order_numbers
     return reason(Why.NUMBER_USED, number=str(order.number)) if used else None
-
-
-@clause("ORS CS.53", driver.PhoneSignaller)
-def the_phone_is_for_when_the_radio_fails(_: driver.PhoneSignaller, cab: Cab) -> Reason | None:
-    return reason(Why.RADIO_WORKS) if cab.radio_works else None
 
 
 @clause("ORS PS.652", driver.PhoneSignaller)

@@ -1,23 +1,18 @@
 """Duties that stand among the definitions, apart from those on written orders."""
 
-from math import inf
-
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.cab import Cab
-from togvej.operations.judge import Clause, clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.terms import Cap, Restraint
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import bars, dangers, may_move_into, sections_of
-from togvej.units import KMH, figure
+from togvej.rulebooks.common.conditions import bars, dangers, may_move_into, sections_of
+from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for
 
 NEAR_A_DANGER = 5000.0
 """Assumed: an emergency concerns the trains within this many metres of it."""
-
-NEEDLE = 1.5 * KMH
-"""Assumed: how closely a driver can hold a speed by hand."""
 
 
 @clause("ORS Def.288", signaller.ReleaseRoute)
@@ -111,34 +106,7 @@ def an_order_to_stay_overrides_the_display(_: driver.DriveOn, cab: Cab) -> Reaso
     return reason(Why.ORDERED_TO_STAY) if cab.stay_order else None
 
 
-def stays_for(citation: str, why: Why, *restraints: Restraint) -> Clause:
-    def check(_: driver.DriveOn, cab: Cab) -> Reason | None:
-        return None if cab.restraints.isdisjoint(restraints) else reason(why, train=cab.train)
-
-    return Clause(citation, (driver.DriveOn,), check)
-
-
-def _exceeds(act: driver.Drive | driver.SetController, cab: Cab, limit: float) -> Reason | None:
-    """With the controller, it is to be off the brake when the speed is already too high."""
-    if isinstance(act, driver.Drive):
-        too_fast = act.speed * KMH > limit
-    else:
-        too_fast = act.percent >= 0 and cab.speed > limit + NEEDLE
-    return reason(Why.ABOVE_CAP, limit=figure(limit / KMH)) if too_fast else None
-
-
-def keeps_to(citation: str, cap: Cap) -> Clause:
-    def check(act: driver.Drive | driver.SetController, cab: Cab) -> Reason | None:
-        return _exceeds(act, cab, cab.caps.get(cap, inf))
-
-    return Clause(citation, (driver.Drive, driver.SetController), check)
-
-
-@clause("ORS Def.481", driver.Drive, driver.SetController)
-def keep_to_the_speed_on_the_order(act: driver.Drive | driver.SetController, cab: Cab) -> Reason | None:
-    return _exceeds(act, cab, cab.ordered_speed or inf)
-
-
+the_order_binds = cite("ORS Def.481", keep_to_the_speed_on_the_order)
 slow_in_rm = keeps_to("ORS Def.12", Cap.RM)
 slow_in_rm40 = keeps_to("ORS Def.389", Cap.RM40)
 defective_stock_needs_instructions = stays_for("ORS Def.225", Why.DEFECTIVE, Restraint.DEFECTIVE)

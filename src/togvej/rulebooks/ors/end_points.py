@@ -5,65 +5,44 @@ from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.view import Passage, passages
+from togvej.operations.view import passages
+from togvej.rulebooks.common.conditions import always, trains
+from togvej.rulebooks.common.wayfinder import has_asked, own_locks
 from togvej.rulebooks.ors import orders, points, wanted
-from togvej.rulebooks.ors.conditions import always, trains
+from togvej.rulebooks.ors.wanted import WAYS
 
 
 def needs_order(s: Situation) -> bool:
     return wanted.needs_order(s.seen, s.id)
 
 
-def _has_asked(s: Situation) -> bool:
-    return s.subject.id in s.seen.desk.positions
-
-
 def _position_in_doubt(s: Situation) -> bool:
     serial = s.seen.desk.serial_of
     unchecked = serial(driver.RequestAuthority, s.subject) > serial(signaller.EstablishPosition, s.subject)
-    return _has_asked(s) and unchecked and not s.seen.trains[s.id].train.reports
+    return has_asked(s) and unchecked and not s.seen.trains[s.id].train.reports
 
 
 def _may_keep_a_way(s: Situation) -> bool:
-    return needs_order(s) and _has_asked(s) and not _position_in_doubt(s) and not s.seen.way_kept_for(s.id)
-
-
-def _keep_way(s: Situation) -> Act | None:
-    way = wanted.free_way(s.seen, s.id)
-    return way and signaller.BlockArea(train=s.id, to=way.to, via=way.via, reverse=way.reverse)
-
-
-def _passages(s: Situation) -> dict[Subject, Passage]:
-    way = wanted.kept_way(s.seen, s.subject.id)
-    return {terms.place(passage.points.id): passage for passage in passages(way.routes if way else ())}
-
-
-def _lies_wrong(s: Situation) -> bool:
-    junction, lie, _ = _passages(s)[s.about]
-    return not s.seen.is_undetected(s.id) and s.seen.lie_of(junction) != lie
+    return needs_order(s) and has_asked(s) and not _position_in_doubt(s) and not s.seen.way_kept_for(s.id)
 
 
 def _shows_occupied(s: Situation) -> bool:
     return s.seen.shows_occupied(s.id)
 
 
-def _needs_lock(s: Situation) -> bool:
-    return not (s.seen.is_undetected(s.id) or _lies_wrong(s) or s.seen.is_locked(s.id))
-
-
 def _unproven(s: Situation) -> bool:
     trailed = s.seen.desk.points[s.id].trailed
-    return s.seen.is_undetected(s.id) and not trailed and not orders.is_safe_to_pass(_passages(s)[s.about], s.seen)
+    return s.seen.is_undetected(s.id) and not trailed and not orders.is_safe_to_pass(WAYS.passages(s)[s.about], s.seen)
 
 
 def _trailed_by_accident(s: Situation) -> list[Subject]:
-    ways = wanted.planned_ways(s.seen, s.id)[:1] if _has_asked(s) else ()
+    ways = WAYS.planned(s.seen, s.id)[:1] if has_asked(s) else ()
     known = ((p.points.id, s.seen.desk.points[p.points.id]) for way in ways for p in passages(way.routes))
     return [terms.place(name) for name, state in known if state.trailed and state.clamped and not state.on_purpose]
 
 
 def _order(s: Situation) -> signaller.OrderProceed | None:
-    way = wanted.kept_way(s.seen, s.subject.id)
+    way = WAYS.kept(s.seen, s.subject.id)
     return way and wanted.order_for(s.seen, way)
 
 
@@ -74,7 +53,7 @@ def _to_warn(s: Situation) -> list[Subject]:
 
 def _way_is_spent(s: Situation) -> bool:
     shown = s.seen.trains[s.subject.id]
-    return not (shown.on_layout and shown.on_order) and wanted.kept_way(s.seen, s.subject.id) is None
+    return not (shown.on_layout and shown.on_order) and WAYS.kept(s.seen, s.subject.id) is None
 
 
 def _has_been_held_long_enough(s: Situation) -> bool:
@@ -82,35 +61,9 @@ def _has_been_held_long_enough(s: Situation) -> bool:
     return s.did(signaller.StopOrder) and s.seen.trains[s.id].stop_order and _way_is_spent(s) and not waits
 
 
-def own_locks(s: Situation) -> list[Subject]:
-    """Those made since the way was kept. A clamp keeps its lock (ORS Def.122)."""
-    if s.seen.knows(s.subject) and not s.seen.way_kept_for(s.subject.id):
-        return []
-    serial, kept = s.seen.desk.serial_of, s.seen.desk.serial_of(signaller.BlockArea, s.subject)
-    locked = (
-        p for p in s.involved(signaller.LockPoints) if s.seen.is_locked(p.id) and serial(signaller.LockPoints, p) > kept
-    )
-    return [points for points in locked if not s.seen.desk.points[points.id].clamped]
-
-
 def answering(citation: str, *, after: tuple[type[Act], ...] = (), only: Condition = always) -> Step:
-    """A driver who has asked to go on is not left waiting while the way is free. The order is a step of its own."""
     beginnings = (signaller.BlockArea, signaller.CheckPoints, signaller.OrderClamp, signaller.OrderStay)
-
-    def is_left_waiting(s: Situation) -> bool:
-        serial = s.seen.desk.serial_of
-        begun = any(serial(kind, s.subject) > serial(driver.RequestAuthority, s.subject) for kind in beginnings)
-        return bool(only(s)) and _has_asked(s) and not begun and wanted.free_way(s.seen, s.id) is not None
-
-    return must(
-        citation,
-        signaller.OrderProceed,
-        after=after,
-        again=True,
-        unless=beginnings,
-        when=is_left_waiting,
-        fill=lambda _: None,
-    )
+    return WAYS.answering(citation, *beginnings, after=after, only=only)
 
 
 PASS_END_POINT = Procedure(
@@ -121,7 +74,7 @@ PASS_END_POINT = Procedure(
             "ORS PS.389",
             driver.RequestAuthority,
             again=True,
-            when=lambda s: needs_order(s) and not _has_asked(s) and not s.cab.overran,
+            when=lambda s: needs_order(s) and not has_asked(s) and not s.cab.overran,
         ),
         answering("ORS PS.25", only=lambda s: s.seen.trains[s.id].train.reports),
         may("ORS PS.25", signaller.EstablishPosition, again=True, when=_position_in_doubt),
@@ -134,25 +87,25 @@ PASS_END_POINT = Procedure(
             fill=lambda s: signaller.StopOrder(train=s.id, agreed=True),
             takes=120,
         ),
-        may("ORS PS.390", signaller.BlockArea, again=True, when=_may_keep_a_way, fill=_keep_way, takes=5),
+        may("ORS PS.390", signaller.BlockArea, again=True, when=_may_keep_a_way, fill=WAYS.keeping, takes=5),
         start(
             "ORS PS.390(1)",
             points.MOVE_OCCUPIED_POINTS,
-            each=_passages,
+            each=WAYS.passages,
             again=True,
-            when=lambda s: _lies_wrong(s) and _shows_occupied(s),
+            when=lambda s: WAYS.lies_wrong(s) and _shows_occupied(s),
         ),
         may(
             "ORS PS.390(1)",
             signaller.MovePoints,
-            each=_passages,
+            each=WAYS.passages,
             again=True,
-            when=lambda s: _lies_wrong(s) and not _shows_occupied(s),
-            fill=lambda s: signaller.MovePoints(points=s.id, position=_passages(s)[s.about].lie),
+            when=lambda s: WAYS.lies_wrong(s) and not _shows_occupied(s),
+            fill=lambda s: signaller.MovePoints(points=s.id, position=WAYS.passages(s)[s.about].lie),
             takes=5,
         ),
-        may("ORS PS.390(1)", signaller.LockPoints, each=_passages, again=True, when=_needs_lock, takes=5),
-        start("ORS PS.390(1)", points.PASS_UNDETECTED_POINTS, each=_passages, again=True, when=_unproven),
+        may("ORS PS.390(1)", signaller.LockPoints, each=WAYS.passages, again=True, when=WAYS.needs_lock, takes=5),
+        start("ORS PS.390(1)", points.PASS_UNDETECTED_POINTS, each=WAYS.passages, again=True, when=_unproven),
         may("ORS PS.392", signaller.WarnDriver, each=_to_warn, again=True),
         may("ORS PS.393", signaller.OrderProceed, again=True, when=_order, fill=_order, takes=40),
         may(
@@ -183,8 +136,8 @@ START_A_JOURNEY = Procedure(
     starts_on=(Sign.NO_AUTHORITY,),
     only_if=lambda s: s.cab.panel is None,
     steps=[
-        must("ORS PS.24", driver.RequestAuthority, when=lambda s: s.cab.stands and not _has_asked(s)),
-        start("ORS PS.25", PASS_END_POINT, when=lambda s: _has_asked(s) and needs_order(s)),
+        must("ORS PS.24", driver.RequestAuthority, when=lambda s: s.cab.stands and not has_asked(s)),
+        start("ORS PS.25", PASS_END_POINT, when=lambda s: has_asked(s) and needs_order(s)),
     ],
     until=always,
 )

@@ -1,15 +1,22 @@
 """Faults on a train, and getting it moving again by itself or with help."""
 
-from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.judge import clause
+from togvej.operations.judge import cite
 from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, Step, may, must, option, start
-from togvej.operations.terms import Cap, Finding, Sign, Subject
-from togvej.operations.view import SignallerView
-from togvej.operations.ways import nearest_assistant
-from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, always, finding, found, trains
+from togvej.operations.terms import Cap, Finding, Sign
+from togvej.rulebooks.common.conditions import always, finding, found, trains
+from togvej.rulebooks.common.mishaps import (
+    an_assisting_driver_is_told_first,
+    assigning,
+    assistants,
+    examining,
+    failed_part,
+    fit_to_run,
+    needs_help,
+    reporting,
+    telling,
+)
 from togvej.rulebooks.ors.definitions import a_stop_order_stays_until_all_is_safe, neighbours
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, answering, needs_order
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
@@ -17,12 +24,7 @@ from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
 _ORDERS = (signaller.OrderProceed, signaller.OrderStay)
 
 
-@clause("ORS Def.488", signaller.OrderProceed)
-def an_assisting_driver_is_told_first(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
-    untold = order.train in seen.desk.assistants and not seen.desk.latest(
-        signaller.TellAssistant, terms.train(order.train)
-    )
-    return reason(Why.NOT_TOLD_ASSISTING, train=order.train) if untold else None
+the_assistant_knows = cite("ORS Def.488", an_assisting_driver_is_told_first)
 
 
 def _marked(s: Situation) -> bool:
@@ -33,38 +35,17 @@ def _may_go(s: Situation) -> bool:
     return not a_stop_order_stays_until_all_is_safe.check(signaller.UnmarkFailed(train=s.id), s.seen)
 
 
-def _fit_to_run(s: Situation) -> bool:
-    return finding(s) in (Finding.CURED, Finding.LIMITED)
-
-
 def marking(citation: str, report: type[Act], *, only: Condition = always, force: Force = Force.MUST) -> Step:
     """A written order holds or moves the train as surely as the mark would, and so stands in for it."""
 
     def wanted(s: Situation) -> bool:
         return (
-            s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (s.did(*_ORDERS) or _marked(s) or _fit_to_run(s))
+            s.id in s.seen.desk.failed and s.seen.stands(s.id) and not (s.did(*_ORDERS) or _marked(s) or fit_to_run(s))
         )
 
     return Step(
         citation, force, signaller.MarkFailed, after=(report,), unless=_ORDERS, when=lambda s: wanted(s) and only(s)
     )
-
-
-def examining(citation: str) -> Step:
-    def unexamined(s: Situation) -> bool:
-        return s.cab.stands and s.cab.finding is None
-
-    after = (driver.ReportFault,)
-    return must(citation, driver.ExamineTrain, after=after, again=True, when=unexamined, takes=180, within=1800)
-
-
-def telling(citation: str, *findings: Finding) -> Step:
-    """Any finding, unless some are named. It is told afresh whenever it changes."""
-
-    def is_news(s: Situation) -> bool:
-        return s.cab.finding in (findings or tuple(Finding)) and s.cab.finding is not finding(s)
-
-    return must(citation, driver.ReportFinding, after=(driver.ReportFault,), again=True, when=is_news, takes=15)
 
 
 def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Step]:
@@ -77,20 +58,6 @@ def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Ste
     ]
 
 
-def _assistants(s: Situation) -> list[Subject]:
-    return trains([train for train, failed in s.seen.desk.assistants.items() if failed == s.subject.id])
-
-
-def _assign(s: Situation) -> Act | None:
-    train = nearest_assistant(s.seen, s.id) if all_clear(s) else None
-    return others.AssignAssistance(train=s.id, assistant=train) if train else None
-
-
-def _needs_help(s: Situation) -> bool:
-    report = s.latest(driver.ReportFinding)
-    return s.subject.id in s.seen.desk.failed and bool(report and report.finding is Finding.IMMOBILE)
-
-
 ASSIST = Procedure(
     "ORS PS.588",
     steps=[
@@ -100,23 +67,23 @@ ASSIST = Procedure(
             "ORS PS.592",
             others.AssignAssistance,
             after=(signaller.InformCoordination,),
-            when=_needs_help,
-            fill=_assign,
+            when=needs_help,
+            fill=assigning,
             takes=60,
         ),
-        must("ORS Def.488", signaller.TellAssistant, each=_assistants, takes=20),
+        must("ORS Def.488", signaller.TellAssistant, each=assistants, takes=20),
         must("ORS PS.594", signaller.WarnDriver, after=(others.AssignAssistance,), takes=15),
         start(
             "ORS PS.594",
             PASS_END_POINT,
-            each=_assistants,
+            each=assistants,
             after=(signaller.TellAssistant, signaller.WarnDriver),
             again=True,
             when=needs_order,
         ),
-        must("ORS PS.595", driver.Couple, each=_assistants, when=lambda s: s.cab.may_couple, takes=90),
+        must("ORS PS.595", driver.Couple, each=assistants, when=lambda s: s.cab.may_couple, takes=90),
     ],
-    until=lambda s: not _needs_help(s),
+    until=lambda s: not needs_help(s),
 )
 
 
@@ -127,12 +94,8 @@ def _unable(immobile: str) -> list[Step]:
     ]
 
 
-def reporting(citation: str) -> Step:
-    return must(citation, driver.ReportFault, when=lambda s: s.cab.stands, takes=20)
-
-
 def _is_over(s: Situation) -> bool:
-    return (_fit_to_run(s) or (s.did(driver.ReportFault) and s.id not in s.seen.desk.failed)) and not _marked(s)
+    return (fit_to_run(s) or (s.did(driver.ReportFault) and s.id not in s.seen.desk.failed)) and not _marked(s)
 
 
 PASSENGER_ALARM = Procedure(
@@ -167,16 +130,12 @@ TRAIN_FAULT = Procedure(
             "ORS PS.2307",
             PASS_END_POINT,
             after=(signaller.OrderStay,),
-            when=lambda s: s.did(driver.RequestBrakeRelease) and _fit_to_run(s),
+            when=lambda s: s.did(driver.RequestBrakeRelease) and fit_to_run(s),
         ),
         *_unable("ORS PS.425"),
     ],
     until=_is_over,
 )
-
-
-def _failed_part(part: str) -> Condition:
-    return lambda s: (report := s.latest(driver.ReportSignalFault)) and report.part == part
 
 
 HORN_OR_LIGHTS = Procedure(
@@ -186,11 +145,9 @@ HORN_OR_LIGHTS = Procedure(
         must("ORS Def.504", driver.SlowDown, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=2, within=AT_ONCE),
         must("ORS Def.504", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN in s.cab.caps, takes=20),
         must("ORS Def.370", driver.ReportSignalFault, when=lambda s: Cap.NO_HORN not in s.cab.caps, takes=20),
-        must(
-            "ORS Def.369", signaller.RequestTailWaiver, after=(driver.ReportSignalFault,), when=_failed_part("lights")
-        ),
+        must("ORS Def.369", signaller.RequestTailWaiver, after=(driver.ReportSignalFault,), when=failed_part("lights")),
         may("ORS Def.369", others.WaiveTailSignal, after=(signaller.RequestTailWaiver,), takes=60),
-        must("ORS Def.649", signaller.WriteLog, after=(driver.ReportSignalFault,), when=_failed_part("lights")),
+        must("ORS Def.649", signaller.WriteLog, after=(driver.ReportSignalFault,), when=failed_part("lights")),
     ],
     until=always,
 )

@@ -8,10 +8,12 @@ from togvej.operations.procedures import Procedure, Situation, Step, may, must, 
 from togvej.operations.terms import Restraint, Sign, Subject
 from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors import orders, wanted
-from togvej.rulebooks.ors.conditions import always, sections_of
-from togvej.rulebooks.ors.definitions import stays_for
-from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order, own_locks
+from togvej.rulebooks.common.conditions import always, sections_of
+from togvej.rulebooks.common.driving import stays_for
+from togvej.rulebooks.common.wayfinder import is_free, own_locks
+from togvej.rulebooks.ors import orders
+from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
+from togvej.rulebooks.ors.wanted import WAYS
 
 only_a_ready_train_sets_out = stays_for("ORS PS.15", Why.NOT_READY, Restraint.NOT_READY)
 
@@ -58,7 +60,7 @@ def a_test_ends_with_the_train_at_rest(end: others.EndTest, seen: SignallerView)
 def _keeping_the_way(citation: str, request: type[Act]) -> Step:
     def free(s: Situation) -> Way | None:
         way = None if s.seen.way_kept_for(s.id) else _asked_way(s.seen, s.id, request)
-        return way if way and wanted.is_free(s.seen, way) else None
+        return way if way and is_free(s.seen, way, *WAYS.conditions) else None
 
     def keep(s: Situation) -> Act | None:
         way = free(s)

@@ -9,8 +9,8 @@ from togvej.operations.procedures import Procedure, Situation, Step, may, must, 
 from togvej.operations.terms import Cap, Restraint, Sign
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.driving import keeps_to, stays_for
 from togvej.rulebooks.ors import brakes
-from togvej.rulebooks.ors.definitions import keeps_to, stays_for
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
 from togvej.rulebooks.ors.shunting_bounds import LEAVE
 from togvej.trains.stock import Wagon

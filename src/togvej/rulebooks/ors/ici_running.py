@@ -10,14 +10,15 @@ from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, mus
 from togvej.operations.terms import Cap, Danger, Finding, Sign
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import always, concerning, finding, found
-from togvej.rulebooks.ors.definitions import keeps_to
+from togvej.rulebooks.common.conditions import always, concerning, finding, found
+from togvej.rulebooks.common.driving import keeps_to
+from togvej.rulebooks.common.mishaps import examining, reporting, telling
+from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
-from togvej.rulebooks.ors.failed_trains import ASSIST, examining, reporting, telling
+from togvej.rulebooks.ors.failed_trains import ASSIST
 from togvej.rulebooks.ors.formations import way_is_kept_until
 from togvej.rulebooks.ors.ici_preparation import PREPARE
 from togvej.rulebooks.ors.incidents import REPORT_INCIDENT, others_approach
-from togvej.rulebooks.ors.orders import way_of
 from togvej.rulebooks.ors.protection import STOP_TRAINS
 from togvej.signalling.ici import untold
 from togvej.trains.train import Train

@@ -6,26 +6,39 @@ from togvej.layout.graph import Path
 from togvej.operations import terms
 from togvej.operations.acts import possessions, signaller, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
-from togvej.operations.judge import Clause, clause
+from togvej.operations.judge import Clause, cite, clause
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
-from togvej.operations.terms import Subject
 from togvej.operations.view import SignallerView
-from togvej.operations.works import Job, Possession, Stage, Work
+from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import (
+from togvej.rulebooks.common.conditions import (
+    ASKS_AGAIN_AFTER,
     always,
+    asking,
     pending,
-    sections_of,
 )
+from togvej.rulebooks.common.possessed import (
+    a_machine_goes_on_the_rails_only_in_a_possession,
+    has_untold_limit,
+    is_cleared,
+    is_held,
+    is_open_to_trains,
+    limited_places,
+    machines_are_off_the_rails_before_lifting,
+    movement_in,
+    owes_an_all_clear,
+    possession_of,
+    the_work_is_done_and_its_limits_passed_on,
+    work_waits_for_the_possession_and_its_boards,
+)
+from togvej.rulebooks.common.worksites import job_is, time_is_up_at
 from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
-from togvej.rulebooks.ors.work import WORKSITE_MARGIN
-from togvej.rulebooks.ors.worksites import before_work, doing_the_job, job_is, time_is_up_at
+from togvej.rulebooks.ors.work import WORK
+from togvej.rulebooks.ors.worksites import the_job
 from togvej.units import EPSILON, figure
 
 AboutOne = WorkAct | WorkMessage
 
-ASKS_AGAIN_AFTER = 300.0
-"""Assumed: seconds that simulated staff wait after a request has been turned down."""
 
 _GIVING_BACK = (
     possessions.RequestLifting,
@@ -39,10 +52,10 @@ _GIVING_BACK = (
 def too_near(possession: Possession, worksite: Path | None, seen: SignallerView) -> Reason | None:
     """No train comes from beyond a buffer stop, so work may go right up to one."""
     margins = possession.margins_of(worksite) if worksite else None
-    least = (WORKSITE_MARGIN.value if limit in seen.layout.markers else 0 for limit in possession.limits)
+    least = (WORK.worksite_margin.value if limit in seen.layout.markers else 0 for limit in possession.limits)
     if margins and all(margin >= needed - EPSILON for margin, needed in zip(margins, least, strict=True)):
         return None
-    return reason(Why.TOO_NEAR_LIMIT, work=possession.id, metres=figure(WORKSITE_MARGIN.value))
+    return reason(Why.TOO_NEAR_LIMIT, work=possession.id, metres=figure(WORK.worksite_margin.value))
 
 
 @clause("ORS Def.778", possessions.MarkWorksite)
@@ -51,47 +64,12 @@ def the_worksite_lies_well_inside(act: possessions.MarkWorksite, seen: Signaller
     return too_near(possession, possession.marked_by(act.from_, act.until, seen.layout), seen)
 
 
-@before_work("ORS STW.31")
-def work_waits_for_the_possession_and_its_boards(work: Work, _: Job, __: SignallerView) -> Reason | None:
-    if not isinstance(work, Possession):
-        return None
-    if work.stage is not Stage.ESTABLISHED:
-        return reason(Why.NOT_IN_FORCE, work=work.id)
-    return None if work.marked else reason(Why.NOT_MARKED_OUT, work=work.id)
-
-
-@clause("ORS STW.97", possessions.PutMachineOnTrack)
-def a_machine_goes_on_the_rails_only_in_a_possession(act: AboutOne, seen: SignallerView) -> Reason | None:
-    return None if seen.desk.works[act.work].stage is Stage.ESTABLISHED else reason(Why.NOT_IN_FORCE, work=act.work)
-
-
-@clause("ORS Def.515", *_GIVING_BACK)
-def machines_are_off_the_rails_before_lifting(act: AboutOne, seen: SignallerView) -> Reason | None:
-    return (
-        reason(Why.MACHINE_ON_TRACK, work=act.work) if seen.desk.work(Possession, act.work).machine_on_track else None
-    )
-
-
-def _owes_an_all_clear(name: str, seen: SignallerView) -> bool:
-    """Work that was broken off has touched the track as well."""
-    return seen.desk.is_newer(teams.StartWork, teams.ReportWorkDone, terms.work(name))
-
-
-@clause("ORS STW.46", *_GIVING_BACK)
-def the_work_is_done_and_its_limits_passed_on(act: AboutOne, seen: SignallerView) -> Reason | None:
-    if seen.desk.works[act.work].job_stage == "working":
-        return reason(Why.WORK_GOES_ON, work=act.work)
-    if _owes_an_all_clear(act.work, seen):
-        return reason(Why.OUT_OF_ORDER, act=teams.ReportWorkDone.name)
-    return (
-        reason(Why.OUT_OF_ORDER, act=possessions.ReportLimitation.name) if _has_untold_limit(act.work, seen) else None
-    )
-
-
-def _has_untold_limit(name: str, seen: SignallerView) -> bool:
-    report = seen.desk.latest(teams.ReportWorkDone, terms.work(name))
-    told = seen.desk.latest(possessions.ReportLimitation, terms.work(name))
-    return bool(report and report.speed and not (told and told.speed and told.speed <= report.speed))
+AS_IN_ANY_POSSESSION = [
+    *cite("ORS STW.31", work_waits_for_the_possession_and_its_boards),
+    *cite("ORS STW.97", a_machine_goes_on_the_rails_only_in_a_possession),
+    Clause("ORS Def.515", _GIVING_BACK, machines_are_off_the_rails_before_lifting),
+    Clause("ORS STW.46", _GIVING_BACK, the_work_is_done_and_its_limits_passed_on),
+]
 
 
 def only_without_a_terminal(citation: str, request: type[AboutOne]) -> Clause:
@@ -110,19 +88,12 @@ def unasked(request: type[Act], name: str, seen: SignallerView) -> Reason | None
     return None if stands else reason(Why.OUT_OF_ORDER, act=request.name)
 
 
-def _movement_in(seen: SignallerView, possession: Possession) -> str | None:
-    own = set(possession.sections)
-    return next(
-        (t for t, movement in seen.desk.movements.items() if not own.isdisjoint(sections_of([movement.route]))), None
-    )
-
-
 def may_be_lifted(citation: str, *, by_phone: bool) -> Clause:
     def check(act: AboutOne, seen: SignallerView) -> Reason | None:
         phoned = seen.desk.is_newer(possessions.RequestLiftingByPhone, possessions.RequestLifting, terms.work(act.work))
         if phoned != by_phone:
             return None
-        if train := _movement_in(seen, seen.desk.work(Possession, act.work)):
+        if train := movement_in(seen, seen.desk.work(Possession, act.work)):
             return reason(Why.MOVEMENT_GOES_ON, train=train)
         return unasked(possessions.RequestLiftingByPhone if by_phone else possessions.RequestLifting, act.work, seen)
 
@@ -154,21 +125,8 @@ def the_split_is_where_it_was_agreed(act: AboutOne, seen: SignallerView) -> Reas
     return None if agreed and asked and agreed.marker == asked.marker else reason(Why.SPLIT_DIFFERS, work=act.work)
 
 
-def possession_of(s: Situation) -> Possession:
-    return s.seen.desk.work(Possession, s.subject.id)
-
-
 def may_ask_again(s: Situation) -> bool:
     return s.since(possessions.DeclinePossession) >= ASKS_AGAIN_AFTER
-
-
-def asking(
-    citation: str, request: type[Act], wanted: Condition, refusal: type[Act] = possessions.DeclinePossession
-) -> list[Step]:
-    return [
-        must(citation, request, when=wanted, takes=20),
-        may(citation, request, after=(refusal,), when=wanted, takes=ASKS_AGAIN_AFTER),
-    ]
 
 
 def scanning(wanted: Condition) -> list[Step]:
@@ -190,13 +148,9 @@ def scanning(wanted: Condition) -> list[Step]:
     ]
 
 
-def _is_held(s: Situation) -> bool:
-    return possession_of(s).stage is Stage.ESTABLISHED
-
-
 def _approving(citation: str, request: type[Act]) -> list[Step]:
     def is_due(s: Situation) -> bool:
-        return pending(s, request, possessions.DeclinePossession) and not _movement_in(s.seen, possession_of(s))
+        return pending(s, request, possessions.DeclinePossession) and not movement_in(s.seen, possession_of(s))
 
     return [
         must(
@@ -211,7 +165,7 @@ LIFT_BY_PHONE = Procedure(
     starts_on=(possessions.RequestLiftingByPhone,),
     steps=[
         *asking(
-            "ORS PS.2470", possessions.RequestLiftingByPhone, lambda s: _is_held(s) and not possession_of(s).handheld
+            "ORS PS.2470", possessions.RequestLiftingByPhone, lambda s: is_held(s) and not possession_of(s).handheld
         ),
         *_approving("ORS PS.2471", possessions.RequestLiftingByPhone),
         must(
@@ -219,7 +173,7 @@ LIFT_BY_PHONE = Procedure(
             possessions.DeclareLifted,
             after=(possessions.ApproveLifting,),
             strict=True,
-            when=lambda s: _is_held(s) and s.did(possessions.RequestLiftingByPhone),
+            when=lambda s: is_held(s) and s.did(possessions.RequestLiftingByPhone),
             takes=20,
         ),
         must(
@@ -227,17 +181,17 @@ LIFT_BY_PHONE = Procedure(
             possessions.DeactivatePossession,
             after=(possessions.DeclareLifted,),
             strict=True,
-            when=_is_held,
+            when=is_held,
         ),
         must("ORS PS.2474", possessions.WriteLogbook, after=(possessions.DeactivatePossession,)),
     ],
-    until=lambda s: not _is_held(s),
+    until=lambda s: not is_held(s),
 )
 
 
 def _may_lift_on_the_terminal(s: Situation) -> bool:
     asked = pending(s, possessions.RequestLifting, possessions.DeclinePossession)
-    return _is_held(s) and possession_of(s).handheld and not asked and may_ask_again(s)
+    return is_held(s) and possession_of(s).handheld and not asked and may_ask_again(s)
 
 
 LIFT = Procedure(
@@ -257,12 +211,12 @@ LIFT = Procedure(
             possessions.FinishLifting,
             after=(possessions.ApproveLifting,),
             strict=True,
-            when=lambda s: _is_held(s) and possession_of(s).handheld,
+            when=lambda s: is_held(s) and possession_of(s).handheld,
         ),
         must("ORS PS.2477", possessions.WriteLogbook, after=(possessions.FinishLifting,)),
-        start("ORS PS.2470", LIFT_BY_PHONE, when=lambda s: _is_held(s) and not possession_of(s).handheld),
+        start("ORS PS.2470", LIFT_BY_PHONE, when=lambda s: is_held(s) and not possession_of(s).handheld),
     ],
-    until=lambda s: not _is_held(s),
+    until=lambda s: not is_held(s),
 )
 
 HAND_OVER = Procedure(
@@ -279,7 +233,7 @@ HAND_OVER = Procedure(
 
 def _may_split(s: Situation) -> bool:
     asked = s.did(possessions.RequestSplit) or not possession_of(s).handheld
-    return _is_held(s) and s.did(possessions.WriteLogbook) and s.did(possessions.BriefStaff) and not asked
+    return is_held(s) and s.did(possessions.WriteLogbook) and s.did(possessions.BriefStaff) and not asked
 
 
 SPLIT = Procedure(
@@ -325,7 +279,7 @@ SPLIT = Procedure(
             each=lambda s: [terms.work(possession_of(s).split_off or "")],
         ),
     ],
-    until=lambda s: s.did(possessions.ApproveSplit, possessions.DeclinePossession) or not _is_held(s),
+    until=lambda s: s.did(possessions.ApproveSplit, possessions.DeclinePossession) or not is_held(s),
 )
 
 
@@ -333,37 +287,19 @@ def _split_differs(s: Situation) -> bool:
     return bool(the_split_is_where_it_was_agreed.check(possessions.ApproveSplit(work=s.id), s.seen))
 
 
-def _limited_places(s: Situation) -> list[Subject]:
-    own = {section.id for section in possession_of(s).sections}
-    return [site for site in s.seen.desk.assessed_speeds if site.id in own and site in s.seen.desk.concerns]
-
-
-def _is_cleared(s: Situation) -> bool:
-    """Of people, machines, boards, and trains that are still to be shunted out."""
-    possession, seen = possession_of(s), s.seen
-    inside = (seen.trains[train] for train in (*seen.trains_in(possession.sections), *possession.admitted))
-    waits = any(shown.on_layout and shown.shunted and shown.next_call for shown in inside)
-    objection = the_work_is_done_and_its_limits_passed_on.check(possessions.RequestLifting(work=s.id), seen)
-    return bool(_done(s)) and not (possession.marked or possession.machine_on_track or waits or objection)
-
-
-def _is_open_to_trains(s: Situation) -> bool:
-    return bool(_working(s)) and not possession_of(s).marked and not _movement_in(s.seen, possession_of(s))
-
-
 _working, _done = job_is("working"), job_is("done")
 
 WORK_IN_A_POSSESSION = Procedure(
     "ORS STW.26",
     steps=[
-        *doing_the_job("ORS STW.31", lambda s: possession_of(s).marked),
+        *the_job("ORS STW.31", lambda s: possession_of(s).marked),
         may(
             "ORS STW.97",
             possessions.PutMachineOnTrack,
             when=lambda s: _working(s) and possession_of(s).has_machine,
             takes=30,
         ),
-        must("ORS STW.36", possessions.MarkWorksite, again=True, when=_is_open_to_trains, takes=60),
+        must("ORS STW.36", possessions.MarkWorksite, again=True, when=is_open_to_trains, takes=60),
         must(
             "ORS STW.41",
             possessions.ReportOverrun,
@@ -372,9 +308,7 @@ WORK_IN_A_POSSESSION = Procedure(
             takes=20,
             within=AT_ONCE,
         ),
-        must(
-            "ORS STW.44", teams.ReportWorkDone, when=lambda s: _done(s) and _owes_an_all_clear(s.id, s.seen), takes=60
-        ),
+        must("ORS STW.44", teams.ReportWorkDone, when=lambda s: _done(s) and owes_an_all_clear(s.id, s.seen), takes=60),
         must(
             "ORS Def.515",
             possessions.TakeMachineOffTrack,
@@ -386,9 +320,9 @@ WORK_IN_A_POSSESSION = Procedure(
             "ORS STW.46",
             possessions.ReportLimitation,
             again=True,
-            when=lambda s: _has_untold_limit(s.id, s.seen),
+            when=lambda s: has_untold_limit(s.id, s.seen),
         ),
-        start("ORS PS.327", HANDLE_FAULT, after=(possessions.ReportLimitation,), each=_limited_places),
+        start("ORS PS.327", HANDLE_FAULT, after=(possessions.ReportLimitation,), each=limited_places),
         must("ORS STW.211", possessions.ReportHandback, after=(teams.ReportWorkDone,), takes=20),
         must("ORS STW.213", possessions.LogHandback, after=(possessions.ReportHandback,)),
         may(
@@ -398,10 +332,10 @@ WORK_IN_A_POSSESSION = Procedure(
             when=lambda s: _done(s) and possession_of(s).marked and not possession_of(s).machine_on_track,
             takes=30,
         ),
-        start("ORS PS.2475", LIFT, when=lambda s: _is_cleared(s) and possession_of(s).handheld),
-        start("ORS PS.2470", LIFT_BY_PHONE, when=lambda s: _is_cleared(s) and not possession_of(s).handheld),
+        start("ORS PS.2475", LIFT, when=lambda s: is_cleared(s) and possession_of(s).handheld),
+        start("ORS PS.2470", LIFT_BY_PHONE, when=lambda s: is_cleared(s) and not possession_of(s).handheld),
     ],
-    until=lambda s: not _is_held(s),
+    until=lambda s: not is_held(s),
     wakes=time_is_up_at,
 )
 

@@ -4,21 +4,20 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, ici, others, restrictions, signaller
 from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.cab import Cab
-from togvej.operations.judge import clause
-from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, Step, may, must, option, start
+from togvej.operations.judge import cite, clause
+from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import (
     IN_THE_INFRASTRUCTURE,
     Access,
     Cap,
     Danger,
     Finding,
-    Restraint,
     Sign,
     Subject,
 )
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import (
+from togvej.rulebooks.common.conditions import (
     all_clear,
     always,
     concerning,
@@ -27,14 +26,31 @@ from togvej.rulebooks.ors.conditions import (
     may_move_into,
     trains,
 )
-from togvej.rulebooks.ors.failed_trains import ASSIST, examining, marking, reporting, telling, unmarking
+from togvej.rulebooks.common.mishaps import (
+    GRAVE,
+    NEEDS_SERVICES,
+    calling,
+    evacuate_only_with_leave,
+    examining,
+    reporting,
+    stopping,
+    telling,
+    the_driver_leaves_it_alone_too,
+    what_is_under_investigation_is_left_alone,
+)
+from togvej.rulebooks.common.protection import is_protected, protected_before
+from togvej.rulebooks.ors.failed_trains import ASSIST, marking, unmarking
 from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
-from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
+from togvej.rulebooks.ors.protection import STOP_TRAINS, lifting, protecting
 
-GRAVE = (Danger.PERSON_STRUCK, Danger.DERAILMENT)
 NEEDS_CLEARANCE = (Danger.OVERRUN, *GRAVE)
 """Those that may be the driver's error, may have shaken the driver, or may lie with the stock (PS.977)."""
-NEEDS_SERVICES = (Danger.PERSON, Danger.PERSON_STRUCK, Danger.FIRE, Danger.DERAILMENT)
+
+AS_AT_ANY_MISHAP = [
+    *cite("ORS PS.732", evacuate_only_with_leave),
+    *cite("ORS Def.337", what_is_under_investigation_is_left_alone),
+    *cite("ORS Def.338", the_driver_leaves_it_alone_too),
+]
 
 the_area_is_secured_first = protected_before("ORS PS.731", signaller.PermitEvacuation)
 
@@ -43,11 +59,6 @@ the_area_is_secured_first = protected_before("ORS PS.731", signaller.PermitEvacu
 def a_train_in_an_incident_needs_clearance(act: TrainAct, seen: SignallerView) -> Reason | None:
     held = set(seen.desk.concerns.get(terms.train(act.train), ())) & set(NEEDS_CLEARANCE)
     return reason(Why.NOT_CLEARED, train=act.train) if held else None
-
-
-@clause("ORS PS.732", driver.Evacuate)
-def evacuate_only_with_leave(_: driver.Evacuate, cab: Cab) -> Reason | None:
-    return None if cab.may_evacuate else reason(Why.NO_LEAVE)
 
 
 @clause("ORS PS.734", signaller.UnmarkFailed)
@@ -76,28 +87,6 @@ def from_the_driver_too(call: driver.ReportServicesCalled, cab: Cab) -> Reason |
     return reason(Why.LOAD_UNDECLARED, train=cab.train) if cab.stock.goods and not call.goods else None
 
 
-_DISTURBING = (
-    signaller.MovePoints,
-    signaller.ResetAxleCounter,
-    signaller.ReleaseBrake,
-    signaller.OrderProceed,
-    signaller.UnmarkFailed,
-    signaller.PermitMove,
-)
-
-
-@clause("ORS Def.337", *_DISTURBING)
-def what_is_under_investigation_is_left_alone(act: Act, seen: SignallerView) -> Reason | None:
-    return next(
-        (reason(Why.UNDER_INVESTIGATION, site=s.id) for s in seen.subjects_of(act) if s in seen.desk.sealed), None
-    )
-
-
-@clause("ORS Def.338", driver.DriveOn, driver.CutOut, driver.Couple, driver.Split, driver.ExamineTrain)
-def by_the_driver_too(_: TrainAct, cab: Cab) -> Reason | None:
-    return reason(Why.UNDER_INVESTIGATION, site=cab.train) if cab.sealed else None
-
-
 def _next_alert(s: Situation) -> Act | None:
     logged = (entry.what for entry in s.seen.desk.log if entry.subject == s.subject and entry.time >= s.case.opened)
     parties = [party for layer in s.seen.layers_at(s.subject) for party in layer.alerts]
@@ -105,23 +94,6 @@ def _next_alert(s: Situation) -> Act | None:
     return next(
         (signaller.AlertParty(**s.site, party=party) for party in parties if party.casefold() not in told), None
     )
-
-
-def _calling(citation: str, message: type[driver.Sighting], *dangers: Danger, takes: float) -> Step:
-    """The driver reports each such thing seen, once."""
-
-    def report(s: Situation) -> Act | None:
-        seen = next((sight for sight in s.cab.sights if sight.what in dangers and not sight.reported), None)
-        return seen and message(train=s.id, what=seen.what, at=seen.at)
-
-    return must(citation, message, again=True, when=report, fill=report, takes=takes, within=AT_ONCE)
-
-
-def _stopping(citation: str, *dangers: Danger) -> Step:
-    def must_stop(s: Situation) -> bool:
-        return Restraint.DANGER not in s.cab.restraints and any(sight.what in dangers for sight in s.cab.sights)
-
-    return must(citation, driver.StopTrain, again=True, when=must_stop, takes=1, within=AT_ONCE)
 
 
 def _may_be_cleared(s: Situation) -> bool:
@@ -225,11 +197,11 @@ OBSERVE = Procedure(
             takes=1,
             within=AT_ONCE,
         ),
-        _stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE, Danger.TORN_WIRE),
-        _calling("ORS Def.641", driver.ReportObservation, Danger.TORN_WIRE, takes=10),
-        _calling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
-        _calling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
-        _calling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
+        stopping("ORS PS.833", Danger.PERSON, Danger.OBSTACLE, Danger.TORN_WIRE),
+        calling("ORS Def.641", driver.ReportObservation, Danger.TORN_WIRE, takes=10),
+        calling("ORS PS.833", driver.ReportObservation, Danger.OBSTACLE, takes=15),
+        calling("ORS PS.834", driver.EmergencyCall, Danger.PERSON, takes=5),
+        calling("ORS PS.835", driver.ReportObservation, Danger.TRACK_DEFECT, takes=15),
     ],
     until=lambda s: not s.cab.observing,
 )
@@ -249,9 +221,9 @@ STRUCK_OR_DERAILED = Procedure(
     starts_on=(Sign.IMPACT, driver.EmergencyCall),
     only_if=lambda s: not s.did(driver.EmergencyCall) or concerning(Danger.IMPACT, *GRAVE)(s),
     steps=[
-        _stopping("ORS PS.681", Danger.IMPACT, *GRAVE),
-        _calling("ORS PS.681", driver.EmergencyCall, Danger.IMPACT, Danger.DERAILMENT, takes=5),
-        _calling("ORS PS.683", driver.EmergencyCall, Danger.PERSON_STRUCK, takes=5),
+        stopping("ORS PS.681", Danger.IMPACT, *GRAVE),
+        calling("ORS PS.681", driver.EmergencyCall, Danger.IMPACT, Danger.DERAILMENT, takes=5),
+        calling("ORS PS.683", driver.EmergencyCall, Danger.PERSON_STRUCK, takes=5),
         marking("ORS PS.685", driver.EmergencyCall, only=concerning(*GRAVE)),
         reporting("ORS PS.686"),
         marking("ORS Def.326", driver.ReportFault, only=_is_cleared, force=Force.MAY),
@@ -273,8 +245,8 @@ EVACUATE = Procedure(
     "ORS PS.721",
     starts_on=(Sign.SMOKE, driver.RequestEvacuation),
     steps=[
-        _stopping("ORS PS.833", Danger.FIRE),
-        _calling("ORS PS.741", driver.EmergencyCall, Danger.FIRE, takes=5),
+        stopping("ORS PS.833", Danger.FIRE),
+        calling("ORS PS.741", driver.EmergencyCall, Danger.FIRE, takes=5),
         must("ORS PS.725", driver.RequestEvacuation, when=lambda s: s.cab.stands, takes=20),
         marking("ORS PS.727", driver.RequestEvacuation),
         *protecting("ORS PS.727", _evacuating),

@@ -2,35 +2,34 @@
 
 from togvej.operations.acts import driver, others, restrictions, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.judge import clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, always, concerning, works
-from togvej.rulebooks.ors.protection import STOP_TRAINS, is_protected, lifting, protected_before, protecting
+from togvej.rulebooks.common.conditions import all_clear, always, concerning, works
+from togvej.rulebooks.common.protection import is_protected, protected_before
+from togvej.rulebooks.common.repairs import (
+    ASSESSED_MARGIN,
+    disturbed,
+    known_empty,
+    left_clamped,
+    left_speed,
+    only_a_section_known_to_be_empty_is_reset,
+    work_that_lessens_safety_needs_leave,
+    worth_asking,
+)
+from togvej.rulebooks.ors.protection import STOP_TRAINS, lifting, protecting
 from togvej.rulebooks.ors.speed_restrictions import REMOVE, UNASSESSED_MARGIN, answers_the_report
 from togvej.units import KMH
 
-ASSESSED_MARGIN = 20.0
-"""Assumed: metres on each side of a defect that a technician asks to have restricted."""
+AS_AT_ANY_REPAIR = [
+    *cite("ORS PS.350", only_a_section_known_to_be_empty_is_reset),
+    *cite("ORS PS.337", work_that_lessens_safety_needs_leave),
+]
 
 the_site_is_protected_first = protected_before("ORS PS.338", signaller.PermitRepair)
-
-
-@clause("ORS PS.350", signaller.ResetAxleCounter)
-def only_a_section_known_to_be_empty_is_reset(reset: signaller.ResetAxleCounter, seen: SignallerView) -> Reason | None:
-    section = seen.section(seen.subjects_of(reset)[0].id)
-    return None if section in seen.desk.empty else reason(Why.NOT_KNOWN_EMPTY, section=section.id)
-
-
-@clause("ORS PS.337", others.StartRepair)
-def work_that_lessens_safety_needs_leave(work: others.StartRepair, seen: SignallerView) -> Reason | None:
-    site, serial = seen.subjects_of(work)[0], seen.desk.serial_of
-    report = seen.desk.latest(others.ReportOnSite, site)
-    permitted = serial(signaller.PermitRepair, site) > serial(others.ReportOnSite, site)
-    return None if report and (permitted or not report.needs_protection) else reason(Why.NO_LEAVE)
 
 
 @clause("ORS PS.978", others.ConfirmSafe)
@@ -49,16 +48,8 @@ def the_coordinator_has_grounds_to_call_it_safe(word: others.ConfirmSafe, seen: 
 _reported = concerning(*IN_THE_INFRASTRUCTURE)
 
 
-def _disturbed(s: Situation) -> bool:
-    return s.seen.is_disturbed(s.seen.section(s.id))
-
-
-def _known_empty(s: Situation) -> bool:
-    return s.seen.section(s.id) in s.seen.desk.empty
-
-
 def _alarm(s: Situation) -> bool:
-    return s.seen.is_undetected(s.id) or _disturbed(s)
+    return s.seen.is_undetected(s.id) or disturbed(s)
 
 
 def _restrictions_for(seen: SignallerView, site: Subject) -> list[SpeedRestriction]:
@@ -76,16 +67,6 @@ def _restriction(s: Situation) -> Act:
         return restrictions.RestrictSpeed(**where, speed=assessed, margin=ASSESSED_MARGIN)
     speed = s.seen.rules.speed(Cap.UNEXPECTED_RESTRICTION, s.seen.now, s.seen.tracks_of(s.subject))
     return restrictions.RestrictSpeed(**where, speed=round(speed / KMH, 3), margin=UNASSESSED_MARGIN)
-
-
-def _left_speed(s: Situation) -> float | None:
-    report = s.latest(others.ReportRepair)
-    return report.speed if report else None
-
-
-def _left_clamped(s: Situation) -> bool:
-    report = s.latest(others.ReportRepair)
-    return bool(report and report.clamped)
 
 
 def _may_resume(s: Situation) -> bool:
@@ -135,20 +116,20 @@ REPAIR = Procedure(
             "ORS Def.122",
             signaller.LockPoints,
             after=(others.ReportRepair,),
-            when=lambda s: _left_clamped(s) and not s.seen.is_locked(s.id),
+            when=lambda s: left_clamped(s) and not s.seen.is_locked(s.id),
         ),
-        start("ORS PS.330", CHANGE_CONDITIONS, after=(others.ReportRepair,), when=_left_speed),
+        start("ORS PS.330", CHANGE_CONDITIONS, after=(others.ReportRepair,), when=left_speed),
         start(
             "ORS PS.341",
             REMOVE,
             after=(others.ReportRepair,),
-            each=lambda s: works([] if _left_speed(s) else _restrictions_for(s.seen, s.subject)),
+            each=lambda s: works([] if left_speed(s) else _restrictions_for(s.seen, s.subject)),
         ),
         must(
             "ORS PS.340",
             others.CallTechnician,
             after=(others.ReportRepair,),
-            when=lambda s: _left_speed(s) or _left_clamped(s),
+            when=lambda s: left_speed(s) or left_clamped(s),
             takes=180,
         ),
         *lifting("ORS PS.341"),
@@ -193,24 +174,20 @@ RESET_AXLE_COUNTER = Procedure(
     "ORS PS.344",
     starts_on=(Sign.SECTION_DISTURBED,),
     steps=[
-        must("ORS PS.348", others.ConsultSignaller, when=_disturbed, takes=20),
+        must("ORS PS.348", others.ConsultSignaller, when=disturbed, takes=20),
         must(
             "ORS PS.349",
             signaller.EstablishOccupancy,
             after=(others.ConsultSignaller,),
             again=True,
-            when=lambda s: _disturbed(s) and not _known_empty(s) and _worth_asking(s),
+            when=lambda s: disturbed(s) and not known_empty(s) and worth_asking(s),
             takes=45,
         ),
-        may("ORS PS.350", signaller.ResetAxleCounter, when=lambda s: _disturbed(s) and _known_empty(s)),
-        start("ORS PS.326", HANDLE_FAULT, after=(signaller.ResetAxleCounter,), when=_disturbed),
+        may("ORS PS.350", signaller.ResetAxleCounter, when=lambda s: disturbed(s) and known_empty(s)),
+        start("ORS PS.326", HANDLE_FAULT, after=(signaller.ResetAxleCounter,), when=disturbed),
     ],
-    until=lambda s: not _disturbed(s),
+    until=lambda s: not disturbed(s),
 )
-
-
-def _worth_asking(s: Situation) -> bool:
-    return not s.did(signaller.EstablishOccupancy) or not s.seen.trains_in([s.seen.section(s.id)])
 
 
 SLIPPERY_RAIL = Procedure(

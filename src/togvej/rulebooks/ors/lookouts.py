@@ -1,183 +1,41 @@
 """Work on track that is in traffic, under a lookout (STW.47 to STW.72), and moving points by hand."""
 
-from collections.abc import Callable
-from math import inf
-
-from togvej.layout.graph import Span
-from togvej.layout.paths import shared_length, spread
 from togvej.operations import terms
 from togvej.operations.acts import signaller, teams
 from togvej.operations.acts.base import Act
-from togvej.operations.judge import Clause, clause
-from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, option
-from togvej.operations.terms import Sign
+from togvej.operations.judge import cite, clause
+from togvej.operations.procedures import Procedure, Situation, may, must, option
 from togvej.operations.view import SignallerView
-from togvej.operations.works import Job, Stage, Team
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors import work as figures
-from togvej.rulebooks.ors.conditions import always, is_a, only_after
-from togvej.rulebooks.ors.sighting import TABLE, sighting_distance
-from togvej.rulebooks.ors.work import Equipment
-from togvej.rulebooks.ors.worksites import before_work, doing_the_job, job_is, time_is_up_at
-from togvej.units import EPSILON, KMH
+from togvej.rulebooks.common import lookouts
+from togvej.rulebooks.common.conditions import only_after
+from togvej.rulebooks.ors.worksites import the_job
 
-RELIEF_LEAD = 300.0
-"""Assumed: seconds before the hour is up at which a lookout's relief falls due."""
+BEFORE_GOING_OUT = [
+    *cite("ORS STW.50", lookouts.a_lookout_is_posted),
+    *cite("ORS STW.69", lookouts.the_team_is_briefed),
+    *cite("ORS STW.52", lookouts.the_team_is_small_and_lightly_equipped),
+    *cite("ORS STW.56", lookouts.the_team_clears_in_time),
+    *cite("ORS STW.58", lookouts.the_lookout_sees_far_enough),
+    *cite("ORS STW.60", lookouts.more_than_two_are_warned_by_horn),
+    *cite("ORS STW.72", lookouts.the_warning_can_be_heard),
+    *cite("ORS STW.65", lookouts.a_lookout_is_free_and_has_had_a_break),
+]
 
-TeamCheck = Callable[[Team, Job, SignallerView], Reason | None]
-
-
-def under_a_lookout(citation: str) -> Callable[[TeamCheck], Clause]:
-    """It holds for going back on to the track too."""
-
-    def of(check: TeamCheck) -> Clause:
-        rule = before_work(citation)(lambda work, job, seen: check(work, job, seen) if isinstance(work, Team) else None)
-        return rule._replace(acts=(teams.StartWork, teams.ResumeWork))
-
-    return of
-
-
-def _not_done(kind: type[Act], team: Team, seen: SignallerView) -> Reason | None:
-    return None if seen.desk.serial_of(kind, terms.work(team.id)) else reason(Why.OUT_OF_ORDER, act=kind.name)
-
-
-@under_a_lookout("ORS STW.50")
-def a_lookout_is_posted(team: Team, _: Job, seen: SignallerView) -> Reason | None:
-    return _not_done(teams.PostLookout, team, seen)
-
-
-@under_a_lookout("ORS STW.69")
-def the_team_is_briefed(team: Team, _: Job, seen: SignallerView) -> Reason | None:
-    return _not_done(teams.BriefTeam, team, seen)
-
-
-@under_a_lookout("ORS STW.52")
-def the_team_is_small_and_lightly_equipped(team: Team, job: Job, _: SignallerView) -> Reason | None:
-    suits = figures.suits_a_lookout(Equipment(job.tools)) and figures.team_is_small_enough(job.people, team.assessed)
-    return None if suits else reason(Why.NOT_FOR_A_LOOKOUT, work=team.id)
-
-
-@under_a_lookout("ORS STW.56")
-def the_team_clears_in_time(team: Team, _: Job, seen: SignallerView) -> Reason | None:
-    slow = not figures.clears_in_time(team.clearing_time, team.assessed)
-    return reason(Why.TOO_SLOW_TO_CLEAR, work=team.id) if slow else _not_done(teams.TestClearing, team, seen)
-
-
-@under_a_lookout("ORS STW.58")
-def the_lookout_sees_far_enough(team: Team, _: Job | None, seen: SignallerView) -> Reason | None:
-    """A row of the table will do if no train may run faster within that row's distance."""
-    distances = {speed: sighting_distance(speed, team.clearing_time).metres for speed in sorted(TABLE.metres)}
-    enough = (far for speed, far in distances.items() if _speed_within(far, team, seen) <= speed * KMH + EPSILON)
-    needed = next(enough, max(distances.values()))
-    return reason(Why.SIGHT_TOO_SHORT, work=team.id, metres=str(needed)) if team.sight < needed else None
-
-
-@under_a_lookout("ORS STW.60")
-def more_than_two_are_warned_by_horn(team: Team, job: Job, _: SignallerView) -> Reason | None:
-    return reason(Why.NEEDS_HORN, work=team.id) if figures.needs_horn(job.people) and not team.horn else None
-
-
-@under_a_lookout("ORS STW.72")
-def the_warning_can_be_heard(team: Team, _: Job, __: SignallerView) -> Reason | None:
-    return reason(Why.NOT_HEARD, work=team.id) if team.noisy else None
-
-
-def _rested_at(person: str, seen: SignallerView) -> float:
-    """After the person's watches for every team. One that goes on has no end yet."""
-    last = -inf
-    for team in seen.desk.all(Team):
-        stops = (seen.desk.time_of(kind, terms.work(team.id)) for kind in (teams.ReportWorkDone, teams.BreakOffWork))
-        ends = (*(since for _, since in team.watches[1:]), max(stops) if team.stage is Stage.ENDED else inf)
-        own = (end for (name, _), end in zip(team.watches, ends, strict=False) if name.casefold() == person.casefold())
-        last = max((last, *own))
-    return last + figures.REST.value
-
-
-@clause("ORS STW.65", teams.PostLookout)
-def a_lookout_is_free_and_has_had_a_break(act: teams.PostLookout, seen: SignallerView) -> Reason | None:
-    return None if seen.now >= _rested_at(act.person or "", seen) else reason(Why.NOT_RESTED, person=act.person or "")
-
-
-def _speed_within(distance: float, team: Team, seen: SignallerView) -> float:
-    """The highest. A limit counts only on a piece of track that it covers whole."""
-    temporary = seen.traffic.interlocking.restrictions.values()
-
-    def on(span: Span) -> float:
-        fixed = (speed for lo, hi, speed in span.track.limits if lo <= span.lo and hi >= span.hi)
-        passing = (speed for path, speed in temporary if shared_length((span,), path) >= span.length - 0.01)
-        return min((span.track.speed, *fixed, *passing))
-
-    return max(map(on, spread(team.path, distance)))
-
-
-def _team(s: Situation) -> Team:
-    return s.seen.desk.work(Team, s.subject.id)
-
-
-def _is_blind(s: Situation) -> bool:
-    return bool(the_lookout_sees_far_enough.check(teams.StartWork(work=s.id), s.seen))
-
-
-def _relief_at(s: Situation) -> float:
-    watches = _team(s).watches
-    return watches[-1][1] + figures.WATCH.value - RELIEF_LEAD if watches else inf
-
-
-def _needs_relief(s: Situation, *, has_one: bool) -> bool:
-    another = len({name.casefold() for name in _team(s).lookouts}) > 1
-    return bool(_working(s)) and s.seen.now >= _relief_at(s) and another is has_one
-
-
-def _wakes(s: Situation) -> float:
-    moments = (_relief_at(s), time_is_up_at(s) or inf, *(_rested_at(name, s.seen) for name in _team(s).lookouts))
-    return min((moment for moment in moments if moment > s.seen.now), default=inf)
-
-
-def _is_out_unwarned(s: Situation) -> bool:
-    return _team(s).on_track and s.serial(teams.WarnTeam) < max(map(s.serial, (teams.StartWork, teams.ResumeWork)))
-
-
-_waiting, _working = job_is("waiting"), job_is("working")
-
-WORK_UNDER_A_LOOKOUT = Procedure(
+WORK_UNDER_A_LOOKOUT = lookouts.working(
     "ORS STW.47",
-    starts_on=(Sign.WORK_DUE, teams.TestClearing, teams.PostLookout, teams.StartWork),
-    only_if=lambda s: is_a(Team)(s) and _team(s).stage is not Stage.ENDED,
-    steps=[
-        may("ORS STW.56", teams.TestClearing, when=_waiting, takes=30),
-        may("ORS STW.50", teams.PostLookout, after=(teams.TestClearing,), when=lambda s: not _team(s).watches),
-        may("ORS STW.69", teams.BriefTeam, after=(teams.PostLookout,), strict=True, when=_waiting, takes=45),
-        *doing_the_job("ORS STW.50", lambda s: s.did(teams.BriefTeam)),
-        may("ORS STW.92", teams.ResumeWork, again=True, when=lambda s: _working(s) and not _team(s).on_track),
-        must(
-            "ORS STW.65",
-            teams.PostLookout,
-            again=True,
-            when=lambda s: _needs_relief(s, has_one=True),
-            within=RELIEF_LEAD,
-        ),
-        must("ORS STW.65", teams.BreakOffWork, when=lambda s: _needs_relief(s, has_one=False), within=RELIEF_LEAD),
-        must(
-            "ORS STW.60",
-            teams.WarnTeam,
-            again=True,
-            when=lambda s: _is_out_unwarned(s) and _is_blind(s),
-            takes=2,
-            within=AT_ONCE,
-        ),
-        must("ORS STW.71", teams.BreakOffWork, when=lambda s: _working(s) and _is_blind(s), takes=15, within=AT_ONCE),
-        must("ORS STW.72", teams.BreakOffWork, when=lambda s: _working(s) and _team(s).noisy, takes=5, within=AT_ONCE),
-    ],
-    until=lambda s: _team(s).stage is Stage.ENDED,
-    wakes=_wakes,
+    the_job,
+    clearing="ORS STW.56",
+    posting="ORS STW.50",
+    briefing="ORS STW.69",
+    resuming="ORS STW.92",
+    relief="ORS STW.65",
+    warning="ORS STW.60",
+    poor_sight="ORS STW.71",
+    noise="ORS STW.72",
 )
 
-WARN_THE_TEAM = Procedure(
-    "ORS STW.59",
-    starts_on=(Sign.TRAIN_IN_SIGHT,),
-    steps=[must("ORS STW.60", teams.WarnTeam, when=lambda s: _team(s).on_track, takes=5, within=AT_ONCE)],
-    until=always,
-)
+WARN_THE_TEAM = lookouts.warning_the_team("ORS STW.59", "ORS STW.60")
 
 crank_only_with_leave = only_after("ORS Def.500", teams.CrankPoints, teams.PermitCranking, since=teams.ReportCranked)
 

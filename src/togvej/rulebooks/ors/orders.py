@@ -1,26 +1,30 @@
 """What a written order must satisfy: the five conditions of PS.390, and the duties around them."""
 
-from togvej.layout.routes import Route
 from togvej.operations import terms
-from togvej.operations.acts import driver, signaller
-from togvej.operations.acts.base import TrainMessage
+from togvej.operations.acts import signaller
 from togvej.operations.acts.signaller import OrderProceed
-from togvej.operations.judge import clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.terms import Cap
 from togvej.operations.view import Passage, Permission, SignallerView, passages
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import bars, sections_of
+from togvej.rulebooks.common.orders import (
+    is_unlit,
+    no_route_crosses_an_order,
+    no_train_is_sent_into_danger,
+    orders_go_only_to_a_standing_train,
+    others_on_the_way,
+    points_stay_secured_for_an_order,
+    the_area_is_clear,
+    way_of,
+)
 from togvej.units import KMH, figure
 
-
-def way_of(order: OrderProceed, seen: SignallerView) -> list[Route]:
-    return seen.way_to(order.train, order.to, reverse=order.reverse, via=order.via)
-
-
-@clause("ORS Def.56", signaller.WrittenOrder)
-def orders_go_only_to_a_standing_train(order: TrainMessage, seen: SignallerView) -> Reason | None:
-    speed = seen.trains[order.train].train.profile.state(seen.now)[1]
-    return reason(Why.NOT_STANDING, train=order.train) if speed else None
+AS_FOR_ANY_ORDER = [
+    *cite("ORS Def.56", orders_go_only_to_a_standing_train),
+    *cite("ORS PS.390(2)", the_area_is_clear),
+    *cite("ORS Def.250", no_train_is_sent_into_danger),
+    *cite("ORS PS.394", points_stay_secured_for_an_order, no_route_crosses_an_order),
+]
 
 
 @clause("ORS Def.792", OrderProceed)
@@ -47,17 +51,6 @@ def points_are_secured(order: OrderProceed, seen: SignallerView) -> Reason | Non
             why = Why.POINTS_UNPROVEN if seen.is_undetected(points.id) else Why.POINTS_NOT_SECURED
             return reason(why, points=points.id, lie=lie)
     return None
-
-
-@clause("ORS PS.390(2)", OrderProceed)
-def the_area_is_clear(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    if order.occupied:
-        return None
-    if other := next(iter(others_on_the_way(order, seen)), None):
-        return reason(Why.AREA_OCCUPIED, train=other)
-    doubtful = (s for s in sections_of(way_of(order, seen)) if seen.is_disturbed(s) and not seen.trains_in([s]))
-    section = next((section for section in doubtful if section not in seen.desk.empty), None)
-    return reason(Why.NOT_KNOWN_EMPTY, section=section.id) if section else None
 
 
 @clause("ORS PS.390(3)", OrderProceed)
@@ -91,11 +84,6 @@ def a_missing_tail_signal_is_told(order: OrderProceed, seen: SignallerView) -> R
     return reason(Why.TAIL_SIGNAL_UNTOLD, train=other) if other else None
 
 
-def is_unlit(seen: SignallerView, train: str) -> bool:
-    report = seen.desk.latest(driver.ReportSignalFault, terms.train(train))
-    return bool(report and report.part == "lights")
-
-
 @clause("ORS PS.393", OrderProceed)
 def the_order_states_the_lowest_restriction(order: OrderProceed, seen: SignallerView) -> Reason | None:
     lowest = seen.restriction_on(way_of(order, seen))
@@ -114,36 +102,6 @@ def an_order_gives_no_more_than_running_on_sight(order: OrderProceed, seen: Sign
     return reason(Why.SPEED_MISSING, limit=figure(limit / KMH)) if order.speed and order.speed * KMH > limit else None
 
 
-@clause("ORS Def.250", OrderProceed)
-def no_train_is_sent_into_danger(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    sites = (site for site, _ in seen.concerns_in(sections_of(way_of(order, seen))))
-    site = next((site for site in sites if bars(seen, site, order.train)), None)
-    return reason(Why.AREA_UNSAFE, site=site.id) if site else None
-
-
-@clause("ORS PS.394", signaller.MovePoints, signaller.UnlockPoints)
-def points_stay_secured_for_an_order(
-    act: signaller.MovePoints | signaller.UnlockPoints, seen: SignallerView
-) -> Reason | None:
-    points = seen.layout.junctions[act.points]
-    for train in seen.routed_into([points.section]):
-        wanted = dict(setting for claim in seen.routes_ahead(train) for setting in claim.route.settings()).get(points)
-        if seen.trains[train].on_order and wanted and wanted != getattr(act, "position", None):
-            return reason(Why.ORDER_IN_FORCE, train=train)
-    return None
-
-
-@clause("ORS PS.394", signaller.SetRoute)
-def no_route_crosses_an_order(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
-    for use in (use for route in seen.routes_of(act) for use in route.uses):
-        for hold in seen.traffic.interlocking.holds[use.section]:
-            train = hold.claim.train
-            crossed = hold.claim.advisory and not hold.goes_with(use) and hold.lies_across(use, seen.now)
-            if train and crossed and train.number != act.train and seen.trains[train.number].on_order:
-                return reason(Why.ORDER_IN_FORCE, train=train.number)
-    return None
-
-
 TRAFFIC_CONDITIONS = (
     the_area_is_clear,
     nobody_else_may_run_in_the_area,
@@ -151,11 +109,6 @@ TRAFFIC_CONDITIONS = (
     nobody_in_the_next_section_may_come_this_way,
     no_train_is_sent_into_danger,
 )
-
-
-def others_on_the_way(order: OrderProceed, seen: SignallerView) -> list[str]:
-    there = (train for route in way_of(order, seen) for train in seen.trains_on(route))
-    return [train for train in dict.fromkeys(there) if train != order.train]
 
 
 def unwarned(order: OrderProceed, seen: SignallerView) -> list[str]:

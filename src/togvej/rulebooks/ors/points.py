@@ -11,9 +11,10 @@ from togvej.operations.terms import Cap, Subject
 from togvej.operations.view import Passage, SignallerView, passages
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.conditions import always, trains
+from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.ors import wanted
-from togvej.rulebooks.ors.conditions import always, trains
-from togvej.rulebooks.ors.orders import way_of
+from togvej.rulebooks.ors.wanted import WAYS
 from togvej.units import KMH, figure
 
 
@@ -82,7 +83,7 @@ def _known(s: Situation) -> PointsKnown:
 
 def _passage(s: Situation) -> Passage | None:
     """None too while a driver is out at the points."""
-    turn = wanted.wanted_over(s.seen, s.subject.id)
+    turn = WAYS.wanted_over(s.seen, s.subject.id)
     return turn[1] if turn and s.seen.is_undetected(s.subject.id) and not _driver_is_out(s) else None
 
 
@@ -91,7 +92,7 @@ def _driver_is_out(s: Situation) -> bool:
 
 
 def _train(s: Situation) -> str:
-    turn = wanted.wanted_over(s.seen, s.subject.id)
+    turn = WAYS.wanted_over(s.seen, s.subject.id)
     return turn[0] if turn else ""
 
 
@@ -118,7 +119,7 @@ def _check(s: Situation) -> Act:
 
 
 def _move(s: Situation) -> Act | None:
-    turn = wanted.wanted_over(s.seen, s.id)
+    turn = WAYS.wanted_over(s.seen, s.id)
     return turn and signaller.MovePoints(points=s.id, position=turn[1].lie, occupied=s.seen.shows_occupied(s.id))
 
 
@@ -134,7 +135,7 @@ def _clamp(s: Situation) -> Act | None:
 
 def _waiting_at(s: Situation) -> list[Subject]:
     """The drivers who have asked to go on, and whose best way is barred here."""
-    ways = (way for train in s.seen.desk.positions for way in wanted.planned_ways(s.seen, train)[:1])
+    ways = (way for train in s.seen.desk.positions for way in WAYS.planned(s.seen, train)[:1])
     over = ((way.train, passage) for way in ways for passage in passages(way.routes))
     return trains([train for train, p in over if p.points.id == s.subject.id and wanted.is_barred(s.seen, p)])
 
@@ -217,5 +218,5 @@ PASS_UNDETECTED_POINTS = Procedure(
         ),
         must("ORS PS.410", signaller.WriteLog, after=(driver.FitClamp,), when=lambda s: _known(s).clamped),
     ],
-    until=lambda s: not wanted.wanted_over(s.seen, s.id),
+    until=lambda s: not WAYS.wanted_over(s.seen, s.id),
 )

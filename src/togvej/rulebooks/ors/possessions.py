@@ -8,38 +8,34 @@ from togvej.operations.acts import possessions, signaller
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.judge import Clause, clause
 from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, option, start
-from togvej.operations.terms import Sign, Subject
+from togvej.operations.terms import Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending
+from togvej.rulebooks.common.conditions import always, asking, is_a, may_move_into, pending
+from togvej.rulebooks.common.possessed import (
+    overlapping,
+    planning_for_a_repair,
+    possession_of,
+    possessions_do_not_overlap,
+)
 from togvej.rulebooks.ors.in_possession import (
     WORK_IN_A_POSSESSION,
-    asking,
     may_ask_again,
     only_without_a_terminal,
-    possession_of,
     scanning,
     too_near,
     unasked,
 )
-from togvej.rulebooks.ors.work import POSSESSION_SPEED
+from togvej.rulebooks.ors.work import WORK
 from togvej.units import EPSILON, KMH
 
 AboutOne = WorkAct | WorkMessage
 
 
-def _overlapping(seen: SignallerView, possession: Possession) -> Possession | None:
-    """One that is available may be established at any moment, and so counts."""
-    live = (other for other in seen.desk.all(Possession) if Stage.PLANNED < other.stage < Stage.ENDED)
-    own = set(possession.sections)
-    return next((other for other in live if other is not possession and not own.isdisjoint(other.sections)), None)
-
-
-@clause("ORS Def.96", possessions.MakeAvailable, possessions.ApprovePossession)
-def possessions_do_not_overlap(act: AboutOne, seen: SignallerView) -> Reason | None:
-    other = _overlapping(seen, seen.desk.work(Possession, act.work))
-    return reason(Why.OVERLAPS_WORK, work=act.work, other=other.id) if other else None
+none_overlap = Clause(
+    "ORS Def.96", (possessions.MakeAvailable, possessions.ApprovePossession), possessions_do_not_overlap
+)
 
 
 @clause("ORS PS.129", possessions.AssessWork)
@@ -62,7 +58,7 @@ def the_manager_is_told_of_low_speeds(act: AboutOne, seen: SignallerView) -> Rea
     on_it = seen.traffic.interlocking.restrictions_on(seen.desk.works[act.work].path).values()
     lowest = min((restriction.speed for restriction in on_it), default=inf)
     told = seen.desk.latest(possessions.TellRestrictions, terms.work(act.work))
-    if lowest >= POSSESSION_SPEED.value or (told and told.speed and told.speed * KMH <= lowest + EPSILON):
+    if lowest >= WORK.possession_speed.value or (told and told.speed and told.speed * KMH <= lowest + EPSILON):
         return None
     return reason(Why.OUT_OF_ORDER, act=possessions.TellRestrictions.name)
 
@@ -171,7 +167,7 @@ _lock_left_out = _first_lock(possessions.RequestLock, "asked_locks", "locks")
 
 
 def _overlaps(s: Situation) -> object:
-    return _overlapping(s.seen, possession_of(s))
+    return overlapping(s.seen, possession_of(s))
 
 
 _adding_locks = must(
@@ -369,27 +365,8 @@ REQUEST = Procedure(
 )
 
 
-def _planned_here(s: Situation) -> list[Subject]:
-    planned = s.latest(possessions.PlanPossession)
-    return [terms.work(planned.id)] if planned and planned.id and s.did(possessions.PlanPossession) else []
-
-
-PLAN_FOR_A_REPAIR = Procedure(
-    "ORS PS.132",
-    starts_on=(possessions.RequestRepairPossession,),
-    steps=[
-        option("ORS PS.2467", possessions.RequestRepairPossession),
-        must(
-            "ORS PS.2468",
-            possessions.PlanPossession,
-            unless=(possessions.RefuseRepairPossession,),
-            when=lambda s: not s.did(possessions.RefuseRepairPossession),
-            takes=60,
-        ),
-        option("ORS PS.2468", possessions.RefuseRepairPossession),
-        start("ORS PS.2469", REQUEST, each=_planned_here),
-    ],
-    until=always,
+PLAN_FOR_A_REPAIR = planning_for_a_repair(
+    "ORS PS.132", REQUEST, ask="ORS PS.2467", answer="ORS PS.2468", take="ORS PS.2469"
 )
 
 ASSESS = Procedure(

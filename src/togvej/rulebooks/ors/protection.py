@@ -1,41 +1,23 @@
 """Keeping trains away from a site: danger areas (PS.699) and protected areas (PS.953, PS.962)."""
 
-from togvej.operations import terms
 from togvej.operations.acts import driver, others, possessions, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.judge import Clause, clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
-from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Concern, Danger, Restraint, Subject
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Danger, Restraint, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import all_clear, bars, concerning, may_move_into, trains, works
-from togvej.rulebooks.ors.definitions import stays_for
-
-
-def protected_before(citation: str, kind: type[Act], *only_for: Concern) -> Clause:
-    """People are let on to the track only when no route can be set there and no train can move there."""
-
-    def check(act: Act, seen: SignallerView) -> Reason | None:
-        site = seen.subjects_of(act)[0]
-        if only_for and not set(only_for) & set(seen.desk.concerns.get(site, ())):
-            return None
-        if not seen.is_blocked(site):
-            return reason(Why.NOT_BLOCKED, site=site.id)
-        train = next(iter(may_move_into(seen, seen.area(site))), None)
-        return reason(Why.NOT_PROTECTED, train=train) if train else None
-
-    return Clause(citation, (kind,), check)
-
-
-def kept_while(citation: str, why: Why, *concerns: Concern) -> Clause:
-    def check(lift: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
-        site = seen.subjects_of(lift)[0]
-        needed = not lift.way and set(concerns) & set(seen.desk.concerns.get(site, ()))
-        return reason(why, site=site.id) if needed else None
-
-    return Clause(citation, (signaller.UnblockArea,), check)
-
+from togvej.rulebooks.common.conditions import all_clear, concerning, may_move_into, trains, works
+from togvej.rulebooks.common.driving import stays_for
+from togvej.rulebooks.common.protection import (
+    a_halted_train_waits_until_all_is_safe,
+    halted,
+    is_protected,
+    kept_while,
+    protected_before,
+    staff_ask_before_they_step_out,
+)
 
 staff_are_protected_first = protected_before("ORS PS.959", signaller.ConfirmProtection, Access.STAFF)
 services_are_protected_first = protected_before("ORS PS.967", signaller.ConfirmProtection, Access.SERVICES)
@@ -49,18 +31,8 @@ a_danger_area_stays_closed = kept_while(
 a_driver_told_to_stop_stays = stays_for("ORS PS.708", Why.AWAITS_WORD, Restraint.TOLD_TO_STOP)
 
 
-@clause("ORS Def.250", signaller.PermitOnward)
-def a_halted_train_waits_until_all_is_safe(permit: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
-    for site in seen.desk.concerns:
-        waits_for_it = seen.desk.halted.get(permit.train) == site or permit.train in seen.routed_into(seen.area(site))
-        if waits_for_it and bars(seen, site, permit.train):
-            return reason(Why.AREA_UNSAFE, site=site.id)
-    return None
-
-
-@clause("ORS PS.956", others.EnterTrack)
-def staff_ask_before_they_step_out(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
-    return None if Access.STAFF in seen.desk.concerns.get(seen.subjects_of(entry)[0], ()) else reason(Why.NO_LEAVE)
+a_halted_train_waits = cite("ORS Def.250", a_halted_train_waits_until_all_is_safe)
+staff_ask_first = cite("ORS PS.956", staff_ask_before_they_step_out)
 
 
 @clause("ORS Def.385", others.EnterTrack)
@@ -93,12 +65,6 @@ def _approaching(s: Situation, *, supervised: bool) -> list[Subject]:
     return trains(found)
 
 
-def _halted(s: Situation) -> list[Subject]:
-    told = s.involved(signaller.OrderStop)
-    halted = s.seen.desk.halted.items()
-    return trains([train for train, site in halted if site == s.subject or terms.train(train) in told])
-
-
 def lifting(citation: str) -> list[Step]:
     return [
         may(citation, signaller.UnblockArea, again=True, when=lambda s: all_clear(s) and s.seen.is_blocked(s.subject)),
@@ -110,7 +76,7 @@ def lifting(citation: str) -> list[Step]:
             when=lambda s: all_clear(s) and s.seen.trains[s.id].stop_order,
             takes=5,
         ),
-        may("ORS Def.250", signaller.PermitOnward, each=_halted, again=True, when=all_clear),
+        may("ORS Def.250", signaller.PermitOnward, each=halted, again=True, when=all_clear),
     ]
 
 
@@ -127,10 +93,6 @@ def protecting(citation: str, wanted: Condition) -> list[Step]:
             fill=lambda s: signaller.StopOrder(train=s.id, agreed=True),
         ),
     ]
-
-
-def is_protected(s: Situation) -> bool:
-    return s.seen.is_blocked(s.subject) and not may_move_into(s.seen, s.seen.area(s.subject))
 
 
 def _in_danger(s: Situation) -> object:

@@ -1,11 +1,12 @@
 """Who may hold which role, and how one signaller relieves another."""
 
 from togvej.operations.acts import others, signaller
-from togvej.operations.judge import clause
+from togvej.operations.judge import cite, clause
 from togvej.operations.procedures import Procedure, may, must
 from togvej.operations.terms import Role
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.posts import a_shunter_has_one_movement, an_area_changes_hands_only_by_handover
 
 
 def _holds(seen: SignallerView, person: str, role: Role) -> Reason | None:
@@ -37,21 +38,10 @@ def nobody_is_both_at_a_desk_and_on_the_line(act: others.TakeRole, seen: Signall
     return reason(Why.TWO_PLACES, person=act.person) if both else None
 
 
-@clause("ORS RO.22", others.TakeRole)
-def a_shunter_has_one_movement(act: others.TakeRole, seen: SignallerView) -> Reason | None:
-    posts = (post for post in seen.desk.roster if post.is_held_by(act.person) and post.role is Role.SHUNTER)
-    busy = act.as_ is Role.SHUNTER and any(post.movement != act.movement for post in posts)
-    return reason(Why.SECOND_MOVEMENT, person=act.person) if busy else None
-
-
-@clause("ORS PS.950", others.TakeRole)
-def an_area_changes_hands_only_by_handover(act: others.TakeRole, seen: SignallerView) -> Reason | None:
-    holders = (
-        post.person for post in seen.desk.roster if post.role is Role.SIGNALLER and not post.is_held_by(act.person)
-    )
-    holder = next(holders, None)
-    return reason(Why.NOT_HANDED_OVER, person=holder) if holder and act.as_ is Role.SIGNALLER else None
-
+AS_FOR_ANY_POST = [
+    *cite("ORS RO.22", a_shunter_has_one_movement),
+    *cite("ORS PS.950", an_area_changes_hands_only_by_handover),
+]
 
 HANDOVER = Procedure(
     "ORS PS.943",

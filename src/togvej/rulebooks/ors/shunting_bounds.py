@@ -1,7 +1,5 @@
 """Shunting from one regime into another: shunting areas, possessions and the main line."""
 
-from collections.abc import Callable, Iterator
-
 from togvej.layout.paths import last_metres
 from togvej.layout.routes import Route
 from togvej.operations import shunts, terms
@@ -10,34 +8,29 @@ from togvej.operations.acts.base import Act
 from togvej.operations.cab import Cab
 from togvej.operations.desk import Movement
 from togvej.operations.judge import clause
-from togvej.operations.procedures import Condition, Procedure, Situation, may, must, option, start
+from togvej.operations.procedures import Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Restraint, Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.orders import way_of
-from togvej.rulebooks.ors.shunting_moves import (
-    ON_SIGNALLED_TRACK,
-    SHUNT,
+from togvej.rulebooks.common.movements import (
+    about_the_possession,
+    before_it,
     briefing,
-    is_secured,
-    it_is_coordinated,
+    entered,
+    entered_over,
+    is_uncoordinated,
     may_request,
     movement_of,
-    of_the_movement,
+    not_since_handover,
+    to_be_entered,
     undone,
+    wants_a_movement,
 )
-from togvej.rulebooks.ors.work import POSSESSION_SPEED
+from togvej.rulebooks.common.orders import way_of
+from togvej.rulebooks.ors.shunting_moves import ON_SIGNALLED_TRACK, SHUNT, is_secured
+from togvej.rulebooks.ors.work import WORK
 from togvej.signalling.bounds import crosses_border
-
-
-def _entered_over(train: str, routes: list[Route], seen: SignallerView) -> Iterator[Possession]:
-    on_the_way = (one for route in routes for one in shunts.possessions_on(seen, route))
-    return (one for one in on_the_way if train not in seen.trains_in(one.sections))
-
-
-def _entered(train: str, movement: Movement | None, seen: SignallerView) -> Possession | None:
-    return next(_entered_over(train, [movement.route], seen), None) if movement else None
 
 
 def _held_in(train: str, seen: SignallerView) -> Possession | None:
@@ -46,9 +39,9 @@ def _held_in(train: str, seen: SignallerView) -> Possession | None:
     )
 
 
-@of_the_movement("ORS STW.39", shunting.PermitShunt)
+@before_it("ORS STW.39", shunting.PermitShunt)
 def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
-    possession = _entered(train, movement, seen)
+    possession = entered(train, movement, seen)
     return (
         reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
     )
@@ -56,7 +49,7 @@ def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) 
 
 @clause("ORS Def.96", signaller.OrderProceed)
 def nor_is_a_train_ordered_in_past_the_manager(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
-    shut = any(order.train not in one.admitted for one in _entered_over(order.train, way_of(order, seen), seen))
+    shut = any(order.train not in one.admitted for one in entered_over(order.train, way_of(order, seen), seen))
     return reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if shut else None
 
 
@@ -77,14 +70,14 @@ def _left(train: str, movement: Movement, seen: SignallerView) -> Possession | N
     return None if stays else possession
 
 
-@of_the_movement("ORS PS.2173", shunting.SignalDriver)
+@before_it("ORS PS.2173", shunting.SignalDriver)
 def the_way_out_is_agreed_with_the_signaller(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     possession = _left(train, movement, seen)
     unagreed = possession and train not in possession.sent_out
     return reason(Why.OUT_OF_ORDER, act=shunting.AgreeToSendOut.name) if unagreed else None
 
 
-@of_the_movement("ORS PS.2174", shunting.SignalDriver)
+@before_it("ORS PS.2174", shunting.SignalDriver)
 def and_with_the_manager(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     return undone(seen, train, shunting.CoordinateShunt) if _left(train, movement, seen) else None
 
@@ -103,17 +96,17 @@ def _comes_over(movement: Movement | None) -> bool | None:
     return movement.route.path[0].track.border is not None
 
 
-@of_the_movement("ORS PS.2529", shunting.PermitShunt)
+@before_it("ORS PS.2529", shunting.PermitShunt)
 def the_main_line_lets_it_come(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     return undone(seen, train, shunting.PermitToBoundary) if _comes_over(movement) is False else None
 
 
-@of_the_movement("ORS PS.2523", shunting.PermitShunt)
+@before_it("ORS PS.2523", shunting.PermitShunt)
 def the_main_line_has_been_let_send_it(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
     return undone(seen, train, shunting.PermitMainLine) if _comes_over(movement) else None
 
 
-its_way_on_is_secured_first = of_the_movement("ORS PS.2523", shunting.PermitMainLine)(is_secured)
+its_way_on_is_secured_first = before_it("ORS PS.2523", shunting.PermitMainLine)(is_secured)
 
 TO_THE_MAIN_LINE = Procedure(
     "ORS PS.933",
@@ -145,32 +138,26 @@ FROM_THE_MAIN_LINE = Procedure(
 )
 
 
-def _to_be_entered(s: Situation) -> Possession | None:
-    possession = _entered(s.id, movement_of(s), s.seen)
-    return possession if possession and s.id not in possession.admitted else None
-
-
-def _about(
-    kind: type[shunting.AboutEntry], which: Callable[[Situation], Possession | None]
-) -> Callable[[Situation], Act | None]:
-    return lambda s: kind(train=s.id, work=possession.id) if (possession := which(s)) else None
-
-
 ENTER_A_POSSESSION = Procedure(
     "ORS PS.1043",
     steps=[
-        must("ORS PS.1046", shunting.AskToAdmit, when=_to_be_entered, fill=_about(shunting.AskToAdmit, _to_be_entered)),
+        must(
+            "ORS PS.1046",
+            shunting.AskToAdmit,
+            when=to_be_entered,
+            fill=about_the_possession(shunting.AskToAdmit, to_be_entered),
+        ),
         may(
             "ORS PS.1047",
             shunting.Admit,
             after=(shunting.AskToAdmit,),
-            when=_to_be_entered,
-            fill=_about(shunting.Admit, _to_be_entered),
+            when=to_be_entered,
+            fill=about_the_possession(shunting.Admit, to_be_entered),
             takes=20,
         ),
         start("ORS PS.1048", ON_SIGNALLED_TRACK, after=(shunting.Admit,)),
     ],
-    until=lambda s: not _to_be_entered(s),
+    until=lambda s: not to_be_entered(s),
 )
 
 
@@ -192,30 +179,17 @@ ASKED_AHEAD = Procedure(
 )
 
 
-def _wants_a_movement(s: Situation) -> bool:
-    waits = movement_of(s) or s.seen.way_kept_for(s.id) or Restraint.NOT_READY in s.cab.restraints
-    return not waits and shunts.wanted_leg(s.seen, s.id) is not None
-
-
 def _needs_asking(s: Situation) -> bool:
     movement = movement_of(s)
     if (
         movement is None
         or movement.begun
         or movement.permitted
-        or _to_be_entered(s)
+        or to_be_entered(s)
         or _comes_over(movement) is not None
     ):
         return False
     return shunts.needs_signaller(s.seen, s.id, movement.route)
-
-
-def _not_since_handover(kind: type[Act]) -> Condition:
-    return lambda s: movement_of(s) and undone(s.seen, s.id, kind, shunting.HandToShunter)
-
-
-def _is_uncoordinated(s: Situation) -> object:
-    return it_is_coordinated.check(shunting.EndShunt(train=s.id), s.seen)
 
 
 def _is_on(s: Situation) -> bool:
@@ -240,15 +214,15 @@ PREPARE = Procedure(
     "ORS PS.2148",
     starts_on=(Sign.SHUNT_DUE, shunting.PlanShunt),
     steps=[
-        must("ORS PS.2153", shunting.PlanShunt, again=True, when=_wants_a_movement, takes=15),
+        must("ORS PS.2153", shunting.PlanShunt, again=True, when=wants_a_movement, takes=15),
         must(
-            "ORS PS.2152", shunting.PrepareForShunting, when=_not_since_handover(shunting.PrepareForShunting), takes=30
+            "ORS PS.2152", shunting.PrepareForShunting, when=not_since_handover(shunting.PrepareForShunting), takes=30
         ),
         must("ORS Def.406", ici.SwitchOffIci, again=True, when=_was_left_on, takes=5),
-        must("ORS PS.2156", shunting.CheckWagons, when=_not_since_handover(shunting.CheckWagons), takes=30),
-        must("ORS PS.2154", shunting.CoordinateShunt, after=_planned, when=_is_uncoordinated, takes=15),
+        must("ORS PS.2156", shunting.CheckWagons, when=not_since_handover(shunting.CheckWagons), takes=30),
+        must("ORS PS.2154", shunting.CoordinateShunt, after=_planned, when=is_uncoordinated, takes=15),
         must("ORS PS.2157", shunting.BriefDriver, after=_planned, when=movement_of, fill=briefing, takes=20),
-        start("ORS PS.1046", ENTER_A_POSSESSION, after=_planned, when=_to_be_entered),
+        start("ORS PS.1046", ENTER_A_POSSESSION, after=_planned, when=to_be_entered),
         start("ORS PS.2526", TO_THE_MAIN_LINE, after=_planned, when=lambda s: _comes_over(movement_of(s)) is False),
         start("ORS PS.2522", FROM_THE_MAIN_LINE, after=_planned, when=lambda s: _comes_over(movement_of(s))),
         start("ORS PS.2224", ON_SIGNALLED_TRACK, again=True, when=_needs_asking),
@@ -282,7 +256,7 @@ LEAVE = Procedure(
             "ORS PS.2173",
             shunting.AskToSendOut,
             when=_to_be_left,
-            fill=_about(shunting.AskToSendOut, _to_be_left),
+            fill=about_the_possession(shunting.AskToSendOut, _to_be_left),
             takes=20,
         ),
         must(
@@ -290,7 +264,7 @@ LEAVE = Procedure(
             shunting.AgreeToSendOut,
             after=(shunting.AskToSendOut,),
             when=_to_be_left,
-            fill=_about(shunting.AgreeToSendOut, _to_be_left),
+            fill=about_the_possession(shunting.AgreeToSendOut, _to_be_left),
         ),
         must("ORS PS.2175", shunting.LeaveShunting, when=_may_rejoin, takes=20),
     ],
@@ -304,7 +278,7 @@ ENTER_A_SHUNTING_AREA = Procedure(
         must(
             "ORS PS.2535",
             shunting.ConfirmRm,
-            when=lambda s: s.cab.rm_offered and s.cab.speed <= POSSESSION_SPEED.value,
+            when=lambda s: s.cab.rm_offered and s.cab.speed <= WORK.possession_speed.value,
             takes=1,
         ),
         must(

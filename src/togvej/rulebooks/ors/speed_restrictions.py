@@ -14,8 +14,8 @@ from togvej.operations.terms import Cap, Sign, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors.conditions import always, is_a, may_move_into, pending, sections_of, trains
-from togvej.rulebooks.ors.orders import way_of
+from togvej.rulebooks.common.conditions import always, is_a, may_move_into, pending, sections_of, trains
+from togvej.rulebooks.common.orders import way_of
 from togvej.signalling.ici import GREEN_SPEED
 from togvej.units import EPSILON, KMH, figure
 

@@ -2,12 +2,12 @@
 
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
-from togvej.operations.judge import Clause
 from togvej.operations.terms import Cap
 from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.operations.ways import is_held_by_fault, ways_on
+from togvej.rulebooks.common.orders import is_unlit, no_train_is_sent_into_danger, the_area_is_clear
+from togvej.rulebooks.common.wayfinder import Wayfinder, is_free
 from togvej.rulebooks.ors import orders
-from togvej.rulebooks.ors.conditions import sections_of
 from togvej.units import KMH
 
 
@@ -52,64 +52,21 @@ def log_bars(seen: SignallerView, points: str) -> bool:
     return bool(entry and entry.bars)
 
 
-def planned_ways(seen: SignallerView, train: str) -> list[Way]:
-    if train not in seen.ways:
-        seen.ways[train] = list(ways_on(seen, train)) if needs_order(seen, train) else []
-    return seen.ways[train]
-
-
-def open_ways(seen: SignallerView, train: str) -> list[Way]:
-    return [w for w in planned_ways(seen, train) if not any(is_barred(seen, p) for p in passages(w.routes))]
-
-
-def free_way(seen: SignallerView, train: str) -> Way | None:
-    """A way is kept only when nothing else has a claim on it, so that two trains never wait on each other."""
-    return next((way for way in open_ways(seen, train) if is_free(seen, way)), None)
-
-
-def is_free(seen: SignallerView, way: Way, *only: Clause) -> bool:
-    interlocking = seen.traffic.interlocking
-    if seen.is_closed_to(way.train, sections_of(seen.with_section_after(way.routes))):
-        return False
-    if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
-        return False
-    order = signaller.OrderProceed(train=way.train, to=way.to, via=way.via, reverse=way.reverse, occupied=way.occupied)
-    return not any(rule.check(order, seen) for rule in only or orders.TRAFFIC_CONDITIONS)
+WAYS = Wayfinder(
+    lambda seen, train: ways_on(seen, train) if needs_order(seen, train) else (), is_barred, orders.TRAFFIC_CONDITIONS
+)
 
 
 def in_the_way(seen: SignallerView, train: str) -> list[str]:
     """Standing trains whose unused routes are all that keeps a train from its order."""
-    ways = [] if free_way(seen, train) or seen.way_kept_for(train) else open_ways(seen, train)
+    ways = [] if WAYS.free(seen, train) or seen.way_kept_for(train) else WAYS.passable(seen, train)
     for way in ways:
         routes = seen.with_section_after(way.routes)
         holders = list(dict.fromkeys(given.train for route in routes for given in seen.permissions_on(route, train)))
         can_be_held = all(seen.stands(other) and seen.trains[other].train.mode.supervised for other in holders)
-        if can_be_held and is_free(seen, way, orders.the_area_is_clear, orders.no_train_is_sent_into_danger):
+        if can_be_held and is_free(seen, way, the_area_is_clear, no_train_is_sent_into_danger):
             return holders
     return []
-
-
-def kept_way(seen: SignallerView, train: str) -> Way | None:
-    """The way that has been kept for a train, and not yet used."""
-    subject, serial = terms.train(train), seen.desk.serial_of
-    block = seen.desk.latest(signaller.BlockArea, subject)
-    if (
-        not block
-        or not seen.way_kept_for(train)
-        or serial(signaller.OrderProceed, subject) > serial(type(block), subject)
-    ):
-        return None
-    return next((way for way in open_ways(seen, train) if (way.to, way.via) == (block.to, block.via)), None)
-
-
-def wanted_over(seen: SignallerView, points: str) -> tuple[str, Passage] | None:
-    """The train whose turn it is at some points, and how it must pass them."""
-    for block in seen.traffic.interlocking.blocked.get(seen.section(points), ()):
-        way = kept_way(seen, block.id) if block.kind == "way" else None
-        for passage in passages(way.routes if way else ()):
-            if passage.points.id == points:
-                return block.id, passage
-    return None
 
 
 def order_for(seen: SignallerView, way: Way) -> signaller.OrderProceed:
@@ -126,5 +83,5 @@ def order_for(seen: SignallerView, way: Way) -> signaller.OrderProceed:
         occupied=way.occupied,
         reverse=way.reverse,
         trail=trail,
-        no_tail_signal=any(orders.is_unlit(seen, train) for train in ahead),
+        no_tail_signal=any(is_unlit(seen, train) for train in ahead),
     )

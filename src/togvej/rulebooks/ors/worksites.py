@@ -1,158 +1,20 @@
-"""What must hold before any team starts work (STW), and the steps that all work shares."""
+"""What must hold before any team starts work (STW)."""
 
-from collections.abc import Callable, Iterator
-from math import inf
+from togvej.operations.judge import cite
+from togvej.operations.procedures import Condition, Step
+from togvej.rulebooks.common import worksites
+from togvej.rulebooks.ors.work import WORK
 
-from togvej.layout.paths import length_of, shared_length
-from togvej.operations import sites, terms
-from togvej.operations.acts import teams
-from togvej.operations.judge import Clause
-from togvej.operations.procedures import Condition, Situation, Step, may, must
-from togvej.operations.view import SignallerView
-from togvej.operations.works import Isolation, Job, Team, Work
-from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.ors import work as figures
-from togvej.rulebooks.ors.work import Bound, Equipment
-from togvej.units import EPSILON, figure
-
-UNTIMED_WORK = 600.0
-"""Assumed: seconds that work takes when its plan gives no end."""
-
-_FAR_REACHING = (figures.WATER_TO_LIVE, figures.LARGE_MACHINE_TO_LIVE)
-
-Check = Callable[[Work, Job, SignallerView], Reason | None]
+BEFORE_ANY_WORK = [
+    *cite("ORS STW.129", worksites.planned_work_has_a_safety_plan),
+    *cite("ORS STW.136", worksites.a_repair_is_planned_on_site),
+    *cite("ORS STW.37", worksites.its_restriction_is_active),
+    *cite("ORS STW.225", worksites.its_isolation_has_a_permit),
+    *cite("ORS STW.227", worksites.it_lies_within_its_isolation),
+    *cite("ORS STW.222", worksites.a_machine_cannot_swing_foul),
+    *worksites.keeping_distances(WORK),
+]
 
 
-def before_work(citation: str) -> Callable[[Check], Clause]:
-    def of(check: Check) -> Clause:
-        def on_start(act: teams.StartWork, seen: SignallerView) -> Reason | None:
-            work = seen.desk.works[act.work]
-            return check(work, work.job, seen) if work.job else None
-
-        return Clause(citation, (teams.StartWork,), on_start)
-
-    return of
-
-
-@before_work("ORS STW.129")
-def planned_work_has_a_safety_plan(work: Work, job: Job, _: SignallerView) -> Reason | None:
-    return reason(Why.NO_SAFETY_PLAN, work=work.id) if work.planned and not job.safety_plan else None
-
-
-@before_work("ORS STW.136")
-def a_repair_is_planned_on_site(work: Work, _: Job, seen: SignallerView) -> Reason | None:
-    assessed = work.planned or seen.desk.serial_of(teams.AssessSafety, terms.work(work.id))
-    return None if assessed else reason(Why.OUT_OF_ORDER, act=teams.AssessSafety.name)
-
-
-@before_work("ORS STW.37")
-def its_restriction_is_active(_: Work, job: Job, seen: SignallerView) -> Reason | None:
-    waits = job.restriction and not seen.desk.works[job.restriction].in_force
-    return reason(Why.NOT_IN_FORCE, work=job.restriction or "") if waits else None
-
-
-@before_work("ORS STW.225")
-def its_isolation_has_a_permit(_: Work, job: Job, seen: SignallerView) -> Reason | None:
-    waits = job.isolation and not seen.desk.work(Isolation, job.isolation).permit
-    return reason(Why.NO_PERMIT, work=job.isolation or "") if waits else None
-
-
-@before_work("ORS STW.227")
-def it_lies_within_its_isolation(work: Work, job: Job, seen: SignallerView) -> Reason | None:
-    wired = tuple(span for span in work.ground if span.track.wired)
-    outside = job.isolation and shared_length(wired, seen.desk.works[job.isolation].path) < length_of(wired) - 0.01
-    return reason(Why.NOT_INSIDE, work=job.isolation or "") if outside else _touches_dead_wire(work, job)
-
-
-def _touches_dead_wire(work: Work, job: Job) -> Reason | None:
-    """Assumed: an isolation's own job is maintenance of the overhead line, and no other is."""
-    least = figures.TO_DEAD_WIRE.value
-    near = job.isolation and not isinstance(work, Isolation) and job.to_live is not None and job.to_live < least
-    return reason(Why.TOO_NEAR_WIRE, work=work.id, metres=figure(least)) if near else None
-
-
-@before_work("ORS STW.222")
-def a_machine_cannot_swing_foul(work: Work, job: Job, _: SignallerView) -> Reason | None:
-    swings = _has_machine(job) and job.to_track is not None and not job.slew_limiter
-    return reason(Why.NO_SLEW_LIMITER, work=work.id) if swings else None
-
-
-def _has_machine(job: Job) -> bool:
-    return Equipment(job.tools) in (Equipment.SMALL_MACHINE, Equipment.LARGE_MACHINE)
-
-
-def _nearer_than(work: Work, job: Job, seen: SignallerView) -> Iterator[tuple[Bound, Why]]:
-    """Each distance that applies to this work, and is not kept. A lookout watches the next track too (STW.50)."""
-    watched = isinstance(work, Team) and not job.barrier
-    if job.to_track is not None and not watched:
-        beside = [span.track for span in sites.alongside(work.ground, seen.layout) or work.ground]
-        speed, shunted = max(track.speed for track in beside), any(track.shunting_area for track in beside)
-        people = figures.screen_distance(shunted) if job.barrier == "screen" else figures.safety_distance(speed)
-        if job.to_track < people.value:
-            yield people, Why.TOO_NEAR_TRACK
-        elif not job.barrier and job.to_track < (unfenced := figures.unfenced_distance(speed)).value:
-            yield unfenced, Why.NO_FENCE
-        if _has_machine(job) and job.to_track < (machine := figures.machine_distance(job.on_rails)).value:
-            yield machine, Why.TOO_NEAR_TRACK
-    live = figures.live_distance(Equipment(job.tools), job.tool_length, job.reach)
-    if job.to_live is None:
-        # Assumed: people on the ground are far enough below the wire, and a jet or a large machine is not.
-        near = live in _FAR_REACHING and any(span.track.wired for span in work.ground)
-    else:
-        near = job.to_live < live.value - EPSILON
-    if near and not job.isolation:
-        yield live, Why.TOO_NEAR_WIRE
-
-
-def keeps(bound: Bound) -> Clause:
-    def check(work: Work, job: Job, seen: SignallerView) -> Reason | None:
-        broken = ((least, why) for least, why in _nearer_than(work, job, seen) if least.clause == bound.clause)
-        return next((reason(why, work=work.id, metres=figure(least.value)) for least, why in broken), None)
-
-    return before_work(bound.clause)(check)
-
-
-people_keep_off_the_next_track = keeps(figures.PEOPLE_TO_TRACK)
-a_screen_stands_far_enough_out = keeps(figures.SCREEN_TO_TRACK)
-work_close_by_is_fenced = keeps(figures.FENCED_STRIP)
-a_machine_keeps_off_the_next_track = keeps(figures.MACHINE_TO_TRACK)
-so_does_one_on_rails = keeps(figures.RAIL_MACHINE_TO_TRACK)
-people_keep_from_live_parts = keeps(figures.PEOPLE_TO_LIVE)
-so_do_ladders = keeps(figures.LADDER_TO_LIVE)
-water_jets_keep_far_from_them = keeps(figures.WATER_TO_LIVE)
-so_do_large_machines = keeps(figures.LARGE_MACHINE_TO_LIVE)
-
-
-def work_of(s: Situation) -> Work:
-    return s.seen.desk.works[s.subject.id]
-
-
-def time_is_up_at(s: Situation) -> float | None:
-    work = work_of(s)
-    started = s.seen.desk.time_of(teams.StartWork, s.subject)
-    return work.winds_up_at if work.end is not None else started + UNTIMED_WORK if work.job_stage == "working" else None
-
-
-def time_is_up(s: Situation) -> bool:
-    return s.seen.now >= (time_is_up_at(s) or inf)
-
-
-def job_is(stage: str) -> Condition:
-    return lambda s: work_of(s).job is not None and work_of(s).job_stage == stage
-
-
-def doing_the_job(citation: str, ready: Condition) -> list[Step]:
-    """Work that cannot start by the book is given up when its time has run out."""
-    waiting = job_is("waiting")
-    return [
-        may("ORS STW.136", teams.AssessSafety, when=lambda s: waiting(s) and not work_of(s).planned, takes=90),
-        may(
-            citation,
-            teams.StartWork,
-            again=True,
-            when=lambda s: waiting(s) and ready(s) and not time_is_up(s),
-            takes=20,
-        ),
-        may(citation, teams.BreakOffWork, when=lambda s: waiting(s) and time_is_up(s), takes=30),
-        must("ORS STW.44", teams.ReportWorkDone, when=lambda s: job_is("working")(s) and time_is_up(s), takes=60),
-    ]
+def the_job(citation: str, ready: Condition) -> list[Step]:
+    return worksites.doing_the_job(citation, ready, on_site="ORS STW.136", done="ORS STW.44")

@@ -1,6 +1,6 @@
-"""How far off a lookout must be able to see a tram. The table is built as that of ORS, with rows of its own."""
+"""How far off a lookout must be able to see a tram. Speeds are in km/h, as the table has them."""
 
-from togvej.rulebooks.ors.sighting import SightingTable
+from togvej.operations.safety import SightingTable
 
 TABLE = SightingTable(
     ("TSF 22.5.3",),

@@ -6,10 +6,13 @@ An act with no effect here still has one: it is on record at the desk, where the
 from togvej.operations.acts.base import Act
 from togvej.simulation.effects import (
     areas,
+    bulletins,
+    crossings,
     failed_trains,
     formations,
     isolations,
     jobs,
+    light_rail,
     orders,
     people,
     ploughing,
@@ -19,6 +22,7 @@ from togvej.simulation.effects import (
     restrictions,
     routes,
     shunts,
+    signals,
     trains,
     work_trains,
 )
@@ -27,10 +31,13 @@ from togvej.simulation.world import World
 
 __all__ = [
     "areas",
+    "bulletins",
+    "crossings",
     "failed_trains",
     "formations",
     "isolations",
     "jobs",
+    "light_rail",
     "orders",
     "people",
     "ploughing",
@@ -40,6 +47,7 @@ __all__ = [
     "restrictions",
     "routes",
     "shunts",
+    "signals",
     "trains",
     "work_trains",
 ]

@@ -2,14 +2,15 @@
 
 from togvej.layout.graph import Path, Span
 from togvej.layout.paths import spread
-from togvej.operations import sites
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations import sites, terms
+from togvej.operations.acts import centre, driver, others, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import Access, Concern, Danger, Finding, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
 from togvej.simulation import ailments, defects, power
 from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import effect, rejects, site_of
 from togvej.simulation.faults import OverheadFault, PersonOnTrack
 from togvej.simulation.hazards import Presence
@@ -32,6 +33,8 @@ def block(world: World, act: signaller.BlockArea) -> None:
     if act.train and act.to:
         routes = seen.with_section_after(seen.way_to(act.train, act.to, reverse=act.reverse, via=act.via))
         world.interlocking.block(Block("way", act.train), tuple(use.section for route in routes for use in route.uses))
+    elif act.train and act.lets_out:
+        world.interlocking.block(Block("entry", act.train), tuple(seen.trains[act.train].train.way.occupied))
     else:
         world.desk.areas[site] = area = seen.area(site)
         world.interlocking.block(Block(*site), area)
@@ -117,6 +120,22 @@ def note_evacuation(world: World, act: driver.RequestEvacuation) -> None:
     raise_concern(world, site_of(world, act), Access.EVACUATION)
 
 
+def passengers_get_out(world: World, duty: Duty) -> None:
+    """By themselves, if the train has stood long away from a platform and nobody has told them to stay."""
+    waits = duty.on_layout and not (duty.moving or duty.at_platform or duty.result.cancelled) and duty.restraints
+    if waits and duty.tram and not duty.tram.passengers_held:
+        site = terms.train(duty.train.number)
+        duty.result.cancelled = True
+        world.log("passengers_out", duty.train.number)
+        let_in(world, site, Access.EVACUATION)
+
+
+@effect(centre.PresumeClear)
+def presume_clear(world: World, act: Act) -> None:
+    """The people are still there, unless they have really gone."""
+    world.desk.settle(site_of(world, act), Access.STAFF)
+
+
 @effect(signaller.PermitEvacuation)
 def permit_evacuation(world: World, act: signaller.PermitEvacuation) -> None:
     world.duty_by_number[act.train].may_evacuate = True
@@ -144,11 +163,12 @@ def evacuation_ends(world: World, act: driver.ReportEvacuated) -> None:
 
 
 def _block(world: World, act: signaller.UnblockArea) -> Block:
-    """Of a train's two, the block around it goes before the one that it was parked under."""
+    """Of a train's blocks, the one around it goes before one on the track under it."""
     if act.way and act.train:
         return Block("way", act.train)
     around = Block(*site_of(world, act))
-    return Block("parked", act.train) if act.train and around not in world.interlocking.blocks else around
+    under = (Block(kind, act.train) for kind in ("entry", "parked") if act.train)
+    return next((block for block in (around, *under) if block in world.interlocking.blocks), around)
 
 
 def ground_at(world: World, site: Subject, *, beside: bool = True) -> Path:
@@ -156,11 +176,11 @@ def ground_at(world: World, site: Subject, *, beside: bool = True) -> Path:
     layout = world.scenario.layout
     if site.kind == "work":
         return world.desk.works[site.id].path
-    if site.kind == "place":
+    if site.kind != "train":
         spot = world.desk.spots.get(site) if not beside else None
         if spot:
             return spread((Span(layout.tracks[spot.track], True, spot.metres, spot.metres),), 0.1)
-        return sites.spans_of(sites.section_named(site.id, layout))
+        return sites.ground_of(site, layout)
     train, now = world.duty_by_number[site.id].train, world.agenda.now
     front = train.front(now)
     own = train.way.path(front - train.stock.length - SPREAD, front + SPREAD)

@@ -3,22 +3,29 @@
 from msgspec.structs import replace
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, signaller, trams
 from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import ON_A_TRAIN, Danger, Finding, Restraint
 from togvej.operations.ways import comes_from_behind
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import ailments, dispatch, driving
 from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
 from togvej.simulation.effects import work_trains
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import HornFault, LightsFault, OnboardFault
+from togvej.simulation.faults import OnboardFault
 from togvej.simulation.world import World
+
+PATIENCE = 900.0
+"""Assumed: seconds for which passengers who are told nothing stay in a light rail vehicle that has stopped."""
 
 
 @effect(driver.ReportFault)
 def note_failed(world: World, act: TrainMessage) -> None:
     world.desk.failed.add(act.train)
+    if (duty := world.duty_by_number[act.train]).tram:
+        duty.tram.passengers_held = False
+        world.agenda.set(Task.RESTLESS, duty, world.agenda.now + PATIENCE)
 
 
 @completes(signaller.MarkFailed)
@@ -89,6 +96,8 @@ def nothing_is_known(_: World, report: driver.ReportFinding) -> Reason | None:
 def act_on_finding(world: World, report: driver.ReportFinding) -> None:
     duty = world.duty_by_number[report.train]
     world.desk.settle(terms.train(report.train), Danger.IMPACT)
+    if duty.tram and report.finding in (Finding.DEFECTIVE, Finding.IMMOBILE):
+        hold_as_failed(world, duty)
     if duty.unit and report.finding is not Finding.IMMOBILE:
         duty.unit.adrift = duty.stay_order and report.finding is not Finding.DEFECTIVE
         duty.unit.crippled |= report.finding is Finding.DEFECTIVE
@@ -104,12 +113,18 @@ def act_on_finding(world: World, report: driver.ReportFinding) -> None:
         world.soon(Task.DRIVE, duty)
 
 
+def hold_as_failed(world: World, duty: Duty) -> None:
+    number = duty.train.number
+    duty.restraints.add(Restraint.FAILED)
+    world.desk.halted[number] = terms.train(number)
+    world.soon(Task.DRIVE, duty)
+
+
 @completes(driver.ReportSignalFault)
 def with_the_part(world: World, report: driver.ReportSignalFault) -> driver.ReportSignalFault:
-    faults = [
-        a.fault for a in world.duty_by_number[report.train].ailments if isinstance(a.fault, HornFault | LightsFault)
-    ]
-    return replace(report, part=report.part or ("horn" if faults and isinstance(faults[-1], HornFault) else "lights"))
+    names = (ailment.fault.name for ailment in reversed(world.duty_by_number[report.train].ailments))
+    latest = next((name for name in names if name in ("horn", "lights", "bell", "headlight")), "lights")
+    return replace(report, part=report.part or latest)
 
 
 @effect(signaller.PermitCutOut)
@@ -123,6 +138,12 @@ def cut_out(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
     if duty.unit:
         work_trains.cut_out(world, duty, duty.unit)
+        return
+    if duty.tram:
+        duty.cut_out = True
+        duty.restraints.discard(Restraint.FAULT)
+        world.desk.failed.discard(act.train)
+        world.soon(Task.DRIVE, duty)
         return
     if duty.train.reports:
         ailments.arise(world, OnboardFault(train=act.train))
@@ -145,8 +166,8 @@ def cancel(world: World, act: TrainMessage) -> None:
     world.agenda.set(Task.MEND, duty, world.agenda.now + ailments.FITTER)
 
 
-@effect(others.AssignAssistance)
-def assign(world: World, act: others.AssignAssistance) -> None:
+@effect(others.AssignAssistance, trams.SendAssistance)
+def assign(world: World, act: others.AssignAssistance | trams.SendAssistance) -> None:
     """From now on the assisting train gets no automatic routes."""
     if act.assistant != act.train:
         world.desk.assistants[act.assistant] = act.train
@@ -163,6 +184,6 @@ def _dismiss_assistants(world: World, failed: str) -> None:
         world.soon(Task.DRIVE, world.duty_by_number[number])
 
 
-@effect(others.ClearTrain)
+@effect(others.ClearTrain, trams.ReleaseStock)
 def clear_train(world: World, act: TrainMessage) -> None:
     world.desk.settle(terms.train(act.train), *ON_A_TRAIN)

@@ -9,7 +9,7 @@ from togvej.layout.graph import Path
 from togvej.layout.paths import first_metres, joined, last_metres, onward, tidy, turned
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import TrainAct, TrainMessage
-from togvej.operations.terms import Finding, Restraint, Sign
+from togvej.operations.terms import Cap, Finding, Restraint, Sign
 from togvej.operations.terms import train as about
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc
@@ -19,18 +19,26 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import orders
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import BrakeFault, Derailment, HornFault, LightsFault, OnboardFault, RadioFault
+from togvej.simulation.faults import (
+    BrakeFault,
+    Derailment,
+    HeadlightFault,
+    HornFault,
+    LightsFault,
+    OnboardFault,
+    RadioFault,
+)
 from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.stock import Stock
-from togvej.trains.train import Mode, Train
+from togvej.trains.train import Train
 from togvej.units import KMH
 
 DEFECTIVE_SPEED = 25.0
 """Assumed, in km/h. The operator's own procedure would give it."""
 
-_UNFIT = (OnboardFault, RadioFault, HornFault, LightsFault, BrakeFault)
+_UNFIT = (OnboardFault, RadioFault, HornFault, LightsFault, BrakeFault, HeadlightFault)
 """What a train must be free of to be safe (ORS Def.62)."""
 
 
@@ -74,6 +82,8 @@ def couple(world: World, act: TrainAct) -> None:
     if assisted:
         # The pair is too long for the turn-back tracks that its later trips count on, and half of it has failed.
         calls.withdraw_later_trips(duty)
+    if duty.tram and assisted:
+        duty.tram.towed = Cap.PUSHED if front == other.front(now) else Cap.PULLED
     _reform(world, duty, _together(duty.train.stock, own.stock), body, front)
     duty.restraints.discard(Restraint.COUPLING)
     for ailment in duty.ailments:
@@ -237,9 +247,11 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     trips = duty.working.trips[: len(duty.journey.patterns)]
     duty.patterns = duty.journey.patterns = world.planner.patterns(replace(duty.working, stock=stock, trips=trips))
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
+    if duty.tram:
+        duty.tram.passed = front
     duty.order = train.leave = None
     duty.cm_offered = duty.cm_permitted = False
-    set_mode(world, duty, Mode.SIGHT if duty.unit else Mode.RM if duty.shunted else Mode.SM)
+    set_mode(world, duty, duty.mode_on_sight if duty.shunted else duty.mode_by_signals(world.agenda.now))
     dispatch.rejoin_plan(world, duty, Stance.HALTED)
     world.log("reformed", train.number, stock.name)
     world.watch(train)

@@ -32,7 +32,7 @@ _STAGES: dict[type[Act], tuple[Stage, ...]] = {
     traction.SwitchOff: (Stage.PLANNED, Stage.AVAILABLE),
     traction.ReportBridging: (Stage.ESTABLISHED,),
     traction.SwitchOn: (Stage.ACTIVE, Stage.ESTABLISHED),
-    traction.ReportPowerOff: (Stage.ACTIVE,),
+    traction.ReportPowerOff: (Stage.ACTIVE, Stage.ESTABLISHED),
     traction.ReportPowerOn: (Stage.ENDED,),
 }
 
@@ -89,7 +89,7 @@ def unbar(world: World, act: AboutOne) -> None:
 def lower_all(world: World, act: AboutOne) -> None:
     for train, duty in world.duty_of.items():
         if train.stands(world.agenda.now) and _of(world, act).meets(train.body(world.agenda.now)):
-            _set_pantographs(world, duty, up=False)
+            set_pantographs(world, duty, up=False)
 
 
 @effect(traction.PermitPantographsUp)
@@ -102,7 +102,7 @@ def raise_all(world: World, act: AboutOne) -> None:
     ]
     for train, duty in world.duty_of.items():
         if not train.pantographs_up and not any(other.meets(train.body(world.agenda.now)) for other in elsewhere):
-            _set_pantographs(world, duty, up=True)
+            set_pantographs(world, duty, up=True)
 
 
 @rejects(traction.OrderPantographsDown, traction.LowerPantographs, traction.RaisePantographs)
@@ -112,7 +112,7 @@ def it_has_none(world: World, act: TrainAct) -> Reason | None:
 
 @effect(traction.LowerPantographs, traction.RaisePantographs)
 def move_pantographs(world: World, act: TrainAct) -> None:
-    _set_pantographs(world, world.duty_by_number[act.train], up=isinstance(act, traction.RaisePantographs))
+    set_pantographs(world, world.duty_by_number[act.train], up=isinstance(act, traction.RaisePantographs))
 
 
 @effect(traction.SwitchOff)
@@ -185,7 +185,8 @@ def emergency_switch_off(world: World, act: traction.EmergencySwitchOff) -> None
 
 @effect(traction.ReportPowerOff)
 def note_power_off(world: World, act: AboutOne) -> None:
-    areas.raise_concern(world, terms.work(act.work), Danger.NO_POWER)
+    if _of(world, act).site:
+        areas.raise_concern(world, terms.work(act.work), Danger.NO_POWER)
 
 
 @effect(traction.ReleaseIsolation)
@@ -193,7 +194,7 @@ def release(world: World, act: AboutOne) -> None:
     _of(world, act).for_services = False
 
 
-def _set_pantographs(world: World, duty: Duty, *, up: bool) -> None:
+def set_pantographs(world: World, duty: Duty, *, up: bool) -> None:
     if duty.train.stock.electric:
         duty.train.pantographs_up = up
         power.feel(world, duty)

@@ -2,18 +2,20 @@
 
 import datetime
 from collections.abc import Iterable
-from itertools import count
+from itertools import accumulate, count
 
 from msgspec.structs import replace
 
-from togvej.layout.graph import Span
-from togvej.layout.paths import shared_length, spread
+from togvej.layout.graph import Limit, Span, Track
+from togvej.layout.paths import shared_length, spread, with_distances, with_links
 from togvej.layout.routes import Route
 from togvej.operations.acts.driver import PassEndPoint
 from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
-from togvej.operations.terms import Restraint
+from togvej.operations.terms import Cap, Restraint
+from togvej.operations.tram import Tram
 from togvej.operations.ways import is_held_by_fault
 from togvej.reasons import Reason, Why, reason
+from togvej.signalling.lineside import STATION_THROAT, lacks_line_block
 from togvej.signalling.plans import Stance
 from togvej.simulation import driving, movement
 from togvej.simulation.agenda import Task
@@ -28,13 +30,17 @@ from togvej.units import EPSILON, KMH
 OVERRUN = 30.0
 """Assumed: how far a driver who misses the end point runs past it."""
 
+APPROACH = 5.0
+"""Assumed: metres before faulty points from which their speed holds."""
+
 NEAR_ENOUGH = 100.0
 """An order gives its place to a tenth of a kilometre."""
 
 
 @completes(OrderStay)
 def with_a_number(world: World, order: WrittenOrder) -> WrittenOrder:
-    return replace(order, number=order.number or free_number(world))
+    on_a_form = type(order) in world.rules.book.phrasebook.forms
+    return replace(order, number=(order.number or free_number(world)) if on_a_form else None)
 
 
 def free_number(world: World, taken: Iterable[int] = ()) -> int:
@@ -99,7 +105,9 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
         world, duty, way_of(world, duty, order.to, reverse=order.reverse, via=order.via), reverse=order.reverse
     )
     speed, end = order.speed and order.speed * KMH, duty.journey.reach
-    duty.order = Order(end, chain[-1].destination, speed, world.agenda.now, end, until_supervised)
+    duty.order = Order(
+        end, chain[-1].destination, speed, world.agenda.now, end, until_supervised, occupied=order.occupied
+    )
     lies = dict(setting for route in chain for setting in route.settings())
     train.leave = Leave(lies, speed, layout.junctions[order.trail] if order.trail else None)
     duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP}
@@ -111,13 +119,45 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
         known.pop(train.number, None)
     if duty.unit:
         duty.unit.adrift, duty.unit.overshoot = False, 0
-    set_mode(world, duty, Mode.SIGHT if duty.unit else Mode.RM)
+    if duty.tram:
+        _pass_at_stop(world, duty, duty.tram, chain)
+    set_mode(world, duty, duty.mode_on_sight)
     driving.drive(world, duty)
+
+
+def _pass_at_stop(world: World, duty: Duty, tram: Tram, chain: list[Route]) -> None:
+    """The order brings its speeds with it: one on main track, a lower one over faulty points and off the left track."""
+    train, now = duty.train, world.agenda.now
+    start, length = train.front(now), train.stock.length
+    path = tuple(span for route in chain for span in route.path)
+    duty.restraints.discard(Restraint.FAILED)
+    tram.missed, tram.awaits_word, tram.zones = (
+        None,
+        False,
+        [zone for zone in tram.zones if zone[1] is not Cap.ON_SIGHT],
+    )
+
+    def limit(near: float, far: float, cap: Cap, track: Track) -> None:
+        tram.zones.append((Limit(start + near, start + far, world.rules.speed(cap, now, [track])), cap))
+
+    for distance, span in with_distances(path):
+        if span.track.signalling == "lineside":
+            limit(distance, distance + span.length, Cap.ON_SIGHT, span.track)
+    for route, origin in zip(chain, accumulate((route.length for route in chain), initial=0.0), strict=False):
+        for distance, link, span in with_links(route.path):
+            if link and link.junction and link.junction.movable and world.interlocking.points[link.junction].failed:
+                limit(origin + distance - APPROACH, origin + distance + length, Cap.FAULTY_POINTS, span.track)
+        if lacks_line_block(route):
+            limit(origin + route.length - STATION_THROAT, origin + route.length, Cap.WRONG_LINE, route.path[-1].track)
 
 
 @rejects(PassEndPoint)
 def it_has_no_order(world: World, act: PassEndPoint) -> Reason | None:
     duty = world.duty_by_number[act.train]
+    if duty.tram and not duty.order:
+        halt = duty.tram.missed or duty.tram.halt
+        bidden = halt and halt.kind not in ("sight", "order") and (halt.what or halt.kind != "signal")
+        return None if bidden else reason(Why.NOTHING_AHEAD, train=act.train)
     return None if duty.order or duty.train.mode is Mode.ICI else reason(Why.NO_ORDER, train=act.train)
 
 
@@ -127,6 +167,11 @@ def pass_end_point(world: World, act: PassEndPoint) -> None:
     if duty.unit and duty.order is None:
         duty.unit.overshoot = OVERRUN
         world.soon(Task.DRIVE, duty)
+    if duty.tram and (halt := duty.tram.missed or duty.tram.halt) and halt.kind != "order":
+        behind = halt.kind in ("road", "boundary") and halt.at < duty.train.front(world.agenda.now) - EPSILON
+        duty.tram.missed, duty.tram.look_at = None if behind else halt, ()
+        world.soon(Task.DRIVE, duty)
+        return
     _run_past(world, duty, OVERRUN)
 
 
@@ -178,13 +223,14 @@ def _follow(world: World, duty: Duty, chain: list[Route], *, reverse: bool) -> l
         taken.append(step.move.route or route)
         claim = interlocking.awaiting_train.get(route.path[0].first)
         if claim is None or claim.route is not route:
-            was_set = any(_covers(earlier, route) for earlier in own)
+            # Under signals a route that is set gives leave only by its signal, so the order must stand for itself.
+            was_set = not duty.tram and any(_covers(earlier, route) for earlier in own)
             claim = interlocking.lock(taken[-1], now, overlap=False, advisory=not was_set)
         take_step(world, duty, step, claim)
         if step.to.place.stance is not Stance.RUNNING:
             break
     last = interlocking.claims[train][-1]
-    if last.advisory and (following := world.scenario.layout.onward_from(last.route, interlocking.lies)):
+    if last.advisory and (following := world.seen().section_after(last.route)):
         interlocking.keep_beyond(last, following, now)
     return taken
 

@@ -44,7 +44,9 @@ _STAGES: dict[type[Act], tuple[Stage, ...]] = {
     possessions.AddLock: (Stage.PLANNED, Stage.AVAILABLE),
     possessions.RequestEstablishment: (Stage.AVAILABLE,),
     possessions.RequestEstablishmentByPhone: (Stage.AVAILABLE, Stage.ACTIVE),
-    possessions.CloseApproach: (Stage.AVAILABLE,),
+    possessions.CloseApproach: (Stage.PLANNED, Stage.AVAILABLE),
+    possessions.GrantPossession: (Stage.PLANNED,),
+    possessions.CancelPossession: (Stage.PLANNED,),
     possessions.ApprovePossession: (Stage.AVAILABLE,),
     possessions.ViewLimits: (Stage.ACTIVE,),
     possessions.DeclareEstablished: (Stage.AVAILABLE, Stage.ACTIVE),
@@ -58,6 +60,8 @@ _STAGES: dict[type[Act], tuple[Stage, ...]] = {
             possessions.RequestLiftingByPhone,
             possessions.FinishLifting,
             possessions.DeactivatePossession,
+            possessions.ReportTrackFree,
+            possessions.LiftPossession,
         ),
         (Stage.ESTABLISHED,),
     ),
@@ -150,6 +154,7 @@ def plan(world: World, act: possessions.PlanPossession) -> None:
         job=Job(safety_plan=False),
         limits=(request.from_, request.to),
         worksite=there,
+        handheld=not world.traffic.has_signals,
         stands_at=request.from_,
     )
 
@@ -236,10 +241,17 @@ def activate(world: World, act: AboutOne) -> None:
         interlocking.points[junction].locked_locally = True
 
 
-@effect(possessions.ViewLimits, possessions.DeclareEstablished)
+@effect(possessions.CancelPossession)
+def call_off(world: World, act: AboutOne) -> None:
+    world.interlocking.unblock(Block("entry", act.work))
+    worksites.end(world, _of(world, act))
+
+
+@effect(possessions.ViewLimits, possessions.DeclareEstablished, possessions.GrantPossession)
 def establish(world: World, act: AboutOne) -> None:
     """One that is declared established without having been activated protects nobody."""
     _of(world, act).stage = Stage.ESTABLISHED
+    world.interlocking.unblock(Block("entry", act.work))
     world.log("possession_established", act.work)
 
 
@@ -260,6 +272,8 @@ _LOGGED: tuple[type[Act], ...] = (
     possessions.ApproveSplit,
     possessions.FinishLifting,
     possessions.DeactivatePossession,
+    possessions.GrantPossession,
+    possessions.LiftPossession,
     teams.AssessSafety,
 )
 
@@ -393,7 +407,7 @@ def split(world: World, act: AboutOne) -> None:
         world.interlocking.block(Block("possession", part.id), part.sections)
 
 
-@effect(possessions.FinishLifting, possessions.DeactivatePossession)
+@effect(possessions.FinishLifting, possessions.DeactivatePossession, possessions.LiftPossession)
 def lift(world: World, act: AboutOne) -> None:
     possession = _of(world, act)
     world.interlocking.unblock(Block("possession", act.work))

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from togvej.operations import sites
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import Act, TrainAct, TrainMessage
 from togvej.operations.terms import Subject
+from togvej.operations.tram import Tram
 from togvej.reasons import Reason
 from togvej.simulation.world import World
 
@@ -44,3 +45,10 @@ def effect(*acts: type[Act]) -> Callable[[Function], Function]:
 
 def site_of(world: World, act: Act) -> Subject:
     return sites.subjects_of(act, world.scenario.layout)[0]
+
+
+def tram_of(world: World, act: TrainAct | TrainMessage) -> Tram:
+    """For an act that only a book for lineside signals has."""
+    tram = world.duty_by_number[act.train].tram
+    assert tram is not None
+    return tram

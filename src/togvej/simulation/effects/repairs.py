@@ -4,12 +4,12 @@ from msgspec.structs import replace
 
 from togvej.layout.graph import Section
 from togvej.operations import sites
-from togvej.operations.acts import others, signaller, teams
+from togvej.operations.acts import others, signaller, signals, teams
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import adhesion, defects
-from togvej.simulation.effects import areas
+from togvej.simulation.effects import areas, crossings
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
 from togvej.simulation.faults import AxleCounterFault, Defect, TrackDefect, TrailedPoints
 from togvej.simulation.world import World
@@ -22,15 +22,17 @@ def establish_occupancy(world: World, act: Act) -> None:
         world.desk.empty.add(section)
 
 
-@effect(signaller.ResetAxleCounter)
+@effect(signaller.ResetAxleCounter, signals.ResetOnSite)
 def reset_axle_counter(world: World, act: Act) -> None:
-    """A train that reports its position is still seen. One that does not is lost to the signalling."""
-    section, layout = _section(world, act), world.scenario.layout
-    for defect in list(world.defects):
-        curable = isinstance(defect.fault, AxleCounterFault) and not defect.fault.stays
-        if curable and sites.section_named(defect.site.id, layout) is section:
+    """Under CBTC, a train that reports its position is still seen. Any other is lost to the signalling."""
+    section, on_site = _section(world, act), isinstance(act, signals.ResetOnSite)
+    if world.traffic.has_signals and not on_site:
+        world.interlocking.resetting.update({section} & world.interlocking.disturbed)
+        return
+    for defect in defects.at_section(world, section):
+        if on_site or (isinstance(defect.fault, AxleCounterFault) and not defect.fault.stays):
             defects.cease(world, defect)
-    for train in [train for train in world.interlocking.occupants[section] if not train.reports]:
+    for train in [train for train in world.interlocking.occupants[section] if on_site or not train.reports]:
         world.interlocking.vacate(section, train)
         world.miscounted += [train] * (train not in world.miscounted)
         world.changed(train)
@@ -53,8 +55,10 @@ def confirm_safe(world: World, act: Act) -> None:
 
 @completes(others.ReportOnSite)
 def with_an_assessment(world: World, report: others.ReportOnSite) -> others.ReportOnSite:
-    """An axle counter is mended from beside the line. All else takes the technician on to the track."""
-    on_track = any(not isinstance(defect.fault, AxleCounterFault) for defect in _work(world, report))
+    """Axle counters, signals and crossings are mended from beside the line. All else is on the track."""
+    on_track = any(
+        not isinstance(defect.fault, (AxleCounterFault, *defects.AT_THE_LINESIDE)) for defect in _work(world, report)
+    )
     return report if report.needs_protection is not None else replace(report, needs_protection=on_track)
 
 
@@ -101,16 +105,21 @@ def end_repair(world: World, report: others.ReportRepair) -> None:
         else:
             defects.cease(world, defect)
     areas.let_out(world, site, Access.REPAIR)
+    if road := world.scenario.layout.roads.get(report.road or ""):
+        crossings.put_in_order(world, road)
 
 
-@effect(teams.CrankPoints)
-def crank(world: World, act: teams.CrankPoints) -> None:
+@effect(teams.CrankPoints, signals.ThrowByHand)
+def crank(world: World, act: teams.CrankPoints | signals.ThrowByHand) -> None:
     """ORS Def.499. Routes over the points lose their authorities, as they would for any loss of detection."""
     junction = world.scenario.layout.junctions[act.points]
     world.interlocking.throw(junction, act.position, world.agenda.now)
     if world.interlocking.points[junction].failed:
         world.desk.points[act.points].lie, world.desk.points[act.points].ordered = act.position, None
     defects.withdraw_from(world, (junction.section,))
+    if isinstance(act, signals.ThrowByHand) and (tram := world.duty_by_number[act.train].tram):
+        tram.may_throw = None
+        tram.inspected.add(junction)
 
 
 @rejects(teams.CrankPoints)
@@ -120,7 +129,12 @@ def they_are_clamped(world: World, act: teams.CrankPoints) -> Reason | None:
 
 
 def _section(world: World, act: Act) -> Section:
-    return sites.section_named(site_of(world, act).id, world.scenario.layout)
+    site, layout = site_of(world, act), world.scenario.layout
+    return (
+        sites.section_named(site.id, layout)
+        if site.kind == "place"
+        else sites.sections_under(sites.ground_of(site, layout))[0]
+    )
 
 
 def _work(world: World, act: Act) -> list[Defect]:

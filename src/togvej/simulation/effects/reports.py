@@ -3,10 +3,10 @@
 from msgspec.structs import replace
 
 from togvej.layout.graph import Spot
-from togvej.layout.paths import turned
+from togvej.layout.paths import spread, turned
 from togvej.layout.spec import Position
 from togvej.operations import sites, terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, signaller, signals
 from togvej.operations.acts.base import Act, TrainMessage
 from togvej.operations.cab import Sight
 from togvej.operations.terms import ON_A_TRAIN, Cap, Danger, HumanError, Restraint, Subject
@@ -19,6 +19,9 @@ from togvej.simulation.effects.areas import raise_concern
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
 from togvej.simulation.faults import RadioFault
 from togvej.simulation.world import World
+
+WITHIN_REACH = 30.0
+"""Assumed: metres from a light rail vehicle within which its driver can inspect points."""
 
 EARSHOT = 3000.0
 """Assumed: trains within this many metres of track, or alongside, hear an emergency call."""
@@ -115,7 +118,8 @@ def note_danger(world: World, report: driver.Sighting) -> None:
     know_of(world, site, report.what, report.at)
     if isinstance(report, driver.EmergencyCall):
         duty.on_phone = duty.suffers(RadioFault)
-        world.desk.listeners[site] = [] if duty.on_phone else _within_earshot(world, duty)
+        if Cap.EMERGENCY_CALL in world.rules.book.figures:
+            world.desk.listeners[site] = [] if duty.on_phone else _within_earshot(world, duty)
 
 
 @effect(signaller.EndEmergency)
@@ -146,13 +150,23 @@ def note_incident(world: World, report: others.ReportIncident) -> None:
     know_of(world, site_of(world, report), report.what, report.at)
 
 
-@rejects(signaller.CheckPoints, signaller.OrderClamp, driver.ReportPoints, driver.FitClamp)
+@rejects(
+    signaller.CheckPoints,
+    signaller.OrderClamp,
+    driver.ReportPoints,
+    driver.FitClamp,
+    signals.PermitHandThrow,
+    signals.ThrowByHand,
+)
 def the_driver_cannot_get_there(world: World, act: driver.ReportPoints) -> Reason | None:
     """The train must stand ready to pass the points (ORS PS.406), with no marker between, or else be close by."""
     seen, layout = world.seen(), world.scenario.layout
     body = world.duty_by_number[act.train].train.body(world.agenda.now)
     routes = (route for path in (body, turned(body)) for route in layout.routes_from(path[-1].last))
     sections = {*sites.sections_around(body, layout), *(use.section for route in routes for use in route.uses)}
+    if seen.trains[act.train].tram:
+        # Its driver does not walk up the line, but is first sent up to the points.
+        sections = set(sites.sections_under(spread(body, WITHIN_REACH)))
     there = seen.stands(act.train) and seen.section(act.points) in sections
     return None if there else reason(Why.NOT_AT_THE_POINTS, train=act.train, points=act.points)
 
@@ -170,6 +184,8 @@ def note_lie(world: World, report: driver.ReportPoints) -> None:
         defects.see_trailed(world, world.duty_by_number[report.train], report.points)
     else:
         known.lie = report.position
+        if tram := world.duty_by_number[report.train].tram:
+            tram.inspected.add(world.scenario.layout.junctions[report.points])
 
 
 @effect(driver.FitClamp)
@@ -195,7 +211,9 @@ def go_over_to_the_phone(world: World, act: TrainMessage) -> None:
 
 @rejects(signaller.PhoneDriver)
 def the_number_is_unknown(world: World, act: TrainMessage) -> Reason | None:
-    return None if act.train in world.desk.phones else reason(Why.NO_NUMBER, train=act.train)
+    # Under signals, the vehicle's locating system gives the driver's number.
+    known = act.train in world.desk.phones or world.duty_by_number[act.train].tram
+    return None if known else reason(Why.NO_NUMBER, train=act.train)
 
 
 @effect(others.GivePhoneNumber)

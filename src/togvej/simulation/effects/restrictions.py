@@ -54,6 +54,7 @@ def plan(world: World, act: restrictions.RestrictSpeed) -> None:
         id=act.id or "",
         path=spread(there, act.margin),
         planned=False,
+        listed=False,
         speed=act.speed * KMH,
         site=site,
         by_technician=site in world.desk.assessed_speeds,

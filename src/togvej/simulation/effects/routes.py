@@ -1,8 +1,12 @@
 """What the signaller does to routes and points."""
 
+from togvej.layout.graph import Station
+from togvej.layout.lineside import nearest_station
 from togvej.layout.routes import Route
 from togvej.operations.acts.signaller import LockPoints, MovePoints, ReleaseRoute, SetRoute, UnlockPoints
+from togvej.operations.acts.signals import SetRouteLocally
 from togvej.reasons import Reason, Why, reason
+from togvej.signalling import lineside
 from togvej.signalling.locks import Claim
 from togvej.signalling.plans import Stance
 from togvej.simulation import driving
@@ -14,13 +18,35 @@ from togvej.simulation.world import World
 from togvej.units import EPSILON
 
 
-@rejects(SetRoute)
+def out_of_reach(world: World, station: Station | None, *, locally: bool = False) -> Reason | None:
+    """Why a station's interlocking takes no command from the control centre, or from its own panel."""
+    signals = world.interlocking.signals
+    if locally:
+        return None if station in signals.local else reason(Why.NOT_WORKED_LOCALLY, station=str(station))
+    if station in signals.local:
+        return reason(Why.WORKED_LOCALLY, station=str(station))
+    return reason(Why.NO_LINK, station=str(station)) if station in signals.unlinked else None
+
+
+def _station_of(world: World, points: str) -> Station | None:
+    return (
+        nearest_station(world.scenario.layout.junctions[points].legs[0].outward) if world.traffic.has_signals else None
+    )
+
+
+@rejects(SetRoute, SetRouteLocally)
 def route_cannot_be_set(world: World, act: SetRoute) -> Reason | None:
     """Several routes in a row are set together or not at all."""
     interlocking, chain = world.interlocking, _chain(world, act)
     if not chain or _contradicts_itself(chain):
         return reason(Why.NO_SUCH_ROUTE, start=act.from_ or act.train or "", end=act.to)
     for route in chain:
+        if route.start and (
+            unworkable := out_of_reach(world, route.start.station, locally=isinstance(act, SetRouteLocally))
+        ):
+            return unworkable
+        if world.traffic.has_signals and (refusal := lineside.at_stop(interlocking, route)):
+            return refusal.reason
         there = interlocking.awaiting_train.get(route.path[0].first)
         if there and there.route is not route:
             return reason(Why.CONFLICTING_ROUTE, section=route.uses[0].section.id, holder=there.holder)
@@ -28,14 +54,14 @@ def route_cannot_be_set(world: World, act: SetRoute) -> Reason | None:
     bare = next((span.track for route in chain for span in route.path if span.length and not span.track.wired), None)
     if bare and not act.bypass and (train is None or train.stock.electric):
         return reason(Why.ELECTRIC_BAR, section=bare.id)
-    now, wanted = world.agenda.now, _still_to_set(world, act)
+    now, wanted = world.agenda.now, still_to_set(world, act)
     refusals = (interlocking.objection(r, train, now, overlap=overlap, bypass=act.bypass) for r, overlap in wanted)
     return next((refusal.reason for refusal in refusals if refusal), None)
 
 
-@effect(SetRoute)
+@effect(SetRoute, SetRouteLocally)
 def set_route(world: World, act: SetRoute) -> None:
-    for route, overlap in _still_to_set(world, act):
+    for route, overlap in still_to_set(world, act):
         start = route.path[0].first
         world.interlocking.awaiting_train[start] = world.interlocking.lock(route, world.agenda.now, overlap=overlap)
         world.log("route_set", route.id)
@@ -44,7 +70,8 @@ def set_route(world: World, act: SetRoute) -> None:
 
 @rejects(ReleaseRoute)
 def route_is_not_set(world: World, act: ReleaseRoute) -> Reason | None:
-    return None if _claim_from(world, act) else reason(Why.ROUTE_NOT_SET, start=act.from_)
+    unworkable = out_of_reach(world, world.scenario.layout.markers[act.from_].station)
+    return unworkable or (None if _claim_from(world, act) else reason(Why.ROUTE_NOT_SET, start=act.from_))
 
 
 @effect(ReleaseRoute)
@@ -86,7 +113,12 @@ def finish_release(world: World, duty: Duty) -> None:
 def points_cannot_move(world: World, act: MovePoints) -> Reason | None:
     junction = world.scenario.layout.junctions[act.points]
     refusal = world.interlocking.throw_objection(junction, act.position, world.agenda.now, override=act.occupied)
-    return refusal and refusal.reason
+    return out_of_reach(world, _station_of(world, act.points)) or (refusal and refusal.reason)
+
+
+@rejects(LockPoints, UnlockPoints)
+def points_are_out_of_reach(world: World, act: LockPoints | UnlockPoints) -> Reason | None:
+    return out_of_reach(world, _station_of(world, act.points))
 
 
 @effect(MovePoints)
@@ -98,6 +130,9 @@ def move_points(world: World, act: MovePoints) -> None:
         world.interlocking.throw(junction, act.position, world.agenda.now)
     if state.failed and world.desk.points[act.points].lie != act.position:
         world.desk.points[act.points].lie, world.desk.points[act.points].ordered = None, act.position
+        for duty in world.duty_of.values():
+            if duty.tram:
+                duty.tram.inspected.discard(junction)
 
 
 @effect(LockPoints, UnlockPoints)
@@ -117,7 +152,7 @@ def _chain(world: World, act: SetRoute) -> list[Route]:
     return next((found for spot in spots if (found := layout.chain(spot, act.to, world.interlocking.lies))), [])
 
 
-def _still_to_set(world: World, act: SetRoute) -> list[tuple[Route, bool]]:
+def still_to_set(world: World, act: SetRoute) -> list[tuple[Route, bool]]:
     """Each with whether it gets an overlap."""
     chain = _chain(world, act)
     unset = (route for route in chain if route.path[0].first not in world.interlocking.awaiting_train)

@@ -80,7 +80,7 @@ def hand_over(world: World, act: AboutOne) -> None:
     duty = _of(world, act)
     duty.shunted, duty.cab_leads = True, True
     duty.restraints.discard(Restraint.NO_RUN)
-    set_mode(world, duty, Mode.SIGHT if duty.unit else Mode.RM)
+    set_mode(world, duty, duty.mode_on_sight)
     _halt(world, duty)
 
 
@@ -132,7 +132,7 @@ def none_is_planned(world: World, act: AboutOne) -> Reason | None:
 
 @effect(shunting.BriefDriver)
 def brief(world: World, act: shunting.BriefDriver) -> None:
-    _of(world, act).briefing = "hand" if act.by_hand else "radio"
+    _of(world, act).briefing = "relayed" if act.relayed else "hand" if act.by_hand else "radio"
 
 
 @rejects(shunting.SetPoints)
@@ -160,7 +160,7 @@ def the_driver_cannot_follow_it(world: World, act: shunting.SignalDriver) -> Rea
     duty, planned = _of(world, act), world.desk.movements.get(act.train)
     if not duty.shunted or planned is None:
         return reason(Why.NO_MOVEMENT, train=act.train)
-    if duty.briefing != "hand" and duty.suffers(ToneFault):
+    if duty.briefing in (None, "radio") and duty.suffers(ToneFault):
         return reason(Why.NO_TONE, train=act.train)
     if act.signal in (HandSignal.SLOW, HandSignal.STOP):
         return None if duty.order else reason(Why.NO_MOVEMENT, train=act.train)
@@ -240,7 +240,8 @@ def _halt(world: World, duty: Duty) -> None:
 @effect(shunting.ReserveShuntRoute)
 def reserve(world: World, act: AboutOne) -> None:
     route = world.desk.movements[act.train].route
-    world.interlocking.block(Block("way", act.train), tuple(use.section for use in route.uses))
+    routes = [route, *shunts.left_for_the_open_line(world.seen(), route)]
+    world.interlocking.block(Block("way", act.train), tuple(use.section for one in routes for use in one.uses))
 
 
 @effect(shunting.PermitShunt, shunting.DeclineShunt)
@@ -271,7 +272,7 @@ def leave(world: World, act: AboutOne) -> None:
         duty.journey.bound_for = frozenset()
     _halt(world, duty)
     if duty.unit is None:
-        set_mode(world, duty, Mode.SM)
+        set_mode(world, duty, duty.mode_by_signals(world.agenda.now))
     elif not duty.unit.on:
         duty.restraints.add(Restraint.NO_RUN)
         world.sign_on(duty, Sign.ICI_TAKEN_OVER)

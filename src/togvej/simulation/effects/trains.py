@@ -1,16 +1,26 @@
 """Stopping and starting a train, from the screen or from the cab."""
 
 from togvej.operations import terms
-from togvej.operations.acts import driver, others, signaller
+from togvej.operations.acts import driver, others, roads, signaller, trams
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import defects, driving, lookout, milestones
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import caps_called_for
+from togvej.simulation.cabs import caps_called_for, road_ahead
 from togvej.simulation.effects.registry import effect, rejects
-from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, PersonOnTrack, TrackDefect
+from togvej.simulation.faults import (
+    BellFault,
+    Derailment,
+    DisplayFault,
+    HornFault,
+    OnboardFault,
+    PantographFault,
+    PersonOnTrack,
+    TrackDefect,
+)
 from togvej.simulation.permission import set_mode
+from togvej.simulation.trams import service
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH
@@ -47,6 +57,8 @@ def brake_cannot_be_released(world: World, act: TrainAct) -> Reason | None:
     duty = world.duty_by_number[act.train]
     if duty.moving:
         return reason(Why.NOT_STANDING, train=act.train)
+    if duty.tram and duty.suffers(OnboardFault) and Restraint.FAULT in duty.restraints:
+        return reason(Why.ATP_FAILED, train=act.train)
     return reason(Why.STOP_ORDER, train=act.train) if duty.stop_order else None
 
 
@@ -141,7 +153,7 @@ def stop_train(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
     if duty.shunted and not (duty.told_to_stop or duty.sights):
         duty.restraints.add(Restraint.SHUNT_STOPPED)
-    elif duty.suffers(DisplayFault) or (duty.unit and (duty.unit.alarm or duty.suffers(OnboardFault))):
+    elif duty.suffers(DisplayFault, PantographFault) or (duty.unit and (duty.unit.alarm or duty.suffers(OnboardFault))):
         duty.restraints.add(Restraint.FAULT)
     elif duty.seated and not (duty.told_to_stop or duty.sights):
         # With no danger to report, there is nobody's word to wait for.
@@ -153,10 +165,20 @@ def stop_train(world: World, act: TrainAct) -> None:
     driving.drive(world, duty)
 
 
-@effect(driver.SoundHorn)
+@effect(driver.SoundHorn, roads.RingBell)
 def sound_horn(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
-    in_sight = [] if duty.suffers(HornFault) else [sight.at for sight in duty.sights]
+    works = not duty.suffers(BellFault if isinstance(act, roads.RingBell) else HornFault)
+    in_sight = [sight.at for sight in duty.sights] if works else []
+    ahead = road_ahead(world, duty)
+    # A bell is not enough where nobody has stopped the road traffic, unless there is no horn.
+    if (
+        duty.tram
+        and ahead
+        and works
+        and (isinstance(act, driver.SoundHorn) or ahead.traffic_stopped or duty.suffers(HornFault))
+    ):
+        duty.tram.warned = ahead.road
     for defect in list(world.defects):
         if isinstance(defect.fault, PersonOnTrack) and defect.fault.heeds_horn and defect.fault.at in in_sight:
             defects.cease(world, defect)
@@ -165,10 +187,15 @@ def sound_horn(world: World, act: TrainAct) -> None:
 @effect(signaller.PermitOnward)
 def permit_onward(world: World, act: signaller.PermitOnward) -> None:
     duty = world.duty_by_number[act.train]
-    duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP}
+    duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP, Restraint.FAILED}
+    if tram := duty.tram:
+        tram.awaits_word, tram.look_at = False, ()
+        tram.ends_at_next_station = None if tram.ends_at_next_station == "held" else tram.ends_at_next_station
     duty.sights, duty.told_to_stop = [sight for sight in duty.sights if not sight.reported], False
     duty.seen.clear()
     world.desk.halted.pop(act.train, None)
+    if duty.tram:
+        service.hold_if_due(world, duty, duty.tram)
     world.soon(Task.DRIVE, duty)
 
 
@@ -190,10 +217,13 @@ def drive_on(world: World, act: TrainAct) -> None:
         return
     duty.restraints.clear()
     duty.sights, duty.stay_order, duty.told_to_stop = [], False, False
+    if duty.tram:
+        duty.tram.awaits_word, duty.tram.ends_at_next_station = False, None
+        milestones.release_brake(world, duty)
     world.soon(Task.DRIVE, duty)
 
 
-@rejects(signaller.AskToObserve)
+@rejects(signaller.AskToObserve, trams.OrderSharpLookout)
 def nothing_to_observe(world: World, act: signaller.AskToObserve) -> Reason | None:
     return None if world.seen().way_to(act.train, act.to) else reason(Why.NOT_AHEAD, train=act.train, end=act.to)
 

@@ -56,7 +56,7 @@ def the_train_cannot_do_that(world: World, act: AboutOne) -> Reason | None:
     if isinstance(act, _AT_REST) and duty.moving:
         return reason(Why.NOT_STANDING, train=act.train)
     if duty.unit is None:
-        return None if isinstance(act, _OF_ANY_TRAIN) else reason(Why.NOT_FITTED, train=act.train)
+        return None if isinstance(act, _OF_ANY_TRAIN) or duty.tram else reason(Why.NOT_FITTED, train=act.train)
     lacking = (
         (isinstance(act, ici.AcknowledgeSelfTest) and not duty.unit.on, Why.PANEL_OFF),
         (isinstance(act, ici.AcknowledgeAlarm) and not duty.unit.alarm, Why.NO_ALARM),
@@ -229,10 +229,15 @@ def protect(world: World, act: AboutOne) -> None:
 
 
 @effect(ici.RelieveDriver)
-def relieve(world: World, act: AboutOne) -> None:
-    """A train that is being shunted has no run to agree afresh (ORS PS.2244)."""
-    duty, _ = _of(world, act)
-    if not duty.shunted:
+def relieve(world: World, act: ici.RelieveDriver) -> None:
+    """A train that is being shunted has no run to agree afresh (ORS PS.2244).
+
+    Under signals, what was told by word of mouth goes with the old driver, unless it is handed over.
+    """
+    duty = world.duty_by_number[act.train]
+    if duty.tram:
+        duty.tram.notes, duty.train.told = duty.train.told, {}
+    elif not duty.shunted:
         duty.restraints.add(Restraint.NO_RUN)
     duty.journey.may_lack_overlap = False
     driving.drive(world, duty)

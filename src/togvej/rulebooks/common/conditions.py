@@ -1,14 +1,14 @@
-"""Conditions and choices that several chapters share."""
+"""Conditions and choices that procedures of every kind use."""
 
 from collections.abc import Iterable
 
 from togvej.layout.graph import Section
 from togvej.layout.routes import Route
 from togvej.operations import terms
-from togvej.operations.acts import driver
+from togvej.operations.acts import driver, possessions
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
-from togvej.operations.procedures import Condition, Situation
+from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.terms import ON_A_TRAIN, Concern, Danger, Finding, Subject
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Work
@@ -51,7 +51,7 @@ def may_move_into(seen: SignallerView, sections: list[Section] | tuple[Section, 
 
 
 def bars(seen: SignallerView, site: Subject, train: str) -> bool:
-    """Whether a site's concerns keep a train from moving there. One may get away from a fire (ORS Def.250)."""
+    """Whether a site's concerns keep a train from moving there. One may get away from a fire."""
     concerns = set(seen.desk.concerns.get(site, ()))
     if train in seen.trains_in(seen.area(site)):
         concerns -= {Danger.FIRE, *(ON_A_TRAIN if site == terms.train(train) else ())}
@@ -89,3 +89,16 @@ def lies_beyond_the_border(s: Situation) -> bool:
     """A section can reach across the boundary, so a position that was reported counts before it."""
     spot = s.seen.desk.spots.get(s.subject) if s.subject.kind == "place" else None
     return all(track.border for track in ([s.seen.layout.tracks[spot.track]] if spot else s.seen.tracks_of(s.subject)))
+
+
+ASKS_AGAIN_AFTER = 300.0
+"""Assumed: seconds that simulated staff wait after a request has been turned down."""
+
+
+def asking(
+    citation: str, request: type[Act], wanted: Condition, refusal: type[Act] = possessions.DeclinePossession
+) -> list[Step]:
+    return [
+        must(citation, request, when=wanted, takes=20),
+        may(citation, request, after=(refusal,), when=wanted, takes=ASKS_AGAIN_AFTER),
+    ]

@@ -1,0 +1,23 @@
+# 1.5 m is less than 1.75.
+format: 1
+title: People work too near the live wire
+layout: tram-line
+date: 2023-06-01
+start: "7:00"
+end: "7:04"
+stock:
+  tango: {length: 39.2, max_speed: 100, acceleration: 1.0, braking: 1.0}
+trains:
+  - {number: "11", stock: tango, at: HED-E-50+90, facing: up}
+works:
+  possessions:
+    - id: S1
+      from: KYS/7.38U
+      to: KYS/9.30U
+      start: "7:00"
+      end: "7:25"
+      job: {to_live: 1.5}
+events:
+  - {time: "7:03", by: work_supervisor, do: start_work, work: S1}
+expect:
+  commands: [{outcome: refused, clauses: [TSF 15.2.1]}]

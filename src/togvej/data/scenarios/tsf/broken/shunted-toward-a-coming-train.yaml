@@ -1,0 +1,20 @@
+# 12 is on its way from Krydsby.
+format: 1
+title: A movement toward the open line is permitted while a train comes
+layout: tram-line
+date: 2023-06-01
+start: "7:00"
+end: "7:04"
+stock:
+  tango: {length: 39.2, max_speed: 100, acceleration: 1.0, braking: 1.0}
+trains:
+  - {number: "11", stock: tango, at: HED-E-50+90, facing: up}
+  - number: "12"
+    stock: tango
+    calls: [{station: KR, depart: "7:00:30"}, {station: MO, dwell: 300}, {station: HE, platform: "2"}]
+events:
+  - {time: "7:01", by: driver, do: hand_to_shunter, train: "11"}
+  - {time: "7:01:10", by: shunter, do: plan_shunt, train: "11", until: HED-E140+70}
+  - {time: "7:02:30", by: signaller, do: permit_shunt, train: "11"}
+expect:
+  commands: [done, done, {outcome: refused, clauses: [TSF 14.8]}]

@@ -1,0 +1,15 @@
+# Each helper adds a delay.
+format: 1
+title: A movement led by relayed hand signals goes above 5 km/h
+layout: tram-line
+date: 2023-06-01
+start: "7:00"
+end: "7:06"
+timetable: tram-shunted-at-a-station
+events:
+  - {time: "7:01", by: driver, do: hand_to_shunter, train: "11"}
+  - {time: "7:01:10", by: shunter, do: plan_shunt, train: "11", until: HED-E140+70}
+  - {time: "7:01:15", by: shunter, do: brief_driver, train: "11", by_hand: true, relayed: true}
+  - {time: "7:03", by: driver, do: drive, train: "11", speed: 10}
+expect:
+  commands: [done, done, done, {outcome: refused, clauses: [TSF 14.3]}]

@@ -1,0 +1,13 @@
+# Nothing on the ground covers the team.
+format: 1
+title: Work begins before the stop boards are up
+layout: tram-line
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+timetable: possession-on-the-single-line
+events:
+  - {time: "7:01:10", by: work_supervisor, do: start_work, work: S1}
+expect:
+  commands: [{outcome: refused, clauses: [TSF 23.3]}]
+  finished: true

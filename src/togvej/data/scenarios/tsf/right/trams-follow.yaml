@@ -1,0 +1,36 @@
+# At block distance under signals, and 100 m apart in the street.
+format: 1
+title: Two tram-trains follow each other
+layout: tram-line
+date: 2023-06-01
+start: "7:00"
+end: "8:00"
+stock:
+  tango: {length: 39.2, max_speed: 100, acceleration: 1.0, braking: 1.0}
+trains:
+  - number: "11"
+    stock: tango
+    leaves: true
+    calls:
+      - {station: HE, depart: "7:01"}
+      - {station: MO, dwell: 20}
+      - {station: KR, dwell: 20}
+      - {station: PO, dwell: 20}
+      - {station: TO, dwell: 20}
+      - {station: HA, dwell: 20}
+      - {station: SK, dwell: 20}
+      - {station: ST}
+  - number: "13"
+    stock: tango
+    leaves: true
+    calls:
+      - {station: HE, depart: "7:03"}
+      - {station: MO, dwell: 20}
+      - {station: KR, dwell: 20}
+      - {station: PO, dwell: 20}
+      - {station: TO, dwell: 20}
+      - {station: HA, dwell: 20}
+      - {station: SK, dwell: 20}
+      - {station: ST}
+expect:
+  finished: true

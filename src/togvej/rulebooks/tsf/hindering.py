@@ -1,0 +1,127 @@
+"""Hindring af signalgivning: making sure that no signal can lead a train to a site."""
+
+from collections.abc import Iterable
+
+from togvej.layout.graph import Marker, Section
+from togvej.layout.routes import Route
+from togvej.operations.acts import (
+    signaller,
+    signals,
+)
+from togvej.operations.acts.base import Act
+from togvej.operations.judge import Clause
+from togvej.operations.procedures import Condition, Situation, Step, may, must
+from togvej.operations.terms import Subject
+from togvej.operations.view import SignallerView
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.conditions import all_clear, always, may_move_into, trains
+from togvej.rulebooks.common.protection import halted
+from togvej.signalling import lineside
+from togvej.signalling.locks import Block
+
+
+def signals_into(seen: SignallerView, sections: Iterable[Section]) -> dict[Marker, list[Route]]:
+    wanted = set(sections)
+    leading = {
+        signal: [r for r in own if any(use.section in wanted for use in r.uses)]
+        for signal, own in seen.layout.routes.items()
+    }
+    return {signal: routes for signal, routes in leading.items() if routes}
+
+
+def stored_into(seen: SignallerView, sections: Iterable[Section]) -> list[Marker]:
+    stored = seen.traffic.interlocking.signals.stored
+    leading = signals_into(seen, sections) if stored else {}
+    return [signal for signal, to in stored if any(route.destination == to for route in leading.get(signal, ()))]
+
+
+def unhindered(seen: SignallerView, site: Subject, undone: Act | None = None) -> Reason | None:
+    """By a block, ES, suspension or points that are locked away: as it is, or after an act has `undone` one."""
+    sections, interlocking = seen.area(site), seen.traffic.interlocking
+    lifted = Block(*site) if isinstance(undone, signaller.UnblockArea) else None
+    for signal, routes in signals_into(seen, sections).items():
+        waiting = interlocking.awaiting_train.get(signal.spot)
+        for route in routes:
+            blocks = (block for use in route.uses for block in interlocking.blocked.get(use.section, ()))
+            blocked = any(block.is_absolute and block != lifted for block in blocks) and not (
+                waiting and waiting.route is route
+            )
+            if not (blocked or _is_held_at_stop(seen, route, undone)):
+                return reason(Why.NOT_HINDERED, signal=signal.id, site=site.id)
+    return None
+
+
+def _is_held_at_stop(seen: SignallerView, route: Route, undone: Act | None) -> bool:
+    interlocking, signal = seen.traffic.interlocking, route.start
+    assert signal is not None
+    lifts = isinstance(undone, signals.LiftEmergencyStop) and undone.station == str(signal.station)
+    unlocks = undone.points if isinstance(undone, signaller.UnlockPoints) else None
+    locked_away = (
+        p.id != unlocks and seen.is_locked(p.id) and seen.lie_of(p) not in (None, lie) for p, lie in route.settings()
+    )
+    return (
+        (signal.station in interlocking.signals.emergency and not lifts)
+        or signal in interlocking.signals.suspended
+        or lineside.lacks_line_block(route)
+        or any(interlocking.roads[road].disconnected for road in route.tied)
+        or any(locked_away)
+    )
+
+
+def unprotected(seen: SignallerView, site: Subject) -> Reason | None:
+    train = next(iter(may_move_into(seen, seen.area(site))), None)
+    return unhindered(seen, site) or (reason(Why.NOT_PROTECTED, train=train) if train else None)
+
+
+def protected_before(citation: str, kind: type[Act]) -> Clause:
+    return Clause(citation, (kind,), lambda act, seen: unprotected(seen, seen.subjects_of(act)[0]))
+
+
+def is_protected(s: Situation) -> bool:
+    return not unprotected(s.seen, s.subject)
+
+
+def is_open(s: Situation) -> bool:
+    """A site that no signal leads to is blocked too, against trains that set out near it."""
+    leads_there = signals_into(s.seen, s.seen.area(s.subject))
+    return not s.seen.is_blocked(s.subject) and bool(not leads_there or unhindered(s.seen, s.subject))
+
+
+def approaching(s: Situation) -> list[Subject]:
+    return trains([train for train in may_move_into(s.seen, s.seen.area(s.subject)) if train not in s.seen.desk.halted])
+
+
+def protecting(citation: str, wanted: Condition) -> list[Step]:
+    """With no danger there is no hurry: trains that are moving run on until they are clear or at rest."""
+    return [
+        must(citation, signaller.BlockArea, again=True, when=lambda s: wanted(s) and is_open(s)),
+        may(
+            citation,
+            signaller.OrderStop,
+            each=approaching,
+            again=True,
+            when=lambda s: (
+                wanted(s) and not is_open(s) and s.seen.stands(s.id) and s.seen.trains[s.id].ready_at <= s.seen.now
+            ),
+        ),
+    ]
+
+
+def lifting(citation: str, only: Condition = always) -> list[Step]:
+    def is_safe(s: Situation) -> bool:
+        return all_clear(s) and bool(only(s))
+
+    return [
+        may(citation, signaller.UnblockArea, again=True, when=lambda s: is_safe(s) and s.seen.is_blocked(s.subject)),
+        may(
+            citation, signaller.PermitOnward, each=halted, again=True, when=lambda s: is_safe(s) and _is_only_waiting(s)
+        ),
+    ]
+
+
+def _is_only_waiting(s: Situation) -> bool:
+    """One that has failed, or is to be withdrawn, is let go by its own procedure."""
+    tram = s.seen.trains[s.id].tram
+    return s.id not in s.seen.desk.failed and not (
+        tram and tram.ends_at_next_station and s.seen.trains[s.id].at_platform
+    )

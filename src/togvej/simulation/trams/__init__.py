@@ -1,0 +1,1 @@
+"""Running under lineside signals and ATP, and on sight in the street."""

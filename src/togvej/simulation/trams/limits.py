@@ -1,0 +1,138 @@
+"""The speeds that bind a driver under signals, each with its cause, and those of them that ATP supervises."""
+
+from collections.abc import Iterator
+from math import inf, sqrt
+
+from togvej.layout.graph import Limit, Restriction, Track
+from togvej.operations.terms import Cap, Finding
+from togvej.operations.tram import Tram, has_it_in_writing
+from togvej.operations.works import Possession, SpeedRestriction
+from togvej.signalling.supervision import MARGINS, Level
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, TractionFault
+from togvej.simulation.world import World
+from togvej.trains.train import Train
+from togvej.units import EPSILON, KMH
+
+CAUTIOUS = 10 * KMH
+"""Assumed: what "with caution" is, over a road that is not secured."""
+
+ROAD_WIDTH = 8.0
+"""Assumed: metres from the middle of a road to where a train stops for it."""
+
+Capped = tuple[Limit, Cap]
+
+
+def known(world: World, duty: Duty, tram: Tram) -> list[Capped]:
+    """Along as much of its way as has been laid, apart from the line speed."""
+    train = duty.train
+    found = [*tram.zones, *((Limit(-inf, inf, _figure(world, cap, train)), cap) for cap in _everywhere(duty, tram))]
+    for start, track, up in train.way.pieces:
+        for lo, hi, cap in _on(world, duty, track):
+            near, far = (start + lo, start + hi) if up else (start + track.length - hi, start + track.length - lo)
+            found.append(
+                (Limit(near, far + train.stock.length, world.rules.speed(cap, world.agenda.now, [track])), cap)
+            )
+        if world.visibility < inf and track.signalling == "sight":
+            found.append((Limit(start, start + track.length, _within_sight(world, duty, track)), Cap.VISIBILITY))
+    if world.interlocking.restrictions or train.told:
+        found += ((limit, Cap.RESTRICTION) for limit in _restricted(duty.train, _kept_by_the_driver(world, duty, tram)))
+    if tram.crossing and tram.crossing in tram.called:
+        middle = tram.called[tram.crossing]
+        found.append((Limit(middle - ROAD_WIDTH, middle + ROAD_WIDTH, CAUTIOUS), Cap.OPEN_ROAD))
+    return found
+
+
+def supervised(world: World, duty: Duty, tram: Tram) -> list[Limit]:
+    """Beyond the line speed."""
+    in_the_cab = (Cap.ON_SIGHT, Cap.START_UP)
+    own = [limit for limit, cap in known(world, duty, tram) if cap in in_the_cab]
+    return own + _restricted(duty.train, _with_balises(world))
+
+
+def here(world: World, duty: Duty, tram: Tram) -> dict[Cap, float]:
+    train, at = duty.train, duty.train.front(world.agenda.now)
+    line = train.way.zones(at, at + 1, train.stock.max_speed, train.stock.braking)[0].limit
+    caps = {Cap.LINE: line}
+    for limit, cap in known(world, duty, tram):
+        if limit.lo <= at + EPSILON and at < limit.hi:
+            caps[cap] = min(limit.speed, caps.get(cap, inf))
+    return caps
+
+
+def first_excess(world: World, duty: Duty, tram: Tram) -> float | None:
+    """When a train that is driven by hand next comes to be too fast for a limit that it is now within, or short of."""
+    train, now = duty.train, world.agenda.now
+    profile, at, times = train.profile, train.front(now), []
+    zones = train.way.zones(at, max(at, profile.end), train.stock.max_speed, train.stock.braking)
+    line = (
+        Limit(start, zone.end, zone.limit) for start, zone in zip([at, *(z.end for z in zones)], zones, strict=False)
+    )
+    for lo, hi, speed in (*line, *(limit for limit, _ in known(world, duty, tram))):
+        if hi <= at or lo >= profile.end:
+            continue
+        enters, too_fast = profile.time_at(lo + 0.01) if lo > at else now, speed + MARGINS[Level.ALARM]
+        rises = profile.rises_to(too_fast, enters)
+        if lo > at and profile.state(enters)[1] > too_fast:
+            times.append(enters)
+        elif rises is not None and rises <= profile.time_at(hi):
+            times.append(rises)
+    return min(times, default=None)
+
+
+def _figure(world: World, cap: Cap, train: Train) -> float:
+    return world.rules.speed(cap, world.agenda.now, [train.head(world.agenda.now).track])
+
+
+def _everywhere(duty: Duty, tram: Tram) -> Iterator[Cap]:
+    yield Cap.TOP
+    yield from filter(None, (tram.until_balise, tram.towed))
+    if duty.shunted:
+        yield from (Cap.SHUNTING, Cap.RELAYED_SIGNALS) if duty.briefing == "relayed" else (Cap.SHUNTING,)
+    if duty.ailments:
+        crippled = any(isinstance(a.fault, TractionFault) and a.outcome is Finding.LIMITED for a in duty.ailments)
+        causes = {
+            Cap.NO_HORN: duty.suffers(HornFault),
+            Cap.NO_HEADLIGHT: duty.suffers(HeadlightFault),
+            Cap.EMERGENCY_RUNNING: crippled and not tram.towed,
+        }
+        yield from (cap for cap, holds in causes.items() if holds)
+
+
+def _on(world: World, duty: Duty, track: Track) -> Iterator[tuple[float, float, Cap]]:
+    on_sight = track.signalling == "sight"
+    yield from ((lo, hi, Cap.STREET_PLATFORM if on_sight else Cap.PLATFORM) for _, _, lo, hi in track.platforms)
+    if on_sight and duty.ailments and duty.suffers(BellFault):
+        yield 0.0, track.length, Cap.NO_BELL
+    if duty.cut_out and not on_sight:
+        yield 0.0, track.length, Cap.NO_ATP
+    for possession in world.desk.all(Possession) if duty.shunted else ():
+        if possession.in_force:
+            yield from ((lo, hi, Cap.IN_POSSESSION) for own, _, lo, hi in possession.path if own is track)
+
+
+def _within_sight(world: World, duty: Duty, track: Track) -> float:
+    """On a track that is used both ways, another driver needs the other half of the distance."""
+    room = world.visibility / (2 if track.direction is None else 1)
+    return sqrt(2 * duty.train.stock.braking * room)
+
+
+def _with_balises(world: World) -> dict[str, Restriction]:
+    laid = world.interlocking.restrictions.items()
+    with_them = {name: one for name, one in laid if world.desk.work(SpeedRestriction, name).balises == "sound"}
+    return {
+        name: one._replace(path=tuple(span for span in one.path if span.track.signalling == "lineside"))
+        for name, one in with_them.items()
+    }
+
+
+def _kept_by_the_driver(world: World, duty: Duty, tram: Tram) -> dict[str, Restriction]:
+    """Assumed, as the worst case: signs alone do not slow a driver who has heard nothing of them."""
+    laid = world.interlocking.restrictions.items()
+    listed = {name: one for name, one in laid if has_it_in_writing(tram, world.desk.work(SpeedRestriction, name))}
+    return ({} if duty.cut_out else _with_balises(world)) | listed | duty.train.told
+
+
+def _restricted(train: Train, restrictions: dict[str, Restriction]) -> list[Limit]:
+    stretches = ((stretch, speed) for path, speed in restrictions.values() for stretch in train.way.stretches_on(path))
+    return [Limit(near, far + train.stock.length, speed) for (near, far), speed in stretches]

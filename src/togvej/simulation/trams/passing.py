@@ -1,0 +1,113 @@
+"""What happens as a train passes a balise, a road, or the place where running on sight begins or ends."""
+
+from togvej.layout.graph import Marker, Road, Track
+from togvej.operations.terms import RoadReport, Role, Sign
+from togvej.operations.tram import Halt, Tram
+from togvej.simulation import driving
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.trams import roads, wayside
+from togvej.simulation.trams.limits import ROAD_WIDTH
+from togvej.simulation.world import World
+from togvej.units import EPSILON
+
+TO_ACKNOWLEDGE = 10.0
+"""Assumed: seconds that ATP waits for the driver's key at Dt1 before it brakes."""
+
+
+def pass_things(world: World, duty: Duty) -> None:
+    tram = duty.tram
+    if tram is None or not duty.on_layout:
+        return
+    train, front = duty.train, duty.train.front(world.agenda.now)
+    behind = [entry for entry in wayside.things_on(train.way, tram.passed) if entry[0] <= front + EPSILON]
+    tram.passed = front
+    for at, thing in behind:
+        if isinstance(thing, Marker):
+            _pass_signal(world, duty, tram, at - wayside.PAST, thing)
+        elif isinstance(thing, Road):
+            _run_on_to(world, duty, tram, at - wayside.PAST, thing)
+        else:
+            _change_over(world, duty, tram, at - wayside.PAST, thing)
+    for road, middle in list(tram.called.items()):
+        if middle + ROAD_WIDTH + train.stock.length <= front + EPSILON:
+            roads.leave(world, duty, tram, road)
+    tram.zones = [zone for zone in tram.zones if zone[0].hi > front]
+    if duty.driver_speed is not None and tram.halt and tram.halt.kind == "spacing":
+        world.soon(Task.DRIVE, duty)
+    wayside.plan_next(world, duty, tram)
+
+
+def brake_unless_acknowledged(world: World, duty: Duty) -> None:
+    if duty.tram and duty.tram.unacknowledged:
+        duty.tram.unacknowledged = False
+        driving.emergency_stop(world, duty)
+
+
+def _pass_signal(world: World, duty: Duty, tram: Tram, at: float, signal: Marker) -> None:
+    _read_balise(world, duty, tram)
+    at_stop = at >= duty.train.authority - EPSILON and not duty.order
+    if at_stop and not duty.emergency_brake:
+        duty.overran = True
+        if signal.spot.track.signalling == "lineside" and not duty.cut_out:
+            driving.emergency_stop(world, duty)
+
+
+def _read_balise(world: World, duty: Duty, tram: Tram) -> None:
+    if tram.until_balise and not duty.emergency_brake:
+        tram.until_balise = None
+        world.soon(Task.DRIVE, duty)
+
+
+def _run_on_to(world: World, duty: Duty, tram: Tram, line: float, road: Road) -> None:
+    state, now = world.interlocking.roads[road], world.agenda.now
+    if not roads.may_cross(world, tram, road) and duty.driver_speed is not None and not duty.emergency_brake:
+        tram.missed = Halt(line, "road", road)
+        world.soon(Task.SLIP, duty)
+    elif tram.missed and tram.missed.what is road:
+        tram.missed = None
+    shown = state.shows_secured(now)
+    stopped = (shown and not state.failed) or state.traffic_stopped or state.closed_to_traffic
+    gives_way = road is tram.crossing and (road is tram.warned or not road.has_barriers)
+    for hazard in world.monitor.front_on_road(duty.train, road, now, stopped=stopped, gives_way=gives_way):
+        world.report(hazard)
+    roads.call(world, duty, tram, line + ROAD_WIDTH, road)
+    _take_in(world, duty, tram, road, shown=shown)
+
+
+def _take_in(world: World, duty: Duty, tram: Tram, road: Road, *, shown: bool) -> None:
+    """What the driver will have to report. A fault that the signaller told of is no news."""
+    state, told = world.interlocking.roads[road], road in tram.doubted
+    works = shown and not state.failed
+    if told:
+        news = RoadReport.SECURED if works else None
+    else:
+        news = (
+            RoadReport.NOT_SECURED
+            if state.failed or state.disconnected
+            else RoadReport.FAULT_LAMP
+            if state.lamp
+            else None
+        )
+    tram.doubted.discard(road)
+    if known := world.desk.roads_out.get(road.id):
+        known.told.discard(duty.train.number)
+    if news and not state.closed_to_traffic:
+        tram.news.append((road.id, news))
+        world.sign_on(duty, Sign.ROAD_PASSED)
+
+
+def _change_over(world: World, duty: Duty, tram: Tram, at: float, track: Track) -> None:
+    """Simulated drivers press the key and read the display without its being recorded."""
+    _read_balise(world, duty, tram)
+    world.soon(Task.DRIVE, duty)
+    into_block = track.signalling == "lineside"
+    if into_block and duty.cut_out and not duty.order and duty.driver_speed is not None and not tram.missed:
+        tram.missed = Halt(at, "boundary")
+        world.soon(Task.SLIP, duty)
+    elif tram.missed and tram.missed.kind == "boundary":
+        tram.missed = None
+    if not (duty.cut_out or duty.shunted) and (duty.seated or Role.DRIVER in world.scenario.play or world.lapses):
+        world.sign_on(duty, Sign.BLOCK_ENTERED if into_block else Sign.STREET_ENTERED)
+        tram.unacknowledged = not into_block
+        world.agenda.set(Task.UNACKNOWLEDGED, duty, world.agenda.now + TO_ACKNOWLEDGE)

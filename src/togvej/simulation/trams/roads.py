@@ -1,0 +1,116 @@
+"""Level crossings and street signals. A train calls each in time for the speed that it will really have."""
+
+from collections.abc import Iterator
+
+from togvej.layout.graph import Road
+from togvej.operations.tram import Tram
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.trams import limits, wayside
+from togvej.simulation.trams.limits import ROAD_WIDTH
+from togvej.simulation.world import World
+from togvej.trains.motion import Zone, fastest_run
+from togvej.units import EPSILON
+
+SPARE = 2.0
+"""Assumed: seconds by which a road is secured before a driver would have to start braking for it."""
+
+RECOVERY = 15.0
+"""Assumed: the least green, in seconds, that road traffic gets at street signals between two trains."""
+
+
+def answers(world: World, duty: Duty, road: Road) -> bool:
+    """Whether it starts by itself. It does not behind a signal at Stop, nor for a shunting movement."""
+    ordered = (claim.route for claim in world.interlocking.claims[duty.train] if claim.advisory)
+    by_hand = road.has_barriers and (duty.shunted or any(road in route.tied for route in ordered))
+    return not by_hand and not world.interlocking.roads[road].is_out
+
+
+def may_cross(world: World, tram: Tram, road: Road) -> bool:
+    state = world.interlocking.roads[road]
+    if road is tram.crossing or state.closed_to_traffic or (tram.missed and tram.missed.what is road):
+        return True
+    return road in tram.called and road not in tram.doubted and state.shows_secured(world.agenda.now)
+
+
+def call(world: World, duty: Duty, tram: Tram, middle: float, road: Road) -> None:
+    if road not in tram.called:
+        world.interlocking.roads[road].users.append(duty.train)
+    tram.called[road] = middle
+    wayside.plan_next(world, duty, tram)
+
+
+def close(world: World, road: Road) -> None:
+    state = world.interlocking.roads[road]
+    if state.shut_at is None and not state.is_out:
+        state.shut_at = max(world.agenda.now, state.free_until) + road.closing_time
+        world.log("road_closing", road.id)
+        world.agenda.set(Task.SHUT, road, state.shut_at)
+
+
+def leave(world: World, duty: Duty, tram: Tram, road: Road) -> None:
+    state = world.interlocking.roads[road]
+    del tram.called[road]
+    state.users.remove(duty.train)
+    tram.crossing, tram.warned = (None if one is road else one for one in (tram.crossing, tram.warned))
+    if not state.users:
+        if state.shut_at is not None:
+            world.log("road_open", road.id)
+        state.shut_at, state.traffic_stopped = None, False
+        state.free_until = max(state.free_until, world.agenda.now + (0 if road.has_barriers else RECOVERY))
+
+
+def leave_all(world: World, duty: Duty, tram: Tram) -> None:
+    for road in list(tram.called):
+        leave(world, duty, tram, road)
+
+
+def attend(world: World, duty: Duty) -> None:
+    """Call the roads whose time has come, and look again when that of the next one will have."""
+    tram, now = duty.tram, world.agenda.now
+    world.agenda.cancel(Task.ROAD, duty)
+    if tram is None or not duty.on_layout or duty.is_held or duty.emergency_brake:
+        return
+    for middle, road in _within_reach(world, duty, tram):
+        needed = _needed_at(world, duty, tram, middle, road)
+        if needed is None:
+            return
+        if (due := needed - road.closing_time - SPARE) > now + SPARE / 2:
+            world.agenda.set(Task.ROAD, duty, due)
+            return
+        call(world, duty, tram, middle, road)
+        close(world, road)
+
+
+def _within_reach(world: World, duty: Duty, tram: Tram) -> Iterator[tuple[float, Road]]:
+    """On its authority, or tied to the signal where that ends."""
+    train, at = duty.train, duty.train.front(world.agenda.now)
+    for middle, road in wayside.roads_on(train.way):
+        idle = road not in tram.called or world.interlocking.roads[road].shut_at is None
+        reached = at < middle and (middle - ROAD_WIDTH < train.authority - EPSILON or road is duty.held_by)
+        if reached and idle and answers(world, duty, road):
+            yield middle, road
+
+
+def _needed_at(world: World, duty: Duty, tram: Tram, middle: float, road: Road) -> float | None:
+    """When the quickest run would start to brake for it. None if that cannot be told yet."""
+    train, stock, now = duty.train, duty.train.stock, world.agenda.now
+    line = train.authority if road is duty.held_by else middle - ROAD_WIDTH
+    ahead = tram.halt and tram.halt.kind == "spacing" and tram.halt.at < line - EPSILON
+    stops = [stop for stop in duty.appointments if stop.call.stops and stop.at < line + EPSILON]
+    if len(stops) > 1 or (ahead and not duty.moving):
+        return None
+    at, speed = train.profile.state(now)
+    more = [limit for limit, _ in limits.known(world, duty, tram)]
+    zones = train.way.zones(at, max(at, line), min(stock.max_speed, duty.own_limit), stock.braking, more)
+    time = max(now, duty.ready_at)
+    for stop in stops:
+        arrives = fastest_run(time, at, speed, _as_far_as(zones, stop.at)).end_time
+        time, at, speed = max(arrives + stop.call.dwell, stop.call.depart or now), stop.at, 0.0
+        zones = [zone for zone in zones if zone.end > at + EPSILON]
+    return fastest_run(time, at, speed, zones).last_braking() if zones else time
+
+
+def _as_far_as(zones: list[Zone], end: float) -> list[Zone]:
+    before = [zone for zone in zones if zone.end < end - EPSILON]
+    return [*before, zones[min(len(before), len(zones) - 1)]._replace(end=end)]

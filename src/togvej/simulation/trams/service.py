@@ -1,0 +1,55 @@
+"""A light rail vehicle from its start-up to its withdrawal."""
+
+from togvej.layout.lineside import PLATFORM_TO_EXIT, is_an_exit
+from togvej.operations import terms
+from togvej.operations.terms import CENTRE, Cap, Restraint, Sign
+from togvej.operations.tram import Tram
+from togvej.operations.works import SpeedRestriction
+from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
+from togvej.simulation.trams import roads
+from togvej.simulation.world import World
+
+POWER_PATIENCE = 45.0
+"""TSF 15.5.9: seconds without power after which a driver must act."""
+
+
+def start_up(world: World, duty: Duty) -> None:
+    """A driver who sets out takes the corrections that there are with the day's bulletin."""
+    tram = duty.tram
+    assert tram is not None
+    tram.corrections = {one.id for one in world.desk.all(SpeedRestriction) if one.corrected}
+    duty.shunted |= duty.train.stock.work_vehicle
+    duty.train.mode = duty.mode_on_sight if duty.shunted else duty.mode_by_signals(world.agenda.now)
+    if duty.working.unprepared:
+        tram.until_balise = Cap.START_UP
+
+
+def turn(world: World, duty: Duty, tram: Tram) -> None:
+    """All that was reckoned by the odometer lies the other way now."""
+    roads.leave_all(world, duty, tram)
+    tram.passed, tram.zones, tram.halt, tram.missed = duty.train.front(world.agenda.now), [], None, None
+    if tram.towed:
+        tram.towed = Cap.PULLED if tram.towed is Cap.PUSHED else Cap.PUSHED
+
+
+def can_end_here(duty: Duty) -> bool:
+    """At a station or a street stop, as against a halt on the open line."""
+    track, offset, up = duty.train.resting_body()[-1].last
+    exits = (signal for signal in track.markers[up] if is_an_exit(signal))
+    at_an_exit = any(abs(signal.spot.offset - offset) <= PLATFORM_TO_EXIT for signal in exits)
+    return duty.at_platform and (track.signalling == "sight" or at_an_exit)
+
+
+def hold_if_due(world: World, duty: Duty, tram: Tram) -> None:
+    if tram.ends_at_next_station and (can_end_here(duty) or (duty.at_platform and duty.has_no_more_calls)):
+        duty.restraints.add(Restraint.FAILED if tram.ends_at_next_station == "withdrawn" else Restraint.TOLD_TO_STOP)
+        world.desk.halted[duty.train.number] = (
+            CENTRE if tram.ends_at_next_station == "held" else terms.train(duty.train.number)
+        )
+        world.soon(Task.DRIVE, duty)
+
+
+def notice_power_loss(world: World, duty: Duty) -> None:
+    if duty.on_layout and duty.powerless and duty.train.pantographs_up:
+        world.sign_on(duty, Sign.POWER_LOST)
