@@ -193,9 +193,15 @@ def anything(seed, track, numbers, count=60):
         "person": ["Anna", "Bo"],
         "clause": sorted(ORS.enforced),
     }
+    return any_events(rng, pools, ORS, count, under_signals=False)
+
+
+def any_events(rng, pools, book, count, *, under_signals):
+    acts = {name: kind for name, kind in ACTS.items() if kind in book.acts}
+    faults = {name: kind for name, kind in FAULTS.items() if kind.under_signals in (None, under_signals)}
     made = []
     while len(made) < count:
-        key, kinds = ("fault", FAULTS) if rng.random() < 0.15 else ("do", ACTS)
+        key, kinds = ("fault", faults) if rng.random() < 0.15 else ("do", acts)
         name = rng.choice(list(kinds))
         fields = {}
         for field in msgspec.inspect.type_info(kinds[name]).fields:
