@@ -26,6 +26,7 @@ from togvej.operations.acts import ACTS
 from togvej.operations.terms import Role
 from togvej.report.field_words import FLAG_WORDS
 from togvej.report.labels import Box
+from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 
 LINE = layout(
@@ -398,7 +399,7 @@ def test_a_seat_does_only_its_own_roles_acts(tmp_path, role, command, kind):
 
 
 def test_every_act_has_a_form_and_every_field_has_words():
-    forms = [form for role in (*Role, None) for form in forms_for(role)]
+    forms = [form for book in BOOKS.values() for role in (*Role, None) for form in forms_for(role, book)]
     assert {form["name"] for form in forms} >= set(ACTS)
     fields = [field for form in forms for field in form["fields"]]
     assert [f["name"] for f in fields if f["name"] not in LABELS and (f["name"], f.get("is")) not in FLAG_WORDS] == []

@@ -109,8 +109,29 @@ def say(
 
 
 @app.command()
+def bulletin(
+    plan: Annotated[Path, typer.Argument(help="A plan of works, as for check works.")],
+    layout: Annotated[str, typer.Option(help="A layout file under TSF, or a bundled name such as letbane.")],
+    date: Annotated[str, typer.Option(help="The day on which it begins, at 03:00.")],
+    issued: Annotated[
+        Path | None, typer.Option(help="The plan as it was when the IH went out. Gives the correction instead.")
+    ] = None,
+    form: check.Form = None,
+    language: check.Language = "en",
+    json: Json = False,
+) -> None:
+    """Make Aarhus Letbane's daily bulletin of speeds, the IH, from a plan of works."""
+    from togvej.cli.bulletin import show_bulletin
+
+    check.check_form(form, plan, *filter(None, [issued]))
+    show_bulletin(plan, layout, date, issued, form, language, json)
+
+
+@app.command()
 def rules(
-    clause: Annotated[str | None, typer.Argument(help="A clause or a procedure, such as 'ORS PS.390'.")] = None,
+    clause: Annotated[
+        str | None, typer.Argument(help="A book, a clause or a procedure, such as TSF or 'ORS PS.390'.")
+    ] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the summaries.")] = "en",
     json: Json = False,
 ) -> None:

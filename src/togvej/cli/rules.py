@@ -16,16 +16,19 @@ from togvej.report.wording import Language
 
 def show_rules(name: str | None, language: Language, as_json: bool) -> None:
     entries = list(catalogue().values())
+    if name and (own := [entry for entry in entries if entry.id.startswith(f"{name.strip().upper()} ")]):
+        entries, name = own, None
     if name is not None:
         citation = citation_of(name)
         if citation not in catalogue():
             raise bad_input(name, None, f"there is no such step or duty{suggestion(citation, catalogue())}")
         parts = [entry for entry in entries if covers(citation, entry.id) or entry.procedure == citation]
+        parts.sort(key=lambda entry: entry.id != citation)
         entries = parts[:1] if as_json else parts
     if as_json:
         print_json([_data(entry, language) for entry in entries])
     elif name is None:
-        counts = Counter(entry.status for entry in entries if entry.id != entry.procedure)
+        counts = Counter(entry.status for entry in entries if not entry.is_a_heading)
         tally = ", ".join(f"{count} {status}" for status, count in counts.most_common())
         print_lines([*(_line(entry, language) for entry in entries), f"{counts.total()} steps and duties: {tally}"])
     else:
@@ -34,8 +37,8 @@ def show_rules(name: str | None, language: Language, as_json: bool) -> None:
 
 def _scenarios(entry: Entry) -> list[str]:
     """Those that break the clause come first, and then those that run its procedure."""
-    found = scenarios_by_citation()
-    return list(dict.fromkeys((*found.get(entry.id, ()), *found.get(entry.procedure or "", ()))))
+    broken, run = scenarios_by_citation("broken"), scenarios_by_citation("run")
+    return list(dict.fromkeys((*broken.get(entry.id, ()), *run.get(entry.procedure or "", ()))))
 
 
 def _data(entry: Entry, language: Language) -> dict[str, Any]:
@@ -52,7 +55,7 @@ def _data(entry: Entry, language: Language) -> dict[str, Any]:
 
 def _line(entry: Entry, language: Language) -> str:
     text = entry.summary[language]
-    return f"{entry.id:<14} {entry.status:<9}  {f'== {text} ==' if entry.id == entry.procedure else text}"
+    return f"{entry.id:<14} {entry.status:<9}  {f'== {text} ==' if entry.is_a_heading else text}"
 
 
 def _details(entry: Entry, language: Language) -> Iterator[str]:
@@ -68,8 +71,7 @@ def _details(entry: Entry, language: Language) -> Iterator[str]:
         yield from (
             f"  {'>' if covers(entry.id, s.clause) else ' '} {s.clause:<14} {step_line(s)}" for s in table.steps
         )
-    broken = scenarios_by_citation().get(entry.id, []) if entry.id != entry.procedure else []
-    if broken:
+    if broken := scenarios_by_citation("broken").get(entry.id):
         yield f"Broken in: {', '.join(broken)}"
-    if right := scenarios_by_citation().get(entry.procedure or ""):
+    if right := scenarios_by_citation("run").get(entry.procedure or ""):
         yield f"Run to its end in: {', '.join(right)}"

@@ -13,8 +13,6 @@ from togvej.report.places import find_place
 from togvej.simulation import cases
 from togvej.simulation.results import Omission
 
-ANSWER_A_CALL = "ORS CS.46"
-
 
 class Chronicler:
     def __init__(self, exercise: Exercise) -> None:
@@ -84,7 +82,8 @@ class Chronicler:
     def _unanswered(self, ignored: Ignored) -> Data:
         call, receiver, until = ignored
         site = subjects_of(call.message, self.exercise.scenario.layout)[0]
-        omission = Omission(until, call.asked, ANSWER_A_CALL, "", receiver.role, type(call.message), site, None, True)
+        clause = self.exercise.world.rules.book.phrasebook.answering
+        omission = Omission(until, call.asked, clause, "", receiver.role, type(call.message), site, None, True)
         return self._omission(omission, receiver)
 
     def _omission(self, omission: Omission, seat: Seat | None = None) -> Data:

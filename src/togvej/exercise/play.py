@@ -108,7 +108,7 @@ class Exercise:
         return seat is not None and any(call.is_under_way and self.is_party_to(seat, call) for call in self.calls())
 
     def open_to(self, seat: Seat, call: Call) -> tuple[str, ...]:
-        """A call rings on until both its parties are free (ORS CS.12)."""
+        """A call rings on until both its parties are free."""
         waits = call.stage == "ringing" and (self.is_engaged(seat) or self.is_engaged(self._sender_of(call)))
         return tuple(say for say in call.open_to(seat.role) if not (waits and say == "ready"))
 
@@ -237,7 +237,7 @@ class Exercise:
         if turn.say not in call.open_to(seat.role):
             raise Refusal("conflict", "that cannot be said at this point of the call")
         if turn.say not in self.open_to(seat, call):
-            raise Refusal("conflict", "messages are exchanged one at a time (ORS CS.12), and another is under way")
+            raise Refusal("conflict", "messages are exchanged one at a time, and another is under way")
         heard = self._from_the_pad(call, turn.pad) if turn.say == "read_back" else None
         return partial(self._speak, seat, call, turn.say, heard)
 

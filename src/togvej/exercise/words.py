@@ -12,7 +12,7 @@ from togvej.operations.judge import Objection
 from togvej.operations.radio import Utterance
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
-from togvej.report.debrief import summary_of
+from togvej.report.debrief import summary_of, title_of
 from togvej.report.phrases import Phrases
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import Command
@@ -22,8 +22,8 @@ Pair = tuple[str, str]
 Data = dict[str, Any]
 
 ONE_AT_A_TIME: Pair = (
-    "Messages are exchanged one at a time (ORS CS.12). End the call that is under way first.",
-    "Meldinger udveksles én ad gangen (ORS CS.12). Afslut først det opkald, der er i gang.",
+    "Messages are exchanged one at a time. End the call that is under way first.",
+    "Meldinger udveksles én ad gangen. Afslut først det opkald, der er i gang.",
 )
 
 _ENGLISH, _DANISH = Phrases("en"), Phrases("da")
@@ -51,6 +51,10 @@ def sentence(reason: Reason) -> Pair:
 
 def summary(citation: str) -> Pair:
     return both(lambda words: summary_of(citation, words))
+
+
+def title(procedure: str) -> Pair:
+    return both(lambda words: title_of(procedure, words))
 
 
 def about(subject: Subject, layout: Layout) -> Pair:

@@ -6,7 +6,7 @@ from functools import cached_property
 from types import ModuleType
 from typing import NamedTuple
 
-from togvej.layout.graph import Fixed
+from togvej.layout.graph import SIGNALLED_FROM_THE_LINESIDE, Fixed
 from togvej.layout.spec import Signalling
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
@@ -35,6 +35,10 @@ class Book(Fixed):
     """Clauses that equipment or simulated staff keep without a step or a check of their own."""
     free_acts: tuple[type[Act], ...]
     """Those that it has, though no step or check names them."""
+
+    @property
+    def has_signals(self) -> bool:
+        return not self.systems.isdisjoint(SIGNALLED_FROM_THE_LINESIDE)
 
     @cached_property
     def acts(self) -> frozenset[type[Act]]:

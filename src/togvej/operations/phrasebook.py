@@ -59,6 +59,8 @@ Wording = str | Callable[[Any, dict[str, str], Circumstances], str]
 @dataclass(frozen=True, kw_only=True)
 class Phrasebook:
     turns: dict[Move, Turn]
+    answering: str
+    """The clause that bids anyone answer a call."""
     centre: str
     """The signaller's call sign."""
     titles: dict[Role, str]

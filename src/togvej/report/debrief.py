@@ -56,9 +56,14 @@ def debrief(layout: Layout, result: Result, found: list[Finding], words: Phrases
 
 
 def summary_of(citation: str, words: Phrases) -> str:
-    """Of a clause, or the title of a procedure. A scenario's own layer is in no book."""
+    """A scenario's own layer is in no book."""
     entry = catalogue().get(citation)
     return entry.summary[words.language] if entry else words("own_rule", clause=citation)
+
+
+def title_of(procedure: str, words: Phrases) -> str:
+    entry = catalogue().get(procedure)
+    return entry.topic[words.language] if entry else summary_of(procedure, words)
 
 
 def _time_of(record: Command | Omission) -> float:

@@ -97,7 +97,7 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("read_back", False): ("without read-back", "uden gentagelse"),
     ("overlap", False): ("without overlap", "uden sikkerhedsafstand"),
     ("occupied", True): ("occupied track", "besat spor"),
-    ("agreed", True): ("agreed with the driver", "aftalt med S-baneføreren"),
+    ("agreed", True): ("agreed with the driver", "aftalt med føreren"),
     ("reverse", True): ("in the other direction", "i modsat køreretning"),
     ("way", True): ("on its way ahead", "på togets vej"),
     ("bars", True): ("may not be passed", "må ikke befares"),

@@ -7,9 +7,10 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from togvej.report import svg
-from togvej.report.debrief import debrief, summary_of
+from togvej.report.debrief import debrief, title_of
 from togvej.report.figures import figures
 from togvej.report.findings import findings, flags, pins, spells
+from togvej.report.glossaries import glossary_for
 from togvej.report.phrases import Phrases
 from togvej.report.punctuality import ON_TIME, delay
 from togvej.report.schematic.drawing import draw
@@ -22,7 +23,7 @@ from togvej.units import KMH, clock
 
 def render_report(scenario: Scenario, result: Result, language: Language = "en", notes: Sequence[str] = ()) -> str:
     """`notes` are lines about where the timetable came from, shown as they are."""
-    words = Phrases(language)
+    words = Phrases(language, glossary_for(scenario.layout))
     found = findings(scenario.layout, result, words)
     trips = result.trips.values()
     template = _environment().get_template("page.html")
@@ -71,5 +72,5 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(clock=_clock, short_clock=_short_clock, minutes=_minutes, px=svg.px)
-    environment.globals.update(svg=svg, delay=delay, summary_of=summary_of, KMH=KMH, ON_TIME=ON_TIME)
+    environment.globals.update(svg=svg, delay=delay, title_of=title_of, KMH=KMH, ON_TIME=ON_TIME)
     return environment

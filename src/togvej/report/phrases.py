@@ -1,7 +1,7 @@
 """The report's own words and numbers, in English and Danish. A bar parts the singular from the plural."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache
 
@@ -15,6 +15,7 @@ from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.report.act_words import ACT_WORDS
 from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
+from togvej.report.glossaries import Glossary
 from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
 from togvej.simulation.faults import Fault
@@ -115,16 +116,16 @@ PHRASES: dict[str, tuple[str, str]] = {
     "n_entries": ("{n} entry|{n} entries", "{n} linje|{n} linjer"),
     "log": ("Signaller's log", "Trafiklederlog"),
     "log_about": (
-        "The system makes the automatic entries, and the signaller the manual ones (ORS Def.139).",
-        "Systemet fører de automatiske registreringer, og trafiklederen de manuelle (ORS Def.139).",
+        "The system makes the automatic entries, and the signaller the manual ones.",
+        "Systemet fører de automatiske registreringer, og trafiklederen de manuelle.",
     ),
     "entry": ("Entry", "Registrering"),
     "automatic": ("automatic", "automatisk"),
     "manual": ("manual", "manuel"),
     "interventions": ("Brake interventions", "Bremseindgreb"),
     "interventions_about": (
-        "The on-board unit sounded its alarm or braked the train (ORS Def.154).",
-        "Det mobile togkontrolanlæg gav alarm eller bremsede toget (ORS Def.154).",
+        "The on-board unit sounded its alarm or braked the train.",
+        "Det mobile togkontrolanlæg gav alarm eller bremsede toget.",
     ),
     "punctuality": ("Punctuality", "Rettidighed"),
     "punctuality_about": (
@@ -246,19 +247,23 @@ _LAST = ("identify", "read_back", "lasts")
 def _fields(record: type[msgspec.Struct]) -> list[msgspec.structs.FieldInfo]:
     """In the order in which they are told."""
     rank = {name: place for place, name in enumerate(_FIRST, -len(_FIRST))} | dict.fromkeys(_LAST, 1)
-    return sorted(msgspec.structs.fields(record), key=lambda field: rank.get(field.encode_name, 0))
+    return sorted(msgspec.structs.fields(record), key=lambda key: rank.get(key.encode_name, 0))
 
 
 @dataclass(frozen=True)
 class Phrases:
     language: Language
+    glossary: Glossary = field(default_factory=dict)
 
     @property
     def _danish(self) -> bool:
         return self.language == "da"
 
+    def _pick(self, pair: tuple[str, str]) -> str:
+        return self.glossary.get(pair[0], pair)[self._danish]
+
     def __call__(self, key: str, n: int | None = None, **facts: object) -> str:
-        forms = PHRASES[key][self._danish].split("|")
+        forms = self._pick(PHRASES[key]).split("|")
         return forms[0 if n == 1 else -1].format(n=self.number(n or 0), **facts)
 
     def term(self, what: str | Act | Fault | type[Act] | type[Fault]) -> str:
@@ -268,7 +273,7 @@ class Phrases:
         else:
             kind = what if isinstance(what, type) else type(what)
             name, table = what.name, FAULT_WORDS if issubclass(kind, Fault) else ACT_WORDS
-        return table[name][self._danish] if name in table else name.replace("_", " ")
+        return self._pick(table[name]) if name in table else name.replace("_", " ")
 
     def sentence(self, reason: Reason) -> str:
         if act := ACT_WORDS.get(reason.facts.get("act", "")):
@@ -287,11 +292,11 @@ class Phrases:
     def details(self, what: Act | Fault) -> str:
         """The fields that say something."""
         parts = []
-        for field in _fields(type(what)):
-            name, value = field.encode_name, getattr(what, field.name)
+        for key in _fields(type(what)):
+            name, value = key.encode_name, getattr(what, key.name)
             if isinstance(value, bool) and (name, value) in FLAG_WORDS:
                 parts.append(FLAG_WORDS[name, value][self._danish])
-            elif value is not False and (value != field.default or name == "level"):
+            elif value is not False and (value != key.default or name == "level"):
                 parts.append(self._field(name, value))
         return ", ".join(parts)
 
@@ -306,7 +311,7 @@ class Phrases:
             isinstance(value, str) and name in ("position", "part", "outcome", "setting")
         ):
             value = self.term(value)
-        return FIELD_WORDS[name][self._danish].format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"
+        return self._pick(FIELD_WORDS[name]).format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"
 
     def number(self, value: float, decimals: int = 0) -> str:
         text = f"{value:,.{decimals}f}"

@@ -9,7 +9,8 @@ from msgspec import inspect
 
 from togvej.formats.catalogue import catalogue
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.acts.base import PLACES, SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.book import Book
 from togvej.operations.procedures import Force, Procedure, Step
 from togvej.operations.terms import Role
 from togvej.rulebooks import BOOKS
@@ -43,7 +44,7 @@ def procedures_page() -> str:
             causes = [cause if isinstance(cause, str) else f"`{cause.name}`" for t in tables for cause in t.starts_on]
             start = f"Starts on: {', '.join(map(_spaced_sign, causes))}." if causes else "Started by another procedure."
             rows = ("| clause | who | step | after | seconds |", "|---|---|---|---|---|")
-            lines += [f"## {entry.id}: {entry.summary['en']}", start, "\n".join((*rows, *map(_row, _steps(tables))))]
+            lines += [f"## {entry.id}: {entry.topic['en']}", start, "\n".join((*rows, *map(_row, _steps(tables))))]
     return "\n\n".join(lines) + "\n"
 
 
@@ -52,7 +53,8 @@ def acts_page() -> str:
         "# Acts and faults",
         _GENERATED,
         "A scenario's [events](scenarios.md#events) name these. Keys in brackets are optional. **Site** is "
-        "exactly one of `train`, `points`, `section` and `at` (a position); **place** is one of the last three. An act "
+        "`train`, `work` or a place; **place** is exactly one of `points`, `section`, `at` (a position) and, under "
+        "signals, `road`, `marker` and `station`. The book in force decides which acts a layout has. An act "
         "marked ☏ is a safety message, and also takes `identify`, `read_back`, `misread` and `break_off`. One marked "
         "† is rejected unless a running procedure has it as a step.",
     ]
@@ -76,11 +78,18 @@ def _row(step: Step) -> str:
 
 
 def _table(key: str, kinds: Mapping[str, type[Act]] | Mapping[str, type[Fault]]) -> str:
-    rows = [f"| `{key}` | keys | what it does |", "|---|---|---|"]
+    rows = [f"| `{key}` | book | keys | what it does |", "|---|---|---|---|"]
     for name, kind in kinds.items():
         marks = " ☏" * issubclass(kind, Message) + " †" * (issubclass(kind, Act) and not kind.unprompted)
-        rows.append(f"| `{name}`{marks} | {', '.join(_keys(kind))} | {kind.__doc__} |")
+        rows.append(f"| `{name}`{marks} | {_books(kind)} | {', '.join(_keys(kind))} | {kind.__doc__} |")
     return "\n".join(rows)
+
+
+def _books(kind: type[Act] | type[Fault]) -> str:
+    def has(book: Book) -> bool:
+        return kind in book.acts if issubclass(kind, Act) else kind.under_signals in (None, book.has_signals)
+
+    return ", ".join(book.name for book in BOOKS.values() if has(book))
 
 
 def _keys(kind: type[msgspec.Struct]) -> Iterator[str]:
@@ -90,9 +99,7 @@ def _keys(kind: type[msgspec.Struct]) -> Iterator[str]:
     if {"points", "section", "at"} <= fields.keys():
         by_a_driver = "train" in fields and fields["train"].required
         yield "[place]" if by_a_driver else "site" if "train" in fields else "place"
-        fields = {
-            k: f for k, f in fields.items() if k not in ("points", "section", "at") and (k != "train" or by_a_driver)
-        }
+        fields = {k: f for k, f in fields.items() if k not in PLACES and (k != "train" or by_a_driver)}
     for key, field in sorted(fields.items(), key=lambda item: (not item[1].required, item[0] != "train")):
         text = f"`{key}`{_choices(field)}"
         yield text if field.required else f"[{text}]"

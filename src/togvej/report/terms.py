@@ -197,10 +197,10 @@ ENUM_WORDS: dict[type, Words] = {
         "stop": ("Stop", "Stop"),
     },
     HumanError: {
-        "miss_message": ("the driver does not catch a message", "S-baneføreren opfatter ikke en melding"),
-        "mishear": ("the driver mishears an order", "S-baneføreren hører en ordre forkert"),
-        "overrun": ("the driver overruns an end point", "S-baneføreren passerer et endepunkt"),
-        "wrong_position": ("the driver gives a wrong position", "S-baneføreren melder en forkert position"),
+        "miss_message": ("the driver does not catch a message", "føreren opfatter ikke en melding"),
+        "mishear": ("the driver mishears an order", "føreren hører en ordre forkert"),
+        "overrun": ("the driver overruns an end point", "føreren passerer et endepunkt"),
+        "wrong_position": ("the driver gives a wrong position", "føreren melder en forkert position"),
     },
 }
 

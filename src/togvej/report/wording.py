@@ -59,7 +59,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "it has reached the end of its written order, {end}",
         "det har nået endepunktet for sin skriftlige ordre, {end}",
     ),
-    Why.HELD_BY_DRIVER: ("its driver holds it at rest", "S-baneføreren holder det stille"),
+    Why.HELD_BY_DRIVER: ("its driver holds it at rest", "føreren holder det stille"),
     Why.STALLED: ("it is too weak for the gradient", "det har ikke trækkraft nok til stigningen"),
     Why.WRECKED: ("train {train} has been in an accident", "tog {train} har været ude for et uheld"),
     Why.NOT_STANDING: (
@@ -78,7 +78,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.SEVERAL_MARKERS: (
         "the order would take train {train} past {markers}. Give one order for each marker",
-        "ordren ville føre tog {train} forbi {markers}. Giv én ordre for hvert afsnitsmærke",
+        "ordren ville føre tog {train} forbi {markers}. Giv én ordre for hvert",
     ),
     Why.POINTS_NOT_SECURED: (
         "points {points} are not detected and locked in the {lie} position. Set the route, or move and lock them",
@@ -139,7 +139,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     Why.NOT_AT_PLATFORM: ("train {train} does not stand at a platform", "tog {train} holder ikke ved perron"),
     Why.BEING_EXAMINED: (
         "train {train} has a fault that its driver has not got past",
-        "tog {train} har en fejl, som S-baneføreren ikke har afhjulpet",
+        "tog {train} har en fejl, som føreren ikke har afhjulpet",
     ),
     Why.NO_CASE: (
         "no procedure that is running there has {act} as a step",
@@ -150,7 +150,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     Why.NO_NUMBER: ("the mobile number of train {train} is not known", "mobilnummeret til tog {train} kendes ikke"),
     Why.NOTHING_SEEN: (
         "the driver of train {train} has noticed nothing to report",
-        "S-baneføreren på tog {train} har intet at melde",
+        "føreren på tog {train} har intet at melde",
     ),
     Why.NO_SUCH_POST: ("{person} does not hold that role", "{person} har ikke den rolle"),
     Why.NOT_EXAMINED: ("train {train} has not been examined", "tog {train} er ikke undersøgt"),
@@ -202,7 +202,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.NO_LEAVE: (
         "the signaller has not permitted it. Ask first",
-        "trafiklederen har ikke givet tilladelse. Spørg først",
+        "der er ikke givet tilladelse. Spørg først",
     ),
     Why.END_POINT_AHEAD: (
         "train {train} has no leave to go beyond its end point",
@@ -215,7 +215,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.AWAITS_WORD: (
         "train {train} waits for the signaller's word to go on",
-        "tog {train} afventer trafiklederens tilladelse til at køre videre",
+        "tog {train} afventer tilladelse til at køre videre",
     ),
     Why.NOT_READY: ("train {train} has not been found safe and ready", "tog {train} er ikke fundet sikkert og klart"),
     Why.ABOVE_CAP: ("the train may run at no more than {limit} km/h now", "toget må højst køre {limit} km/t nu"),
@@ -229,7 +229,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.NOT_WARNED: (
         "the driver of train {train} has not been warned of the approach",
-        "S-baneføreren på tog {train} er ikke varslet om det andet tog",
+        "føreren på tog {train} er ikke varslet om det andet tog",
     ),
     Why.TAIL_SIGNAL_UNTOLD: (
         "the order does not say that train {train} has no tail signal",
@@ -263,10 +263,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.NOT_TOLD_ASSISTING: (
         "the driver of train {train} has not been told that it is assisting",
-        "S-baneføreren på tog {train} har ikke fået at vide, at det er hjælpetog",
+        "føreren på tog {train} har ikke fået at vide, at det er hjælpetog",
     ),
     Why.NOT_CLEARED: (
-        "the coordination group has not cleared train {train} after the incident",
+        "train {train} has not been cleared to go on after the incident",
         "koordinationsgruppen har ikke frigivet tog {train} efter hændelsen",
     ),
     Why.NOT_INSPECTED: (
@@ -330,7 +330,7 @@ _WORDS: dict[Why, tuple[str, str]] = {
     ),
     Why.NOT_LOCAL_POINTS: (
         "points {points} are the signaller's to move",
-        "sporskifte {points} betjenes af trafiklederen",
+        "sporskifte {points} er centralbetjent",
     ),
     Why.NOT_THERE: (
         "train {train} is not at the place that the order names",

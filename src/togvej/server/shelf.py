@@ -1,4 +1,4 @@
-"""The exercises that can be started: the instructor's own, the bundled ones, and the S-bane's weekday for free play."""
+"""The exercises that can be started: the instructor's own, the bundled ones, and each railway's weekday for free play."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -22,7 +22,7 @@ def shelf(own: Iterable[Path]) -> dict[str, Offer]:
     """Raises BadInput."""
     offers: dict[str, Offer] = {}
     graded = sorted((DATA / "scenarios" / "exercises").glob("*.yaml"))
-    for path in (*own, *graded, bundled("scenario")["s-bane-free-play"]):
+    for path in (*own, *graded, *(bundled("scenario")[f"{name}-free-play"] for name in ("s-bane", "letbane"))):
         file = read_scenario(path)
         plan, name = file.exercise or ExerciseSpec(), path.stem
         while name in offers:

@@ -1,18 +1,20 @@
 """What a driver has: the display, and the view through the windscreen."""
 
 from collections.abc import Iterator
+from math import inf
 
 from togvej.exercise import words
+from togvej.exercise.screens import lineside
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path, Spot
 from togvej.layout.paths import distance_along, length_of, with_links
 from togvej.operations.cab import Panel
-from togvej.operations.terms import Sign
+from togvej.operations.terms import Cap, Sign
 from togvej.signalling.supervision import Curve
 from togvej.simulation import ailments, driving
 from togvej.simulation.cabs import caps_of, panel_of
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import HornFault, LightsFault, RadioFault, TrainFault
+from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, LightsFault, RadioFault, TrainFault
 from togvej.simulation.lookout import SIGHTING_DISTANCE
 from togvej.simulation.world import World
 from togvej.trains.way import track_ahead
@@ -22,6 +24,8 @@ VIEW = 500.0
 """Assumed, in metres: how far off markers, platforms and trains can be made out."""
 
 _UNSEEN = ("defect", "at_the_wire")
+_KNOWN_BY_HEART = ("platform", "points", "buffer", "limit", "signal", "crossing", "junction")
+"""What a driver who knows the line is aware of even in fog."""
 
 
 def cab(world: World, duty: Duty) -> Data:
@@ -32,6 +36,10 @@ def cab(world: World, duty: Duty) -> Data:
     head, supervised = train.head(now), train.mode.supervised and train.reports
     curve = driving.permitted_curve(world, duty) if supervised else None
     on_sight = driving.top_speed(world, duty) if not train.mode.supervised else 0.0
+    caps, tram = caps_of(world, duty), duty.tram
+    if tram:
+        curve, on_sight = lineside.atp_curve(world, duty, tram), min(caps.values())
+        caps = {cap: speed for cap, speed in caps.items() if speed < caps[Cap.LINE]}
     call, stop = duty.next_call, duty.next_stop()
     flags = {
         "emergency_brake": duty.emergency_brake,
@@ -44,6 +52,8 @@ def cab(world: World, duty: Duty) -> Data:
         "no_power": duty.powerless and train.pantographs_up,
         "pantographs_down": train.stock.electric and not train.pantographs_up,
         "shunted": duty.shunted,
+        "atp_key": bool(tram and tram.unacknowledged),
+        "awaits_word": bool(tram and tram.awaits_word),
     }
     return {
         "train": train.number,
@@ -51,7 +61,7 @@ def cab(world: World, duty: Duty) -> Data:
         "speed": round(speed / KMH, 1),
         "top": round(train.stock.max_speed / KMH),
         "permitted": round((curve.speed_at(at) if curve and not duty.is_held else on_sight) / KMH, 1),
-        "target": _target(curve, at) if curve else None,
+        "target": _shown_target(duty, curve, at) if curve else None,
         "mode": train.mode if train.reports or not train.mode.supervised else None,
         "supervision": duty.supervision.name.lower(),
         "percent": None if duty.effort is None else round(duty.effort * 100),
@@ -63,9 +73,13 @@ def cab(world: World, duty: Duty) -> Data:
         "departs": duty.ready_at if duty.ready_at > now else None,
         "flags": [flag for flag, holds in flags.items() if holds],
         "held": [words.term(restraint) for restraint in sorted(duty.restraints)],
-        "caps": [(words.term(cap), round(speed / KMH)) for cap, speed in caps_of(world, duty).items()],
+        "caps": [(words.term(cap), round(speed / KMH)) for cap, speed in caps.items()],
         "notices": list(_notices(duty)),
         "ahead": view_from(world, duty, head),
+        "street": head.track.street,
+        "atp": tram and ("off" if curve is None else "line_speed" if head.track.signalling == "sight" else "full"),
+        "bulletin": tram and lineside.bulletin(world, duty, tram),
+        "doubted": sorted(road.id for road in tram.doubted) if tram else [],
         "lamps": _lamps(panel_of(world, duty, duty.unit)) if duty.unit else None,
     }
 
@@ -77,7 +91,18 @@ def _lamps(panel: Panel) -> Data:
 
 def may_move(duty: Duty, now: float) -> bool:
     held = duty.is_held or duty.emergency_brake or duty.ready_at > now or (duty.finished and not duty.order)
-    return not held and duty.train.authority > duty.train.front(now) + 1
+    end = min(duty.train.authority, duty.tram.halt.at if duty.tram and duty.tram.halt else inf)
+    return not held and end > duty.train.front(now) + 1
+
+
+def _shown_target(duty: Duty, curve: Curve, at: float) -> Data | None:
+    """ATP knows of no place to stop in the street, or on an order."""
+    target = _target(curve, at)
+    return (
+        None
+        if duty.tram and not target["speed"] and driving.atp_target(duty, at) > max(at, duty.train.authority)
+        else target
+    )
 
 
 def _target(curve: Curve, at: float) -> Data:
@@ -92,7 +117,7 @@ def _target(curve: Curve, at: float) -> Data:
 def _symptom(fault: TrainFault) -> Sign | TrainFault | None:
     if isinstance(fault, RadioFault):
         return Sign.RADIO_DEAD if fault.noticed else None
-    return fault if isinstance(fault, HornFault | LightsFault) else fault.sign
+    return fault if isinstance(fault, HornFault | LightsFault | BellFault | HeadlightFault) else fault.sign
 
 
 def _notices(duty: Duty) -> Iterator[words.Pair]:
@@ -109,7 +134,12 @@ def view_from(world: World, duty: Duty, head: Spot) -> list[Data]:
     fixed = (
         thing | {"board": boards.get(thing["name"])} if thing["kind"] == "marker" else thing for thing in along(view)
     )
-    return sorted((*fixed, *_in_the_way(world, duty, view)), key=lambda thing: thing["in"])
+    things: list[Data] = [*fixed, *_in_the_way(world, duty, view)]
+    if duty.tram:
+        things = [*lineside.with_aspects(world, things), *lineside.beside_the_line(world, view)]
+        things += lineside.limits_ahead(world, duty, duty.tram, VIEW)
+    seen = (thing for thing in things if thing["in"] <= world.visibility or thing["kind"] in _KNOWN_BY_HEART)
+    return sorted(seen, key=lambda thing: thing["in"])
 
 
 def along(view: Path) -> Iterator[Data]:

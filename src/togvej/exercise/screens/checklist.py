@@ -27,7 +27,7 @@ def checklist(exercise: Exercise, seat: Seat) -> dict[str, Data]:
             items[f"case:{case.opened} {world.rules.book.procedures.index(case.procedure)} {case.subject.id}"] = {
                 "opened": case.opened,
                 "procedure": case.procedure.id,
-                "title": words.summary(case.procedure.id),
+                "title": words.title(case.procedure.id),
                 "about": words.about(case.subject, exercise.scenario.layout),
                 "done": done,
                 "due": due,

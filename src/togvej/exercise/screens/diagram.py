@@ -7,6 +7,7 @@ from togvej.exercise.words import Data
 from togvej.layout.graph import Path
 from togvej.layout.layout import Layout
 from togvej.operations.sites import spans_of
+from togvej.report.glossaries import glossary_for
 from togvej.report.labels import Box
 from togvej.report.schematic.geometry import Point, cut_text
 from togvej.report.schematic.network import Placed, join_up
@@ -18,18 +19,29 @@ def spans(path: Path) -> list[tuple[str, float, float]]:
     return [(span.track.id, round(span.first.offset, 1), round(span.last.offset, 1)) for span in path]
 
 
+def dialect_of(layout: Layout) -> Data:
+    """What a screen needs in order to speak as the layout's book does."""
+    return {"signals": layout.has_signals, "glossary": glossary_for(layout)}
+
+
 @lru_cache(maxsize=8)
 def diagram_of(layout: Layout) -> Data:
     sheet = join_up(layout)
     return {
         "name": layout.name,
         "note": layout.spec.note,
+        "dialect": dialect_of(layout),
+        "roads": {
+            road.id: {"kind": road.protection, "at": [(span.track.id, span.lo) for span in road.places]}
+            for road in layout.roads.values()
+        },
         "strips": [_strip(strip) for strip in sheet],
         "tracks": {
             track.id: {
                 "strip": index,
                 "length": track.length,
                 "speed": round(track.speed / KMH),
+                "alignment": "shared" if track.street else "segregated" if track.signalling == "sight" else "own",
                 "line": _line(strip, course.points),
                 "along": [round(metres) for metres in course.along],
                 "offsets": course.offsets,

@@ -10,14 +10,17 @@ from togvej.exercise.words import Data
 from togvej.formats.events import names_on
 from togvej.layout.layout import Layout
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.acts.base import PLACES, SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
+from togvej.operations.book import Book
 from togvej.operations.terms import Role
 from togvej.operations.works import Work
 from togvej.report.field_words import FLAG_WORDS
 from togvej.simulation.faults import FAULTS, Fault
 
-_SITE = ("train", "points", "section", "at", "work")
+_SITE = ("train", *PLACES, "work")
+_UNDER_SIGNALS = ("road", "marker", "station")
+"""Sites that mean nothing under CBTC."""
 
 LABELS: dict[str, words.Pair] = {
     "train": ("Train", "Tog"),
@@ -69,14 +72,16 @@ LABELS: dict[str, words.Pair] = {
 
 
 @cache
-def forms_for(role: Role | None) -> list[Data]:
+def forms_for(role: Role | None, book: Book) -> list[Data]:
     """The instructor, who has no role, gets those of the faults."""
-    return [_form(kind) for kind in (FAULTS.values() if role is None else (a for a in ACTS.values() if a.role is role))]
+    acts = (act for act in ACTS.values() if act.role is role and act in book.acts)
+    faults = (fault for fault in FAULTS.values() if fault.under_signals in (None, book.has_signals))
+    return [_form(kind, book) for kind in (faults if role is None else acts)]
 
 
 @cache
-def order_pads() -> list[Data]:
-    return [_form(act) for act in ACTS.values() if issubclass(act, WrittenOrder)]
+def order_pads(book: Book) -> list[Data]:
+    return [_form(act, book) for act in book.phrasebook.forms]
 
 
 def names(layout: Layout) -> dict[str, list[tuple[str, str]]]:
@@ -89,11 +94,16 @@ def names(layout: Layout) -> dict[str, list[tuple[str, str]]]:
     }
 
 
-def _form(kind: type[Act] | type[Fault]) -> Data:
+def _form(kind: type[Act] | type[Fault], book: Book) -> Data:
     record = inspect.type_info(kind)
     assert isinstance(record, inspect.StructType)
-    fields = [_field(field) for field in record.fields if field.encode_name not in SPOKEN_IN_TURNS]
-    optional = [field["name"] for field in fields if field["name"] in _SITE and not field["required"]]
+    written = kind in book.phrasebook.forms
+    optional = [field.name for field in record.fields if field.name in _SITE and not field.required]
+    sites = optional if "section" in optional or "station" in optional else []
+    unused = {*SPOKEN_IN_TURNS, *(() if book.has_signals else set(_UNDER_SIGNALS) & set(sites))}
+    if issubclass(kind, WrittenOrder) and not written:
+        unused |= {"number", "at"}
+    fields = [_field(field) for field in record.fields if field.encode_name not in unused]
     message = kind if issubclass(kind, Message) else None
     return {
         "name": kind.name,
@@ -102,8 +112,8 @@ def _form(kind: type[Act] | type[Fault]) -> Data:
         "to": message and words.term(message.to_role),
         "about": None if (about := getattr(kind, "about", Work)) is Work else about.noun,
         "urgent": bool(message and message.urgent),
-        "written": issubclass(kind, WrittenOrder),
-        "sites": optional if "section" in optional else [],
+        "written": written,
+        "sites": [site for site in sites if site not in unused],
         "fields": sorted(fields, key=lambda field: (field["name"] != "train", not field["required"], "is" in field)),
     }
 

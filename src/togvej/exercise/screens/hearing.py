@@ -17,7 +17,7 @@ from togvej.operations.book import Book
 from togvej.operations.terms import Role, Sign
 from togvej.simulation.results import Command
 
-AT_THE_PANEL = (Role.SIGNALLER, Role.RELIEF_SIGNALLER)
+AT_THE_PANEL = (Role.SIGNALLER, Role.RELIEF_SIGNALLER, Role.LOCAL_SIGNALLER)
 SEE_ALARMS = (*AT_THE_PANEL, Role.MAINTENANCE_COORDINATOR)
 
 KEPT = 150

@@ -6,6 +6,7 @@ Each thing is an item under its own key, so that only what has changed need be s
 from collections.abc import Iterator
 
 from togvej.exercise import words
+from togvej.exercise.screens import lineside
 from togvej.exercise.screens.diagram import spans
 from togvej.exercise.screens.works import on_the_panel
 from togvej.exercise.whereabouts import known_front
@@ -39,6 +40,7 @@ def panel(world: World) -> Items:
         items.update(_route(world, claim, claim.route.id, 0.0))
     items.update(_sections(world))
     items.update(on_the_panel(world))
+    items.update(lineside.on_the_panel(world))
     items.update((f"points:{j.id}", shown) for j in interlocking.points if (shown := _points(world, j)))
     for site, concerns in world.desk.concerns.items():
         items[f"concern:{site.kind} {site.id}"] = {

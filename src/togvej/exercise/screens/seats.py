@@ -9,7 +9,7 @@ from togvej.exercise.play import Exercise
 from togvej.exercise.screens import forms, panel, works
 from togvej.exercise.screens.cab import cab, may_move
 from togvej.exercise.screens.checklist import checklist, steps_due
-from togvej.exercise.screens.diagram import diagram_of
+from togvej.exercise.screens.diagram import diagram_of, dialect_of
 from togvej.exercise.screens.hearing import AT_THE_PANEL, Log, call_shown
 from togvej.exercise.screens.panel import Items
 from togvej.exercise.whereabouts import known_front, known_to
@@ -38,18 +38,19 @@ class Screens:
     def fixed(self, seat: Seat | None) -> Data:
         """What never changes on a screen."""
         exercise, kind = self.exercise, kind_of(seat)
-        scenario, plan = exercise.scenario, exercise.plan
+        scenario, plan, book = exercise.scenario, exercise.plan, exercise.world.rules.book
         return {
             "kind": kind,
             "date": scenario.date,
             "opens": exercise.opens,
             "end": scenario.end,
             "focus": plan.focus,
-            "forms": forms.forms_for(seat.role if seat else None),
-            "pads": forms.order_pads() if kind == "cab" else [],
+            "forms": forms.forms_for(seat.role if seat else None, book),
+            "dialect": dialect_of(scenario.layout),
+            "pads": forms.order_pads(book) if kind == "cab" else [],
             "names": forms.names(scenario.layout),
             "diagram": diagram_of(scenario.layout) if kind in ("instructor", "panel") else None,
-            "roles": [] if seat else [(role, words.term(role)) for role in Role if forms.forms_for(role)],
+            "roles": [] if seat else [(role, words.term(role)) for role in Role if forms.forms_for(role, book)],
         }
 
     def items(self, seat: Seat | None) -> Items:
@@ -112,7 +113,9 @@ class Screens:
             steps = (step for case in world.open_cases.values() for step in steps_due(exercise, seat, case))
             if any(not step["hindrance"] for step in steps):
                 return True
-            if seat.role is Role.SIGNALLER and any(map(panel.needs_route, world.duty_of.values())):
+            if seat.role in (Role.SIGNALLER, Role.LOCAL_SIGNALLER) and any(
+                map(panel.needs_route, world.duty_of.values())
+            ):
                 return True
             duty = world.duty_by_number.get(seat.train or "")
             if duty and duty.effort is not None and duty.on_layout and (duty.moving or may_move(duty, exercise.now)):

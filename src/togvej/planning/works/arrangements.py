@@ -8,6 +8,7 @@ from togvej.planning.works.findings import Finding, Issue
 from togvej.planning.works.ground import Ground, line_speed, outward, shared, spot_in_brief
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Kind
+from togvej.signalling.lineside import LOWEST_BY_BALISE
 from togvej.units import EPSILON, KMH
 
 
@@ -22,8 +23,15 @@ def restriction(item: Item) -> Iterator[Finding]:
     assert item.speed
     if item.speed >= (usual := line_speed(item.ground)):
         yield item.finding(Issue.NO_EFFECT, speed=usual / KMH)
-    elif item.speed < (bound := item.figures.boards_below).value:
+        return
+    if item.speed < (bound := item.figures.boards_below).value:
         yield item.finding(Issue.NEEDS_BOARDS, bound, limit=bound.value / KMH)
+    if all(span.track.signalling != "lineside" for span in item.ground):
+        yield item.finding(Issue.NEEDS_SIGNS)
+    elif item.speed < LOWEST_BY_BALISE - EPSILON:
+        yield item.finding(Issue.BELOW_ATP, limit=LOWEST_BY_BALISE / KMH)
+    else:
+        yield item.finding(Issue.NEEDS_ATP_CHECK)
 
 
 def possession(item: Item, index: Index) -> Iterator[Finding]:

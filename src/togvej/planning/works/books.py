@@ -5,6 +5,7 @@ from togvej.operations.safety import Bound
 from togvej.planning.works.findings import Issue
 from togvej.planning.works.rules import WorkRules
 from togvej.rulebooks.ors import ORS
+from togvej.rulebooks.tsf import TSF
 
 _ORS_CLAUSES = {
     Issue.POSSESSIONS_OVERLAP: "Def.96",
@@ -54,10 +55,59 @@ _ORS_CLAUSES = {
 }
 
 
+_TSF_CLAUSES = {
+    Issue.POSSESSIONS_OVERLAP: "23.1",
+    Issue.TWO_PLACES: "8.7 23.2.1 22.5.6",
+    Issue.NO_RESPONSIBLE: "8.7",
+    Issue.NO_SAFETY_PLAN: "22.4.4",
+    Issue.NOT_STATED: "22.5.1",
+    Issue.UNPROTECTED: "22.5.1 23.1",
+    Issue.MACHINE_UNPROTECTED: "22.2.3 24.1",
+    Issue.PEOPLE_NEAR_TRACK: "22.5.1",
+    Issue.SCREEN_NEAR_TRACK: "",
+    Issue.MACHINE_NEAR_TRACK: "22.2.3",
+    Issue.NO_SLEW_LIMITER: "22.2.5",
+    Issue.NOT_ISOLATED: "15.3.1",
+    Issue.LIVE_DISTANCE_UNKNOWN: "15.3.1",
+    Issue.NEXT_TRACK_LIVE: "15.2",
+    Issue.NEAR_DEAD_WIRE: "",
+    Issue.ISOLATION_SHARED: "15.4.1",
+    Issue.SLOW_CLEARING: "22.5.1",
+    Issue.TEAM_TOO_LARGE: "",
+    Issue.NOT_HAND_TOOLS: "22.5.1",
+    Issue.NO_HORN: "22.5.1",
+    Issue.REFUGE_TOO_NEAR: "22.5.2",
+    Issue.REFUGE_ACROSS_TRACK: "22.5.2",
+    Issue.SHORT_SIGHT: "22.5.1",
+    Issue.TOO_FAST_TO_WATCH: "22.5.3",
+    Issue.LONG_WATCH: "",
+    Issue.SHORT_REST: "",
+    Issue.LOOKOUT_HAS_OTHER_WORK: "22.5.6",
+    Issue.STOPS_TRAINS: "22.4.1 23.1",
+    Issue.STOPS_ELECTRIC_TRAINS: "15.4.2 15.4.4",
+    Issue.RESTRICTIONS_OVERLAP: "31.1.1",
+    Issue.ISOLATIONS_OVERLAP: "15.4.1",
+    Issue.WORKSITES_OVERLAP: "22.4.5 23.1",
+    Issue.BELOW_ATP: "31",
+    Issue.NEEDS_ATP_CHECK: "11.2.1 31.3.2",
+    Issue.NEEDS_SIGNS: "11.2.1 19.1",
+    Issue.SLOW_IN_POSSESSION: "23.5",
+    Issue.NO_EFFECT: "19.1",
+    Issue.RELIES_ON_RESTRICTION: "19.6 22.5.3",
+    Issue.NEXT_TRACK_UNKNOWN: "",
+    Issue.DELAYS_TRAINS: "22.4.1",
+    Issue.TRAINS_PASS: "22.5.4",
+    Issue.NO_TIMETABLE: "22.4.1",
+}
+
+
 def _rules(book: Book, clauses: dict[Issue, str], *waivable: Bound) -> WorkRules:
     cited = {issue: tuple(f"{book.name} {clause}" for clause in line.split()) for issue, line in clauses.items()}
     return WorkRules(book.work, cited, waivable)
 
 
-WORK_RULES = {"ors": _rules(ORS, _ORS_CLAUSES, *ORS.work.far_reaching)}
+WORK_RULES = {
+    "ors": _rules(ORS, _ORS_CLAUSES, *ORS.work.far_reaching),
+    "tsf": _rules(TSF, _TSF_CLAUSES, *TSF.work.far_reaching),
+}
 """By the name that a layout gives its rulebook."""

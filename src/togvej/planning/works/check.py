@@ -50,7 +50,9 @@ def check_works(data: bytes, name: str, layout: Layout) -> WorksCheck:
     """Raises BadInput with every fault in the plan. `name` is for messages, and is never opened."""
     chainage = Chainage(layout)
     items, warnings = read_plan(data, name, Places(layout, chainage))
-    findings, notes = _sorted(_against_the_rules(items, layout, chainage))
+    issues = {item.id: item.rules.clauses for item in items}
+    found = _against_the_rules(items, layout, chainage)
+    findings, notes = _sorted(finding for finding in found if finding.kind in issues[finding.items[0]])
     return WorksCheck(name, layout, chainage, None, items, findings, notes, {}, warnings)
 
 

@@ -22,8 +22,11 @@ GENERAL = (
     _column("start", "starts, start time, from time, starttid, starttidspunkt, fra kl", required=True),
     _column("end_date", "to date, slutdato, til dato"),
     _column("end", "ends, end time, to time, slut, sluttid, sluttidspunkt, til kl", required=True),
-    _column("responsible", "manager, supervisor, person, ansvarlig, leder, sporspærringsleder, jernbanearbejdsleder"),
-    _column("safety_plan", "sikkerhedsplan, jernbanesikkerhedsplan"),
+    _column(
+        "responsible",
+        "manager, supervisor, person, ansvarlig, leder, sporspærringsleder, jernbanearbejdsleder, OR-arbejdsleder",
+    ),
+    _column("safety_plan", "sikkerhedsplan, jernbanesikkerhedsplan, letbanesikkerhedsplan, LSP"),
 )
 SPEED = (_column("speed", "hastighed", "km/h"),)
 JOB = (

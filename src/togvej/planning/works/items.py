@@ -103,7 +103,7 @@ class Item:
         self, issue: Issue, bound: Bound | None = None, others: Iterable["Item"] = (), /, **facts: Fact
     ) -> Finding:
         items = dict.fromkeys((self, *others))
-        clauses = dict.fromkeys((*([bound.clause] if bound else ()), *self.rules.clauses[issue]))
+        clauses = dict.fromkeys((*([bound.clause] if bound else ()), *self.rules.clauses.get(issue, ())))
         rounded = {key: round(fact, 3) if isinstance(fact, float) else fact for key, fact in facts.items()}
         ids, lines = zip(*((item.id, item.line) for item in items), strict=True)
         return Finding(issue, ids, lines, tuple(clauses), rounded)

@@ -34,8 +34,8 @@ SENTENCES = {
         "arbejdet ligger under {limit} m fra sporspærringens grænse. Tag også {place} med, {period}.",
     ),
     Issue.PEOPLE_NEAR_TRACK: (
-        "people are {distance} m from an open track. Under {limit} m they need a possession, a lookout or a screen.",
-        "folk er {distance} m fra trafikeret spor. Under {limit} m kræves sporspærring, vagtpost eller afskærmning.",
+        "people are {distance} m from an open track. Under {limit} m they need a possession or a lookout.",
+        "folk er {distance} m fra trafikeret spor. Under {limit} m kræves sporspærring eller vagtpost.",
     ),
     Issue.SCREEN_NEAR_TRACK: (
         "the screen stands {distance} m from an open track, and must keep {limit} m.",
@@ -145,9 +145,18 @@ SENTENCES = {
         "under {limit} km/h, speed boards must be planned at the markers around it.",
         "under {limit} km/t skal der planlægges hastighedsmærker ved afsnitsmærkerne omkring den.",
     ),
+    Issue.NEEDS_SIGNS: ("it needs signs, and a place in the IH.", "den skal afmærkes og optages i IH."),
+    Issue.NEEDS_ATP_CHECK: (
+        "it needs signs, balises and a place in the IH. The first train each way checks the balises.",
+        "den skal have mærker og baliser og optages i IH. Første køretøj hver vej kontrollerer baliserne.",
+    ),
+    Issue.BELOW_ATP: (
+        "ATP cannot supervise less than {limit} km/h, so every driver must be told before the signal is cleared.",
+        "ATP kan ikke overvåge under {limit} km/t, så hver fører skal underrettes, før der stilles signal.",
+    ),
     Issue.SLOW_IN_POSSESSION: (
         "its manager must be told of the {speed} km/h of {others}.",
-        "sporspærringslederen skal have besked om de {speed} km/t i {others}.",
+        "dens leder skal have besked om de {speed} km/t i {others}.",
     ),
     Issue.NO_EFFECT: (
         "it lowers nothing, as the line speed there is {speed} km/h.",

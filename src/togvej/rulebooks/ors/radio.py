@@ -56,6 +56,7 @@ PHRASEBOOK = Phrasebook(
         Move.ALARM: Turn(True, "{content}", "ORS CS.14"),
         Move.ALARM_AGAIN: Turn(True, "Jeg gentager. {content}", "ORS CS.16"),
     },
+    answering="ORS CS.46",
     centre="Trafikkontrolcenter S-bane",
     titles={
         Role.MAINTENANCE_COORDINATOR: "D&V-koordinator",

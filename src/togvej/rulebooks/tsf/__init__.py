@@ -51,7 +51,9 @@ _BUILT_IN = (
     # Signs, and what ATP knows
     "11.1.2 11.1.4 11.2.4 31.1 31.1.1",
     # The bulletin
-    "19.1 22.4.1",
+    "19.1 22.4.1 22.4.2",
+    # Figures that a check under another clause goes by
+    "15.3.3 22.2.1",
     # Possessions at the change of alignment, and the roles that simulated staff fill
     "23.3.1 23.4.1 8.5.1 8.5.2 8.5.3 8.6.9",
 )

@@ -63,6 +63,7 @@ PHRASEBOOK = Phrasebook(
         Move.ALARM: Turn(True, "{content}", "TSF 12.2.2"),
         Move.ALARM_AGAIN: Turn(True, "Jeg gentager. {content}", "TSF 12.2.2"),
     },
+    answering="TSF 12.2",
     centre="trafikoperatøren i OCC",
     titles={
         Role.LOCAL_SIGNALLER: "stedlig trafikoperatør",

@@ -19,11 +19,23 @@ const wish = new URLSearchParams(location.search).get("language") ?? document.do
 export const language = wish.startsWith("da") ? "da" : "en";
 document.documentElement.lang = language;
 
+let dialect = { signals: false, glossary: {} };
+
+/** From now on, use the words of the railway's own book. */
+export function speakAs(own) {
+  dialect = own ?? dialect;
+}
+
+export const underSignals = () => dialect.signals;
+
 /** @param {Pair | null | undefined} pair */
-export const pick = (pair) => pair?.[language === "da" ? 1 : 0] ?? "";
+export const pick = (pair) => (Object.hasOwn(dialect.glossary, pair?.[0]) ? dialect.glossary[pair[0]] : pair)?.[language === "da" ? 1 : 0] ?? "";
 
 /** One of the client's own texts, with `{name}` filled in. */
-export const t = (key, facts = {}) => (WORDS[key] ? pick(WORDS[key]) : key).replace(/\{(\w+)\}/g, (_, name) => facts[name]);
+export function t(key, facts = {}) {
+  const pair = (dialect.signals && WORDS[`${key}_under_signals`]) || WORDS[key];
+  return (pair ? pick(pair) : key).replace(/\{(\w+)\}/g, (_, name) => facts[name]);
+}
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 

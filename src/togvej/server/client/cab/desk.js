@@ -10,7 +10,7 @@ import { lamps } from "./lamps.js";
 import { windscreen } from "./windscreen.js";
 
 const NOTCH = 25;
-const AT_HAND = ["set_controller", "drive", "pass_end_point", "stop_train", "sound_horn", "drive_as_permitted"];
+const AT_HAND = ["set_controller", "drive", "pass_end_point", "stop_train", "sound_horn", "ring_bell", "drive_as_permitted"];
 
 /** @param {import("../seat/frame.js").Seat} seat */
 export function cabDesk(seat) {
@@ -20,34 +20,38 @@ export function cabDesk(seat) {
   const view = windscreen(), display = dial(), lever = controller(forms), entries = log();
   const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), goalList()];
   const panel = lamps();
-  const status = h("div"), messages = h("div", { "aria-live": "polite" }), pad = h("div"), absent = h("p.banner.warn");
+  const status = h("div"), messages = h("div", { "aria-live": "polite" }), pad = h("div"), bulletin = h("div"), absent = h("p.banner.warn");
 
   const showStatus = region(status, (cab) => h("dl.readout",
-    [["train", [cab.line, cab.train].filter(Boolean).join(" ")], ["mode", cab.mode ? `${cab.mode} · ${t(`mode_${cab.mode}`)}` : t("no_display")],
+    [["train", [cab.line, cab.train].filter(Boolean).join(" ")], ["mode", cab.atp ? capital(t(`mode_${cab.mode}`)) : cab.mode ? `${cab.mode} · ${t(`mode_${cab.mode}`)}` : t("no_display")],
+      ...(cab.atp ? [["atp", t(`atp_${cab.atp}`)]] : []),
       ["place", `${cab.track}+${cab.metres}${cab.km == null ? "" : ` · km ${cab.km.toFixed(1)}`}`],
       ["next_call", cab.next ? `${cab.next.name} ${cab.next.time ? shortClock(cab.next.time) : ""}` : "–"]]
       .map(([key, value]) => [h("dt", t(key)), h("dd", value)])));
   const showMessages = region(messages, (list) => h("ul.messages", list.map(([style, text]) => h(`li.${style}`, capital(text)))));
   const showPad = region(pad, (order) => card(t("pad_title"), h("p.pad", said(order))));
-  const act = (name, style) => button(pick(forms.formOf(name).title), () => forms.run(name, {}), style);
-  const rm40 = act("confirm_rm40"), automatic = act("drive_as_permitted");
+  const showBulletin = region(bulletin, (list) => card(t("bulletin"), list.length === 0 ? h("p.quiet", t("bulletin_empty"))
+    : h("ul.facts", list.map(({ id, speed, where }) => h("li", `${id} · ≤ ${speed} ${t("kmh")} · ${where}`)))));
+  const act = (name, style) => (forms.formOf(name) ? button(pick(forms.formOf(name).title), () => forms.run(name, {}), style) : h("span", { hidden: true }));
+  const rm40 = act("confirm_rm40"), automatic = act("drive_as_permitted"), atpKey = act("acknowledge_atp", "accent.flashing");
   const cockpit = h("div.cockpit", view.element,
     h("div.console",
       h("div.card.display", display.element),
       h("div.card.stack.status", panel.element, status, messages),
-      h("div.card.stack.controls", lever.element, act("stop_train", "danger"), h("div.row", act("sound_horn"), rm40, automatic))));
+      h("div.card.stack.controls", lever.element, act("stop_train", "danger"), h("div.row", act("sound_horn"), act("ring_bell"), atpKey, rm40, automatic))));
 
   return {
     element: [
       h("div.cab-main", absent, cockpit),
-      h("div.column.side", forms.element, parts.slice(0, 3).map((part) => part.element), pad,
+      h("div.column.side", forms.element, parts.slice(0, 3).map((part) => part.element), pad, bulletin,
         card(t("your_acts"), h("div.row", button(`⚠ ${pick(forms.formOf("emergency_call").title)}`, () => forms.open("emergency_call"), "danger"),
           button(pick(forms.formOf("request_authority").title), () => forms.open("request_authority"))),
         formPicker(seat.fixed.forms.filter(({ name }) => !AT_HAND.includes(name)), forms.open, t("all_acts"))),
         parts[3].element, card(t("log"), entries.element)),
     ],
     key(event) {
-      const action = { w: () => lever.step(1), s: () => lever.step(-1), x: () => lever.set(0), e: () => forms.run("stop_train", {}), h: () => forms.run("sound_horn", {}) }[event.key];
+      const action = { w: () => lever.step(1), s: () => lever.step(-1), x: () => lever.set(0), e: () => forms.run("stop_train", {}), h: () => forms.run("sound_horn", {}),
+        ...(forms.formOf("ring_bell") && { b: () => forms.run("ring_bell", {}), a: () => forms.run("acknowledge_atp", {}) }) }[event.key];
       if (!event.repeat) action?.();
       return Boolean(action);
     },
@@ -62,8 +66,10 @@ export function cabDesk(seat) {
       display.update(cab);
       panel.update(cab.lamps);
       lever.update(cab.percent);
-      showStatus({ line: cab.line, train: cab.train, mode: cab.mode, track: cab.track, metres: cab.metres, km: cab.km, next: cab.next });
+      showStatus({ line: cab.line, train: cab.train, mode: cab.mode, atp: cab.atp, track: cab.track, metres: cab.metres, km: cab.km, next: cab.next });
       showMessages(messagesOf(cab));
+      showBulletin(cab.bulletin);
+      atpKey.hidden = !cab.flags.includes("atp_key");
       rm40.hidden = cab.mode !== "RM";
       automatic.hidden = cab.percent === null || !["AM", "SM"].includes(cab.mode);
     },
@@ -76,6 +82,7 @@ function messagesOf(cab) {
     ...cab.notices.map((notice) => ["bad", `⚠ ${capital(pick(notice))}`]),
     ...cab.flags.map((flag) => [flag === "emergency_brake" ? "bad" : "warn", t(`cab_${flag}`)]),
     ...cab.held.map((why) => ["warn", t("held_for", { why: pick(why) })]),
+    ...cab.doubted.map((road) => ["warn", `${road}: ${t("out_of_order")}`]),
     ...cab.caps.map(([why, speed]) => ["warn", `≤ ${speed} ${t("kmh")} · ${pick(why)}`]),
     cab.departs && ["quiet", t("departs", { time: clock(cab.departs) })],
   ].filter(Boolean);

@@ -10,9 +10,20 @@ const aside = (metres, gauges) => CENTRE + gauges * GAUGE * size(metres);
 const band = (near, far, from, to) =>
   `M${aside(near, from)} ${level(near)}H${aside(near, to)}L${aside(far, to)} ${level(far)}H${aside(far, from)}z`;
 
+const post = (...head) => s("g", { transform: "translate(215 0)" }, s("path.pole", { d: "M0 0v-170" }), head);
+const HARMLESS = ["marker", "points", "platform", "limit", "street_begins", "street_ends"], PERMISSIVE = ["proceed", "secured"];
+
 const SHAPES = {
   marker: () => s("g", { transform: "translate(215 0)" }, s("path.pole", { d: "M0 0v-170" }),
     s("rect.board", { x: -38, y: -235, width: 76, height: 76 }), s("path.arrow", { d: "M28-225v56l-56-28z" })),
+  signal: ({ aspect, cover }) => post(s("rect.case", { x: -34, y: -290, width: 68, height: 130, rx: cover ? 6 : 34 }),
+    aspect !== "dark" && (cover ? s("path.light", { d: aspect === "stop" ? "M-22-255h44" : "M0-220v48" }) : s(`circle.${aspect}`, { cy: aspect === "stop" ? -195 : -255, r: 24 }))),
+  crossing: ({ aspect, lamp }) => [post(s("path.case", { d: "M-45-165h90l-45-85z" }), s(`circle.${aspect}`, { cy: -195, r: 19 })),
+    s("path.boom", { d: aspect === "secured" ? "M-330-90l70-45M330-90l-70-45" : "M-330-60v-280M330-60v-280" }), lamp && s("circle.unsecured", { cx: -260, cy: -150, r: 14 })],
+  junction: ({ aspect }) => post(s("rect.case", { x: -34, y: -240, width: 68, height: 68, rx: 6 }), s("path.light", { d: aspect === "secured" ? "M0-230v48" : "M-22-206h44" })),
+  limit: ({ board }) => post(s("circle.plate", { cy: -200, r: 42 }), s("text.legend", { y: -184 }, board)),
+  street_begins: () => post(s("rect.plate", { x: -45, y: -235, width: 90, height: 66 }), s("text.legend", { y: -186 }, "Dt1")),
+  street_ends: () => post(s("rect.plate", { x: -45, y: -235, width: 90, height: 66 }), s("text.legend", { y: -186 }, "Et1")),
   train: () => s("g.vehicle", s("rect", { x: -175, y: -330, width: 350, height: 315, rx: 70 }), s("rect.glass", { x: -125, y: -290, width: 250, height: 120, rx: 25 }),
     s("circle", { cx: -110, cy: -90, r: 20 }), s("circle", { cx: 110, cy: -90, r: 20 })),
   buffer: () => s("g.stopper", s("path", { d: "M-125 0v-110M125 0v-110" }), s("rect", { x: -165, y: -150, width: 330, height: 50 })),
@@ -25,7 +36,7 @@ const SHAPES = {
 };
 const shapeOf = (kind) => SHAPES[["trespasser", "people", "team", "shunt_end"].includes(kind) ? "person" : kind];
 
-export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
+export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""}${thing.aspect ? `: ${t(`aspect_${thing.aspect}`)}` : ""}${thing.lamp ? `, ${t("fault_lamp")}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
 
 export function windscreen() {
   const scene = s("g"), captions = h("ul.captions", { "aria-label": t("ahead") });
@@ -45,13 +56,14 @@ export function windscreen() {
       s("path.sleeper", { d: sleepers.map((at) => band(at, at + 0.9, -1.35, 1.35)).join("") }),
       things.map((thing) => {
         const branch = (side) => `M${aside(thing.in, side)} ${level(thing.in)}L${aside(thing.in + 90, side + 2.4)} ${level(thing.in + 90)}`;
+        if (thing.kind === "crossing" || thing.kind === "junction") return s("path.roadway", { d: band(thing.in + 3, thing.in + 13, -60, 60) });
         if (thing.kind === "points") return s("path.turnout", { d: branch(1) + branch(-1), "stroke-width": 8 * size(thing.in + 40) });
         return thing.kind === "platform" && [s("path.platform-top", { d: band(thing.in - thing.length, thing.in, -5.5, -1.6) }),
           s("path.platform-edge", { d: band(thing.in - thing.length, thing.in, -1.8, -1.6) }), s("path.stop-line", { d: band(thing.in, thing.in + 1.5, -1.6, 1.6) })];
       }),
       s("path.rails", { d: band(-12, end, -1.04, -0.96) + band(-12, end, 0.96, 1.04) }),
-      things.map((thing) => shapeOf(thing.kind) && thing.in > -5 && s("g", { transform: `translate(${CENTRE} ${level(thing.in)}) scale(${size(thing.in) * 0.8})` }, shapeOf(thing.kind)())));
-    const caption = (thing) => h(`li.${["marker", "points", "platform"].includes(thing.kind) ? "" : "grave"}`, describe(thing));
+      things.map((thing) => shapeOf(thing.kind) && thing.in > -5 && s("g", { transform: `translate(${CENTRE} ${level(thing.in)}) scale(${size(thing.in) * 0.8})` }, shapeOf(thing.kind)(thing))));
+    const caption = (thing) => h(`li.${HARMLESS.includes(thing.kind) || PERMISSIVE.includes(thing.aspect) ? "" : "grave"}`, describe(thing));
     put(captions, things.toReversed().slice(0, 7).map(caption));
     drawing = cab.speed > 0 && rate > 0 && element.isConnected && !matchMedia("(prefers-reduced-motion)").matches;
     if (drawing) setTimeout(() => requestAnimationFrame(draw), 25);
@@ -63,6 +75,7 @@ export function windscreen() {
     update(latest, pace) {
       if (latest !== cab) since = performance.now();
       [cab, rate] = [latest, pace];
+      view.classList.toggle("street", cab.street);
       if (!drawing) draw();
     },
   };

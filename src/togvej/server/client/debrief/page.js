@@ -1,7 +1,7 @@
 // The debrief: the exercise again on the diagram, as it really was, with all that happened and the assessments.
 import { button, card, h, put, setText } from "../dom.js";
 import { Items } from "../items.js";
-import { clock, languageSwitch, pick, t } from "../language.js";
+import { clock, languageSwitch, pick, speakAs, t } from "../language.js";
 import { trackDiagram } from "../panel/diagram.js";
 import { zoomButtons } from "../panel/viewport.js";
 import { entryView } from "../seat/log.js";
@@ -33,6 +33,7 @@ function projector(frames) {
 }
 
 export function showDebrief(data, { links, atMoment } = {}) {
+  speakAs(data.diagram.dialect);
   const diagram = trackDiagram(data.diagram), pictureAt = projector(data.frames);
   const hazards = data.moments.filter((moment) => moment.kind === "hazard" && moment.at);
   const shown = h("span.clock"), scale = timeline(data, seek), play = button(t("play"), toggle, "accent.toggle");

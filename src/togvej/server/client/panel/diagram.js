@@ -1,14 +1,14 @@
 // The live track diagram.
 import { keyed, put, s } from "../dom.js";
-import { t } from "../language.js";
+import { t, underSignals } from "../language.js";
 import { Geometry, middle, polyline } from "./geometry.js";
-import { blades, markerPost, moved, pickable, sign, tagWidth, trainTag } from "./symbols.js";
+import { blades, markerPost, moved, pickable, roadCrossing, sign, signalLetters, tagWidth, trainTag } from "./symbols.js";
 import { Viewport } from "./viewport.js";
 
 /** @typedef {{kind: string, id: string, track?: string, metres?: number}} Thing */
 
 const AROUND = 400;
-const PICKED_BY_LABEL = { marker: "marker", junction: "points", cut: "cut" };
+const PICKED_BY_LABEL = { marker: "marker", junction: "points", cut: "cut", station: "station" };
 
 const rect = ([left, top, right, bottom], style) =>
   s(`rect.${style}`, { x: left, y: top, width: right - left, height: bottom - top, rx: 2 });
@@ -16,11 +16,13 @@ const rect = ([left, top, right, bottom], style) =>
 /** @param {(thing: Thing | null) => void} onpick */
 export function trackDiagram(diagram, onpick = () => {}) {
   const geometry = new Geometry(diagram);
-  const [works, areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 10 }, () => s("g"));
+  const [roads, works, areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 11 }, () => s("g"));
   const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing }]) =>
     [id, s("g.marker", { transform: moved(at), ...pickable("marker", id) }, markerPost(facing))]));
-  const tracks = Object.entries(diagram.tracks);
+  const tracks = Object.entries(diagram.tracks), roadIds = Object.keys(diagram.roads ?? {});
   const sheet = s("g",
+    ["segregated", "shared"].map((kind) => s(`path.${kind}`, { d: tracks.filter(([, track]) => track.alignment === kind).map(([, track]) => polyline(track.line)).join("") })),
+    roads,
     diagram.strips.map((strip) => strip.platforms.map((box) => rect(box, "platform"))),
     works, areas,
     s("path.rail", { d: [...tracks.map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
@@ -33,6 +35,11 @@ export function trackDiagram(diagram, onpick = () => {}) {
     s("g.detail", [...markers.values()]),
     Object.entries(diagram.junctions).map(([id, { at, kind }]) =>
       kind !== "diamond" && s("circle.target", { cx: at[0], cy: at[1], r: 10, ...pickable("points", id) })),
+    roadIds.map((id) => {
+      const [x, top, bottom] = geometry.road(id);
+      return s("g.detail", pickable("road", id), s("rect.target", { x: x - 7, y: top - 15, width: 14, height: bottom - top + 30 }),
+        s("text.road-name", { x, y: bottom + 25 }, id));
+    }),
     s("g.ends-named", diagram.strips.map(endNames)),
     trains, marks, tags, chosen);
   const element = s("svg.diagram", { tabindex: 0, role: "application", "aria-label": t("diagram_label") }, sheet);
@@ -40,6 +47,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
   const viewport = new Viewport(element, sheet, geometry.frame, diagram.strips.map(({ frame }) => frame), (target, [x, y]) => {
     const { kind, id } = target.closest("[data-kind]")?.dataset ?? {};
     if (kind === "cut") return followCut(id, x, y);
+    if (kind === "station") return onpick({ kind, id: geometry.stations().find(({ name }) => name === id)?.id ?? id });
     if (kind !== "track") return onpick(kind ? { kind, id } : null);
     const metres = geometry.metresAt(id, x);
     onpick({ kind: "section", id: geometry.sectionAt(id, metres), track: id, metres });
@@ -53,6 +61,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
 
   const stroke = (style, spans) => spans.length > 0 && s(`path.${style}`, { d: geometry.path(spans) });
   const layers = {
+    roads: keyed(roads, (state, id) => roadCrossing(...geometry.road(id), state)),
     works: keyed(works, ({ style, spans }) => stroke(style, spans)),
     areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way" || kind === "entry") ? "blocked.kept" : "blocked", diagram.sections[id])),
     points: keyed(points, (state, id) => blades(diagram.junctions[id], { lie: state.lie })),
@@ -90,6 +99,8 @@ export function trackDiagram(diagram, onpick = () => {}) {
     const above = ([x, y]) => [x, y - 13];
     if (kind === "presence") return sign(above(geometry.at(item.spans[0][0], item.spans[0][1])), `▲ ${t(item.kind)}`, "danger");
     if (kind === "hazard") return sign(above(geometry.at(...item.at)), `▲ ${t("hazard")}`, "danger");
+    if (kind === "signal") return sign(geometry.beside(id), signalLetters(item), item.flags.includes("dark") ? "danger" : "");
+    if (kind === "station") return sign(above(above(geometry.locate({ kind, id }))), item.flags.map((flag) => t(`short_${flag}`)).join(" "), "danger");
     if (kind === "board") return sign(geometry.beside(id), `▽${item.speed}`, "limit");
     if (kind === "limit") return sign(geometry.spansMiddle(item.spans), `≤${item.speed}`, "limit");
     if (kind === "work") return s("g.pickable", pickable("work", id), sign(geometry.spansMiddle(item.spans, item.kind === "isolation" ? 1 / 4 : 3 / 4), `${item.kind === "isolation" ? "↯" : "■"} ${id}`, item.kind));
@@ -119,15 +130,18 @@ export function trackDiagram(diagram, onpick = () => {}) {
     layers.routes(set.filter(([, route]) => route.kind !== "order"));
     layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
     layers.occupied(sections.filter(([, section]) => section.occupied).map(([id]) => [id, true]));
+    layers.roads(roadIds.map((id) => [id, items.get(`road:${id}`) ?? NORMAL]));
     layers.trains(running);
     layers.tags(placeTags(running));
     layers.marks([
       ...items.of("points").map(([id, state]) => [`points:${id}`, state]),
       ...sections.filter(([, one]) => one.disturbed || one.slippery).map(([id, one]) => [`section:${id}`, one]),
       ...closed.map(([id, work]) => [`work:${id}`, work]),
-      ...[...items].filter(([key, item]) => /^(hazard|limit|board):/.test(key) || (key.startsWith("presence:") && item.spans.length)),
+      ...[...items].filter(([key, item]) => /^(hazard|limit|board|station):/.test(key) || (key.startsWith("signal:") && signalLetters(item)) || (key.startsWith("presence:") && item.spans.length)),
     ]);
-    const now = set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => markers.get(route.from));
+    const open = underSignals() ? items.of("signal").filter(([, { flags }]) => flags.includes("proceed")).map(([id]) => id)
+      : set.filter(([, route]) => route.kind === "set" && route.open && route.from).map(([, route]) => route.from);
+    const now = open.map((id) => markers.get(id));
     for (const marker of [...cleared, ...now]) marker.classList.toggle("cleared", now.includes(marker));
     cleared = now;
   }

@@ -66,6 +66,12 @@ export class Geometry {
     return [x - 17 * facing, y + 15 * facing];
   }
 
+  /** Its x, and the heights of the top and the bottom track that it crosses. */
+  road(id) {
+    const places = this.diagram.roads[id].at.map((place) => this.at(...place)), ys = places.map(([, y]) => y);
+    return [places[0][0], Math.min(...ys), Math.max(...ys)];
+  }
+
   stations() {
     return this.diagram.strips.flatMap((strip) => strip.stations);
   }
@@ -78,6 +84,7 @@ export class Geometry {
     if (front) return this.at(front[0], front[1]);
     if (station) return middle(station.box);
     if (track) return this.at(track, metres);
+    if (kind === "road") return this.road(id).slice(0, 2);
     if (kind === "marker") return markers[id]?.at;
     if (kind === "end") return ends.find((end) => end.id === id)?.at;
     if (kind === "work") return items?.has(`work:${id}`) ? this.spansMiddle(items.get(`work:${id}`).spans) : undefined;
@@ -87,6 +94,7 @@ export class Geometry {
 
   /** What the engine calls a train or a place, as something that can be selected. */
   thingOf([kind, id]) {
-    return { kind: kind === "train" || kind === "work" ? kind : id in this.diagram.junctions ? "points" : "section", id };
+    const place = () => (id in this.diagram.junctions ? "points" : id in (this.diagram.roads ?? {}) ? "road" : "section");
+    return { kind: { train: kind, work: kind, station: kind, signal: "marker" }[kind] ?? place(), id };
   }
 }

@@ -1,9 +1,11 @@
 // The card for whatever is selected on the diagram: what is known of it, and what can be done to it.
 import { button, h, put, region } from "../dom.js";
-import { capital, pick, t } from "../language.js";
+import { capital, pick, t, underSignals } from "../language.js";
 import { isAbout, workFacts, workStage, workTitle } from "../seat/works.js";
 
-const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from"], work: ["work"] };
+const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from", "marker"], work: ["work"], road: ["road"], station: ["station"] };
+
+export const routeAct = (forms) => ["set_route", "set_route_locally"].find(forms.formOf);
 
 export const trainState = (train) => [...train.flags.map((flag) => t(flag)), ...(train.faults ?? []).map((fault) => `⚡ ${pick(fault.text)}: ${pick(fault.details)}`)];
 
@@ -25,7 +27,11 @@ function facts({ kind, id, track, metres }, items, diagram) {
     const sign = [item?.occupied && t("occupied"), item?.disturbed && t("disturbed"), item?.blocks.length > 0 && t("blocked"), item?.slippery && t("slippery")];
     return [track && `${track}+${metres} · ${diagram.tracks[track].speed} ${t("kmh")}`, ...sign];
   }
-  return items.of("route").filter(([, route]) => route.from === id).map(([, route]) => t(`route_${route.kind}`, route));
+  const flags = (item ?? items.get(`signal:${id}`))?.flags ?? [], states = flags.map((flag) => t(flag));
+  if (kind === "road") return [t(diagram.roads[id].kind), ...states];
+  if (kind === "station") return states;
+  return [underSignals() && !flags.includes("proceed") && t("shows_stop"), ...states,
+    ...items.of("route").filter(([, route]) => route.from === id).map(([, route]) => t(`route_${route.kind}`, route))];
 }
 
 /** @param {ReturnType<import("../seat/form.js").formHost>} forms */
@@ -44,15 +50,15 @@ export function inspector(seat, forms, close) {
   }
 
   function routeButtons() {
-    const ends = thing.kind === "marker" && forms.formOf("set_route") ? diagram.markers[thing.id].routes : [];
-    const set = (to) => forms.run("set_route", { from: thing.id, to }).then((reply) => reply?.outcome === "done" && close());
+    const ends = thing.kind === "marker" && routeAct(forms) ? diagram.markers[thing.id].routes : [];
+    const set = (to) => forms.run(routeAct(forms), { from: thing.id, to }).then((reply) => reply?.outcome === "done" && close());
     return ends.length > 0 && [h("p.hint", t("click_the_end")), h("div.row", ends.map((to) => button(`→ ${to}`, () => set(to), "accent")))];
   }
 
   return {
     element,
     show(chosen, items) {
-      thing = chosen && chosen.kind in FIELD_OF ? chosen : null;
+      thing = chosen && chosen.kind in FIELD_OF && (chosen.kind !== "station" || underSignals()) ? chosen : null;
       if (!thing) return put(element);
       const known = h("div");
       showFacts = region(known, (list) => h("ul.facts", list.map((fact) => h("li", capital(fact)))));

@@ -4,7 +4,8 @@ import { capital, pick, t } from "../language.js";
 import { workFacts, workStage, workTitle } from "../seat/works.js";
 import { trainState } from "./inspector.js";
 
-const BLOCKED_FOR = { place: "place", snow: "place", train: "train", way: "train", parked: "train" };
+const ALARMING = ["dark", "suspended", "emergency_stop", "unlinked", "worked_locally", "road_fault", "out_of_order"];
+const BLOCKED_FOR = { place: "place", signal: "signal", station: "station", snow: "place", train: "train", way: "train", parked: "train" };
 
 export function trainTable(select) {
   const body = h("tbody");
@@ -49,6 +50,12 @@ function* standing(items, geometry) {
     }
   }
   for (const [id, points] of items.of("points")) if (points.undetected) yield [`points ${id}`, { kind: "points", id }, `${t("points")} ${id}: ${t("undetected")}`];
+  for (const [prefix, kind] of [["signal", "marker"], ["station", "station"], ["road", "road"]]) {
+    for (const [id, { flags }] of items.of(prefix)) {
+      const raised = flags.filter((flag) => ALARMING.includes(flag));
+      if (raised.length) yield [`${prefix} ${id} ${raised}`, { kind, id }, `${t(kind)} ${id}: ${raised.map((flag) => t(flag)).join(", ")}`];
+    }
+  }
   const blocks = new Map();
   for (const [id, section] of items.of("section")) {
     if (section.disturbed) yield [`section ${id}`, { kind: "section", id }, `${t("section")} ${id}: ${t("disturbed")}`];

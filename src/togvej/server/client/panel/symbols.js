@@ -1,6 +1,6 @@
 // How each thing is drawn. Every state differs in shape, pattern or letter as well as in colour.
 import { s } from "../dom.js";
-import { t } from "../language.js";
+import { t, underSignals } from "../language.js";
 
 const LETTERS = { marked: "F", stop_order: "S", stay_order: "H", on_order: "O", emergency_brake: "!", needs_route: "R" };
 const HELD = ["marked", "stop_order", "stay_order", "emergency_brake"];
@@ -24,8 +24,25 @@ export function trainTag(number, train, facing) {
     s("text", { x: -(width / 2 + 2) * facing, y: 4 }, text));
 }
 
+/** A signal's lamp has a bar across it at Stop. */
 export const markerPost = (facing) => s("g", { transform: `scale(${facing})` },
-  s("rect.target", { x: -9, y: 9, width: 24, height: 24 }), s("path.post", { d: "M0 3v26" }), s("path.board", { d: "M0 18.5l10 5.5-10 5.5z" }));
+  s("rect.target", { x: -9, y: 9, width: 24, height: 24 }), s("path.post", { d: "M0 3v26" }),
+  underSignals() ? [s("circle.lamp", { cx: 6, cy: 24, r: 5.5 }), s("path.bar", { d: "M2 24h8" })] : s("path.board", { d: "M0 18.5l10 5.5-10 5.5z" }));
+
+const SIGNAL_LETTERS = { by_hand_only: "M", suspended: "A", stored: "+", dark: "?" };
+const ROAD_LETTERS = { out_of_order: "!", road_fault: "!", guarded: "V", road_closed: "×" };
+const lettersOf = (flags, letters) => [...new Set(flags.map((flag) => letters[flag]))].join("");
+
+export const signalLetters = ({ flags }) => lettersOf(flags, SIGNAL_LETTERS);
+
+/** A road from one height to another. Its barriers lie across it while it is secured, and slant while they close. */
+export function roadCrossing(x, top, bottom, { flags = [] } = {}) {
+  const state = ["secured", "closing"].find((one) => flags.includes(one)), letters = lettersOf(flags, ROAD_LETTERS);
+  const tilt = state === "closing" ? 4 : 0;
+  return s(`g.road.${state ?? ""}`, s("path.kerb", { d: `M${x - 4} ${top - 14}V${bottom + 14}M${x + 4} ${top - 14}V${bottom + 14}` }),
+    state && s("path.barrier", { d: `M${x - 7} ${top - 9}l14 ${-tilt}M${x + 7} ${bottom + 9}l-14 ${tilt}` }),
+    letters && sign([x + 12 + 3.3 * letters.length, top - 13], letters, letters.includes("!") ? "danger" : ""));
+}
 
 /** A gap is cut in the leg that the points do not lead to, and in both while that is not known. */
 export function blades({ at, kind, legs }, { lie = "normal", undetected, locked, clamped } = {}) {
@@ -49,13 +66,20 @@ export function samples() {
   const tag = (flags, late = 0) => s("g", { transform: "translate(76 0)" }, trainTag("101", { flags, late }, 1));
   const points = (state) => [s("path.rail", { d: "M4 6H84M36 6l14-18" }),
     blades({ at: [36, 6], kind: "points", legs: [[4, 6], [84, 6], [50, -12]] }, state)];
+  const signal = (x, style) => s(`g.marker.${style}`, { transform: `translate(${x} -17)` }, markerPost(1));
+  const own = !underSignals() ? [[line("rail", "authority"), "key_authority"], [tag(["silent"]), "key_silent"],
+    [[s("path.rail", { d: "M4 -13H84" }), s("g.marker", { transform: "translate(40 -15)" }, markerPost(1))], "key_marker"]] : [
+    [[s("path.rail", { d: "M4 -13H84" }), signal(22, ""), signal(52, "cleared")], "key_signal"], [sign([44, 0], "MA+?"), "key_signal_letters"],
+    [[line("rail"), roadCrossing(14, 0, 0), roadCrossing(40, 0, 0, { flags: ["closing"] }), roadCrossing(66, 0, 0, { flags: ["secured"] })], "key_road"],
+    [sign([44, 0], "!V×", "danger"), "key_road_letters"], [line("shared", "rail"), "key_shared"], [line("segregated", "rail"), "key_segregated"],
+  ];
   return [
-    [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"], [line("rail", "authority"), "key_authority"],
+    [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"],
     [line("rail", "overlap"), "key_overlap"], [line("rail", "route.order"), "key_order"], [line("rail", "route.releasing"), "key_releasing"],
     [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("restricted", "rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
     [[line("possession", "rail"), sign([44, 0], "■ S1", "possession")], "key_possession"], [[line("isolation", "rail"), sign([44, 0], "↯ K1", "isolation")], "key_isolation"],
-    [tag([], 4), "key_train"], [tag(["marked"]), "key_letters"], [tag(["silent"]), "key_silent"],
+    [tag([], 4), "key_train"], [tag([underSignals() ? "on_order" : "marked"]), "key_letters"],
     [points({}), "key_points"], [points({ lie: null, undetected: true }), "key_undetected"],
-    [[s("path.rail", { d: "M4 -13H84" }), s("g.marker", { transform: "translate(40 -15)" }, markerPost(1))], "key_marker"],
+    ...own,
   ].map(([drawing, key]) => [drawing, t(key)]);
 }

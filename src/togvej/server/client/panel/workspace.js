@@ -5,7 +5,7 @@ import { formPicker } from "../seat/form.js";
 import { log } from "../seat/log.js";
 import { trackDiagram } from "./diagram.js";
 import { timeGraph } from "./graph.js";
-import { inspector } from "./inspector.js";
+import { inspector, routeAct } from "./inspector.js";
 import { alarmList, trainTable, workTable } from "./lists.js";
 import { overview } from "./overview.js";
 import { samples } from "./symbols.js";
@@ -19,7 +19,7 @@ export function workspace(seat, forms) {
   let items, selected;
 
   const card = inspector(seat, forms, () => select(null));
-  const endsFrom = (thing) => (thing?.kind === "marker" && forms.formOf("set_route") ? plan.markers[thing.id].routes : []);
+  const endsFrom = (thing) => (thing?.kind === "marker" && routeAct(forms) ? plan.markers[thing.id].routes : []);
 
   function placeOf(thing) {
     const at = geometry.locate(thing, items);
@@ -53,10 +53,10 @@ export function workspace(seat, forms) {
 
   function clicked(thing) {
     if (thing && endsFrom(selected).includes(thing.id)) {
-      forms.run("set_route", { from: selected.id, to: thing.id });
+      forms.run(routeAct(forms), { from: selected.id, to: thing.id });
       return select(null);
     }
-    const field = { marker: "to", end: "to", train: "train", points: "points" }[thing?.kind];
+    const field = { marker: "to", end: "to", train: "train", points: "points", road: "road" }[thing?.kind];
     if (field && forms.offer(field, thing.id)) return;
     if (thing) forms.close();
     select(thing);
@@ -66,6 +66,7 @@ export function workspace(seat, forms) {
     ...items.of("train").map(([id]) => ({ kind: "train", id })),
     ...geometry.stations().map(({ id, name }) => ({ kind: "station", id, name })),
     ...Object.keys(plan.markers).map((id) => ({ kind: "marker", id })),
+    ...Object.keys(plan.roads).map((id) => ({ kind: "road", id })),
     ...Object.keys(plan.junctions).map((id) => ({ kind: "points", id })),
     ...Object.keys(plan.sections).map((id) => ({ kind: "section", id })),
     ...Object.entries(plan.tracks).map(([track, { length }]) => {

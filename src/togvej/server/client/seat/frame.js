@@ -1,6 +1,6 @@
 // What every seat and the instructor have around their desks: the clock, the briefing, and word of what a command did.
 import { button, h, isTyping, put, region, setText } from "../dom.js";
-import { clock, languageSwitch, pick, seatName, t } from "../language.js";
+import { clock, languageSwitch, pick, seatName, speakAs, t } from "../language.js";
 import { notices } from "./notices.js";
 import { voiceSwitch } from "./voice.js";
 
@@ -18,6 +18,7 @@ const SPEEDS = [1, 2, 5, 10, 20, 60];
  */
 
 export function frame({ api, fixed, room, debrief, runsClock, makeDesk }) {
+  speakAs(fixed.dialect);
   const notice = notices();
   async function send(command, quietly) {
     try {

@@ -2,7 +2,7 @@
 import { Api } from "../api.js";
 import { cabDesk } from "../cab/desk.js";
 import { h } from "../dom.js";
-import { pick, remembered, seatName, t } from "../language.js";
+import { pick, remembered, seatName, speakAs, t } from "../language.js";
 import { signallerDesk } from "../panel/signaller.js";
 import { frame } from "./frame.js";
 import { handheldDesk } from "./handheld.js";
@@ -19,6 +19,7 @@ export function showSeat() {
     lost: (denied) => (denied ? messagePage(t("link_dead")) : page?.lost()),
     show(items, first) {
       fixed = first ?? fixed;
+      speakAs(fixed.dialect);
       const room = items.get("room");
       const now = `${room.id} ${room.status === "ended" ? "ended" : room.person ? "seated" : "empty"}`;
       if (now !== stage) {

@@ -1,0 +1,123 @@
+"""Signals and roads, as the signaller's screen and a driver see them, and a tram's own display."""
+
+from collections.abc import Iterable, Iterator
+
+from togvej.exercise.words import Data
+from togvej.layout.graph import Path
+from togvej.layout.paths import with_distances
+from togvej.operations.terms import Cap
+from togvej.operations.tram import Tram, has_it_in_writing
+from togvej.operations.works import SpeedRestriction, Stage
+from togvej.signalling import lineside
+from togvej.signalling.supervision import Curve
+from togvej.simulation import driving
+from togvej.simulation.duty import Duty
+from togvej.simulation.faults import DisplayFault, OnboardFault
+from togvej.simulation.trams import limits
+from togvej.simulation.world import World
+from togvej.units import KMH
+
+_SIGNED = (Cap.PLATFORM, Cap.STREET_PLATFORM, Cap.RESTRICTION, Cap.FAULTY_POINTS, Cap.WRONG_LINE, Cap.IN_POSSESSION)
+"""Limits that begin at a place, so that a driver must see them coming."""
+
+
+def on_the_panel(world: World) -> Iterator[tuple[str, Data]]:
+    """Nothing is listed of a signal at Stop that works by itself, or of a sound road that is open."""
+    layout, signals, now = world.scenario.layout, world.interlocking.signals, world.agenda.now
+    if not layout.has_signals:
+        return
+    cleared = lineside.cleared(world.interlocking, now)
+    for signal in layout.markers.values():
+        flags = {
+            "proceed": signal in cleared,
+            "by_hand_only": signal in signals.manual or signal in signals.held,
+            "suspended": signal in signals.suspended,
+            "dark": signal in signals.dark,
+            "stored": any(start is signal for start, _ in signals.stored),
+        }
+        yield from _flagged(f"signal:{signal.id}", flags)
+    for station in layout.stations.values():
+        flags = {
+            "emergency_stop": station in signals.emergency,
+            "worked_locally": station in signals.local,
+            "unlinked": station in signals.unlinked,
+        }
+        yield from _flagged(f"station:{station.id}", flags)
+    for road, state in world.interlocking.roads.items():
+        flags = {
+            "closing": state.shut_at is not None and not state.shows_secured(now),
+            "secured": state.shows_secured(now),
+            "road_fault": state.alarm,
+            "out_of_order": road.id in world.desk.roads_out,
+            "guarded": state.guarded,
+            "road_closed": state.closed_to_traffic,
+        }
+        yield from _flagged(f"road:{road.id}", flags)
+
+
+def _flagged(key: str, flags: dict[str, bool]) -> Iterator[tuple[str, Data]]:
+    if holding := [flag for flag, holds in flags.items() if holds]:
+        yield key, {"flags": holding}
+
+
+def with_aspects(world: World, things: Iterable[Data]) -> Iterator[Data]:
+    """Each marker among them is a signal."""
+    layout, cleared = world.scenario.layout, lineside.cleared(world.interlocking, world.agenda.now)
+    for thing in things:
+        if thing["kind"] == "marker":
+            signal = layout.markers[thing["name"]]
+            aspect = "proceed" if signal in cleared else "dark" if signal in world.interlocking.signals.dark else "stop"
+            yield thing | {"kind": "signal", "aspect": aspect, "cover": signal.spot.track.signalling == "sight"}
+        else:
+            yield thing
+
+
+def beside_the_line(world: World, view: Path) -> Iterator[Data]:
+    """Roads, each at its stop line, and the signs where running on sight begins and ends."""
+    system = view[0].track.signalling
+    for start, span in with_distances(view):
+        if span.track.signalling != system:
+            system = span.track.signalling
+            yield {"kind": "street_begins" if system == "sight" else "street_ends", "in": round(start, 1)}
+        for offset, road in span.track.roads:
+            if span.lo <= offset <= span.hi:
+                state = world.interlocking.roads[road]
+                secured = state.shows_secured(world.agenda.now) or state.traffic_stopped or state.closed_to_traffic
+                yield {
+                    "kind": "crossing" if road.has_barriers else "junction",
+                    "in": round(start + span.distance_to(offset) - limits.ROAD_WIDTH, 1),
+                    "name": road.id,
+                    "aspect": "secured" if secured else "unsecured",
+                    "lamp": state.lamp,
+                }
+
+
+def limits_ahead(world: World, duty: Duty, tram: Tram, within: float) -> Iterator[Data]:
+    at, here = duty.train.front(world.agenda.now), min(limits.here(world, duty, tram).values())
+    for limit, cap in limits.known(world, duty, tram):
+        if cap in _SIGNED and at < limit.lo <= at + within and limit.speed < here:
+            yield {"kind": "limit", "in": round(limit.lo - at, 1), "board": round(limit.speed / KMH)}
+
+
+def atp_curve(world: World, duty: Duty, tram: Tram) -> Curve | None:
+    """None if the vehicle has no ATP that works."""
+    if duty.cut_out or duty.train.stock.work_vehicle or duty.suffers(OnboardFault, DisplayFault):
+        return None
+    train, at = duty.train, duty.train.front(world.agenda.now)
+    end, stock = driving.atp_target(duty, at), train.stock
+    return Curve(train.way.zones(at, end, stock.max_speed, stock.braking, limits.supervised(world, duty, tram)))
+
+
+def bulletin(world: World, duty: Duty, tram: Tram) -> list[Data]:
+    """The restrictions that the driver has in the IH, in a correction or in a note."""
+    live = (one for one in world.desk.all(SpeedRestriction) if one.stage is not Stage.ENDED)
+    known = (one for one in live if has_it_in_writing(tram, one) or one.id in duty.train.told)
+    return [{"id": one.id, "speed": round(one.speed / KMH), "where": _where(one.path)} for one in known]
+
+
+def _where(path: Path) -> str:
+    ends = path[0].first, path[-1].last
+    kilometres = [spot.track.km_at(spot.offset) for spot in ends]
+    if None in kilometres:
+        return " – ".join(map(str, ends))
+    return f"{ends[0].track.line or ''} km {' – '.join(f'{km:.2f}' for km in kilometres)}".strip()

@@ -1,0 +1,233 @@
+"""The daily bulletin IH (TSF 19), made from a plan of works, and the corrections to one that has gone out."""
+
+import datetime
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, Literal, NamedTuple
+
+import msgspec
+
+from togvej.formats.errors import bad_input
+from togvej.layout.layout import Layout
+from togvej.layout.paths import length_of
+from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
+from togvej.planning.works.chainage import Reach
+from togvej.planning.works.check import WorksCheck
+from togvej.planning.works.ground import Ground, without
+from togvej.planning.works.items import DAY, Item, Kind, moment_of, seconds_of
+from togvej.planning.works.sentences import period, shown
+from togvej.report.wording import Language
+from togvej.rulebooks import book_for
+from togvej.signalling.lineside import LOWEST_BY_BALISE
+from togvej.units import EPSILON, KMH
+
+BEGINS, GOES_OUT = 3 * 3600, 17 * 3600
+"""Seconds after midnight: on its own day, and on the day before (TSF 19.1)."""
+
+WITHIN_A_STATION = 400.0
+"""Assumed: an item with no more track than this may keep to some of a station's platform tracks."""
+
+Change = Literal["new", "changed", "withdrawn"]
+
+_WORDS = {
+    "title": ("IH: information on speeds", "IH: Information om hastighed"),
+    "correction": ("Correction to the IH", "Rettelse til IH"),
+    "entries": ("Entries: {}", "Forhold: {}"),
+    "changes": ("Changes since the IH went out: {}", "Ændringer, siden IH blev udsendt: {}"),
+    "layout": ("Railway", "Bane"),
+    "valid": ("Valid", "Gyldig"),
+    "until": ("{} to {}", "{} til {}"),
+    "issued": ("Goes out", "Udsendes"),
+    "train": ("Train number", "Tognummer"),
+    "headings": (
+        "No.|Place|Track|Speed|From km|To km|Time|Remarks",
+        "Løbenr.|Sted|Spor|Hastighed|Fra km|Til km|Tid|Bemærkninger",
+    ),
+    "km/h": ("km/h", "km/t"),
+    "all_day": ("all day", "hele døgnet"),
+    "nothing": ("Nothing is listed for: {}.", "Intet er optaget for: {}."),
+    "possession": ("closed", "spærret"),
+    "isolation": ("no power", "uden kørestrøm"),
+    "told": ("not in ATP; the signaller tells each driver", "ikke i ATP; trafikoperatøren underretter hver fører"),
+    "up": ("right, rising km", "højre, stigende km"),
+    "down": ("right, falling km", "højre, faldende km"),
+    "both": ("all", "alle"),
+    "new": ("NEW", "NY"),
+    "changed": ("CHANGED", "ÆNDRET"),
+    "withdrawn": ("WITHDRAWN", "UDGÅR"),
+    "standing": (
+        "Read it only while the vehicle stands, and sign for it to the signaller (TSF 19.5.1, 19.5.2).",
+        "Læs den kun, når køretøjet holder stille, og kvitter til trafikoperatøren (TSF 19.5.1, 19.5.2).",
+    ),
+    "signaller": ("Signaller", "Trafikoperatør"),
+    "driver": ("Driver", "Letbanefører"),
+}
+
+
+class Entry(NamedTuple):
+    """An item on one line. Its time is cut to the bulletin's day."""
+
+    line: str
+    id: str
+    kind: Kind
+    place: str
+    track: str
+    """`up`, `down`, `both`, or the platform tracks that it keeps to."""
+    speed: float | None
+    """In km/h."""
+    outside_atp: bool
+    from_km: float
+    to_km: float
+    start: datetime.datetime
+    end: datetime.datetime
+    remarks: str
+
+
+class Listed(NamedTuple):
+    number: int
+    """Its serial number on its line."""
+    entry: Entry
+    change: Change | None = None
+
+
+class Bulletin(NamedTuple):
+    layout: Layout
+    day: datetime.date
+    listed: list[Listed]
+    is_correction: bool = False
+
+    def corrected_by(self, now: "Bulletin") -> "Bulletin":
+        """What drivers who hold this one must be told. Entries keep their numbers, and new ones follow on."""
+        issued = {_key(one.entry): one for one in self.listed}
+        current = {_key(one.entry): one.entry for one in now.listed}
+        changes = [one._replace(change="withdrawn") for key, one in issued.items() if key not in current]
+        counts = Counter(one.entry.line for one in self.listed)
+        for key, entry in current.items():
+            if key not in issued:
+                counts[entry.line] += 1
+                changes.append(Listed(counts[entry.line], entry, "new"))
+            elif entry._replace(id="") != issued[key].entry._replace(id=""):
+                changes.append(Listed(issued[key].number, entry, "changed"))
+        return self._replace(listed=sorted(changes, key=lambda one: (one.entry.line, one.number)), is_correction=True)
+
+    @property
+    def validity(self) -> tuple[datetime.datetime, datetime.datetime]:
+        """Its first minute, and its last."""
+        begins = seconds_of(self.day, BEGINS)
+        return moment_of(begins), moment_of(begins + DAY - 60)
+
+    @property
+    def goes_out(self) -> datetime.datetime:
+        return moment_of(seconds_of(self.day, GOES_OUT) - DAY)
+
+    def data(self) -> dict[str, Any]:
+        first, last = self.validity
+        entries = [{"number": number, **entry._asdict(), "change": change} for number, entry, change in self.listed]
+        head = {"layout": self.layout.name, "date": self.day, "valid_from": first, "valid_to": last}
+        whole = {**head, "goes_out": self.goes_out, "correction": self.is_correction, "entries": entries}
+        return dict(msgspec.to_builtins(whole))
+
+    def paper(self, language: Language = "en") -> Paper:
+        words, correction = in_language(_WORDS, language), self.is_correction
+        lines = {line: list(some) for line, some in groupby(self.listed, key=lambda one: one.entry.line)}
+        quiet = sorted({track.line for track in self.layout.tracks.values() if track.line} - lines.keys())
+        valid = Fact(
+            words["valid"], words["until"].format(*(shown(at, language) for at in self.validity)), ["TSF 19.1"]
+        )
+        last = Fact(words["train"]) if correction else Fact(words["issued"], shown(self.goes_out, language))
+        cited = ["TSF 19.4" if correction else "TSF 19.1"]
+        return Paper(
+            title=words["correction" if correction else "title"],
+            language=language,
+            verdict=Finding(words["changes" if correction else "entries"].format(len(self.listed)), cited, "warn"),
+            subtitle=shown(self.day, language),
+            facts=[Fact(words["layout"], self.layout.name), valid, last],
+            tables=[
+                Listing(line, words["headings"].split("|"), [_row(one, language) for one in some], figures={0, 4, 5})
+                for line, some in lines.items()
+            ],
+            notes=[words["standing"]] if correction else [words["nothing"].format(", ".join(quiet))] * bool(quiet),
+            signatures=[words["signaller"], *[words["driver"]] * correction],
+            landscape=True,
+        )
+
+    def form(self, language: Language = "en") -> str:
+        return render_paper(self.paper(language))
+
+
+def bulletin_for(plan: WorksCheck, day: datetime.date) -> Bulletin:
+    """Raises BadInput for a railway whose book has no IH."""
+    if "TSF 19.1" not in (book := book_for(plan.layout)).simulated:
+        raise bad_input(plan.name, None, f"{plan.layout.name} is under {book.name}, which has no daily bulletin")
+    begins = seconds_of(day, BEGINS)
+    listed = (item for item in plan.items if item.kind in (Kind.RESTRICTION, Kind.POSSESSION, Kind.ISOLATION))
+    today = (item for item in listed if item.start < begins + DAY and item.end > begins)
+    entries = [entry for item in today for entry in _entries(item, plan, begins)]
+    entries.sort(key=lambda entry: (entry.line, entry.from_km, entry.start))
+    by_line = groupby(entries, key=lambda entry: entry.line)
+    return Bulletin(plan.layout, day, [Listed(*pair) for _, some in by_line for pair in enumerate(some, 1)])
+
+
+def _key(entry: Entry) -> tuple[object, ...]:
+    """A row without an id is named after its line in the file, which any edit above it would change."""
+    unnamed = entry.id.startswith("#")
+    return (entry.line, entry.kind, entry.from_km, entry.track, entry.start) if unnamed else (entry.line, entry.id)
+
+
+def _entries(item: Item, plan: WorksCheck, begins: float) -> Iterator[Entry]:
+    chainage = plan.chainage
+    for line in dict.fromkeys(chainage.of(span).line for span in item.ground):
+        ground = tuple(span for span in item.ground if chainage.of(span).line == line)
+        ends = [end for span in ground for end in chainage.of(span)[1:]]
+        in_a_block = any(span.track.signalling == "lineside" for span in ground)
+        yield Entry(
+            line=line,
+            id=item.id,
+            kind=item.kind,
+            place=_place(plan, Reach(line, min(ends), max(ends))),
+            track=_track(plan, ground),
+            speed=item.speed and round(item.speed / KMH, 3),
+            outside_atp=bool(item.speed and in_a_block and item.speed < LOWEST_BY_BALISE - EPSILON),
+            from_km=round(min(ends) / 1000, 3),
+            to_km=round(max(ends) / 1000, 3),
+            start=moment_of(max(item.start, begins)),
+            end=moment_of(min(item.end, begins + DAY)),
+            remarks=item.description,
+        )
+
+
+def _place(plan: WorksCheck, reach: Reach) -> str:
+    """The stops on either side of it, or the one that it lies at."""
+    platforms = ((s.name, plan.chainage.of(p.path[0])) for s in plan.layout.stations.values() for p in s.platforms)
+    stops = sorted((min(at[1:]), max(at[1:]), name) for name, at in platforms if at.line == reach.line)
+    before = [name for lo, _, name in stops if lo <= reach.first + 1][-1:] or [name for *_, name in stops[:1]]
+    after = [name for _, hi, name in stops if hi >= reach.last - 1][:1] or [name for *_, name in stops[-1:]]
+    return " – ".join(dict.fromkeys((*before, *after)))
+
+
+def _track(plan: WorksCheck, ground: Ground) -> str:
+    if not without(plan.chainage.abreast(ground), ground):
+        return "both"
+    rising = {plan.chainage.of(span).first < plan.chainage.of(span).last for span in ground}
+    directions = {span.track.direction for span in ground} - {None}
+    if len(directions) == len(rising) == 1:
+        return "up" if directions == rising else "down"
+    own = {span.track for span in ground} if length_of(ground) <= WITHIN_A_STATION else set()
+    platforms = (p.id for station in plan.layout.stations.values() for p in station.platforms if p.path[0].track in own)
+    return ", ".join(dict.fromkeys(platforms)) or "both"
+
+
+def _row(listed: Listed, language: Language) -> list[str]:
+    (number, entry, change), words = listed, in_language(_WORDS, language)
+    all_day = entry.end - entry.start >= datetime.timedelta(days=1)
+    remarks = (change and words[change], not entry.id.startswith("#") and entry.id, entry.remarks)
+    return [
+        str(number),
+        entry.place,
+        words.get(entry.track, entry.track),
+        f"{written(entry.speed, language)} {words['km/h']}" if entry.speed else words[entry.kind],
+        *(written(km, language) for km in (entry.from_km, entry.to_km)),
+        words["all_day"] if all_day else period(entry.start, entry.end),
+        "; ".join(part for part in (*remarks, entry.outside_atp and words["told"]) if part),
+    ]
