@@ -87,6 +87,8 @@ class Player:
             return None
         if cab["mode"] in ("AM", "SM") and not cab["speed"]:
             return self.act("drive_as_permitted")
+        if cab["atp"]:
+            return self._drive_a_tram(cab)
         said = pad["details"][0] if pad else ""
         ends = [
             x["in"]
@@ -102,3 +104,15 @@ class Player:
             if wanted != cab["percent"] and (cab["speed"] or "may_move" in cab["flags"])
             else None
         )
+
+    def _drive_a_tram(self, cab):
+        """By what is on the screen alone: the lowest limit, and whatever ahead is slower or bids it stop."""
+        speed, halts = cab["speed"] / 3.6, ("unsecured", *(() if cab["mode"] == "PASSAGE" else ("stop", "dark")))
+        stops = [x["in"] for x in cab["ahead"] if x.get("aspect") in halts]
+        targets = [(x["in"], x["board"] / 3.6) for x in cab["ahead"] if x["kind"] == "limit"]
+        targets += [(metres - 8, 0) for metres in stops if metres > -1]
+        near = any(speed > slow and metres < (speed**2 - slow**2) / 2 + 3 * speed for metres, slow in targets)
+        top = min([cab["permitted"], *(limit for _, limit in cab["caps"])])
+        wanted = -100 if near or cab["speed"] > top else 25 if cab["speed"] < top - 4 else 0
+        can = cab["speed"] or "may_move" in cab["flags"]
+        return self.act("set_controller", percent=wanted) if wanted != cab["percent"] and can else None

@@ -9,13 +9,13 @@ from railway import scenario, train, write
 from test_cli import togvej
 
 from togvej.planning.works import check_works, works_form
-from togvej.planning.works.books import ORS
+from togvej.planning.works.books import WORK_RULES
 from togvej.planning.works.findings import Issue
 from togvej.planning.works.sentences import SENTENCES
 
 
 def test_every_finding_has_clauses_and_the_same_facts_in_both_languages():
-    assert set(ORS.clauses) == set(SENTENCES) == set(Issue)
+    assert {issue for rules in WORK_RULES.values() for issue in rules.clauses} == set(SENTENCES) == set(Issue)
     for english, danish in SENTENCES.values():
         assert set(re.findall("{.*?}", english)) == set(re.findall("{.*?}", danish))
 

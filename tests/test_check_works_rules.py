@@ -10,7 +10,7 @@ from plans import S_BANE, check, found, item, kinds, lookout, noted
 from railway import build, layout
 
 from togvej.planning.works.findings import Issue
-from togvej.rulebooks.ors import work
+from togvej.rulebooks.ors.work import WORK
 
 # Overlaps and people
 
@@ -285,12 +285,9 @@ def test_a_watch_lasts_an_hour_at_most_and_a_break_15_minutes_at_least(rows, exp
     assert kinds(*rows) == expected
 
 
-def test_the_rules_that_the_simulation_asks_for_turn_at_the_books_figures():
-    assert work.clears_in_time(5) and not work.clears_in_time(6) and work.clears_in_time(6, assessed=True)
-    assert work.team_is_small_enough(4) and not work.team_is_small_enough(5)
-    assert work.needs_horn(3) and not work.needs_horn(2)
-    assert work.watch_is_too_long(0, 3601) and not work.watch_is_too_long(0, 3600)
-    assert work.rest_is_too_short(0, 899) and not work.rest_is_too_short(0, 900)
+def test_the_figures_that_the_simulation_shares_are_the_books():
+    bounds = (WORK.clearing_time, WORK.team_size, WORK.warned_by_voice, WORK.watch, WORK.rest)
+    assert [bound.value for bound in bounds] == [5, 4, 2, 3600, 900]
 
 
 def test_a_lookout_must_see_far_enough_for_a_near_track_too():

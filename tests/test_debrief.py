@@ -217,7 +217,9 @@ def test_two_thousand_acts_are_folded_into_parts_and_stay_small():
     assert len(page.html.encode()) - said < 2000 * 600
 
 
-@pytest.mark.parametrize("name", [name for name, path in bundled("scenario").items() if "ors" in path.parts])
+@pytest.mark.parametrize(
+    "name", [name for name, path in bundled("scenario").items() if "ors" in path.parts or "right" in path.parts]
+)
 def test_no_name_from_the_engine_shows_in_the_danish_debrief_of_a_bundled_scenario(name):
     html = report(read_scenario(find("scenario", name)).scenario, "da")
     text = text_of(html.partition('<section id="debrief">')[2].partition("</section>")[0])

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -13,12 +14,14 @@ from togvej.formats.catalogue import catalogue, scenarios_by_citation
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations.acts import ACTS
 from togvej.report.expectations import unmet
+from togvej.rulebooks import BOOKS
 from togvej.rulebooks.ors import ORS
-from togvej.signalling.plans import Move
+from togvej.rulebooks.tsf import TSF
 from togvej.simulation.effects.registry import EFFECTS
 from togvej.simulation.engine import Simulation
 
 LISTED = Path(__file__).parents[2] / "shared" / "rulebooks" / "ors-procedures.csv"
+SCAN = LISTED.with_name("tsf.txt")
 
 
 def fails(name, without=()):
@@ -30,15 +33,15 @@ def togvej(*arguments):
     return subprocess.run([sys.executable, "-m", "togvej", *arguments], capture_output=True, text=True, check=False)
 
 
-@pytest.mark.parametrize("clause", sorted(ORS.enforced))
+@pytest.mark.parametrize("clause", sorted(ORS.enforced | TSF.enforced))
 def test_each_enforced_clause_has_a_scenario_that_passes_with_it_and_fails_without(clause):
-    name = scenarios_by_citation()[clause][0]
+    name = scenarios_by_citation("broken")[clause][0]
     assert (fails(name), fails(name, without=[clause])) == (False, True)
 
 
-@pytest.mark.parametrize("heading", sorted({procedure.id for procedure in ORS.procedures}))
+@pytest.mark.parametrize("heading", sorted({procedure.id for procedure in (*ORS.procedures, *TSF.procedures)}))
 def test_each_procedure_has_a_scenario_done_right(heading):
-    files = (read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation()[heading])
+    files = (read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation("run")[heading])
     results = (Simulation(file.scenario).run() for file in files)
     assert any(not result.has_findings for result in results)
 
@@ -48,18 +51,37 @@ def test_every_procedure_of_the_book_runs():
     headings = [f"ORS {row['id']}" for row in csv.DictReader(LISTED.open(encoding="utf-8"))]
     assert len(headings) == 81
     assert {procedure.id for procedure in ORS.procedures if " PS." in procedure.id} == set(headings)
-    assert [entry.id for entry in catalogue().values() if entry.id == entry.procedure] == headings
+    assert [entry.id for entry in catalogue().values() if entry.is_a_heading] == headings
 
 
-def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages():
-    spoken = {turn.clause for turn in (move.value for move in Move)}
-    assert spoken <= ORS.enforced | ORS.simulated <= catalogue().keys()
+@pytest.mark.skipif(not SCAN.exists(), reason="the book is not here")
+def test_every_section_that_the_scan_of_tsf_numbers_is_listed():
+    body = SCAN.read_text(encoding="utf-8").partition("Bilag: Dokumenthistorik")[0]
+    numbered = set(re.findall(r"^(\d+(?:\.\d+)+)[.,](?: |$)", body, re.MULTILINE))
+    # Four have lost a full stop in the scan, and one is a reference to another book.
+    garbled = {"2.16", "23.83", "23.84", "32.23", "7.2.6"}
+    assert len(numbered) > 200 and {f"TSF {number}" for number in numbered - garbled} <= catalogue().keys()
+
+
+@pytest.mark.parametrize("book", BOOKS.values(), ids=BOOKS)
+def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages(book):
+    spoken = {turn.clause for turn in book.phrasebook.turns.values()} | {book.phrasebook.answering}
+    assert spoken <= book.enforced | book.simulated <= catalogue().keys()
     assert all(entry.summary["en"] and entry.summary["da"] for entry in catalogue().values())
+    assert all(catalogue()[procedure.id].procedure == procedure.id for procedure in book.procedures)
 
 
-def test_every_act_changes_something_or_is_a_step_that_a_procedure_waits_for():
-    steps = [step for procedure in ORS.procedures for step in procedure.steps]
+def test_every_act_is_in_a_book_and_changes_something_or_is_a_step_that_a_procedure_waits_for():
+    steps = [step for book in BOOKS.values() for procedure in book.procedures for step in procedure.steps]
     assert [name for name, act in ACTS.items() if act not in EFFECTS and all(s.act is not act for s in steps)] == []
+    assert set(ACTS.values()) == ORS.acts | TSF.acts
+
+
+def test_rules_lists_one_book_and_shows_a_section_that_is_also_a_procedure():
+    assert {entry["id"][:3] for entry in json.loads(togvej("rules", "tsf", "--json").stdout)} == {"TSF"}
+    (entry,) = json.loads(togvej("rules", "18.1", "--json").stdout)
+    assert (entry["id"], entry["status"], entry["procedure"]) == ("TSF 18.1", "enforced", "TSF 18.1")
+    assert entry["scenarios"][0] == "passage-stop-for-a-sound-signal" and "passage-stop" in entry["scenarios"]
 
 
 def test_rules_shows_one_clause_with_its_items_procedure_and_scenarios():

@@ -213,6 +213,8 @@ class Why(StrEnum):
     ATP_UNCHECKED = auto()
     PASSENGERS_ALIGHTING = auto()
     OUTSIDE_POSSESSION = auto()
+    BEYOND_THE_STATION = auto()
+    NOT_A_SECTION = auto()
     # Hazards
     RAN_ON_TO_ROAD = auto()
     BRIDGED = auto()

@@ -40,6 +40,8 @@ class RoadSeen(NamedTuple):
     started: bool
     guarded: bool
     traffic_stopped: bool
+    too_near: bool
+    """The train cannot stop short of it."""
 
 
 class Cab(NamedTuple):

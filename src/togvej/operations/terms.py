@@ -201,6 +201,7 @@ class Cap(StrEnum):
     VISIBILITY = auto()
     WRONG_LINE = auto()
     FAULTY_POINTS = auto()
+    UNCOVERED_POINTS = auto()
     OPEN_ROAD = auto()
     SHARP_LOOKOUT = auto()
     NO_BELL = auto()

@@ -94,6 +94,7 @@ def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
             number == failed
             or seen.trains[number].marked
             or number in seen.desk.failed
+            or train.stock.work_vehicle
             or number in seen.desk.assistants
         )
         waits = seen.stands(number) and seen.trains[number].ready_at <= seen.now

@@ -4,17 +4,18 @@ import datetime
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
+from math import inf
 from typing import Any, Literal, NamedTuple
 
 import msgspec
 
 from togvej.formats.errors import bad_input
+from togvej.layout.graph import Span, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import length_of
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
-from togvej.planning.works.chainage import Reach
 from togvej.planning.works.check import WorksCheck
-from togvej.planning.works.ground import Ground, without
+from togvej.planning.works.ground import Ground, outward, walk, without
 from togvej.planning.works.items import DAY, Item, Kind, moment_of, seconds_of
 from togvej.planning.works.sentences import period, shown
 from togvej.report.wording import Language
@@ -45,7 +46,6 @@ _WORDS = {
         "Løbenr.|Sted|Spor|Hastighed|Fra km|Til km|Tid|Bemærkninger",
     ),
     "km/h": ("km/h", "km/t"),
-    "all_day": ("all day", "hele døgnet"),
     "nothing": ("Nothing is listed for: {}.", "Intet er optaget for: {}."),
     "possession": ("closed", "spærret"),
     "isolation": ("no power", "uden kørestrøm"),
@@ -66,7 +66,7 @@ _WORDS = {
 
 
 class Entry(NamedTuple):
-    """An item on one line. Its time is cut to the bulletin's day."""
+    """An item on one line."""
 
     line: str
     id: str
@@ -147,8 +147,10 @@ class Bulletin(NamedTuple):
                 Listing(line, words["headings"].split("|"), [_row(one, language) for one in some], figures={0, 4, 5})
                 for line, some in lines.items()
             ],
-            notes=[words["standing"]] if correction else [words["nothing"].format(", ".join(quiet))] * bool(quiet),
-            signatures=[words["signaller"], *[words["driver"]] * correction],
+            notes=[words["standing"]] * bool(self.listed)
+            if correction
+            else [words["nothing"].format(", ".join(quiet))] * bool(quiet),
+            signatures=[words["signaller"], *[words["driver"]] * (correction and bool(self.listed))],
             landscape=True,
         )
 
@@ -163,7 +165,7 @@ def bulletin_for(plan: WorksCheck, day: datetime.date) -> Bulletin:
     begins = seconds_of(day, BEGINS)
     listed = (item for item in plan.items if item.kind in (Kind.RESTRICTION, Kind.POSSESSION, Kind.ISOLATION))
     today = (item for item in listed if item.start < begins + DAY and item.end > begins)
-    entries = [entry for item in today for entry in _entries(item, plan, begins)]
+    entries = [entry for item in today for entry in _entries(item, plan)]
     entries.sort(key=lambda entry: (entry.line, entry.from_km, entry.start))
     by_line = groupby(entries, key=lambda entry: entry.line)
     return Bulletin(plan.layout, day, [Listed(*pair) for _, some in by_line for pair in enumerate(some, 1)])
@@ -175,7 +177,7 @@ def _key(entry: Entry) -> tuple[object, ...]:
     return (entry.line, entry.kind, entry.from_km, entry.track, entry.start) if unnamed else (entry.line, entry.id)
 
 
-def _entries(item: Item, plan: WorksCheck, begins: float) -> Iterator[Entry]:
+def _entries(item: Item, plan: WorksCheck) -> Iterator[Entry]:
     chainage = plan.chainage
     for line in dict.fromkeys(chainage.of(span).line for span in item.ground):
         ground = tuple(span for span in item.ground if chainage.of(span).line == line)
@@ -185,25 +187,38 @@ def _entries(item: Item, plan: WorksCheck, begins: float) -> Iterator[Entry]:
             line=line,
             id=item.id,
             kind=item.kind,
-            place=_place(plan, Reach(line, min(ends), max(ends))),
+            place=_place(plan, ground),
             track=_track(plan, ground),
             speed=item.speed and round(item.speed / KMH, 3),
             outside_atp=bool(item.speed and in_a_block and item.speed < LOWEST_BY_BALISE - EPSILON),
             from_km=round(min(ends) / 1000, 3),
             to_km=round(max(ends) / 1000, 3),
-            start=moment_of(max(item.start, begins)),
-            end=moment_of(min(item.end, begins + DAY)),
+            start=moment_of(item.start),
+            end=moment_of(item.end),
             remarks=item.description,
         )
 
 
-def _place(plan: WorksCheck, reach: Reach) -> str:
+def _place(plan: WorksCheck, ground: Ground) -> str:
     """The stops on either side of it, or the one that it lies at."""
-    platforms = ((s.name, plan.chainage.of(p.path[0])) for s in plan.layout.stations.values() for p in s.platforms)
-    stops = sorted((min(at[1:]), max(at[1:]), name) for name, at in platforms if at.line == reach.line)
-    before = [name for lo, _, name in stops if lo <= reach.first + 1][-1:] or [name for *_, name in stops[:1]]
-    after = [name for _, hi, name in stops if hi >= reach.last - 1][:1] or [name for *_, name in stops[-1:]]
-    return " – ".join(dict.fromkeys((*before, *after)))
+
+    def metres(spot: Spot) -> float:
+        return plan.chainage.of(Span(spot.track, True, spot.offset, spot.offset)).first
+
+    ends = sorted(outward(ground), key=metres)
+    return " – ".join(dict.fromkeys(filter(None, map(_next_stop, (ends[0], ends[-1])))))
+
+
+def _next_stop(end: Spot) -> str | None:
+    """At an end of an item, or the nearest beyond it."""
+    found: list[tuple[float, str]] = []
+    for gone, spot in walk([end], inf):
+        if found and gone > min(found)[0]:
+            break
+        for offset, platform in spot.track.stops[spot.up]:
+            if (far := offset - spot.offset if spot.up else spot.offset - offset) >= -EPSILON:
+                found.append((gone + far, platform.station.name))
+    return min(found)[1] if found else None
 
 
 def _track(plan: WorksCheck, ground: Ground) -> str:
@@ -220,7 +235,6 @@ def _track(plan: WorksCheck, ground: Ground) -> str:
 
 def _row(listed: Listed, language: Language) -> list[str]:
     (number, entry, change), words = listed, in_language(_WORDS, language)
-    all_day = entry.end - entry.start >= datetime.timedelta(days=1)
     remarks = (change and words[change], not entry.id.startswith("#") and entry.id, entry.remarks)
     return [
         str(number),
@@ -228,6 +242,6 @@ def _row(listed: Listed, language: Language) -> list[str]:
         words.get(entry.track, entry.track),
         f"{written(entry.speed, language)} {words['km/h']}" if entry.speed else words[entry.kind],
         *(written(km, language) for km in (entry.from_km, entry.to_km)),
-        words["all_day"] if all_day else period(entry.start, entry.end),
+        period(entry.start, entry.end),
         "; ".join(part for part in (*remarks, entry.outside_atp and words["told"]) if part),
     ]

@@ -170,6 +170,7 @@ ENUM_WORDS: dict[type, Words] = {
         "visibility": ("poor visibility", "nedsat sigtbarhed"),
         "wrong_line": ("into a station on the left track", "ind på stationen ad venstre spor"),
         "faulty_points": ("faulty points", "sporskifte med fejl"),
+        "uncovered_points": ("points behind a cover signal at Stop", "sporskifte bag et dækningssignal på Stop"),
         "open_road": ("road not secured", "vej ikke sikret"),
         "sharp_lookout": ("sharp lookout", "skærpet udkig"),
         "no_bell": ("no bell", "uden klokke"),

@@ -555,6 +555,11 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "train {train} stands at a platform with its doors released",
         "tog {train} holder ved perron med frigivne døre",
     ),
+    Why.BEYOND_THE_STATION: (
+        "train {train} would be shunted beyond the station limits, on track that is in traffic",
+        "tog {train} ville blive rangeret ud over stationsgrænsen på trafikeret spor",
+    ),
+    Why.NOT_A_SECTION: ("{site} is not a section with axle counters", "{site} er ikke et togdetekteringsafsnit"),
     Why.OUTSIDE_POSSESSION: (
         "work vehicle {train} would run outside a possession",
         "arbejdskøretøj {train} ville køre uden for en sporspærring",

@@ -105,7 +105,7 @@ class Centre:
             raise Refusal("invalid", "a driver's seat needs train, and no other seat has one")
         if train is not None and train not in exercise.world.duty_by_number:
             raise Refusal("invalid", f"unknown train {train}")
-        if not forms_for(role):
+        if not forms_for(role, exercise.world.rules.book):
             raise Refusal("invalid", f"the {role} has no acts under this rulebook")
         if there := next((seat for seat in room.seats.values() if exercise.is_for(seat, role, train)), None):
             return there

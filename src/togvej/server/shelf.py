@@ -1,4 +1,4 @@
-"""The exercises that can be started: the instructor's own, the bundled ones, and each railway's weekday for free play."""
+"""The exercises that can be started: the instructor's own, the bundled ones, and the weekdays for free play."""
 
 from collections.abc import Iterable
 from pathlib import Path

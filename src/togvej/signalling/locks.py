@@ -123,6 +123,8 @@ class RoadState:
     failed: bool = False
     misleads: bool = False
     """It has failed, and its signals still show it secured."""
+    barriers_up: bool = False
+    """A fault leaves a road that was secured so, until its trains have passed. After that it stops no traffic."""
     disconnected: bool = False
     lamp: bool = False
     alarm: bool = False

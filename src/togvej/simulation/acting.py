@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from togvej.operations import sites
-from togvej.operations.acts import centre, driver, ici, shunting, signaller
+from togvej.operations.acts import centre, driver, ici, shunting, signaller, signals, trams
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
@@ -28,6 +28,13 @@ from togvej.units import clock
 _BY_PHONE = (driver.PhoneSignaller, signaller.PhoneDriver, driver.EmergencyCall)
 """They need no train radio."""
 
+_ABOUT_A_SECTION = (
+    signaller.EstablishOccupancy,
+    signaller.ResetAxleCounter,
+    signals.PermitReset,
+    signals.ResetOnSite,
+    centre.PresumeClear,
+)
 _MOVING = (
     signaller.OrderProceed,
     signaller.StopOrder,
@@ -179,6 +186,10 @@ def _absent(world: World, act: Act) -> Reason | None:
             return reason(Why.NOT_ON_LAYOUT, train=number)
         if duty.wrecked and isinstance(act, _MOVING):
             return reason(Why.WRECKED, train=number)
+    if isinstance(act, _ABOUT_A_SECTION) and (other := act.road or act.marker or act.station):
+        return reason(Why.NOT_A_SECTION, site=other)
+    if isinstance(act, trams.SendAssistance) and world.duty_by_number[act.assistant].train.stock.work_vehicle:
+        return reason(Why.OUTSIDE_POSSESSION, train=act.assistant)
     name, new = getattr(act, "work", None), getattr(act, "id", None)
     if name and not isinstance(world.desk.works.get(name), act.about):
         return reason(Why.NO_SUCH_WORK, work=name)

@@ -87,7 +87,10 @@ def road_ahead(world: World, duty: Duty) -> RoadSeen | None:
     if not isinstance(road, Road):
         return None
     state = world.interlocking.roads[road]
-    return RoadSeen(road, state.shut_at is not None, state.guarded, state.traffic_stopped)
+    too_near = bool(duty.tram and duty.tram.halt and running.overshoots(world, duty, duty.tram.halt))
+    return RoadSeen(
+        road, state.shut_at is not None, state.guarded, state.traffic_stopped, too_near and state.barriers_up
+    )
 
 
 def _is_observing(duty: Duty, front: float) -> bool:

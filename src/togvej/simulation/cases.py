@@ -1,13 +1,15 @@
 """Keeping track of the procedures that are running: what is owed in each, and what has been left undone."""
 
 from collections.abc import Iterator
+from math import inf
 
 from togvej.layout.graph import Track
+from togvej.operations.acts import centre
 from togvej.operations.acts.base import Act
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
 from togvej.operations.procedures import Case, Due, Force, Procedure, Situation, Step
-from togvej.operations.terms import Role, Sign, Subject
+from togvej.operations.terms import CENTRE, Role, Sign, Subject
 from togvej.reasons import Why, reason
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import cab_of
@@ -81,13 +83,17 @@ def bring_up_to_date(world: World, now_seen: Situation) -> None:
     case.omitted &= due.keys()
     case.due = due
     case.ringing = {entry: ring for entry, ring in case.ringing.items() if entry in due}
-    for entry, since in due.items():
+    for entry in due:
         step = entry.step
         case.met.setdefault(entry, 0)
         if step.starts:
             case.met[entry] = max(world.desk.serial, case.since)
             open_case(world, step.starts, entry.about, world.desk.serial + 1)
-        elif step.force is Force.MUST and now >= since + step.within and entry not in case.omitted:
+        elif (
+            step.force is Force.MUST
+            and entry not in case.omitted
+            and now >= _open_to_do(world, case, entry) + step.within
+        ):
             case.omitted.add(entry)
             _record(world, _omission(world, case, entry))
 
@@ -166,9 +172,19 @@ def _simulated_work_left(world: World, case: Case) -> bool:
     return any(is_simulated(world, case, entry) for entry in case.due)
 
 
+def _open_to_do(world: World, case: Case, entry: Due) -> float:
+    """Since when. A signaller can do nothing from outside an evacuated centre."""
+    if entry.step.role is not Role.SIGNALLER:
+        return case.due[entry]
+    back = inf if world.desk.centre == "empty" else world.desk.time_of(centre.ReturnToCentre, CENTRE)
+    return max(case.due[entry], back)
+
+
 def _has_waited(world: World, case: Case, entry: Due) -> bool:
     step = entry.step
-    too_long = world.agenda.now - case.due[entry] > step.takes + (URGENT_GRACE if step.urgent else GRACE)
+    too_long = world.agenda.now - _open_to_do(world, case, entry) > step.takes + (
+        URGENT_GRACE if step.urgent else GRACE
+    )
     return step.force is Force.MUST and too_long and entry not in case.omitted
 
 

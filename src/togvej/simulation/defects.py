@@ -274,6 +274,12 @@ def _update_lineside(world: World) -> None:
         was_out = state.is_out
         state.failed, state.misleads = bool(grave), bool(grave) and all(fault.misleads for fault in grave)
         state.lamp, state.alarm = bool(own), any(fault.shown for fault in grave)
+        if state.failed and not state.shows_secured(world.agenda.now):
+            state.barriers_up = True
+            state.shut_at = state.shut_at if state.misleads else None
+            for train in state.users:
+                world.soon(Task.DRIVE, world.duty_of[train])
+        state.barriers_up &= state.failed
         if state.is_out != was_out:
             look_at_road(world, road)
 

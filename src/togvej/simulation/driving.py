@@ -24,6 +24,9 @@ from togvej.units import EPSILON
 FAR = 5000.0
 """Farther than any train needs to stop."""
 
+CREEP = 0.01
+"""Metres a second. Below this, a train that is given no power stands."""
+
 DRAW_UP = 30.0
 """Assumed: a train that its driver has stopped this near to the mark draws up to it by itself."""
 
@@ -208,7 +211,7 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
     zones = [zone._replace(limit=wanted) for zone in train.way.zones(at, end, stock.max_speed, stock.braking)]
     if duty.effort is not None and not braked:
         zones = [_under(duty.effort, stock, zone) for zone in zones]
-    held = duty.effort is not None and duty.effort <= 0 and not speed
+    held = duty.effort is not None and duty.effort <= 0 and speed < CREEP
     movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
     if duty.effort is not None or duty.tram:
         _watch_speed(world, duty)

@@ -136,7 +136,7 @@ def view_from(world: World, duty: Duty, head: Spot) -> list[Data]:
     )
     things: list[Data] = [*fixed, *_in_the_way(world, duty, view)]
     if duty.tram:
-        things = [*lineside.with_aspects(world, things), *lineside.beside_the_line(world, view)]
+        things = [*lineside.with_aspects(world, things), *lineside.beside_the_line(world, duty.tram, view)]
         things += lineside.limits_ahead(world, duty, duty.tram, VIEW)
     seen = (thing for thing in things if thing["in"] <= world.visibility or thing["kind"] in _KNOWN_BY_HEART)
     return sorted(seen, key=lambda thing: thing["in"])

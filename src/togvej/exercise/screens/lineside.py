@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from togvej.exercise.words import Data
-from togvej.layout.graph import Path
+from togvej.layout.graph import Path, Road
 from togvej.layout.paths import with_distances
 from togvej.operations.terms import Cap
 from togvej.operations.tram import Tram, has_it_in_writing
@@ -17,7 +17,15 @@ from togvej.simulation.trams import limits
 from togvej.simulation.world import World
 from togvej.units import KMH
 
-_SIGNED = (Cap.PLATFORM, Cap.STREET_PLATFORM, Cap.RESTRICTION, Cap.FAULTY_POINTS, Cap.WRONG_LINE, Cap.IN_POSSESSION)
+_SIGNED = (
+    Cap.PLATFORM,
+    Cap.STREET_PLATFORM,
+    Cap.RESTRICTION,
+    Cap.FAULTY_POINTS,
+    Cap.UNCOVERED_POINTS,
+    Cap.WRONG_LINE,
+    Cap.IN_POSSESSION,
+)
 """Limits that begin at a place, so that a driver must see them coming."""
 
 
@@ -72,7 +80,7 @@ def with_aspects(world: World, things: Iterable[Data]) -> Iterator[Data]:
             yield thing
 
 
-def beside_the_line(world: World, view: Path) -> Iterator[Data]:
+def beside_the_line(world: World, tram: Tram, view: Path) -> Iterator[Data]:
     """Roads, each at its stop line, and the signs where running on sight begins and ends."""
     system = view[0].track.signalling
     for start, span in with_distances(view):
@@ -82,14 +90,22 @@ def beside_the_line(world: World, view: Path) -> Iterator[Data]:
         for offset, road in span.track.roads:
             if span.lo <= offset <= span.hi:
                 state = world.interlocking.roads[road]
-                secured = state.shows_secured(world.agenda.now) or state.traffic_stopped or state.closed_to_traffic
                 yield {
                     "kind": "crossing" if road.has_barriers else "junction",
                     "in": round(start + span.distance_to(offset) - limits.ROAD_WIDTH, 1),
                     "name": road.id,
-                    "aspect": "secured" if secured else "unsecured",
+                    "aspect": _aspect(world, tram, road),
                     "lamp": state.lamp,
                 }
+
+
+def _aspect(world: World, tram: Tram, road: Road) -> str:
+    """A driver who has been told that it is out of order reads it as not secured, whatever it shows (TSF 4.1)."""
+    state = world.interlocking.roads[road]
+    if road is tram.crossing:
+        return "caution"
+    secured = state.closed_to_traffic or (state.shows_secured(world.agenda.now) and road not in tram.doubted)
+    return "secured" if secured else "unsecured"
 
 
 def limits_ahead(world: World, duty: Duty, tram: Tram, within: float) -> Iterator[Data]:

@@ -1,11 +1,13 @@
 """What an item needs of paperwork, boards and limits, whatever is done in it."""
 
 from collections.abc import Iterator
+from itertools import chain, islice
 
 from togvej.layout.graph import Spot
 from togvej.layout.paths import onward
+from togvej.planning.works.clashes import MOST_PARTNERS, common_time
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, line_speed, outward, shared, spot_in_brief
+from togvej.planning.works.ground import Ground, line_speed, outward, shared, spot_in_brief, whole_sections
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Kind
 from togvej.signalling.lineside import LOWEST_BY_BALISE
@@ -37,10 +39,24 @@ def restriction(item: Item) -> Iterator[Finding]:
 def possession(item: Item, index: Index) -> Iterator[Finding]:
     if loose := [spot_in_brief(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
         yield item.finding(Issue.LIMIT_OFF_MARKER, place=", ".join(loose))
+    if Issue.SAME_BLOCK in item.rules.clauses:
+        yield from _others_in_the_block(item, index)
     usual = item.figures.possession_speed
     for other in index.meeting(Kind.RESTRICTION, item):
         if other.speed and other.speed < usual.value:
             yield item.finding(Issue.SLOW_IN_POSSESSION, None, [other], speed=other.speed / KMH)
+
+
+def _others_in_the_block(item: Item, index: Index) -> Iterator[Finding]:
+    """Two possessions that share track are a finding of their own."""
+    block = whole_sections(item.ground)
+    apart = (
+        o
+        for o in index.meeting(Kind.POSSESSION, item, block)
+        if o.line > item.line and not shared(o.ground, item.ground)
+    )
+    for other in islice(chain(apart, index.meeting(Kind.LOOKOUT, item, block)), MOST_PARTNERS):
+        yield item.finding(Issue.SAME_BLOCK, None, [other], **common_time(item, other))
 
 
 def _ends_nowhere(spot: Spot, ground: Ground) -> bool:

@@ -88,6 +88,7 @@ _TSF_CLAUSES = {
     Issue.RESTRICTIONS_OVERLAP: "31.1.1",
     Issue.ISOLATIONS_OVERLAP: "15.4.1",
     Issue.WORKSITES_OVERLAP: "22.4.5 23.1",
+    Issue.SAME_BLOCK: "23.1",
     Issue.BELOW_ATP: "31",
     Issue.NEEDS_ATP_CHECK: "11.2.1 31.3.2",
     Issue.NEEDS_SIGNS: "11.2.1 19.1",

@@ -50,6 +50,7 @@ class Issue(StrEnum):
     RESTRICTIONS_OVERLAP = auto()
     ISOLATIONS_OVERLAP = auto()
     WORKSITES_OVERLAP = auto()
+    SAME_BLOCK = auto()
     LIMIT_OFF_MARKER = auto()
     NEEDS_BOARDS = auto()
     NEEDS_SIGNS = auto()

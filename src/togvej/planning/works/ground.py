@@ -7,6 +7,7 @@ from itertools import count
 
 from togvej.layout.graph import Span, Spot, Track
 from togvej.layout.paths import onward
+from togvej.operations.sites import sections_under, spans_of
 from togvej.units import EPSILON, figure
 
 Ground = tuple[Span, ...]
@@ -40,6 +41,10 @@ def without(ground: Ground, taken: Iterable[Span]) -> Ground:
             left.remove(span)
             left += (rest for rest in (span._replace(hi=lo), span._replace(lo=hi)) if rest.length > EPSILON)
     return tuple(left)
+
+
+def whole_sections(ground: Ground) -> Ground:
+    return ground_of(span for section in sections_under(ground) for span in spans_of(section))
 
 
 def outward(ground: Ground) -> list[Spot]:

@@ -137,6 +137,10 @@ SENTENCES = {
         "shares {place} with the team of {others}, {period}. The safety plan must say how they are coordinated.",
         "deler {place} med holdet i {others}, {period}. Sikkerhedsplanen skal vise, hvordan de koordineres.",
     ),
+    Issue.SAME_BLOCK: (
+        "{others} is on the same stretch of line, {period}. That needs a coordinating safety plan.",
+        "{others} ligger på samme banestrækning, {period}. Det kræver en koordineret sikkerhedsplan.",
+    ),
     Issue.LIMIT_OFF_MARKER: (
         "there is no marker or buffer stop at {place}. It is checked as written, but on the day it must reach one.",
         "der er hverken afsnitsmærke eller sporstopper ved {place}. Den er tjekket som anført, men skal nå ud til et.",

@@ -8,9 +8,8 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from togvej.layout.graph import Limit
-from togvej.operations.sites import sections_under, spans_of
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, ground_of
+from togvej.planning.works.ground import Ground, whole_sections
 from togvej.planning.works.items import DAY, Item, Kind, moment_of
 from togvej.planning.works.traffic import Hop, Traffic, Turn
 from togvej.units import EPSILON
@@ -81,7 +80,8 @@ def trains_met(item: Item, timetable: Timetable) -> list[Met]:
 
 def _crossings(item: Item, traffic: Traffic) -> Iterator[tuple[Hop, float, float, float]]:
     """Each hop that counts, the shares of its time at which it comes on and is clear, and the seconds that it loses."""
-    ground = _whole_sections(item.ground) if item.kind is Kind.ISOLATION else item.ground
+    # The signalling bars no less than a section, so a segment that reaches a set of points closes both its legs.
+    ground = whole_sections(item.ground) if item.kind is Kind.ISOLATION else item.ground
     for hop in dict.fromkeys(hop for span in ground for hop in traffic.hops.get(span.track, ())):
         parts = _on(hop, ground)
         if not parts or (item.kind is Kind.ISOLATION and not hop.stock.electric):
@@ -95,11 +95,6 @@ def _crossings(item: Item, traffic: Traffic) -> Iterator[tuple[Hop, float, float
             loss = hop.run([Limit(lo, hi, item.speed) for lo, hi in parts]).end_time - hop.free_run.end_time
         if not item.speed or loss >= NOTICEABLE:
             yield hop, hop.share(min(lo for lo, _ in parts)), hop.share(max(hi for _, hi in parts)), loss
-
-
-def _whole_sections(ground: Ground) -> Ground:
-    """The signalling bars no less than a section, so a segment that reaches a set of points closes both its legs."""
-    return ground_of(span for section in sections_under(ground) for span in spans_of(section))
 
 
 def _on(hop: Hop, ground: Ground) -> list[tuple[float, float]]:

@@ -39,13 +39,9 @@ def with_caution(citation: str, *, shunted: bool) -> Clause:
             return None
         warned = cab.tram.warned is cab.road.road
         if cab.road.guarded:
-            return (
-                _not_done(roads.StopRoadTraffic)
-                if not cab.road.traffic_stopped
-                else None
-                if warned
-                else _not_done(roads.RingBell)
-            )
+            if not cab.road.traffic_stopped:
+                return _not_done(roads.StopRoadTraffic)
+            return None if warned else _not_done(roads.RingBell)
         if cab.road.road not in cab.tram.called:
             return _not_done(roads.StartCrossing)
         return None if warned or cab.road.started else _not_done(driver.SoundHorn)
@@ -124,10 +120,15 @@ def _guarded(s: Situation) -> list[Subject]:
     return [terms.place(seen.road.id)] if seen and seen.guarded and not seen.traffic_stopped else []
 
 
+def _cannot_stop(s: Situation) -> bool:
+    return bool(s.cab.road and s.cab.road.too_near and s.cab.road.road.has_barriers) and "horn" not in s.cab.faults
+
+
 PASS_A_ROAD = Procedure(
     "TSF 4.3",
     starts_on=(Sign.ROAD_NOT_SECURED,),
     steps=[
+        must("TSF 10.2.2", driver.SoundHorn, when=_cannot_stop, takes=0.5, within=AT_ONCE),
         must("TSF 4.4.4", roads.StopRoadTraffic, each=_guarded, again=True, takes=15),
         may(
             "TSF 4.3.1", roads.StartCrossing, again=True, when=lambda s: _is_untried(s) and not s.cab.shunted, takes=30

@@ -37,11 +37,18 @@ from togvej.rulebooks.tsf.hindering import (
     lifting,
     protected_before,
     protecting,
+    stays_hindered,
 )
 from togvej.rulebooks.tsf.overhead_line import nobody_goes_in_before_it_is_earthed
 from togvej.rulebooks.tsf.vehicles import looking_into_it, stays_while
 
+
+def _with_people_out(seen: SignallerView) -> list[Subject]:
+    return [site for site, concerns in seen.desk.concerns.items() if any(isinstance(one, Access) for one in concerns)]
+
+
 CLOSING = [
+    stays_hindered("TSF 27.2.4", _with_people_out),
     protected_before("TSF 27.2.2", signaller.ConfirmProtection),
     protected_before("TSF 28.7.2", signaller.PermitEvacuation),
     only_after("TSF 28.7.2", signaller.PermitEvacuation, centre.InformInvestigator),
@@ -116,6 +123,14 @@ def _may_be_released(s: Situation) -> bool:
     return fit and (not concerning(*GRAVE)(s) or s.did(others.ReleaseAccess))
 
 
+def _cannot_reach_the_centre(s: Situation) -> object:
+    return s.seen.desk.centre == "empty" and s.subject.kind == "train" and concerning(*NEEDS_SERVICES)(s)
+
+
+def _have_not_come(s: Situation) -> bool:
+    return not s.did(others.RequestAccess)
+
+
 DANGER = Procedure(
     "TSF 27.1",
     starts_on=(
@@ -139,8 +154,10 @@ DANGER = Procedure(
         must("TSF 28.5.1", signaller.InformMaintenance, each=_track_under_it, takes=20),
         must("TSF 28.4.2", centre.InformInvestigator, when=lambda s: s.subject.kind != "work", takes=20),
         must("TSF 28.4", signaller.FileIncident, when=lambda s: s.subject.kind != "work", takes=60, within=1800),
-        may("TSF 28.3", others.RequestAccess, after=(signaller.CallServices,), takes=300),
+        may("TSF 28.3", others.RequestAccess, after=(signaller.CallServices,), when=_have_not_come, takes=300),
         may("TSF 28.5.3", trams.ReleaseStock, after=(centre.InformInvestigator,), when=_may_be_released, takes=300),
+        may("TSF 28.6.2", driver.ReportServicesCalled, when=_cannot_reach_the_centre, takes=30),
+        may("TSF 28.3", others.RequestAccess, after=(driver.ReportServicesCalled,), when=_have_not_come, takes=300),
         option("TSF 28.1", driver.ReportServicesCalled),
         option("TSF 28.5", others.OpenInvestigation),
         option("TSF 6", others.GiveDangerSignal),

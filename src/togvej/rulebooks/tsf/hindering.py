@@ -1,10 +1,11 @@
 """Hindring af signalgivning: making sure that no signal can lead a train to a site."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from togvej.layout.graph import Marker, Section
 from togvej.layout.routes import Route
 from togvej.operations.acts import (
+    roads,
     signaller,
     signals,
 )
@@ -18,6 +19,13 @@ from togvej.rulebooks.common.conditions import all_clear, always, may_move_into,
 from togvej.rulebooks.common.protection import halted
 from togvej.signalling import lineside
 from togvej.signalling.locks import Block
+
+
+def signals_named(act: Act, seen: SignallerView) -> list[Marker]:
+    if isinstance(act, signaller.ReleaseRoute):
+        return [seen.layout.markers[act.from_]]
+    site, layout = seen.subjects_of(act)[0], seen.layout
+    return [layout.markers[site.id]] if site.kind == "signal" else layout.signals_of(layout.stations[site.id])
 
 
 def signals_into(seen: SignallerView, sections: Iterable[Section]) -> dict[Marker, list[Route]]:
@@ -35,17 +43,27 @@ def stored_into(seen: SignallerView, sections: Iterable[Section]) -> list[Marker
     return [signal for signal, to in stored if any(route.destination == to for route in leading.get(signal, ()))]
 
 
+UNDOING = (
+    signaller.UnblockArea,
+    signaller.UnlockPoints,
+    signals.LiftEmergencyStop,
+    signals.RestoreSignalling,
+    roads.ReportRoadInOrder,
+)
+"""Each ends one of the things that can hinder signalling."""
+
+
 def unhindered(seen: SignallerView, site: Subject, undone: Act | None = None) -> Reason | None:
-    """By a block, ES, suspension or points that are locked away: as it is, or after an act has `undone` one."""
+    """By a block, or by what holds a signal at Stop: as it is, or after an act has `undone` one of them."""
     sections, interlocking = seen.area(site), seen.traffic.interlocking
-    lifted = Block(*site) if isinstance(undone, signaller.UnblockArea) else None
+    lifts = isinstance(undone, signaller.UnblockArea) and not undone.way
+    lifted = Block(*seen.subjects_of(undone)[0]) if undone and lifts else None
     for signal, routes in signals_into(seen, sections).items():
         waiting = interlocking.awaiting_train.get(signal.spot)
         for route in routes:
             blocks = (block for use in route.uses for block in interlocking.blocked.get(use.section, ()))
-            blocked = any(block.is_absolute and block != lifted for block in blocks) and not (
-                waiting and waiting.route is route
-            )
+            is_set = waiting is not None and waiting.route is route
+            blocked = not is_set and any(block.is_absolute and block != lifted for block in blocks)
             if not (blocked or _is_held_at_stop(seen, route, undone)):
                 return reason(Why.NOT_HINDERED, signal=signal.id, site=site.id)
     return None
@@ -55,22 +73,41 @@ def _is_held_at_stop(seen: SignallerView, route: Route, undone: Act | None) -> b
     interlocking, signal = seen.traffic.interlocking, route.start
     assert signal is not None
     lifts = isinstance(undone, signals.LiftEmergencyStop) and undone.station == str(signal.station)
+    restores = isinstance(undone, signals.RestoreSignalling) and signal in signals_named(undone, seen)
     unlocks = undone.points if isinstance(undone, signaller.UnlockPoints) else None
+    reconnects = undone.road if isinstance(undone, roads.ReportRoadInOrder) else None
     locked_away = (
         p.id != unlocks and seen.is_locked(p.id) and seen.lie_of(p) not in (None, lie) for p, lie in route.settings()
     )
     return (
         (signal.station in interlocking.signals.emergency and not lifts)
-        or signal in interlocking.signals.suspended
+        or (signal in interlocking.signals.suspended and not restores)
         or lineside.lacks_line_block(route)
-        or any(interlocking.roads[road].disconnected for road in route.tied)
+        or any(interlocking.roads[road].disconnected and road.id != reconnects for road in route.tied)
         or any(locked_away)
     )
 
 
+def stays_hindered(citation: str, relying: Callable[[SignallerView], Iterable[Subject]]) -> Clause:
+    """Nothing is undone that is all there is between a signal and a site where people count on it."""
+
+    def check(act: Act, seen: SignallerView) -> Reason | None:
+        exposed = (site for site in relying(seen) if unhindered(seen, site, act) and not unhindered(seen, site))
+        return next((reason(Why.STILL_NEEDED, site=site.id) for site in exposed), None)
+
+    return Clause(citation, UNDOING, check)
+
+
+def unlinked(seen: SignallerView, site: Subject) -> Reason | None:
+    """What the screen shows of a station without a link, and what it is told, cannot be relied on."""
+    lost = seen.traffic.interlocking.signals.unlinked
+    stations = (signal.station for signal in signals_into(seen, seen.area(site))) if lost else ()
+    return next((reason(Why.NO_LINK, station=str(station)) for station in stations if station in lost), None)
+
+
 def unprotected(seen: SignallerView, site: Subject) -> Reason | None:
     train = next(iter(may_move_into(seen, seen.area(site))), None)
-    return unhindered(seen, site) or (reason(Why.NOT_PROTECTED, train=train) if train else None)
+    return unlinked(seen, site) or unhindered(seen, site) or (reason(Why.NOT_PROTECTED, train=train) if train else None)
 
 
 def protected_before(citation: str, kind: type[Act]) -> Clause:

@@ -156,16 +156,16 @@ REPAIR = Procedure(
         ),
         may("TSF 22.4.8", others.StartRepair, after=(others.ReportOnSite,), when=lambda s: not _is_to_be_reset(s)),
         must("TSF 8.9", others.ReportRepair, after=(others.StartRepair,), takes=480, within=3600),
-        may(
+        must(
             "TSF 7.3",
             others.CallTechnician,
             after=(others.ReportRepair,),
             when=lambda s: left_speed(s) or left_clamped(s),
-            takes=900,
+            takes=180,
         ),
         *lifting("TSF 27.2.4", lambda s: not _is_to_be_reset(s)),
     ],
-    until=lambda s: s.did(others.ReportRepair) and all_clear(s) and not (left_speed(s) or left_clamped(s)),
+    until=lambda s: s.did(others.ReportRepair) and all_clear(s),
 )
 
 SEND_FOR_A_TECHNICIAN = Procedure(

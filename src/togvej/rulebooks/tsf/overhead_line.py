@@ -25,6 +25,7 @@ from togvej.rulebooks.common.conditions import (
     only_after,
     pending,
     trains,
+    works,
 )
 from togvej.rulebooks.common.movements import of_the_movement, under_dead_wire
 from togvej.rulebooks.common.wires import (
@@ -57,12 +58,20 @@ from togvej.rulebooks.common.wires import (
 )
 from togvej.rulebooks.common.worksites import time_is_up_at
 from togvej.rulebooks.tsf.hindering import (
+    stays_hindered,
     unhindered,
 )
 from togvej.rulebooks.tsf.signal_working import SETTING
 from togvej.rulebooks.tsf.worksites import the_job
 
+
+def _switched_off_unbarred(seen: SignallerView) -> list[Subject]:
+    dead = works(one for one in seen.desk.all(Isolation) if one.in_force)
+    return [site for site in dead if not seen.is_blocked(site, "electric")]
+
+
 AS_AT_ANY_WIRE = [
+    stays_hindered("TSF 15.4.4", _switched_off_unbarred),
     only_after("TSF 15.4.2", traction.SwitchOff, traction.PermitSwitchOff, since=traction.DeclineIsolation),
     *cite("TSF 15.4.2", the_power_is_off_before_the_team_hears),
     only_after("TSF 15.4.2", traction.Earth, traction.PermitEarthing),

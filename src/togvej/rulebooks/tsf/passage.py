@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from togvej.layout.graph import Marker
+from togvej.layout.graph import Junction, Marker
 from togvej.layout.routes import Route
+from togvej.layout.spec import Lie
 from togvej.operations import sites
 from togvej.operations.acts import (
     signaller,
@@ -82,6 +83,24 @@ def points_are_right_and_locked(order: OrderProceed, seen: SignallerView) -> Rea
         if not seen.is_undetected(points.id) and not seen.is_secured(points, lie):
             return reason(Why.POINTS_NOT_SECURED, points=points.id, lie=lie)
     return None
+
+
+def loose_flank(seen: SignallerView, routes: list[Route]) -> Iterator[tuple[Junction, Lie]]:
+    """Points that would protect the way and are not locked so, though they could be."""
+    interlocking = seen.traffic.interlocking
+    for points, lie in dict.fromkeys(setting for route in routes for use in route.uses for setting in use.flank):
+        fixed = (
+            seen.is_locked(points.id) or seen.shows_occupied(points.id) or interlocking.holder_of(points, lie, seen.now)
+        )
+        can_be_had = not seen.is_undetected(points.id) and (seen.lie_of(points) == lie or not fixed)
+        if can_be_had and not seen.is_secured(points, lie):
+            yield points, lie
+
+
+@clause("TSF 18.1.4", OrderProceed)
+def and_so_is_the_flank_where_it_can_be(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    loose = () if is_in_the_street(seen, order.train) else loose_flank(seen, way_of(order, seen))
+    return next((reason(Why.POINTS_NOT_SECURED, points=points.id, lie=lie) for points, lie in loose), None)
 
 
 CONDITIONS = [

@@ -25,6 +25,7 @@ from togvej.rulebooks.tsf.hindering import (
 from togvej.rulebooks.tsf.passage import (
     faulty_points,
     is_in_the_street,
+    loose_flank,
     no_hostile_move_is_permitted,
     still_automatic,
     the_way_is_clear,
@@ -135,9 +136,21 @@ def _order(s: Situation) -> Act | None:
     return signaller.OrderProceed(train=s.id, to=way.to, via=way.via, occupied=way.occupied, reverse=way.reverse)
 
 
+def _flank(s: Situation) -> dict[Subject, Lie]:
+    loose = () if is_in_the_street(s.seen, s.subject.id) else loose_flank(s.seen, _kept(s))
+    return {terms.place(points.id): lie for points, lie in loose}
+
+
+def _flank_lies_right(s: Situation) -> bool:
+    return s.seen.lie_of(s.seen.layout.junctions[s.id]) == _flank(s)[s.about]
+
+
 def _is_past(s: Situation) -> bool:
     """The order has been given, and the train no longer needs the points or the signal of the step."""
     if s.about.kind == "signal" and s.subject.id in s.seen.with_route_from(s.id):
+        return False
+    ahead = (hold.use for claim in s.seen.routes_ahead(s.subject.id) for hold in claim.holds)
+    if s.seen.trains[s.subject.id].on_order and any(points.id == s.id for use in ahead for points, _ in use.flank):
         return False
     beyond = s.about.kind != "place" or s.subject.id not in s.seen.routed_into([s.seen.section(s.id)])
     return not _kept(s) and beyond
@@ -184,6 +197,16 @@ PASS_A_SIGNAL = Procedure(
             takes=5,
         ),
         may("TSF 18.1.4", signaller.LockPoints, each=WAYS.passages, again=True, when=WAYS.needs_lock, takes=5),
+        may(
+            "TSF 18.1.4",
+            signaller.MovePoints,
+            each=_flank,
+            again=True,
+            when=lambda s: not _flank_lies_right(s),
+            fill=lambda s: signaller.MovePoints(points=s.id, position=_flank(s)[s.about]),
+            takes=5,
+        ),
+        may("TSF 18.1.4", signaller.LockPoints, each=_flank, again=True, when=_flank_lies_right, takes=5),
         may(
             "TSF 18.1.5",
             signaller.MovePoints,

@@ -8,12 +8,12 @@ from togvej.operations.acts import (
     signals,
     teams,
 )
-from togvej.operations.acts.base import Act, WorkAct, WorkMessage
+from togvej.operations.acts.base import WorkAct, WorkMessage
 from togvej.operations.judge import Clause, Rule, cite, clause
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Sign
 from togvej.operations.view import SignallerView
-from togvej.operations.works import Possession, Stage, Work
+from togvej.operations.works import Job, Possession, Stage, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, asking, is_a, may_move_into, only_after, pending, works
 from togvej.rulebooks.common.orders import way_of
@@ -33,12 +33,14 @@ from togvej.rulebooks.common.possessed import (
     the_work_is_done_and_its_limits_passed_on,
     work_waits_for_the_possession_and_its_boards,
 )
-from togvej.rulebooks.common.worksites import job_is, time_is_up_at
+from togvej.rulebooks.common.worksites import before_work, job_is, time_is_up_at
 from togvej.rulebooks.tsf.emergencies import DANGER
 from togvej.rulebooks.tsf.hindering import (
     is_open,
+    stays_hindered,
     stored_into,
     unhindered,
+    unlinked,
 )
 from togvej.rulebooks.tsf.signal_working import SETTING
 from togvej.rulebooks.tsf.worksites import the_job
@@ -90,20 +92,25 @@ def _traffic_in(seen: SignallerView, possession: Possession) -> Reason | None:
 def the_track_is_empty_and_signalling_hindered(act: AboutOne, seen: SignallerView) -> Reason | None:
     possession = seen.desk.work(Possession, act.work)
     stored = (reason(Why.ROUTE_STORED, signal=signal.id) for signal in stored_into(seen, possession.sections))
-    return _traffic_in(seen, possession) or unhindered(seen, terms.work(act.work)) or next(stored, None)
+    site = terms.work(act.work)
+    return _traffic_in(seen, possession) or unlinked(seen, site) or unhindered(seen, site) or next(stored, None)
 
 
 def _held(seen: SignallerView) -> list[Possession]:
     return [possession for possession in seen.desk.all(Possession) if possession.in_force]
 
 
-@clause("TSF 23.2.2", signaller.UnblockArea, signals.LiftEmergencyStop, signaller.UnlockPoints)
-def and_it_stays_so(act: Act, seen: SignallerView) -> Reason | None:
-    for site in works(_held(seen)):
-        concerns_it = not isinstance(act, signaller.UnblockArea) or seen.subjects_of(act)[0] == site
-        if concerns_it and not unhindered(seen, site) and unhindered(seen, site, act):
-            return reason(Why.STILL_NEEDED, site=site.id)
-    return None
+and_it_stays_so = stays_hindered("TSF 23.2.2", lambda seen: works(_held(seen)))
+
+
+@before_work
+def no_other_team_works_there_unless_coordinated(work: Work, _: Job, seen: SignallerView) -> Reason | None:
+    closed = (one for one in _held(seen) if not set(one.sections).isdisjoint(work.sections))
+    other = next(closed, None) if isinstance(work, Team) and not work.assessed else None
+    return reason(Why.OVERLAPS_WORK, work=work.id, other=other.id) if other else None
+
+
+ONE_WORK_AT_A_TIME = cite("TSF 23.1", no_other_team_works_there_unless_coordinated)
 
 
 @clause("TSF 23.6", *SETTING, signaller.OrderProceed)
@@ -199,7 +206,7 @@ TAKE_AND_GIVE_BACK = Procedure(
             "TSF 23.2.2",
             possessions.GrantPossession,
             unless=(possessions.DeclinePossession,),
-            when=lambda s: _may_be_given(s) and _is_empty(s) and not is_open(s),
+            when=lambda s: _may_be_given(s) and _is_empty(s) and not (is_open(s) or unlinked(s.seen, s.subject)),
             takes=20,
         ),
         must("TSF 23.2.2", signaller.WriteLog, after=(possessions.GrantPossession,)),

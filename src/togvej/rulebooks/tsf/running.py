@@ -30,6 +30,7 @@ FIGURES = {
     Cap.WRONG_LINE: Figure("TSF 2.1.18", 30 * KMH),
     Cap.SHARP_LOOKOUT: Figure("TSF 2.1.19", 60 * KMH),
     Cap.STREET_PLATFORM: Figure("TSF 5.2", 30 * KMH),
+    Cap.UNCOVERED_POINTS: Figure("TSF 5.6.1", 15 * KMH),
     Cap.FAULTY_POINTS: Figure("TSF 9.2.6", 15 * KMH),
     Cap.NO_HEADLIGHT: Figure("TSF 10.1", 40 * KMH),
     Cap.RELAYED_SIGNALS: Figure("TSF 14.3", 5 * KMH),

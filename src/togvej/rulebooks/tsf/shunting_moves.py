@@ -1,6 +1,8 @@
 """Shunting (chapter 14), also in a possession (23.5) and with work vehicles (24)."""
 
-from togvej.layout.graph import Path
+from togvej.layout.graph import Path, Span
+from togvej.layout.lineside import is_an_exit
+from togvej.layout.paths import length_of, shared_length, spread
 from togvej.operations import shunts, sites, terms
 from togvej.operations.acts import (
     ici,
@@ -43,6 +45,7 @@ from togvej.rulebooks.common.movements import (
 from togvej.rulebooks.tsf.hindering import (
     unhindered,
 )
+from togvej.signalling.lineside import STATION_THROAT
 
 AS_FOR_ANY_MOVEMENT = [
     *cite("TSF 8.6", the_driver_waits_for_the_shunter),
@@ -79,6 +82,24 @@ def nothing_comes_toward_the_station(train: str, movement: Movement, seen: Signa
         if open_line not in seen.way_kept_for(train) and (unsafe := unhindered(seen, terms.place(open_line.id))):
             return unsafe
     return None
+
+
+def _leaves_the_station(seen: SignallerView, path: Path) -> bool:
+    """Outside a possession, shunting keeps within an entry signal or, where there is none, near the exit signal."""
+    own = shunts.own_ground(seen)
+    main = (span for span in path if span.track.signalling == "lineside" and not span.track.shunting_area)
+    open_to_traffic = tuple(span for span in main if not own.issuperset(sites.sections_under((span,))))
+    signals = [signal for signal in seen.layout.markers.values() if signal.spot.track.signalling == "lineside"]
+    exits = tuple(Span(s.spot.track, True, s.spot.offset, s.spot.offset) for s in signals if is_an_exit(s))
+    within = shared_length(open_to_traffic, spread(exits, STATION_THROAT))
+    limits = (signal.spot for signal in signals if not is_an_exit(signal))
+    passes = any(at.track is span.track and span.lo < at.offset < span.hi for at in limits for span in open_to_traffic)
+    return passes or within < length_of(open_to_traffic) - 0.01
+
+
+@before_it("TSF 14.8", shunting.PermitShunt)
+def it_keeps_within_the_station_limits(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    return reason(Why.BEYOND_THE_STATION, train=train) if _leaves_the_station(seen, movement.route.path) else None
 
 
 @before_it("TSF 23.5", shunting.PermitShunt)
@@ -123,7 +144,7 @@ def _needs_asking(s: Situation) -> bool:
     movement = movement_of(s)
     if movement is None or movement.begun or movement.permitted or to_be_entered(s) or not may_request(s):
         return False
-    if _is_out_of_bounds(s.seen, s.id, movement.route.path):
+    if _is_out_of_bounds(s.seen, s.id, movement.route.path) or _leaves_the_station(s.seen, movement.route.path):
         return False
     return shunts.needs_signaller(s.seen, s.id, movement.route) or bool(
         a_signal_is_passed_only_by_agreement.check(shunting.EndShunt(train=s.id), s.seen)

@@ -17,6 +17,7 @@ from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import dangers, only_after, sections_of
 from togvej.rulebooks.tsf.hindering import (
+    signals_named,
     stored_into,
 )
 from togvej.signalling import lineside
@@ -27,13 +28,6 @@ FORESIGHT = 600.0
 """Assumed: metres before a signal from which its driver knows what it shows, by eye or from the cab."""
 
 SETTING = (signaller.SetRoute, signals.SetRouteLocally)
-
-
-def signals_named(act: Act, seen: SignallerView) -> list[Marker]:
-    if isinstance(act, signaller.ReleaseRoute):
-        return [seen.layout.markers[act.from_]]
-    site, layout = seen.subjects_of(act)[0], seen.layout
-    return [layout.markers[site.id]] if site.kind == "signal" else layout.signals_of(layout.stations[site.id])
 
 
 def _unwarned(seen: SignallerView, train: str) -> bool:
@@ -100,7 +94,8 @@ local_working_needs_leave = only_after(
 
 def _waits_for_a_route(s: Situation) -> bool:
     refusal = s.seen.trains[s.id].refusal
-    return bool(refusal and refusal.reason.why is Why.AWAITS_ROUTE) and s.id not in s.seen.desk.assistants
+    held = s.id in s.seen.desk.assistants or s.id in s.seen.desk.halted
+    return bool(refusal and refusal.reason.why is Why.AWAITS_ROUTE) and not held
 
 
 def _route(s: Situation) -> Act | None:

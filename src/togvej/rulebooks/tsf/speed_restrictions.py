@@ -25,8 +25,9 @@ from togvej.rulebooks.common.conditions import is_a, may_move_into, only_after, 
 from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.tsf.hindering import (
     signals_into,
+    signals_named,
 )
-from togvej.rulebooks.tsf.signal_working import SETTING, signals_named
+from togvej.rulebooks.tsf.signal_working import SETTING
 from togvej.signalling import lineside
 from togvej.units import EPSILON, KMH, figure
 
@@ -64,13 +65,9 @@ def owed(seen: SignallerView, train: str, restriction: SpeedRestriction, path: P
         return None
     if _is_too_low(restriction):
         return LEAST_IN_ATP.clause
-    return (
-        "TSF 31.3.2"
-        if _is_unchecked(restriction, path)
-        else None
-        if _holds_it(seen, train, restriction)
-        else "TSF 19.5.2"
-    )
+    if _is_unchecked(restriction, path):
+        return "TSF 31.3.2"
+    return None if _holds_it(seen, train, restriction) else "TSF 19.5.2"
 
 
 def told_first(citation: str) -> Clause:

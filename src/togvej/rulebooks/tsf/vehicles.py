@@ -120,10 +120,8 @@ def _withdrawing(
 
 
 def _is_in(s: Situation) -> bool:
-    unfit = s.cab.ready is False
-    return s.cab.stands and (
-        unfit or (s.cab.at_platform and Restraint.FAILED in s.cab.restraints and not s.cab.on_order)
-    )
+    at_its_end = s.cab.ready is False or (s.cab.at_platform and Restraint.FAILED in s.cab.restraints)
+    return s.cab.stands and at_its_end and all_clear(s) and "fire" not in s.cab.faults
 
 
 def _is_towed(s: Situation) -> bool:

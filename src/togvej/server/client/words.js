@@ -335,6 +335,7 @@ export const WORDS = {
   aspect_dark: ["dark", "slukket"],
   aspect_secured: ["secured", "sikret"],
   aspect_unsecured: ["not secured", "ikke sikret"],
+  aspect_caution: ["cross with caution", "passer forsigtigt"],
   fault_lamp: ["fault lamp lit", "fejlmeldelampe tændt"],
   mode_SIGNALS: ["by the signals", "efter signaler"],
   mode_STREET: ["on sight", "på sigt"],

@@ -126,7 +126,7 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
 
 
 def _pass_at_stop(world: World, duty: Duty, tram: Tram, chain: list[Route]) -> None:
-    """The order brings its speeds with it: one on main track, a lower one over faulty points and off the left track."""
+    """The order brings its speeds with it: one on main track, and lower ones at some points and off the left track."""
     train, now = duty.train, world.agenda.now
     start, length = train.front(now), train.stock.length
     path = tuple(span for route in chain for span in route.path)
@@ -145,8 +145,11 @@ def _pass_at_stop(world: World, duty: Duty, tram: Tram, chain: list[Route]) -> N
             limit(distance, distance + span.length, Cap.ON_SIGHT, span.track)
     for route, origin in zip(chain, accumulate((route.length for route in chain), initial=0.0), strict=False):
         for distance, link, span in with_links(route.path):
-            if link and link.junction and link.junction.movable and world.interlocking.points[link.junction].failed:
-                limit(origin + distance - APPROACH, origin + distance + length, Cap.FAULTY_POINTS, span.track)
+            if link and link.junction and link.junction.movable:
+                failed = world.interlocking.points[link.junction].failed
+                if failed or span.track.signalling == "sight":
+                    cap = Cap.FAULTY_POINTS if failed else Cap.UNCOVERED_POINTS
+                    limit(origin + distance - APPROACH, origin + distance + length, cap, span.track)
         if lacks_line_block(route):
             limit(origin + route.length - STATION_THROAT, origin + route.length, Cap.WRONG_LINE, route.path[-1].track)
 

@@ -67,7 +67,7 @@ def _run_on_to(world: World, duty: Duty, tram: Tram, line: float, road: Road) ->
     elif tram.missed and tram.missed.what is road:
         tram.missed = None
     shown = state.shows_secured(now)
-    stopped = (shown and not state.failed) or state.traffic_stopped or state.closed_to_traffic
+    stopped = (shown and not state.barriers_up) or state.traffic_stopped or state.closed_to_traffic
     gives_way = road is tram.crossing and (road is tram.warned or not road.has_barriers)
     for hazard in world.monitor.front_on_road(duty.train, road, now, stopped=stopped, gives_way=gives_way):
         world.report(hazard)
@@ -78,20 +78,12 @@ def _run_on_to(world: World, duty: Duty, tram: Tram, line: float, road: Road) ->
 def _take_in(world: World, duty: Duty, tram: Tram, road: Road, *, shown: bool) -> None:
     """What the driver will have to report. A fault that the signaller told of is no news."""
     state, told = world.interlocking.roads[road], road in tram.doubted
-    works = shown and not state.failed
     if told:
-        news = RoadReport.SECURED if works else None
+        news = RoadReport.SECURED if shown and not state.failed else None
+    elif state.barriers_up or state.disconnected:
+        news = RoadReport.NOT_SECURED
     else:
-        news = (
-            RoadReport.NOT_SECURED
-            if state.failed or state.disconnected
-            else RoadReport.FAULT_LAMP
-            if state.lamp
-            else None
-        )
-    tram.doubted.discard(road)
-    if known := world.desk.roads_out.get(road.id):
-        known.told.discard(duty.train.number)
+        news = RoadReport.FAULT_LAMP if state.lamp else None
     if news and not state.closed_to_traffic:
         tram.news.append((road.id, news))
         world.sign_on(duty, Sign.ROAD_PASSED)

@@ -52,11 +52,14 @@ def leave(world: World, duty: Duty, tram: Tram, road: Road) -> None:
     state = world.interlocking.roads[road]
     del tram.called[road]
     state.users.remove(duty.train)
+    tram.doubted.discard(road)
+    if known := world.desk.roads_out.get(road.id):
+        known.told.discard(duty.train.number)
     tram.crossing, tram.warned = (None if one is road else one for one in (tram.crossing, tram.warned))
     if not state.users:
         if state.shut_at is not None:
             world.log("road_open", road.id)
-        state.shut_at, state.traffic_stopped = None, False
+        state.shut_at, state.traffic_stopped, state.barriers_up = None, False, state.failed
         state.free_until = max(state.free_until, world.agenda.now + (0 if road.has_barriers else RECOVERY))
 
 

@@ -58,6 +58,11 @@ def is_at_its_halt(duty: Duty, tram: Tram, now: float) -> bool:
     return tram.halt is not None and duty.train.stands(now) and tram.halt.at - duty.train.front(now) <= AT_THE_HALT
 
 
+def overshoots(world: World, duty: Duty, halt: Halt) -> bool:
+    at, speed = duty.train.profile.state(world.agenda.now)
+    return bool(speed) and braking_run(world, duty, at, speed, duty.train.stock.braking).end > halt.at + wayside.PAST
+
+
 def cannot_stop_in_time(world: World, duty: Duty) -> bool:
     """For a signal that has gone back to Stop."""
     train, now = duty.train, world.agenda.now
@@ -70,7 +75,8 @@ def cannot_stop_in_time(world: World, duty: Duty) -> bool:
 def _as_ordered(world: World, duty: Duty, order: Order, at: float) -> Halt:
     duty.train.authority, duty.held_by = max(order.end, at), None
     duty.train.way.extend_to(order.stops_at, world.interlocking.lies)
-    return Halt(min(order.stops_at, wrong_points(world, duty) - ON_SIGHT_GAP if order.shunting else inf), "order")
+    sees_the_blades = order.shunting or duty.train.way.spot(at).track.signalling == "sight"
+    return Halt(min(order.stops_at, wrong_points(world, duty) - ON_SIGHT_GAP if sees_the_blades else inf), "order")
 
 
 def _as_signalled(world: World, duty: Duty, tram: Tram, at: float, speed: float) -> Halt:
@@ -130,6 +136,8 @@ def _notice(world: World, duty: Duty, tram: Tram, halt: Halt, at: float, speed: 
     if speed and duty.driver_speed is not None and halt.kind == "spacing" and halt.at < at - wayside.PAST:
         tram.missed = halt
         world.soon(Task.SLIP, duty)
+    elif halt.kind == "road" and overshoots(world, duty, halt):
+        world.sign_on(duty, Sign.ROAD_NOT_SECURED)
     elif halt.kind in _SIGNS and not speed and halt.at - at <= AT_THE_HALT and duty.ready_at <= world.agenda.now:
         stop, road = duty.next_stop(), halt.what
         comes = isinstance(road, Road) and road not in tram.doubted and roads.answers(world, duty, road)

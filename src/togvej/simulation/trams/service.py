@@ -35,10 +35,12 @@ def turn(world: World, duty: Duty, tram: Tram) -> None:
 
 def can_end_here(duty: Duty) -> bool:
     """At a station or a street stop, as against a halt on the open line."""
-    track, offset, up = duty.train.resting_body()[-1].last
+    if not duty.at_platform:
+        return False
+    track, offset, up = duty.train.way.spot(duty.train.profile.end)
     exits = (signal for signal in track.markers[up] if is_an_exit(signal))
     at_an_exit = any(abs(signal.spot.offset - offset) <= PLATFORM_TO_EXIT for signal in exits)
-    return duty.at_platform and (track.signalling == "sight" or at_an_exit)
+    return track.signalling == "sight" or at_an_exit
 
 
 def hold_if_due(world: World, duty: Duty, tram: Tram) -> None:

@@ -93,8 +93,8 @@
       da: En retningsvisning skal stemme med ruten. Aspekterne står i bind 2, som vi ikke har, så intet viser dem.
     - id: "5.6.1"
       roles: [driver, signaller]
-      en: Report a cover signal that stays at Stop. It is passed with the signaller's leave, once the points are right and nothing conflicts.
-      da: Meld et dækningssignal, der bliver på Stop. Det passeres med trafikoperatørens tilladelse, når sporskifterne ligger rigtigt, og intet er fjendtligt.
+      en: Report a cover signal that stays at Stop. Pass it with the signaller's leave, once nothing conflicts, and see that the points lie right. Take them at 15 km/h.
+      da: Meld et dækningssignal, der bliver på Stop. Passer det med trafikoperatørens tilladelse, når intet er fjendtligt, og se, at sporskifterne ligger rigtigt. Tag dem med 15 km/t.
     - {id: "5.6.2", vacant: true}
     - {id: "5.6.3", vacant: true}
     - id: "5.7"

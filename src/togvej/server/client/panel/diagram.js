@@ -38,7 +38,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
     roadIds.map((id) => {
       const [x, top, bottom] = geometry.road(id);
       return s("g.detail", pickable("road", id), s("rect.target", { x: x - 7, y: top - 15, width: 14, height: bottom - top + 30 }),
-        s("text.road-name", { x, y: bottom + 25 }, id));
+        s("text.road-name", { x, y: bottom + 38 }, id));
     }),
     s("g.ends-named", diagram.strips.map(endNames)),
     trains, marks, tags, chosen);

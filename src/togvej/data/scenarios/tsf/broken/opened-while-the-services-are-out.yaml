@@ -10,5 +10,5 @@ events:
   - {time: "7:07:00", fault: impact, train: "11", person: true}
   - {time: "7:15", by: signaller, do: unblock_area, train: "11"}
 expect:
-  commands: [{outcome: refused, clauses: [TSF 28.3.2]}]
+  commands: [{outcome: refused, clauses: [TSF 28.3.2, TSF 27.2.4]}]
   stuck: ["11"]

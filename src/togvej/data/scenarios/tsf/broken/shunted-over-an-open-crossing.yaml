@@ -8,13 +8,11 @@ end: "7:08"
 stock:
   tango: {length: 39.2, max_speed: 100, acceleration: 1.0, braking: 1.0}
 trains:
-  - {number: "11", stock: tango, at: HED-E140+1500, facing: up}
+  - {number: "11", stock: tango, at: KYS-U7460+180, facing: up}
 events:
-  - {time: "7:00", fault: road, road: Ovk1}
-  - {time: "7:00:10", by: signaller, do: engage_emergency_stop, station: HE}
-  - {time: "7:00:10", by: signaller, do: engage_emergency_stop, station: KR}
+  - {time: "7:00", fault: road, road: Ovk3}
   - {time: "7:01", by: driver, do: hand_to_shunter, train: "11"}
-  - {time: "7:01:10", by: shunter, do: plan_shunt, train: "11", until: HED-E140+1700}
-  - {time: "7:03", by: driver, do: cross_road, train: "11"}
+  - {time: "7:01:10", by: shunter, do: plan_shunt, train: "11", until: KYS-U7460+300}
+  - {time: "7:03:20", by: driver, do: cross_road, train: "11"}
 expect:
-  commands: [done, done, done, done, {outcome: refused, clauses: [TSF 14.10.2]}]
+  commands: [done, done, {outcome: refused, clauses: [TSF 14.10.2]}]

@@ -12,8 +12,10 @@ events:
   - {time: "7:01", by: signaller, do: switch_to_manual, station: ST}
   - {time: "7:03", by: signaller, do: lock_points, points: ST-P2}
   - {time: "7:03", by: signaller, do: lock_points, points: ST-P1}
+  - {time: "7:03", by: signaller, do: lock_points, points: ST-P3}
+  - {time: "7:03", by: signaller, do: lock_points, points: ST-P4}
   - {time: "7:05", by: signaller, do: order_proceed, train: "12", to: SK-R1}
   - {time: "7:07:50", by: driver, do: drive, train: "12", speed: 38}
 expect:
-  commands: [done, done, done, done, done, {outcome: refused, clauses: [TSF 2.1.18]}]
+  commands: [done, done, done, done, done, done, done, {outcome: refused, clauses: [TSF 2.1.18]}]
   finished: true

@@ -22,8 +22,10 @@ events:
   - {time: "7:02", by: signaller, do: move_points, points: ST-P1, position: normal}
   - {time: "7:03", by: signaller, do: lock_points, points: ST-P2}
   - {time: "7:03", by: signaller, do: lock_points, points: ST-P1}
+  - {time: "7:03", by: signaller, do: lock_points, points: ST-P3}
+  - {time: "7:03", by: signaller, do: lock_points, points: ST-P4}
   - {time: "7:05", by: signaller, do: order_proceed, train: "12", to: SK-R1}
 expect:
-  commands: [done, done, done, done, done, done, done]
+  commands: [done, done, done, done, done, done, done, done, done]
   finished: true
   trains: {"12": {top_speed: 40}}

@@ -1,0 +1,130 @@
+"""Signals, ATP, roads and the street. Expected values are worked out from TSF's figures and the stock's rates."""
+
+import pytest
+from railway import Run, act, call, fault, layout, run, scenario, train
+
+from togvej.formats.errors import BadInput
+
+TRAM = {"unit": {"length": 40, "max_speed": 100, "acceleration": 1.0, "braking": 1.0}}
+
+
+def line(*, speed=72, signalling="lineside", markers=("A W+200 up",), platforms=("X W+3920 W+4000",), **more):
+    defaults = {"rulebook": "tsf", "signalling": signalling}
+    return layout({"W": 5000}, markers=markers, platforms=platforms, speed=speed, defaults=defaults, **more)
+
+
+def with_a_road(at=2000, protection="half_barriers", **more):
+    return line(roads=[{"id": "O1", "at": [f"W+{at}"], "protection": protection}], **more)
+
+
+def ride(track, *events, **more):
+    return run(track, train("1", "W+100 up", "X"), stock=TRAM, events=list(events), **more)
+
+
+@pytest.mark.parametrize(("signalling", "limit"), [("lineside", 45), ("sight", 30)])
+def test_a_platform_is_passed_at_the_books_speed_until_the_tail_has_left_it(signalling, limit):
+    plain = ride(line(signalling=signalling)).arrived("1")
+    passing = ride(line(signalling=signalling, platforms=["M W+1920 W+2000", "X W+3920 W+4000"])).arrived("1")
+    # Braking from 20 m/s and speeding up again each lose (20 - v)² / 40 s, and 80 + 40 m are run at v.
+    slow = limit / 3.6
+    assert passing - plain == pytest.approx((20 - slow) ** 2 / 20 + 120 / slow - 120 / 20, abs=0.01)
+
+
+@pytest.mark.parametrize("speed", [25, 50, 75, 100])
+@pytest.mark.parametrize(("protection", "closing"), [("half_barriers", 23), ("full_barriers", 35)])
+def test_a_crossing_is_secured_just_before_a_train_of_any_speed_would_brake_for_it(speed, protection, closing):
+    done, v = ride(with_a_road(protection=protection, speed=speed)), speed / 3.6
+    # It is at full speed after v seconds and v²/2 metres. The stop line is 8 m short, and braking takes v²/2.
+    brakes_at = v + (2000 - 8 - 100 - v**2) / v
+    (closed,), (opened,) = done.times("road_closing", "O1"), done.times("road_open", "O1")
+    assert brakes_at - 4 <= closed + closing <= brakes_at
+    assert opened == pytest.approx(v + (2000 + 8 + 40 - 100 - v**2 / 2) / v, abs=0.01)
+    assert done.clean and done.arrived("1") == pytest.approx(ride(line(speed=speed)).arrived("1"))
+
+
+def test_a_crossing_just_past_a_platform_stays_open_through_most_of_a_long_stop():
+    track = with_a_road(2030, platforms=["M W+1920 W+2000", "X W+3920 W+4000"])
+    done = run(track, train("1", "W+100 up", call("M", 600), "X"), stock=TRAM)
+    assert done.times("road_closing", "O1")[0] > 600 - 23 - 10 and done.departed("1") == pytest.approx(600, abs=0.01)
+
+
+def test_a_failed_crossing_within_50_m_holds_its_signal_at_stop():
+    done = ride(with_a_road(240), fault(0, "road", road="O1"))
+    assert done.clean and done.when("order_proceed")[0] < done.when("start_crossing")[0] < done.when("cross_road")[0]
+
+
+def test_a_tram_in_the_street_stops_100_m_behind_another():
+    ahead = train("2", "W+2000 up")
+    done = run(line(signalling="sight", markers=()), train("1", "W+100 up", "X"), ahead, stock=TRAM)
+    assert (done.at("1"), done.hazards) == ("W+1860", [])
+
+
+def test_line_block_admits_one_train():
+    track = line(markers=["A W+200 up", "B W+1000 up", "C W+3000 up"])
+    done = run(track, train("1", "W+100 up", "X"), train("2", "W+2900 up"), stock=TRAM)
+    assert (done.at("1"), done.hazards) == ("W+1000", [])
+
+
+def test_passage_stop_is_run_at_40():
+    track = line(markers=["A W+200 up", "B W+4500 up"])
+    done = ride(track, fault(0, "signal", marker="A"))
+    assert done.clean and done.trains["1"]["top_speed"] == pytest.approx(40)
+
+
+@pytest.mark.parametrize(("direction", "speed"), [(None, 18), ("up", 25.46)])
+def test_in_fog_a_driver_can_stop_within_sight_or_half_of_it_on_a_single_track(direction, speed):
+    """At 1 m/s², 25 m allow 7.07 m/s, and 12.5 m allow 5."""
+    track = line(signalling="sight", markers=())
+    track["tracks"][0] |= {"direction": direction} if direction else {}
+    late = train("1", "W+100 up", call("S", 5), "X")
+    track["platforms"].append({"station": "S", "from": "W+20", "to": "W+100"})
+    done = run(track, late, stock=TRAM, events=[fault(0, "poor_visibility", sight=25)])
+    assert done.trains["1"]["top_speed"] == pytest.approx(speed, abs=0.01)
+
+
+def test_atp_stops_a_driver_who_heeds_no_main_signal():
+    track = line(markers=["A W+200 up", "B W+2000 up", "C W+3000 up"])
+    reckless = act(30, "drive", by="driver", train="1", speed=72)
+    done = run(track, train("1", "W+100 up", "X"), train("2", "W+2900 up"), stock=TRAM, events=[reckless], mode="exam")
+    assert done.hazards == [] and done.interventions and float(done.at("1")[2:]) <= 2000
+
+
+def test_atp_knows_nothing_of_a_tram_ahead_in_the_street():
+    track = line(signalling="sight", markers=())
+    reckless = act(30, "drive", by="driver", train="1", speed=72)
+    done = run(track, train("1", "W+100 up", "X"), train("2", "W+2900 up"), stock=TRAM, events=[reckless], mode="exam")
+    assert done.hazards[0] == "collision" and "TSF 5" in [entry["clause"] for entry in done.data["breaches"]]
+
+
+def test_a_quiet_crossing_gets_its_guard_after_six_hours_and_a_decision_after_24():
+    plan = scenario(minutes=25 * 60, events=[fault(0, "road", road="O1"), fault(0, "lapse", clause="TSF 4.2.1")])
+    done = Run(with_a_road(), plan)
+    assert 6 * 3600 <= done.when("call_guard")[0] <= 6 * 3600 + 120
+    assert 24 * 3600 <= done.when("decide_guarding")[0] <= 24 * 3600 + 120
+
+
+def test_safety_messages_have_the_books_words():
+    track = line(markers=["A W+200 up", "B W+4500 up"])
+    (order,) = ride(track, fault(0, "signal", marker="A")).acts("order_proceed")
+    said = [turn["text"] for turn in order["dialogue"]]
+    assert "Sikkerhedsmelding" in said[0] and "har tilladelse til Passage Stop fra signal" in said[2]
+    assert said[-1] == "Korrekt."
+
+
+@pytest.mark.parametrize(
+    ("event", "cause"),
+    [
+        (act(0, "mark_failed", train="1"), "mark_failed"),
+        (fault(0, "snow", at="W+500"), "snow"),
+        (fault(0, "road", road="O2"), "O2"),
+    ],
+)
+def test_what_the_book_or_the_layout_lacks_is_bad_input(event, cause):
+    with pytest.raises(BadInput, match=cause):
+        ride(with_a_road(), event)
+
+
+def test_a_crossing_that_fails_while_it_is_secured_stays_so_for_that_train():
+    """The train would brake for it at 94.6 s, and reaches it at 104.6 s."""
+    done = ride(with_a_road(), fault(100, "road", road="O1", shown=False))
+    assert done.clean and done.arrived("1") == pytest.approx(ride(line()).arrived("1"))
