@@ -9,7 +9,7 @@ def test_a_signaller_sees_a_dark_signal_and_gives_passage_stop_in_the_books_dani
     panel = sit(visit, room.seats[0], "Sofie", locale="da")
     expect(panel.get_by_role("heading", level=1)).to_have_text("Trafikoperatør")
     room.clock(running=True, speed=30)
-    expect(panel.locator(".alarm")).to_contain_text("Signal ODD/4.38U: fejlramt")
+    expect(panel.locator("button.alarm")).to_contain_text("Signal ODD/4.38U: fejlramt")
     check_access(panel)
     while press_next(panel)[1] != "Passage Stop":
         pass

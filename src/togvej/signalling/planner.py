@@ -99,8 +99,10 @@ class Planner(Fixed):
 
         stands = {start: stand_at(start)}
         unfinished = [stands[start]]
+        reached = {move.to for leaving in moves.values() for move in leaving}
         for stand in unfinished:
-            options = [] if stand.place in ends else _options(stand.place, moves[stand.place], to_go)
+            place = stand.place
+            options = [] if place in ends else _options(place, moves[place], to_go, may_recur=place in reached)
             for _, move in options:
                 if move.to not in stands:
                     stands[move.to] = stand_at(move.to)
@@ -147,13 +149,16 @@ def _costs_to(ends: dict[Place, float], moves: dict[Place, list[Move]]) -> dict[
     return costs
 
 
-def _options(place: Place, moves: list[Move], to_go: dict[Place, float]) -> list[tuple[float, Move]]:
+def _options(
+    place: Place, moves: list[Move], to_go: dict[Place, float], *, may_recur: bool
+) -> list[tuple[float, Move]]:
     """The moves worth keeping, the best first, each with its detour."""
     options = [
         (move.cost + onward - to_go[place], move)
         for move in moves
-        # A step that gains no call must bring the end nearer, or a plan could close a circle.
-        if (onward := to_go.get(move.to, inf)) < to_go[place] or move.to.next_call > place.next_call
+        # Where a train can come back, a step must gain a call or near the end, or a plan could close a circle.
+        if (onward := to_go.get(move.to, inf)) < (to_go[place] if may_recur else inf)
+        or move.to.next_call > place.next_call
     ]
     options = sorted((option for option in options if option[0] <= MAX_DETOUR), key=lambda option: option[0])
     # A train that is at its platform calls there, unless it would then have no good way on.

@@ -92,7 +92,7 @@ def bring_up_to_date(world: World, now_seen: Situation) -> None:
         elif (
             step.force is Force.MUST
             and entry not in case.omitted
-            and now >= _open_to_do(world, case, entry) + step.within
+            and now >= open_to_do(world, case, entry) + step.within
         ):
             case.omitted.add(entry)
             _record(world, _omission(world, case, entry))
@@ -172,7 +172,7 @@ def _simulated_work_left(world: World, case: Case) -> bool:
     return any(is_simulated(world, case, entry) for entry in case.due)
 
 
-def _open_to_do(world: World, case: Case, entry: Due) -> float:
+def open_to_do(world: World, case: Case, entry: Due) -> float:
     """Since when. A signaller can do nothing from outside an evacuated centre."""
     if entry.step.role is not Role.SIGNALLER:
         return case.due[entry]
@@ -182,9 +182,7 @@ def _open_to_do(world: World, case: Case, entry: Due) -> float:
 
 def _has_waited(world: World, case: Case, entry: Due) -> bool:
     step = entry.step
-    too_long = world.agenda.now - _open_to_do(world, case, entry) > step.takes + (
-        URGENT_GRACE if step.urgent else GRACE
-    )
+    too_long = world.agenda.now - open_to_do(world, case, entry) > step.takes + (URGENT_GRACE if step.urgent else GRACE)
     return step.force is Force.MUST and too_long and entry not in case.omitted
 
 

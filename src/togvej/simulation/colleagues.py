@@ -31,7 +31,7 @@ def review(world: World, case: Case) -> None:
     for entry, since in list(case.due.items()):
         step = entry.step
         if step.force is Force.MUST and entry not in case.omitted:
-            times.append(since + step.within)
+            times.append(cases.open_to_do(world, case, entry) + step.within)
         if step.role and cases.is_simulated(world, case, entry):
             ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, step.role), 0.0)) + step.takes
             if ready > now:

@@ -1,8 +1,10 @@
 """Hindring af signalgivning: making sure that no signal can lead a train to a site."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from togvej.layout.graph import Marker, Section
+from togvej.layout.layout import Layout
 from togvej.layout.routes import Route
 from togvej.operations.acts import (
     roads,
@@ -29,10 +31,14 @@ def signals_named(act: Act, seen: SignallerView) -> list[Marker]:
 
 
 def signals_into(seen: SignallerView, sections: Iterable[Section]) -> dict[Marker, list[Route]]:
-    wanted = set(sections)
+    return _signals_into(seen.layout, frozenset(sections))
+
+
+@lru_cache(maxsize=256)
+def _signals_into(layout: Layout, sections: frozenset[Section]) -> dict[Marker, list[Route]]:
     leading = {
-        signal: [r for r in own if any(use.section in wanted for use in r.uses)]
-        for signal, own in seen.layout.routes.items()
+        signal: [route for route in own if any(use.section in sections for use in route.uses)]
+        for signal, own in layout.routes.items()
     }
     return {signal: routes for signal, routes in leading.items() if routes}
 
