@@ -6,8 +6,8 @@ from togvej.layout.graph import Road
 from togvej.layout.spec import Position
 from togvej.operations.acts.ici import IssueBrakeSheet
 from togvej.operations.desk import Person
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
-from togvej.operations.tram import Tram
 from togvej.signalling.ici import Aspect
 from togvej.trains.stock import Stock, Wagon
 
@@ -93,7 +93,7 @@ class Cab(NamedTuple):
     sealed: bool
     """It has been told that the train is under investigation."""
     snowed_in: bool
-    tram: Tram | None
+    footplate: Footplate | None
     on_sight: bool
     """The track under the cab is worked so."""
     at_halt: bool

@@ -15,9 +15,9 @@ from togvej.operations import sites
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.desk import Desk
+from togvej.operations.footplate import Footplate
 from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import CENTRE, Cap, Concern, Subject
-from togvej.operations.tram import Tram
 from togvej.reasons import Why
 from togvej.signalling.cbtc import train_just_ahead
 from togvej.signalling.locks import Block, Claim, Hindrance, Refusal
@@ -40,7 +40,7 @@ class Shown(Protocol):
     cut_out: bool
     shunted: bool
     cab_leads: bool
-    tram: Tram | None
+    footplate: Footplate | None
     vehicles: tuple[Wagon, ...]
     ready_at: float
     refusal: Refusal | None

@@ -37,7 +37,7 @@ def _must_enter_an_occupied_block(seen: SignallerView, train: str) -> bool:
     shown, call = seen.trains[train], seen.trains[train].next_call
     routes = (step.move.route for step in seen.traffic.journeys[shown.train].stand.steps if step.move.route)
     there = any(call and platform.station is call.station for route in routes for _, platform in route.stops)
-    return bool(shown.tram and call and (call.shares or call.couples) and there)
+    return bool(shown.footplate and call and (call.shares or call.couples) and there)
 
 
 def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
@@ -62,7 +62,9 @@ def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
         to = call.station.id if call and ends_there else whole.destination
         if way := _by_way_of(
             seen,
-            Way(train, to, [whole], reverse, occupied=bool(call and (call.shares or (shown.tram and call.couples)))),
+            Way(
+                train, to, [whole], reverse, occupied=bool(call and (call.shares or (shown.footplate and call.couples)))
+            ),
         ):
             yield way
 

@@ -4,8 +4,8 @@ from math import inf
 
 from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint, RoadReport, Sign
-from togvej.operations.tram import Tram
 from togvej.simulation import defects, driving, indications, lookout
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
@@ -61,8 +61,8 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
     if duty.unit and isinstance(fault, OnboardFault | DisplayFault | FalseAlarm):
         _show_in_the_panel(world, duty, duty.unit, fault)
         return
-    if duty.tram:
-        _show_on_a_tram(world, duty, duty.tram, fault)
+    if duty.footplate:
+        _show_under_signals(world, duty, duty.footplate, fault)
     if isinstance(fault, ToneFault) and duty.briefing == "radio" and train.number in world.desk.movements:
         world.sign_on(duty, Sign.TONE_LOST)
     if isinstance(fault, _STOPPING) or (isinstance(fault, OnboardFault) and fault.locks_brake):
@@ -87,16 +87,16 @@ def show(world: World, which: tuple[Duty, TrainFault]) -> None:
         world.sign_on(duty, Sign.ICI_TRAIN_FAULT if duty.unit and isinstance(fault, _STOPPING) else sign)
 
 
-def _show_on_a_tram(world: World, duty: Duty, tram: Tram, fault: TrainFault) -> None:
+def _show_under_signals(world: World, duty: Duty, footplate: Footplate, fault: TrainFault) -> None:
     if isinstance(fault, DeadManFault | OnboardFault):
         duty.restraints.add(Restraint.FAULT)
     elif isinstance(fault, NoBulletin):
-        tram.has_bulletin, tram.corrections = False, set()
+        footplate.has_bulletin, footplate.corrections = False, set()
     elif isinstance(fault, PantographFault):
         world.agenda.set(Task.TEAR, duty, world.agenda.now + ARCING)
     elif isinstance(fault, RoadUser):
         duty.ailments = [ailment for ailment in duty.ailments if ailment.fault is not fault]
-        tram.news.append((fault.road, RoadReport.ROAD_USER))
+        footplate.news.append((fault.road, RoadReport.ROAD_USER))
         world.sign_on(duty, Sign.ROAD_PASSED)
 
 
@@ -166,8 +166,8 @@ def update(world: World, duty: Duty) -> None:
     if duty.unit:
         if duty.unit.crippled and not duty.ailments:
             duty.unit.crippled, duty.unit.adrift = False, duty.stay_order
-    elif duty.tram:
-        duty.tram.has_bulletin = not duty.suffers(NoBulletin)
+    elif duty.footplate:
+        duty.footplate.has_bulletin = not duty.suffers(NoBulletin)
     elif train.reports != (not unit_failed) and not duty.wrecked:
         train.reports = duty.may_release_brake = not unit_failed
         duty.cut_out = duty.may_cut_out = False

@@ -11,7 +11,7 @@ from togvej.signalling import cbtc
 from togvej.simulation import ailments, driving, indications
 from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, RadioFault, ToneFault
-from togvej.simulation.trams import limits, running
+from togvej.simulation.lineside import limits, running
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 
@@ -62,9 +62,9 @@ def cab_of(world: World, duty: Duty) -> Cab:
         crowds=_fouled(world, duty, 0.0 if duty.unit else PARKING_MARGIN),
         sealed=terms.train(train.number) in world.desk.sealed,
         snowed_in=bool(duty.unit and duty.unit.snowed_in),
-        tram=duty.tram,
+        footplate=duty.footplate,
         on_sight=train.head(now).track.signalling == "sight",
-        at_halt=duty.tram is not None and running.is_at_its_halt(duty, duty.tram, now),
+        at_halt=duty.footplate is not None and running.is_at_its_halt(duty, duty.footplate, now),
         road=road_ahead(world, duty),
         at_platform=duty.at_platform,
         without_power=duty.powerless,
@@ -83,19 +83,19 @@ def _lines_ahead(duty: Duty) -> frozenset[str]:
 
 
 def road_ahead(world: World, duty: Duty) -> RoadSeen | None:
-    road = duty.tram.halt.what if duty.tram and duty.tram.halt else None
+    road = duty.footplate.halt.what if duty.footplate and duty.footplate.halt else None
     if not isinstance(road, Road):
         return None
     state = world.interlocking.roads[road]
-    too_near = bool(duty.tram and duty.tram.halt and running.overshoots(world, duty, duty.tram.halt))
+    too_near = bool(duty.footplate and duty.footplate.halt and running.overshoots(world, duty, duty.footplate.halt))
     return RoadSeen(
         road, state.shut_at is not None, state.guarded, state.traffic_stopped, too_near and state.barriers_up
     )
 
 
 def _is_observing(duty: Duty, front: float) -> bool:
-    if duty.tram:
-        return any(cap is Cap.SHARP_LOOKOUT and front < limit.hi - 0.01 for limit, cap in duty.tram.zones)
+    if duty.footplate:
+        return any(cap is Cap.SHARP_LOOKOUT and front < limit.hi - 0.01 for limit, cap in duty.footplate.zones)
     return duty.observing_until is not None and front < duty.observing_until - 0.01
 
 
@@ -112,8 +112,8 @@ def nears_shunting_area(world: World, duty: Duty) -> bool:
 
 
 def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
-    if duty.tram:
-        return limits.here(world, duty, duty.tram)
+    if duty.footplate:
+        return limits.here(world, duty, duty.footplate)
     caps = {cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)}
     return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
 

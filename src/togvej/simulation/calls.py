@@ -8,7 +8,7 @@ from togvej.simulation import movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import plan_next_request, rejoin_plan, set_out
 from togvej.simulation.duty import Appointment, Duty
-from togvej.simulation.trams import roads, service
+from togvej.simulation.lineside import roads, service
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.train import Mode
@@ -42,8 +42,8 @@ def arrive(world: World, duty: Duty) -> None:
     if duty.unit and duty.unit.on and duty.has_no_more_calls:
         duty.restraints.add(Restraint.NO_RUN)
         world.sign_on(duty, Sign.RUN_ENDED)
-    if duty.tram:
-        service.hold_if_due(world, duty, duty.tram)
+    if duty.footplate:
+        service.hold_if_due(world, duty, duty.footplate)
         world.soon(Task.DRIVE, duty)
     halt(world, duty)
     world.agenda.set(Task.END_CALL, duty, duty.ready_at)
@@ -139,7 +139,7 @@ def _await_formation(world: World, duty: Duty, appointment: Appointment) -> None
 def _renumber(world: World, duty: Duty) -> None:
     old, new = duty.train.number, duty.result.trip.number
     duty.train.number = new
-    if duty.tram and duty.tram.has_bulletin:
+    if duty.footplate and duty.footplate.has_bulletin:
         # What is told by word of mouth holds for one run.
         duty.train.told = {}
     if world.cases:
@@ -185,9 +185,9 @@ def take_off(world: World, duty: Duty) -> None:
         world.miscounted = [other for other in world.miscounted if other is not train]
     for kind in _OF_A_TRAIN:
         world.interlocking.unblock(Block(kind, train.number))
-    if duty.tram:
+    if duty.footplate:
         world.interlocking.unblock(Block("entry", train.number))
-        roads.leave_all(world, duty, duty.tram)
+        roads.leave_all(world, duty, duty.footplate)
     world.interlocking.release_all(train)
     for section in train.way.occupied:
         world.interlocking.vacate(section, train)

@@ -168,7 +168,7 @@ def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
     faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
     sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
     # A light vehicle does not shake blades that its driver has just seen to be closed.
-    seen_closed = duty.tram is not None and junction in duty.tram.inspected
+    seen_closed = duty.footplate is not None and junction in duty.footplate.inspected
     return sent and not (world.interlocking.points[junction].clamped or seen_closed)
 
 

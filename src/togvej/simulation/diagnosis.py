@@ -1,13 +1,13 @@
 """Which trains are stuck when a run ends, and why. One that is merely still on its way is not."""
 
 from togvej.layout.graph import Junction, Marker, Road, Section
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Restraint
-from togvej.operations.tram import Tram
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams import roads
+from togvej.simulation.lineside import roads
 from togvej.simulation.world import World
 from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON
@@ -50,16 +50,16 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
         if world.agenda.is_set(Task.RELEASE_ROUTE, duty):
             return None
         held_by = duty.held_by
-        if duty.tram and (waits := _at_its_halt(world, duty, duty.tram)):
+        if duty.footplate and (waits := _at_its_halt(world, duty, duty.footplate)):
             return waits, []
-        if held_by and not (duty.order or duty.unit or duty.tram):
+        if held_by and not (duty.order or duty.unit or duty.footplate):
             held_by = cbtc.authority(world.interlocking, duty.train, world.agenda.now, duty.journey.reach).held_by
         if isinstance(held_by, Train):
             return reason(Why.TRAIN_AHEAD, train=held_by.number), [held_by]
         if isinstance(held_by, Junction):
             failed = world.interlocking.points[held_by].failed
             return (reason(Why.POINTS_UNDETECTED, points=held_by.id), []) if failed else None
-        if isinstance(held_by, Road) or (duty.tram and duty.tram.halt and duty.tram.halt.kind == "road"):
+        if isinstance(held_by, Road) or (duty.footplate and duty.footplate.halt and duty.footplate.halt.kind == "road"):
             return None
         if isinstance(held_by, Section) and held_by in world.interlocking.disturbed:
             return reason(Why.SECTION_DISTURBED, section=held_by.id), []
@@ -72,12 +72,12 @@ def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
     return duty.refusal.reason, [thing for thing in duty.refusal.waits_on if isinstance(thing, Train)]
 
 
-def _at_its_halt(world: World, duty: Duty, tram: Tram) -> Reason | None:
+def _at_its_halt(world: World, duty: Duty, footplate: Footplate) -> Reason | None:
     """Where more than time and other trains stand in the way."""
-    halt, number = tram.halt, duty.train.number
+    halt, number = footplate.halt, duty.train.number
     if halt is None:
         return None
-    if isinstance(halt.what, Road) and (halt.what in tram.doubted or not roads.answers(world, duty, halt.what)):
+    if isinstance(halt.what, Road) and (halt.what in footplate.doubted or not roads.answers(world, duty, halt.what)):
         return reason(Why.ROAD_OPEN, road=halt.what.id)
     if isinstance(duty.held_by, Marker):
         return reason(Why.SIGNAL_AT_STOP, signal=duty.held_by.id)

@@ -60,9 +60,9 @@ def ask(world: World, duty: Duty) -> None:
             world.sign_on(duty, Sign.SHUNTER_NEEDED if duty.unit else Sign.SHUNTING_AREA_AHEAD)
         elif why is Why.SNOWED_IN and train.stock.plough:
             world.sign_on(duty, Sign.SNOW_AHEAD)
-        if why is Why.AWAITS_ROUTE and duty.tram:
+        if why is Why.AWAITS_ROUTE and duty.footplate:
             world.sign_on(duty, Sign.ROUTE_WANTED)
-        if duty.unit or duty.tram:
+        if duty.unit or duty.footplate:
             world.soon(Task.RED, duty)
 
 
@@ -161,7 +161,7 @@ def _takes_routes(world: World, duty: Duty) -> bool:
     if duty.finished or not duty.train.signalled or duty.stop_order or duty.emergency_brake or duty.is_held:
         return False
     overshoots = (duty.unit and duty.unit.overshoot) or (
-        duty.tram and duty.tram.missed and duty.tram.missed.kind == "signal"
+        duty.footplate and duty.footplate.missed and duty.footplate.missed.kind == "signal"
     )
     if duty.shunted or (duty.order and duty.order.shunting) or overshoots:
         return False
@@ -220,9 +220,9 @@ def _accept(world: World, duty: Duty, grant: Grant) -> None:
     if step.move.route is None:
         movement.plan_next_milestone(world, duty)
     elif duty.ready_at > world.agenda.now:
-        world.agenda.set(Task.DRIVE, duty, world.agenda.now if duty.tram else duty.ready_at)
+        world.agenda.set(Task.DRIVE, duty, world.agenda.now if duty.footplate else duty.ready_at)
         plan_next_request(world, duty, train.profile)
-    elif bound_by_routes or not duty.moving or duty.driver_speed is not None or duty.tram:
+    elif bound_by_routes or not duty.moving or duty.driver_speed is not None or duty.footplate:
         world.soon(Task.DRIVE, duty)
     else:
         plan_next_request(world, duty, train.profile)

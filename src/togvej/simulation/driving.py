@@ -12,9 +12,9 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import lose_patience, plan_next_request
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import ServiceBrakeFault
+from togvej.simulation.lineside import limits, roads, running
 from togvej.simulation.permission import braking_run, leave_to_run
 from togvej.simulation.results import Intervention, InterventionKind
-from togvej.simulation.trams import limits, roads, running
 from togvej.simulation.world import World
 from togvej.trains.motion import Zone, at_rest, fastest_run
 from togvej.trains.stock import Stock
@@ -45,11 +45,11 @@ def drive(world: World, duty: Duty) -> None:
         _brake(world, duty, train.stock.emergency_braking if urgent else train.stock.braking)
     elif duty.ready_at > now:
         world.agenda.set(Task.DRIVE, duty, duty.ready_at)
-        if duty.tram:
+        if duty.footplate:
             # A road just beyond the platform must be called before the train is due to leave.
-            running.leave_to_run(world, duty, duty.tram, at, speed)
-    elif duty.tram:
-        _run(world, duty, at, speed, running.leave_to_run(world, duty, duty.tram, at, speed))
+            running.leave_to_run(world, duty, duty.footplate, at, speed)
+    elif duty.footplate:
+        _run(world, duty, at, speed, running.leave_to_run(world, duty, duty.footplate, at, speed))
     else:
         _run(world, duty, at, speed, leave_to_run(world, duty, at, speed))
     if world.interlocking.roads:
@@ -75,7 +75,7 @@ def brake_the_neighbours(world: World, duty: Duty) -> None:
 def withdraw(world: World, duty: Duty) -> None:
     """Something ahead has changed for the worse, so the authority that the train holds no longer counts."""
     train, now = duty.train, world.agenda.now
-    if duty.tram and running.cannot_stop_in_time(world, duty):
+    if duty.footplate and running.cannot_stop_in_time(world, duty):
         emergency_stop(world, duty)
     if not train.mode.supervised or duty.emergency_brake:
         world.soon(Task.DRIVE, duty)
@@ -170,8 +170,8 @@ def _further_limits(world: World, duty: Duty) -> list[Limit]:
     more = cbtc.approach_limits(world.interlocking, duty.train)
     if duty.unit and duty.train.mode is Mode.ICI:
         more += (limit for limit, _ in duty.unit.yellow)
-    if duty.tram:
-        more += (limit for limit, _ in limits.known(world, duty, duty.tram))
+    if duty.footplate:
+        more += (limit for limit, _ in limits.known(world, duty, duty.footplate))
     return more
 
 
@@ -213,14 +213,14 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
         zones = [_under(duty.effort, stock, zone) for zone in zones]
     held = duty.effort is not None and duty.effort <= 0 and speed < CREEP
     movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
-    if duty.effort is not None or duty.tram:
+    if duty.effort is not None or duty.footplate:
         _watch_speed(world, duty)
     if duty.cut_out or duty.unit or stock.work_vehicle:
         return
-    if train.mode.supervised or duty.tram:
+    if train.mode.supervised or duty.footplate:
         end, top = max(at, train.authority), stock.max_speed
-        if duty.tram:
-            end, more = atp_target(duty, at), limits.supervised(world, duty, duty.tram)
+        if duty.footplate:
+            end, more = atp_target(duty, at), limits.supervised(world, duty, duty.footplate)
         permitted = Curve(train.way.zones(at, end, top, stock.braking, more))
         zones = train.way.zones(at, end, top, stock.emergency_braking)
         last_resort = Curve([zone._replace(limit=zone.limit + MARGINS[Level.EMERGENCY_BRAKE]) for zone in zones])
@@ -247,8 +247,8 @@ def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
 
 
 def _watch_speed(world: World, duty: Duty) -> None:
-    if duty.tram:
-        too_fast = limits.first_excess(world, duty, duty.tram)
+    if duty.footplate:
+        too_fast = limits.first_excess(world, duty, duty.footplate)
     else:
         signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
         limit = min((top_speed(world, duty), *signed))

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 from togvej.layout.graph import Limit, Platform
 from togvej.layout.paths import shared_length
 from togvej.operations.cab import Sight
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Finding, Restraint
-from togvej.operations.tram import Tram
 from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Claim, Hindrance, Refusal
 from togvej.signalling.plans import Pattern, Stand
@@ -151,7 +151,7 @@ class Duty:
     powerless: bool = False
 
     unit: Unit | None = None
-    tram: Tram | None = None
+    footplate: Footplate | None = None
     """Every train on a layout with signals has one."""
     vehicles: tuple[Wagon, ...] = ()
     """With their brakes as they are set now."""
@@ -171,13 +171,13 @@ class Duty:
     @property
     def mode_on_sight(self) -> Mode:
         """On an order, or while it is shunted."""
-        if self.tram:
+        if self.footplate:
             return Mode.SIGHT if self.shunted else Mode.PASSAGE
         return Mode.SIGHT if self.unit else Mode.RM
 
     def mode_by_signals(self, now: float) -> Mode:
         """When the signalling has it again. A work train goes over to its lamps by itself."""
-        if self.tram:
+        if self.footplate:
             return Mode.STREET if self.train.head(now).track.signalling == "sight" else Mode.SIGNALS
         return Mode.SIGHT if self.unit else Mode.SM
 

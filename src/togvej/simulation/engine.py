@@ -7,8 +7,8 @@ from typing import Any, Self, cast
 from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
 from togvej.operations.acts.base import Act
+from togvej.operations.footplate import Footplate
 from togvej.operations.layers import Rules
-from togvej.operations.tram import Tram
 from togvej.reasons import Why, reason
 from togvej.rulebooks import book_for
 from togvej.signalling.interlocking import Check
@@ -34,9 +34,9 @@ from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import areas, ploughing, routes, signals
 from togvej.simulation.faults import Fault
+from togvej.simulation.lineside import passing, roads, service
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted, Seating
-from togvej.simulation.trams import passing, roads, service
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
 
@@ -153,7 +153,7 @@ def _add_duty(world: World, working: Working) -> None:
     for result, following in zip(results, working.trips[1:], strict=False):
         result.becomes = following.number
     duty = Duty(working, world.planner.patterns(working), results)
-    duty.tram = Tram() if world.traffic.has_signals else None
+    duty.footplate = Footplate() if world.traffic.has_signals else None
     world.duties.append(duty)
     world.duty_by_number.update((trip.number, duty) for trip in working.trips)
     if (last := working.trips[-1].calls[-1:]) and last[0].couples:

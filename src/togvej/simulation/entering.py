@@ -16,7 +16,7 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import set_out
 from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import OnboardFault
-from togvej.simulation.trams import service
+from togvej.simulation.lineside import service
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest
 from togvej.trains.train import Mode, Train
@@ -117,7 +117,7 @@ def _begin_as_its_kind(world: World, duty: Duty) -> None:
             world.sign_on(duty, Sign.ICI_TAKEN_OVER)
         else:
             world.desk.named.add(train.number)
-    elif duty.tram:
+    elif duty.footplate:
         service.start_up(world, duty)
     elif duty.shunted:
         train.mode = Mode.RM
@@ -129,7 +129,7 @@ def _prepare(duty: Duty, stand: Stand, now: float) -> None:
     working = duty.working
     way = Way(working.stock, stand.place.body, 0.0)
     duty.train = Train(working.trips[0].number, working.stock, way, at_rest(now, 0.0), 0.0)
-    duty.train.reports = duty.tram is not None or not (duty.suffers(OnboardFault) or working.stock.ici)
+    duty.train.reports = duty.footplate is not None or not (duty.suffers(OnboardFault) or working.stock.ici)
     duty.journey = Journey(duty.patterns, duty.leaves, stand)
 
 

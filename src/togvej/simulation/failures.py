@@ -4,8 +4,8 @@ from math import inf
 
 from togvej.operations import sites
 from togvej.operations.acts.driver import Drive, PassEndPoint, SetController
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import CENTRE, HumanError, Sign
-from togvej.operations.tram import Tram
 from togvej.reasons import Why
 from togvej.simulation import acting, ailments, cases, defects, indications, lookout, movement, power, worksites
 from togvej.simulation.duty import Duty
@@ -92,13 +92,15 @@ def approach_red(world: World, duty: Duty) -> None:
     if not duty.on_layout:
         return
     misses_a_lamp = duty.unit and indications.will_miss_a_red(world, duty, duty.unit)
-    if misses_a_lamp or (duty.tram and _will_miss_a_signal(world, duty, duty.tram)):
+    if misses_a_lamp or (duty.footplate and _will_miss_a_signal(world, duty, duty.footplate)):
         run_past_a_halt(world, duty)
 
 
-def _will_miss_a_signal(world: World, duty: Duty, tram: Tram) -> bool:
-    nears_it = duty.moving and duty.next_stop() is None and tram.halt is not None and tram.halt.kind == "signal"
-    return nears_it and not tram.missed and world.errs(HumanError.OVERRUN, duty)
+def _will_miss_a_signal(world: World, duty: Duty, footplate: Footplate) -> bool:
+    nears_it = (
+        duty.moving and duty.next_stop() is None and footplate.halt is not None and footplate.halt.kind == "signal"
+    )
+    return nears_it and not footplate.missed and world.errs(HumanError.OVERRUN, duty)
 
 
 def come_to_harm(world: World, duty: Duty, why: Why) -> None:
@@ -117,6 +119,6 @@ def _was_meant_to_stop(duty: Duty) -> bool:
     """False once the driver has been found to run past: that is one mistake, however far the train goes."""
     if duty.unit and duty.train.mode is Mode.ICI:
         return not duty.unit.overshoot
-    if duty.tram and not duty.order:
-        return not duty.tram.missed and not duty.emergency_brake
+    if duty.footplate and not duty.order:
+        return not duty.footplate.missed and not duty.emergency_brake
     return duty.order is not None and duty.order.stops_at == duty.order.end

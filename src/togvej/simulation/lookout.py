@@ -72,7 +72,7 @@ def rouse(world: World) -> None:
     for train, duty in world.duty_of.items():
         world.watch(train)
         look_ahead(world, duty)
-        if duty.order or duty.observing_until is not None or duty.tram:
+        if duty.order or duty.observing_until is not None or duty.footplate:
             world.soon(Task.DRIVE, duty)
 
 

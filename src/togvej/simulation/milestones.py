@@ -1,8 +1,8 @@
 """What happens as a train comes to the edge of a section, to points, or to rest."""
 
 from togvej.layout.graph import Section
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Sign
-from togvej.operations.tram import Tram
 from togvej.signalling.supervision import Level
 from togvej.simulation import calls, defects, dispatch, driving, movement
 from togvej.simulation.agenda import Task
@@ -70,8 +70,8 @@ def _cross(world: World, duty: Duty, passage: Passage) -> None:
             world.report(hazard)
         if duty.train.leave and duty.train.leave.lies.get(junction, passage.link.lie) != passage.link.lie:
             _go_astray(world, duty)
-        if duty.tram:
-            duty.tram.inspected.discard(junction)
+        if duty.footplate:
+            duty.footplate.inspected.discard(junction)
         if lie != passage.link.lie:
             defects.trail(world, junction, passage.link.lie, duty)
 
@@ -124,15 +124,15 @@ def release_brake(world: World, duty: Duty) -> None:
         duty.emergency_brake = False
         if duty.effort is None:
             duty.driver_speed = None
-        if duty.tram:
-            _go_on_from_here(world, duty, duty.tram)
+        if duty.footplate:
+            _go_on_from_here(world, duty, duty.footplate)
         world.log("brake_released", duty.train.number)
         world.soon(Task.DRIVE, duty)
 
 
-def _go_on_from_here(world: World, duty: Duty, tram: Tram) -> None:
+def _go_on_from_here(world: World, duty: Duty, footplate: Footplate) -> None:
     """The train may be past a signal at Stop, so whatever was set from that signal no longer counts."""
-    tram.missed = None
-    tram.until_balise = Cap.AFTER_ATP_BRAKE if duty.train.mode is not Mode.STREET and not duty.cut_out else None
+    footplate.missed = None
+    footplate.until_balise = Cap.AFTER_ATP_BRAKE if duty.train.mode is not Mode.STREET and not duty.cut_out else None
     if not duty.order:
         dispatch.give_up_routes(world, duty)

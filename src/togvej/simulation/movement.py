@@ -5,7 +5,7 @@ from togvej.layout.paths import turned
 from togvej.simulation import indications, lookout, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams import service, wayside
+from togvej.simulation.lineside import service, wayside
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, at_rest
 from togvej.trains.way import Way
@@ -29,8 +29,8 @@ def follow(world: World, duty: Duty, profile: Profile) -> None:
     if duty.unit:
         duty.unit.moved |= profile.end_time > now
         indications.plan_next_balise(world, duty, duty.unit)
-    if duty.tram:
-        wayside.plan_next(world, duty, duty.tram)
+    if duty.footplate:
+        wayside.plan_next(world, duty, duty.footplate)
     plan_next_milestone(world, duty)
 
 
@@ -61,8 +61,8 @@ def reverse(world: World, duty: Duty) -> None:
     lay(world, duty, turned(duty.journey.stand.place.body), front)
     if duty.unit:
         duty.unit.permitted_to, duty.unit.yellow = front, []
-    if duty.tram:
-        service.turn(world, duty, duty.tram)
+    if duty.footplate:
+        service.turn(world, duty, duty.footplate)
     duty.ready_at = max(duty.ready_at, duty.stopped_at + train.stock.reverse_time)
     world.log("reversed", train.number)
     world.watch(train)

@@ -8,7 +8,7 @@ from togvej.operations.works import Isolation, Stage
 from togvej.signalling.locks import Block
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams.service import POWER_PATIENCE
+from togvej.simulation.lineside.service import POWER_PATIENCE
 from togvej.simulation.world import World
 from togvej.units import EPSILON
 
@@ -66,7 +66,7 @@ def feel(world: World, duty: Duty) -> None:
         duty.powerless = powerless
         world.log("power_lost" if powerless else "power_back", train.number)
         world.soon(Task.DRIVE, duty)
-        if duty.tram and powerless:
+        if duty.footplate and powerless:
             world.agenda.set(Task.UNPOWERED, duty, world.agenda.now + POWER_PATIENCE)
     look_ahead(world, duty)
 

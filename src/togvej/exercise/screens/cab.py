@@ -36,9 +36,9 @@ def cab(world: World, duty: Duty) -> Data:
     head, supervised = train.head(now), train.mode.supervised and train.reports
     curve = driving.permitted_curve(world, duty) if supervised else None
     on_sight = driving.top_speed(world, duty) if not train.mode.supervised else 0.0
-    caps, tram = caps_of(world, duty), duty.tram
-    if tram:
-        curve, on_sight = lineside.atp_curve(world, duty, tram), min(caps.values())
+    caps, footplate = caps_of(world, duty), duty.footplate
+    if footplate:
+        curve, on_sight = lineside.atp_curve(world, duty, footplate), min(caps.values())
         caps = {cap: speed for cap, speed in caps.items() if speed < caps[Cap.LINE]}
     call, stop = duty.next_call, duty.next_stop()
     flags = {
@@ -52,8 +52,8 @@ def cab(world: World, duty: Duty) -> Data:
         "no_power": duty.powerless and train.pantographs_up,
         "pantographs_down": train.stock.electric and not train.pantographs_up,
         "shunted": duty.shunted,
-        "atp_key": bool(tram and tram.unacknowledged),
-        "awaits_word": bool(tram and tram.awaits_word),
+        "atp_key": bool(footplate and footplate.unacknowledged),
+        "awaits_word": bool(footplate and footplate.awaits_word),
     }
     return {
         "train": train.number,
@@ -77,9 +77,9 @@ def cab(world: World, duty: Duty) -> Data:
         "notices": list(_notices(duty)),
         "ahead": view_from(world, duty, head),
         "street": head.track.street,
-        "atp": tram and ("off" if curve is None else "line_speed" if head.track.signalling == "sight" else "full"),
-        "bulletin": tram and lineside.bulletin(world, duty, tram),
-        "doubted": sorted(road.id for road in tram.doubted) if tram else [],
+        "atp": footplate and ("off" if curve is None else "line_speed" if head.track.signalling == "sight" else "full"),
+        "bulletin": footplate and lineside.bulletin(world, duty, footplate),
+        "doubted": sorted(road.id for road in footplate.doubted) if footplate else [],
         "lamps": _lamps(panel_of(world, duty, duty.unit)) if duty.unit else None,
     }
 
@@ -91,7 +91,7 @@ def _lamps(panel: Panel) -> Data:
 
 def may_move(duty: Duty, now: float) -> bool:
     held = duty.is_held or duty.emergency_brake or duty.ready_at > now or (duty.finished and not duty.order)
-    end = min(duty.train.authority, duty.tram.halt.at if duty.tram and duty.tram.halt else inf)
+    end = min(duty.train.authority, duty.footplate.halt.at if duty.footplate and duty.footplate.halt else inf)
     return not held and end > duty.train.front(now) + 1
 
 
@@ -100,7 +100,7 @@ def _shown_target(duty: Duty, curve: Curve, at: float) -> Data | None:
     target = _target(curve, at)
     return (
         None
-        if duty.tram and not target["speed"] and driving.atp_target(duty, at) > max(at, duty.train.authority)
+        if duty.footplate and not target["speed"] and driving.atp_target(duty, at) > max(at, duty.train.authority)
         else target
     )
 
@@ -135,9 +135,9 @@ def view_from(world: World, duty: Duty, head: Spot) -> list[Data]:
         thing | {"board": boards.get(thing["name"])} if thing["kind"] == "marker" else thing for thing in along(view)
     )
     things: list[Data] = [*fixed, *_in_the_way(world, duty, view)]
-    if duty.tram:
-        things = [*lineside.with_aspects(world, things), *lineside.beside_the_line(world, duty.tram, view)]
-        things += lineside.limits_ahead(world, duty, duty.tram, VIEW)
+    if duty.footplate:
+        things = [*lineside.with_aspects(world, things), *lineside.beside_the_line(world, duty.footplate, view)]
+        things += lineside.limits_ahead(world, duty, duty.footplate, VIEW)
     seen = (thing for thing in things if thing["in"] <= world.visibility or thing["kind"] in _KNOWN_BY_HEART)
     return sorted(seen, key=lambda thing: thing["in"])
 

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path, Road
 from togvej.layout.paths import with_distances
+from togvej.operations.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap
-from togvej.operations.tram import Tram, has_it_in_writing
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.signalling import lineside
 from togvej.signalling.supervision import Curve
 from togvej.simulation import driving
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import DisplayFault, OnboardFault
-from togvej.simulation.trams import limits
+from togvej.simulation.lineside import limits
 from togvej.simulation.world import World
 from togvej.units import KMH
 
@@ -80,7 +80,7 @@ def with_aspects(world: World, things: Iterable[Data]) -> Iterator[Data]:
             yield thing
 
 
-def beside_the_line(world: World, tram: Tram, view: Path) -> Iterator[Data]:
+def beside_the_line(world: World, footplate: Footplate, view: Path) -> Iterator[Data]:
     """Roads, each at its stop line, and the signs where running on sight begins and ends."""
     system = view[0].track.signalling
     for start, span in with_distances(view):
@@ -94,40 +94,40 @@ def beside_the_line(world: World, tram: Tram, view: Path) -> Iterator[Data]:
                     "kind": "crossing" if road.has_barriers else "junction",
                     "in": round(start + span.distance_to(offset) - limits.ROAD_WIDTH, 1),
                     "name": road.id,
-                    "aspect": _aspect(world, tram, road),
+                    "aspect": _aspect(world, footplate, road),
                     "lamp": state.lamp,
                 }
 
 
-def _aspect(world: World, tram: Tram, road: Road) -> str:
+def _aspect(world: World, footplate: Footplate, road: Road) -> str:
     """A driver who has been told that it is out of order reads it as not secured, whatever it shows (TSF 4.1)."""
     state = world.interlocking.roads[road]
-    if road is tram.crossing:
+    if road is footplate.crossing:
         return "caution"
-    secured = state.closed_to_traffic or (state.shows_secured(world.agenda.now) and road not in tram.doubted)
+    secured = state.closed_to_traffic or (state.shows_secured(world.agenda.now) and road not in footplate.doubted)
     return "secured" if secured else "unsecured"
 
 
-def limits_ahead(world: World, duty: Duty, tram: Tram, within: float) -> Iterator[Data]:
-    at, here = duty.train.front(world.agenda.now), min(limits.here(world, duty, tram).values())
-    for limit, cap in limits.known(world, duty, tram):
+def limits_ahead(world: World, duty: Duty, footplate: Footplate, within: float) -> Iterator[Data]:
+    at, here = duty.train.front(world.agenda.now), min(limits.here(world, duty, footplate).values())
+    for limit, cap in limits.known(world, duty, footplate):
         if cap in _SIGNED and at < limit.lo <= at + within and limit.speed < here:
             yield {"kind": "limit", "in": round(limit.lo - at, 1), "board": round(limit.speed / KMH)}
 
 
-def atp_curve(world: World, duty: Duty, tram: Tram) -> Curve | None:
+def atp_curve(world: World, duty: Duty, footplate: Footplate) -> Curve | None:
     """None if the vehicle has no ATP that works."""
     if duty.cut_out or duty.train.stock.work_vehicle or duty.suffers(OnboardFault, DisplayFault):
         return None
     train, at = duty.train, duty.train.front(world.agenda.now)
     end, stock = driving.atp_target(duty, at), train.stock
-    return Curve(train.way.zones(at, end, stock.max_speed, stock.braking, limits.supervised(world, duty, tram)))
+    return Curve(train.way.zones(at, end, stock.max_speed, stock.braking, limits.supervised(world, duty, footplate)))
 
 
-def bulletin(world: World, duty: Duty, tram: Tram) -> list[Data]:
+def bulletin(world: World, duty: Duty, footplate: Footplate) -> list[Data]:
     """The restrictions that the driver has in the IH, in a correction or in a note."""
     live = (one for one in world.desk.all(SpeedRestriction) if one.stage is not Stage.ENDED)
-    known = (one for one in live if has_it_in_writing(tram, one) or one.id in duty.train.told)
+    known = (one for one in live if has_it_in_writing(footplate, one) or one.id in duty.train.told)
     return [{"id": one.id, "speed": round(one.speed / KMH), "where": _where(one.path)} for one in known]
 
 

@@ -35,14 +35,14 @@ def with_caution(citation: str, *, shunted: bool) -> Clause:
     """The horn may be left out where a guard has stopped the traffic, or the crossing has started (4.3.2)."""
 
     def check(_: roads.CrossRoad, cab: Cab) -> Reason | None:
-        if not (cab.road and cab.tram and cab.road.road.has_barriers) or cab.shunted is not shunted:
+        if not (cab.road and cab.footplate and cab.road.road.has_barriers) or cab.shunted is not shunted:
             return None
-        warned = cab.tram.warned is cab.road.road
+        warned = cab.footplate.warned is cab.road.road
         if cab.road.guarded:
             if not cab.road.traffic_stopped:
                 return _not_done(roads.StopRoadTraffic)
             return None if warned else _not_done(roads.RingBell)
-        if cab.road.road not in cab.tram.called:
+        if cab.road.road not in cab.footplate.called:
             return _not_done(roads.StartCrossing)
         return None if warned or cab.road.started else _not_done(driver.SoundHorn)
 
@@ -83,22 +83,24 @@ def _stands_at_one(s: Situation) -> RoadSeen | None:
 
 def _must_take_care(s: Situation) -> bool:
     """It will not show secured, or is not to be believed if it does."""
-    seen, tram = _stands_at_one(s), s.cab.tram
-    if not (seen and tram):
+    seen, footplate = _stands_at_one(s), s.cab.footplate
+    if not (seen and footplate):
         return False
-    tried = seen.guarded or not seen.road.has_barriers or seen.road in tram.called
-    return tried and (seen.road in tram.doubted or not seen.started)
+    tried = seen.guarded or not seen.road.has_barriers or seen.road in footplate.called
+    return tried and (seen.road in footplate.doubted or not seen.started)
 
 
 def _is_untried(s: Situation) -> bool:
-    seen, tram = _stands_at_one(s), s.cab.tram
-    return bool(seen and tram and seen.road.has_barriers and not seen.guarded and seen.road not in tram.called)
+    seen, footplate = _stands_at_one(s), s.cab.footplate
+    return bool(
+        seen and footplate and seen.road.has_barriers and not seen.guarded and seen.road not in footplate.called
+    )
 
 
 def _warning(kind: type[Act]) -> Condition:
     def is_due(s: Situation) -> bool:
-        seen, tram = _stands_at_one(s), s.cab.tram
-        if not (seen and tram and seen.road.has_barriers and _must_take_care(s)) or tram.warned is seen.road:
+        seen, footplate = _stands_at_one(s), s.cab.footplate
+        if not (seen and footplate and seen.road.has_barriers and _must_take_care(s)) or footplate.warned is seen.road:
             return False
         by_bell = (seen.traffic_stopped and "bell" not in s.cab.faults) or "horn" in s.cab.faults
         return (seen.traffic_stopped or not seen.guarded) and by_bell is (kind is roads.RingBell)
@@ -108,8 +110,13 @@ def _warning(kind: type[Act]) -> Condition:
 
 def _crossing(*, barriers: bool) -> Condition:
     def is_due(s: Situation) -> bool:
-        seen, tram = _stands_at_one(s), s.cab.tram
-        ready = seen and tram and seen.road.has_barriers is barriers and (not barriers or tram.warned is seen.road)
+        seen, footplate = _stands_at_one(s), s.cab.footplate
+        ready = (
+            seen
+            and footplate
+            and seen.road.has_barriers is barriers
+            and (not barriers or footplate.warned is seen.road)
+        )
         return bool(ready) and _must_take_care(s)
 
     return is_due
@@ -145,7 +152,7 @@ PASS_A_ROAD = Procedure(
 
 def _telling(citation: str, *states: RoadReport, barriers: bool = True, when: Condition = always) -> Step:
     def report(s: Situation) -> Act | None:
-        for name, state in s.cab.tram.news if s.cab.tram else ():
+        for name, state in s.cab.footplate.news if s.cab.footplate else ():
             if state in states and (
                 s.seen.layout.roads[name].has_barriers is barriers or state is RoadReport.ROAD_USER
             ):
@@ -167,7 +174,7 @@ REPORT_A_ROAD = Procedure(
         _telling("TSF 28.4.1", RoadReport.ROAD_USER),
         _telling("TSF 5.7", *RoadReport, barriers=False, when=lambda s: s.cab.at_platform),
     ],
-    until=lambda s: not (s.cab.tram and s.cab.tram.news),
+    until=lambda s: not (s.cab.footplate and s.cab.footplate.news),
 )
 
 

@@ -70,7 +70,7 @@ CLOSING = [
 
 
 def _is_held_for_the_centre(cab: Cab) -> bool:
-    return bool(cab.tram and cab.tram.ends_at_next_station == "held")
+    return bool(cab.footplate and cab.footplate.ends_at_next_station == "held")
 
 
 TOLD_TO_STOP = [
@@ -300,8 +300,8 @@ CLOSE_ON_REQUEST = Procedure(
 
 
 def _has_looked(s: Situation) -> bool:
-    tram = s.cab.tram
-    return bool(tram and tram.halt and tram.halt.kind == "look") and s.cab.at_halt
+    footplate = s.cab.footplate
+    return bool(footplate and footplate.halt and footplate.halt.kind == "look") and s.cab.at_halt
 
 
 STOP_AND_LOOK = Procedure(

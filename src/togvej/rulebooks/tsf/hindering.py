@@ -164,7 +164,7 @@ def lifting(citation: str, only: Condition = always) -> list[Step]:
 
 def _is_only_waiting(s: Situation) -> bool:
     """One that has failed, or is to be withdrawn, is let go by its own procedure."""
-    tram = s.seen.trains[s.id].tram
+    footplate = s.seen.trains[s.id].footplate
     return s.id not in s.seen.desk.failed and not (
-        tram and tram.ends_at_next_station and s.seen.trains[s.id].at_platform
+        footplate and footplate.ends_at_next_station and s.seen.trains[s.id].at_platform
     )

@@ -181,8 +181,8 @@ def faulty_points(seen: SignallerView, routes: list[Route]) -> Iterator[tuple[Pa
 
 
 def was_seen_by(seen: SignallerView, train: str, passage: Passage) -> bool:
-    tram = seen.trains[train].tram
-    return bool(tram and passage.points in tram.inspected) and seen.lie_of(passage.points) == passage.lie
+    footplate = seen.trains[train].footplate
+    return bool(footplate and passage.points in footplate.inspected) and seen.lie_of(passage.points) == passage.lie
 
 
 @clause("TSF 9.2.4", OrderProceed)
@@ -225,4 +225,4 @@ def points_that_show_occupied_are_known_to_be_clear(move: signaller.MovePoints, 
 
 @clause("TSF 9.2.3", signals.ThrowByHand)
 def points_are_thrown_by_hand_only_with_leave(act: signals.ThrowByHand, cab: Cab) -> Reason | None:
-    return None if cab.tram and cab.tram.may_throw == (act.points, act.position) else reason(Why.NO_LEAVE)
+    return None if cab.footplate and cab.footplate.may_throw == (act.points, act.position) else reason(Why.NO_LEAVE)

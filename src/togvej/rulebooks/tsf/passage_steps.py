@@ -108,8 +108,8 @@ def _to_look_at(s: Situation) -> list[Subject]:
 
 
 def _has_been_looked_at(s: Situation) -> bool:
-    tram = s.seen.trains[s.subject.id].tram
-    return bool(tram and s.seen.layout.junctions[s.id] in tram.inspected)
+    footplate = s.seen.trains[s.subject.id].footplate
+    return bool(footplate and s.seen.layout.junctions[s.id] in footplate.inspected)
 
 
 def _wanted(s: Situation) -> Lie:
@@ -121,8 +121,8 @@ def _will_not_move(s: Situation) -> bool:
 
 
 def _may_throw(s: Situation) -> bool:
-    tram = s.seen.trains[s.subject.id].tram
-    return bool(tram and tram.may_throw)
+    footplate = s.seen.trains[s.subject.id].footplate
+    return bool(footplate and footplate.may_throw)
 
 
 def _move(s: Situation) -> Act:

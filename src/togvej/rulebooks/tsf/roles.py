@@ -44,7 +44,7 @@ def a_driver_knows_the_vehicle(act: ici.RelieveDriver, cab: Cab) -> Reason | Non
 
 @clause("TSF 8.6.3", ici.RelieveDriver)
 def and_the_line_unless_there_is_a_pilot(act: ici.RelieveDriver, cab: Cab) -> Reason | None:
-    return None if cab.tram and cab.tram.pilot else _lacks(act.person, cab.people, "lines", cab.lines)
+    return None if cab.footplate and cab.footplate.pilot else _lacks(act.person, cab.people, "lines", cab.lines)
 
 
 @clause("TSF 8.6.7", trams.TakePilot)

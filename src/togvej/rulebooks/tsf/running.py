@@ -9,10 +9,10 @@ from togvej.operations.acts import (
 )
 from togvej.operations.book import Figure
 from togvej.operations.cab import Cab
+from togvej.operations.footplate import Halt
 from togvej.operations.judge import Clause, cite, clause
 from togvej.operations.procedures import AT_ONCE, Procedure, may, must
 from togvej.operations.terms import Cap, Sign
-from togvej.operations.tram import Halt
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
@@ -84,7 +84,7 @@ def _why_to_stop(halt: Halt, cab: Cab) -> Reason:
 
 def stops_for(citation: str) -> Clause:
     def check(_: driver.PassEndPoint, cab: Cab) -> Reason | None:
-        halt = cab.tram and (cab.tram.missed or cab.tram.halt)
+        halt = cab.footplate and (cab.footplate.missed or cab.footplate.halt)
         return _why_to_stop(halt, cab) if halt and _citation_for(halt) == citation else None
 
     return Clause(citation, (driver.PassEndPoint,), check)
@@ -95,14 +95,14 @@ HALTS = [stops_for(f"TSF {section}") for section in ("2", "4.3", "5", "5.3", "5.
 
 @clause("TSF 17.4.2", driver.DriveOn)
 def a_signal_that_went_back_is_not_obeyed(_: driver.DriveOn, cab: Cab) -> Reason | None:
-    return reason(Why.AWAITS_WORD, train=cab.train) if cab.tram and cab.tram.awaits_word else None
+    return reason(Why.AWAITS_WORD, train=cab.train) if cab.footplate and cab.footplate.awaits_word else None
 
 
 @clause("TSF 2.1.9", ici.SecureStock)
 def parking_needs_leave_and_a_clear_berth(_: ici.SecureStock, cab: Cab) -> Reason | None:
     if cab.fouls and not cab.shunted:
         return reason(Why.FOULS_POINTS, train=cab.train, points=cab.fouls)
-    return reason(Why.NO_LEAVE) if cab.parks and not (cab.tram and cab.tram.may_park) else None
+    return reason(Why.NO_LEAVE) if cab.parks and not (cab.footplate and cab.footplate.may_park) else None
 
 
 @clause("TSF 2.1.9", trams.PermitParking)

@@ -13,11 +13,11 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import TrainMessage
 from togvej.operations.cab import Cab
+from togvej.operations.footplate import has_it_in_writing
 from togvej.operations.judge import Clause, clause
 from togvej.operations.procedures import Procedure, Situation, Step, may, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.tram import has_it_in_writing
 from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
@@ -49,8 +49,8 @@ def _is_unchecked(restriction: SpeedRestriction, path: Path) -> bool:
 
 def _holds_it(seen: SignallerView, train: str, restriction: SpeedRestriction) -> bool:
     """As far as the signaller knows: a driver has the IH who has not said otherwise."""
-    tram, lacks = seen.trains[train].tram, seen.desk.serial_of(bulletins.ReportNoBulletin, terms.train(train))
-    return tram is not None and (has_it_in_writing(tram, restriction) or (restriction.listed and not lacks))
+    footplate, lacks = seen.trains[train].footplate, seen.desk.serial_of(bulletins.ReportNoBulletin, terms.train(train))
+    return footplate is not None and (has_it_in_writing(footplate, restriction) or (restriction.listed and not lacks))
 
 
 def _unaware(seen: SignallerView, restriction: SpeedRestriction) -> list[str]:
@@ -228,7 +228,9 @@ def _checking(s: Situation) -> list[Subject]:
     """Those that have been asked, and have passed it."""
     seen, restriction = s.seen, _of(s)
     asked = (
-        t for t in seen.traffic.journeys if (tram := seen.trains[t.number].tram) and restriction.id in tram.checking
+        t
+        for t in seen.traffic.journeys
+        if (footplate := seen.trains[t.number].footplate) and restriction.id in footplate.checking
     )
     return trains([t.number for t in asked if not restriction.meets((*t.body(seen.now), *seen.path_ahead(t.number)))])
 

@@ -105,9 +105,9 @@ def the_assistant_is_told_that_the_track_is_occupied(
 
 @clause("TSF 27.4.2", signaller.UnblockArea)
 def the_track_stays_closed_until_both_are_in(act: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
-    tram = seen.trains[act.train].tram if act.train and not act.way else None
+    footplate = seen.trains[act.train].footplate if act.train and not act.way else None
     under_it = not seen.is_blocked(terms.train(act.train or ""))
-    return reason(Why.STILL_NEEDED, site=act.train or "") if tram and tram.towed and under_it else None
+    return reason(Why.STILL_NEEDED, site=act.train or "") if footplate and footplate.towed and under_it else None
 
 
 def _withdrawing(
@@ -125,13 +125,13 @@ def _is_in(s: Situation) -> bool:
 
 
 def _is_towed(s: Situation) -> bool:
-    tram = s.seen.trains[s.id].tram
-    return bool(tram and tram.towed)
+    footplate = s.seen.trains[s.id].footplate
+    return bool(footplate and footplate.towed)
 
 
 def _is_to_be_withdrawn(s: Situation) -> bool:
-    tram = s.seen.trains[s.id].tram
-    return bool(tram and tram.ends_at_next_station == "withdrawn")
+    footplate = s.seen.trains[s.id].footplate
+    return bool(footplate and footplate.ends_at_next_station == "withdrawn")
 
 
 WITHDRAW = Procedure(

@@ -123,7 +123,7 @@ def note_evacuation(world: World, act: driver.RequestEvacuation) -> None:
 def passengers_get_out(world: World, duty: Duty) -> None:
     """By themselves, if the train has stood long away from a platform and nobody has told them to stay."""
     waits = duty.on_layout and not (duty.moving or duty.at_platform or duty.result.cancelled) and duty.restraints
-    if waits and duty.tram and not duty.tram.passengers_held:
+    if waits and duty.footplate and not duty.footplate.passengers_held:
         site = terms.train(duty.train.number)
         duty.result.cancelled = True
         world.log("passengers_out", duty.train.number)

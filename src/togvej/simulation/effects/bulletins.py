@@ -11,7 +11,7 @@ from togvej.signalling.lineside import LOWEST_BY_BALISE
 from togvej.simulation import worksites
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import restrictions
-from togvej.simulation.effects.registry import completes, effect, rejects, tram_of
+from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects
 from togvej.simulation.world import World
 from togvej.units import EPSILON
 
@@ -34,7 +34,7 @@ def there_is_none(world: World, act: AboutOne) -> Reason | None:
 
 @effect(bulletins.AcknowledgeCorrection)
 def acknowledge(world: World, act: bulletins.AcknowledgeCorrection) -> None:
-    tram_of(world, act).corrections.add(act.work)
+    footplate_of(world, act).corrections.add(act.work)
     world.soon(Task.DRIVE, world.duty_by_number[act.train])
 
 
@@ -67,7 +67,7 @@ def take_up(world: World, act: bulletins.TakeUpRestriction) -> None:
 @effect(bulletins.AskAtpCheck)
 def ask_for_a_check(world: World, act: bulletins.AskAtpCheck) -> None:
     restriction, duty = _of(world, act), world.duty_by_number[act.train]
-    tram_of(world, act).checking[act.work] = restriction.direction_of(world.seen().path_ahead(act.train))
+    footplate_of(world, act).checking[act.work] = restriction.direction_of(world.seen().path_ahead(act.train))
     duty.train.told = {**duty.train.told, act.work: Restriction(restriction.path, restriction.speed)}
     world.soon(Task.DRIVE, duty)
 
@@ -80,6 +80,6 @@ def with_what_the_display_showed(world: World, report: bulletins.ReportAtpCheck)
 
 @effect(bulletins.ReportAtpCheck)
 def note_the_check(world: World, report: bulletins.ReportAtpCheck) -> None:
-    direction = tram_of(world, report).checking.pop(report.work, None)
+    direction = footplate_of(world, report).checking.pop(report.work, None)
     if report.supervised and direction is not None:
         _of(world, report).checked.add(direction)

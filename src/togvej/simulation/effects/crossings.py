@@ -9,10 +9,10 @@ from togvej.signalling.locks import RoadState
 from togvej.simulation import defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.cabs import road_ahead
-from togvej.simulation.effects.registry import effect, rejects, tram_of
-from togvej.simulation.trams import roads as installation
-from togvej.simulation.trams.limits import ROAD_WIDTH
-from togvej.simulation.trams.running import is_at_its_halt
+from togvej.simulation.effects.registry import effect, footplate_of, rejects
+from togvej.simulation.lineside import roads as installation
+from togvej.simulation.lineside.limits import ROAD_WIDTH
+from togvej.simulation.lineside.running import is_at_its_halt
 from togvej.simulation.world import World
 
 TEST = 60.0
@@ -28,28 +28,28 @@ def _state(world: World, act: AboutOne) -> RoadState:
 @rejects(roads.StartCrossing, roads.CrossRoad)
 def it_stands_at_no_road(world: World, act: TrainAct) -> Reason | None:
     duty = world.duty_by_number[act.train]
-    there = road_ahead(world, duty) and is_at_its_halt(duty, tram_of(world, act), world.agenda.now)
+    there = road_ahead(world, duty) and is_at_its_halt(duty, footplate_of(world, act), world.agenda.now)
     return None if there else reason(Why.NOT_AT_THE_ROAD, train=act.train)
 
 
 @effect(roads.StartCrossing, roads.CrossRoad)
 def deal_with_the_road(world: World, act: TrainAct) -> None:
-    duty, tram = world.duty_by_number[act.train], tram_of(world, act)
-    assert tram.halt is not None
-    line, _, road = tram.halt
+    duty, footplate = world.duty_by_number[act.train], footplate_of(world, act)
+    assert footplate.halt is not None
+    line, _, road = footplate.halt
     assert isinstance(road, Road)
-    installation.call(world, duty, tram, line + ROAD_WIDTH, road)
+    installation.call(world, duty, footplate, line + ROAD_WIDTH, road)
     if isinstance(act, roads.StartCrossing):
         installation.close(world, road)
     else:
-        tram.crossing = road
+        footplate.crossing = road
     world.soon(Task.DRIVE, duty)
 
 
 @effect(roads.ReportRoad)
 def note_report(world: World, report: roads.ReportRoad) -> None:
-    tram, road = tram_of(world, report), world.scenario.layout.roads[report.road]
-    tram.news = [news for news in tram.news if news != (report.road, report.state)]
+    footplate, road = footplate_of(world, report), world.scenario.layout.roads[report.road]
+    footplate.news = [news for news in footplate.news if news != (report.road, report.state)]
     if report.state is RoadReport.NOT_SECURED:
         world.desk.road_is_out(report.road, world.agenda.now).seen_working.clear()
     elif report.state is RoadReport.SECURED and (known := world.desk.roads_out.get(report.road)):
@@ -72,7 +72,7 @@ def tell(world: World, act: roads.TellRoadOut) -> None:
     duty, road = world.duty_by_number[act.train], world.scenario.layout.roads[act.road]
     if known := world.desk.roads_out.get(act.road):
         known.told.add(act.train)
-    tram_of(world, act).doubted.add(road)
+    footplate_of(world, act).doubted.add(road)
     world.soon(Task.DRIVE, duty)
 
 

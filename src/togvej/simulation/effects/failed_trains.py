@@ -23,8 +23,8 @@ PATIENCE = 900.0
 @effect(driver.ReportFault)
 def note_failed(world: World, act: TrainMessage) -> None:
     world.desk.failed.add(act.train)
-    if (duty := world.duty_by_number[act.train]).tram:
-        duty.tram.passengers_held = False
+    if (duty := world.duty_by_number[act.train]).footplate:
+        duty.footplate.passengers_held = False
         world.agenda.set(Task.RESTLESS, duty, world.agenda.now + PATIENCE)
 
 
@@ -96,7 +96,7 @@ def nothing_is_known(_: World, report: driver.ReportFinding) -> Reason | None:
 def act_on_finding(world: World, report: driver.ReportFinding) -> None:
     duty = world.duty_by_number[report.train]
     world.desk.settle(terms.train(report.train), Danger.IMPACT)
-    if duty.tram and report.finding in (Finding.DEFECTIVE, Finding.IMMOBILE):
+    if duty.footplate and report.finding in (Finding.DEFECTIVE, Finding.IMMOBILE):
         hold_as_failed(world, duty)
     if duty.unit and report.finding is not Finding.IMMOBILE:
         duty.unit.adrift = duty.stay_order and report.finding is not Finding.DEFECTIVE
@@ -139,7 +139,7 @@ def cut_out(world: World, act: TrainAct) -> None:
     if duty.unit:
         work_trains.cut_out(world, duty, duty.unit)
         return
-    if duty.tram:
+    if duty.footplate:
         duty.cut_out = True
         duty.restraints.discard(Restraint.FAULT)
         world.desk.failed.discard(act.train)

@@ -82,8 +82,8 @@ def couple(world: World, act: TrainAct) -> None:
     if assisted:
         # The pair is too long for the turn-back tracks that its later trips count on, and half of it has failed.
         calls.withdraw_later_trips(duty)
-    if duty.tram and assisted:
-        duty.tram.towed = Cap.PUSHED if front == other.front(now) else Cap.PULLED
+    if duty.footplate and assisted:
+        duty.footplate.towed = Cap.PUSHED if front == other.front(now) else Cap.PULLED
     _reform(world, duty, _together(duty.train.stock, own.stock), body, front)
     duty.restraints.discard(Restraint.COUPLING)
     for ailment in duty.ailments:
@@ -247,8 +247,8 @@ def _reform(world: World, duty: Duty, stock: Stock, body: Path, front: float) ->
     trips = duty.working.trips[: len(duty.journey.patterns)]
     duty.patterns = duty.journey.patterns = world.planner.patterns(replace(duty.working, stock=stock, trips=trips))
     world.traffic.longest_train = max(world.traffic.longest_train, stock.length)
-    if duty.tram:
-        duty.tram.passed = front
+    if duty.footplate:
+        duty.footplate.passed = front
     duty.order = train.leave = None
     duty.cm_offered = duty.cm_permitted = False
     set_mode(world, duty, duty.mode_on_sight if duty.shunted else duty.mode_by_signals(world.agenda.now))

@@ -16,9 +16,9 @@ from togvej.simulation import ailments, calls, defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import failed_trains, isolations
-from togvej.simulation.effects.registry import completes, effect, rejects, tram_of
+from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects
 from togvej.simulation.faults import DeadManFault, OnboardFault, PantographFault, RadioFault
-from togvej.simulation.trams import service
+from togvej.simulation.lineside import service
 from togvej.simulation.world import World
 from togvej.units import KMH
 
@@ -34,7 +34,7 @@ def _of(world: World, act: AboutOne) -> Duty:
 
 @effect(trams.AcknowledgeAtp)
 def acknowledge(world: World, act: AboutOne) -> None:
-    tram_of(world, act).unacknowledged = False
+    footplate_of(world, act).unacknowledged = False
 
 
 @rejects(trams.CutIn)
@@ -49,7 +49,7 @@ def it_will_not_start(world: World, act: AboutOne) -> Reason | None:
 def cut_in(world: World, act: AboutOne) -> None:
     duty = _of(world, act)
     if duty.cut_out:
-        duty.cut_out, duty.may_cut_out, tram_of(world, act).until_balise = False, False, Cap.START_UP
+        duty.cut_out, duty.may_cut_out, footplate_of(world, act).until_balise = False, False, Cap.START_UP
         world.soon(Task.DRIVE, duty)
 
 
@@ -71,13 +71,13 @@ def keep_a_sharp_lookout(world: World, act: trams.OrderSharpLookout) -> None:
     duty, now, routes = _of(world, act), world.agenda.now, world.seen().way_to(act.train, act.to)
     front, most = duty.train.front(now), world.rules.speed(Cap.SHARP_LOOKOUT, now, [routes[0].path[0].track])
     limit = Limit(front, front + sum(route.length for route in routes), min(most, (act.speed or inf) * KMH))
-    tram_of(world, act).zones.append((limit, Cap.SHARP_LOOKOUT))
+    footplate_of(world, act).zones.append((limit, Cap.SHARP_LOOKOUT))
     world.soon(Task.DRIVE, duty)
 
 
 @effect(trams.OrderStopAndLook)
 def stop_and_look(world: World, act: trams.OrderStopAndLook) -> None:
-    tram_of(world, act).look_at = sites.ground_of(terms.place(act.section), world.scenario.layout)
+    footplate_of(world, act).look_at = sites.ground_of(terms.place(act.section), world.scenario.layout)
     world.soon(Task.DRIVE, _of(world, act))
 
 
@@ -85,8 +85,8 @@ def stop_and_look(world: World, act: trams.OrderStopAndLook) -> None:
 def report_back(world: World, act: AboutOne) -> None:
     """A driver who has stopped to look sends away whoever is still there."""
     duty = _of(world, act)
-    if duty.tram and duty.tram.look_at:
-        ground, duty.tram.look_at = duty.tram.look_at, ()
+    if duty.footplate and duty.footplate.look_at:
+        ground, duty.footplate.look_at = duty.footplate.look_at, ()
         there = [one for one in world.monitor.presences if one.kind == "people" and shared_length(one.path, ground)]
         defects.take_away(world, there)
         world.soon(Task.DRIVE, duty)
@@ -94,7 +94,7 @@ def report_back(world: World, act: AboutOne) -> None:
 
 @effect(trams.HoldPassengers)
 def hold_passengers(world: World, act: AboutOne) -> None:
-    tram_of(world, act).passengers_held = True
+    footplate_of(world, act).passengers_held = True
 
 
 @effect(trams.SendFitter)
@@ -104,7 +104,7 @@ def send_fitter(world: World, act: AboutOne) -> None:
 
 @completes(trams.ReportReadyToTow)
 def with_the_speed(world: World, report: trams.ReportReadyToTow) -> Act:
-    towed = tram_of(world, report).towed
+    towed = footplate_of(world, report).towed
     speed = round(world.rules.speed(towed, world.agenda.now, []) / KMH, 3) if towed else None
     return replace(report, speed=report.speed or speed)
 
@@ -118,12 +118,12 @@ def note_ready(world: World, act: AboutOne) -> None:
 
 @effect(trams.TakeOutOfService)
 def take_out_of_service(world: World, act: trams.TakeOutOfService) -> None:
-    duty, tram = _of(world, act), tram_of(world, act)
+    duty, footplate = _of(world, act), footplate_of(world, act)
     calls.withdraw_later_trips(duty)
     duty.journey.leaves = True
     if not act.after_trip:
-        tram.ends_at_next_station = "withdrawn"
-        service.hold_if_due(world, duty, tram)
+        footplate.ends_at_next_station = "withdrawn"
+        service.hold_if_due(world, duty, footplate)
 
 
 @rejects(trams.ReportArrivedWhole)
@@ -145,19 +145,19 @@ def withdraw(world: World, act: AboutOne) -> None:
 
 @effect(trams.PermitParking)
 def permit_parking(world: World, act: AboutOne) -> None:
-    tram_of(world, act).may_park = True
+    footplate_of(world, act).may_park = True
 
 
 @effect(trams.TakePilot)
 def take_pilot(world: World, act: trams.TakePilot) -> None:
-    tram_of(world, act).pilot = act.person
+    footplate_of(world, act).pilot = act.person
 
 
 @effect(ici.HandOverForm)
 def hand_over(world: World, act: AboutOne) -> None:
     duty = _of(world, act)
-    if duty.tram:
-        duty.train.told, duty.tram.notes = duty.tram.notes | duty.train.told, {}
+    if duty.footplate:
+        duty.train.told, duty.footplate.notes = duty.footplate.notes | duty.train.told, {}
         world.soon(Task.DRIVE, duty)
 
 
@@ -172,9 +172,9 @@ def hold_exits(world: World, act: Act) -> None:
 def stop_the_service(world: World, _: Act) -> None:
     world.desk.centre = "leaving"
     for duty in world.duty_of.values():
-        if duty.tram and not duty.suffers(RadioFault) and not duty.finished:
-            duty.tram.ends_at_next_station = duty.tram.ends_at_next_station or "held"
-            service.hold_if_due(world, duty, duty.tram)
+        if duty.footplate and not duty.suffers(RadioFault) and not duty.finished:
+            duty.footplate.ends_at_next_station = duty.footplate.ends_at_next_station or "held"
+            service.hold_if_due(world, duty, duty.footplate)
 
 
 @effect(centre.LeaveCentre)
@@ -191,5 +191,9 @@ def it_is_not_safe(world: World, _: Act) -> Reason | None:
 def return_to_the_centre(world: World, _: Act) -> None:
     world.desk.centre = "manned"
     for duty in world.duty_of.values():
-        if duty.tram and duty.tram.ends_at_next_station == "held" and duty.train.number not in world.desk.halted:
-            duty.tram.ends_at_next_station = None
+        if (
+            duty.footplate
+            and duty.footplate.ends_at_next_station == "held"
+            and duty.train.number not in world.desk.halted
+        ):
+            duty.footplate.ends_at_next_station = None

@@ -11,8 +11,8 @@ from togvej.layout.paths import shared_length, spread, with_distances, with_link
 from togvej.layout.routes import Route
 from togvej.operations.acts.driver import PassEndPoint
 from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Restraint
-from togvej.operations.tram import Tram
 from togvej.operations.ways import is_held_by_fault
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.lineside import STATION_THROAT, lacks_line_block
@@ -119,26 +119,26 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
         known.pop(train.number, None)
     if duty.unit:
         duty.unit.adrift, duty.unit.overshoot = False, 0
-    if duty.tram:
-        _pass_at_stop(world, duty, duty.tram, chain)
+    if duty.footplate:
+        _pass_at_stop(world, duty, duty.footplate, chain)
     set_mode(world, duty, duty.mode_on_sight)
     driving.drive(world, duty)
 
 
-def _pass_at_stop(world: World, duty: Duty, tram: Tram, chain: list[Route]) -> None:
+def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Route]) -> None:
     """The order brings its speeds with it: one on main track, and lower ones at some points and off the left track."""
     train, now = duty.train, world.agenda.now
     start, length = train.front(now), train.stock.length
     path = tuple(span for route in chain for span in route.path)
     duty.restraints.discard(Restraint.FAILED)
-    tram.missed, tram.awaits_word, tram.zones = (
+    footplate.missed, footplate.awaits_word, footplate.zones = (
         None,
         False,
-        [zone for zone in tram.zones if zone[1] is not Cap.ON_SIGHT],
+        [zone for zone in footplate.zones if zone[1] is not Cap.ON_SIGHT],
     )
 
     def limit(near: float, far: float, cap: Cap, track: Track) -> None:
-        tram.zones.append((Limit(start + near, start + far, world.rules.speed(cap, now, [track])), cap))
+        footplate.zones.append((Limit(start + near, start + far, world.rules.speed(cap, now, [track])), cap))
 
     for distance, span in with_distances(path):
         if span.track.signalling == "lineside":
@@ -157,8 +157,8 @@ def _pass_at_stop(world: World, duty: Duty, tram: Tram, chain: list[Route]) -> N
 @rejects(PassEndPoint)
 def it_has_no_order(world: World, act: PassEndPoint) -> Reason | None:
     duty = world.duty_by_number[act.train]
-    if duty.tram and not duty.order:
-        halt = duty.tram.missed or duty.tram.halt
+    if duty.footplate and not duty.order:
+        halt = duty.footplate.missed or duty.footplate.halt
         bidden = halt and halt.kind not in ("sight", "order") and (halt.what or halt.kind != "signal")
         return None if bidden else reason(Why.NOTHING_AHEAD, train=act.train)
     return None if duty.order or duty.train.mode is Mode.ICI else reason(Why.NO_ORDER, train=act.train)
@@ -170,9 +170,9 @@ def pass_end_point(world: World, act: PassEndPoint) -> None:
     if duty.unit and duty.order is None:
         duty.unit.overshoot = OVERRUN
         world.soon(Task.DRIVE, duty)
-    if duty.tram and (halt := duty.tram.missed or duty.tram.halt) and halt.kind != "order":
+    if duty.footplate and (halt := duty.footplate.missed or duty.footplate.halt) and halt.kind != "order":
         behind = halt.kind in ("road", "boundary") and halt.at < duty.train.front(world.agenda.now) - EPSILON
-        duty.tram.missed, duty.tram.look_at = None if behind else halt, ()
+        duty.footplate.missed, duty.footplate.look_at = None if behind else halt, ()
         world.soon(Task.DRIVE, duty)
         return
     _run_past(world, duty, OVERRUN)
@@ -227,7 +227,7 @@ def _follow(world: World, duty: Duty, chain: list[Route], *, reverse: bool) -> l
         claim = interlocking.awaiting_train.get(route.path[0].first)
         if claim is None or claim.route is not route:
             # Under signals a route that is set gives leave only by its signal, so the order must stand for itself.
-            was_set = not duty.tram and any(_covers(earlier, route) for earlier in own)
+            was_set = not duty.footplate and any(_covers(earlier, route) for earlier in own)
             claim = interlocking.lock(taken[-1], now, overlap=False, advisory=not was_set)
         take_step(world, duty, step, claim)
         if step.to.place.stance is not Stance.RUNNING:

@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 
 from togvej.operations import sites
 from togvej.operations.acts.base import Act, TrainAct, TrainMessage
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Subject
-from togvej.operations.tram import Tram
 from togvej.reasons import Reason
 from togvej.simulation.world import World
 
@@ -47,8 +47,8 @@ def site_of(world: World, act: Act) -> Subject:
     return sites.subjects_of(act, world.scenario.layout)[0]
 
 
-def tram_of(world: World, act: TrainAct | TrainMessage) -> Tram:
+def footplate_of(world: World, act: TrainAct | TrainMessage) -> Footplate:
     """For an act that only a book for lineside signals has."""
-    tram = world.duty_by_number[act.train].tram
-    assert tram is not None
-    return tram
+    footplate = world.duty_by_number[act.train].footplate
+    assert footplate is not None
+    return footplate

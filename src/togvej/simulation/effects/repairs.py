@@ -117,9 +117,9 @@ def crank(world: World, act: teams.CrankPoints | signals.ThrowByHand) -> None:
     if world.interlocking.points[junction].failed:
         world.desk.points[act.points].lie, world.desk.points[act.points].ordered = act.position, None
     defects.withdraw_from(world, (junction.section,))
-    if isinstance(act, signals.ThrowByHand) and (tram := world.duty_by_number[act.train].tram):
-        tram.may_throw = None
-        tram.inspected.add(junction)
+    if isinstance(act, signals.ThrowByHand) and (footplate := world.duty_by_number[act.train].footplate):
+        footplate.may_throw = None
+        footplate.inspected.add(junction)
 
 
 @rejects(teams.CrankPoints)

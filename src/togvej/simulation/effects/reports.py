@@ -164,7 +164,7 @@ def the_driver_cannot_get_there(world: World, act: driver.ReportPoints) -> Reaso
     body = world.duty_by_number[act.train].train.body(world.agenda.now)
     routes = (route for path in (body, turned(body)) for route in layout.routes_from(path[-1].last))
     sections = {*sites.sections_around(body, layout), *(use.section for route in routes for use in route.uses)}
-    if seen.trains[act.train].tram:
+    if seen.trains[act.train].footplate:
         # Its driver does not walk up the line, but is first sent up to the points.
         sections = set(sites.sections_under(spread(body, WITHIN_REACH)))
     there = seen.stands(act.train) and seen.section(act.points) in sections
@@ -184,8 +184,8 @@ def note_lie(world: World, report: driver.ReportPoints) -> None:
         defects.see_trailed(world, world.duty_by_number[report.train], report.points)
     else:
         known.lie = report.position
-        if tram := world.duty_by_number[report.train].tram:
-            tram.inspected.add(world.scenario.layout.junctions[report.points])
+        if footplate := world.duty_by_number[report.train].footplate:
+            footplate.inspected.add(world.scenario.layout.junctions[report.points])
 
 
 @effect(driver.FitClamp)
@@ -212,7 +212,7 @@ def go_over_to_the_phone(world: World, act: TrainMessage) -> None:
 @rejects(signaller.PhoneDriver)
 def the_number_is_unknown(world: World, act: TrainMessage) -> Reason | None:
     # Under signals, the vehicle's locating system gives the driver's number.
-    known = act.train in world.desk.phones or world.duty_by_number[act.train].tram
+    known = act.train in world.desk.phones or world.duty_by_number[act.train].footplate
     return None if known else reason(Why.NO_NUMBER, train=act.train)
 
 

@@ -131,8 +131,8 @@ def move_points(world: World, act: MovePoints) -> None:
     if state.failed and world.desk.points[act.points].lie != act.position:
         world.desk.points[act.points].lie, world.desk.points[act.points].ordered = None, act.position
         for duty in world.duty_of.values():
-            if duty.tram:
-                duty.tram.inspected.discard(junction)
+            if duty.footplate:
+                duty.footplate.inspected.discard(junction)
 
 
 @effect(LockPoints, UnlockPoints)

@@ -9,7 +9,7 @@ from togvej.reasons import Reason, Why, reason
 from togvej.simulation import defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import routes
-from togvej.simulation.effects.registry import effect, rejects, site_of, tram_of
+from togvej.simulation.effects.registry import effect, footplate_of, rejects, site_of
 from togvej.simulation.world import World
 
 RETRY = 2.0
@@ -111,11 +111,11 @@ def set_stored_routes(world: World, _: object) -> None:
 @effect(signals.TellSignalBack)
 def distrust_the_signal(world: World, act: signals.TellSignalBack) -> None:
     duty = world.duty_by_number[act.train]
-    tram_of(world, act).awaits_word = True
+    footplate_of(world, act).awaits_word = True
     world.desk.halted[act.train] = terms.train(act.train)
     world.soon(Task.DRIVE, duty)
 
 
 @effect(signals.PermitHandThrow)
 def permit_hand_throw(world: World, act: signals.PermitHandThrow) -> None:
-    tram_of(world, act).may_throw = act.points, act.position
+    footplate_of(world, act).may_throw = act.points, act.position

@@ -19,8 +19,8 @@ from togvej.simulation.faults import (
     PersonOnTrack,
     TrackDefect,
 )
+from togvej.simulation.lineside import service
 from togvej.simulation.permission import set_mode
-from togvej.simulation.trams import service
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH
@@ -57,7 +57,7 @@ def brake_cannot_be_released(world: World, act: TrainAct) -> Reason | None:
     duty = world.duty_by_number[act.train]
     if duty.moving:
         return reason(Why.NOT_STANDING, train=act.train)
-    if duty.tram and duty.suffers(OnboardFault) and Restraint.FAULT in duty.restraints:
+    if duty.footplate and duty.suffers(OnboardFault) and Restraint.FAULT in duty.restraints:
         return reason(Why.ATP_FAILED, train=act.train)
     return reason(Why.STOP_ORDER, train=act.train) if duty.stop_order else None
 
@@ -173,12 +173,12 @@ def sound_horn(world: World, act: TrainAct) -> None:
     ahead = road_ahead(world, duty)
     # A bell is not enough where nobody has stopped the road traffic, unless there is no horn.
     if (
-        duty.tram
+        duty.footplate
         and ahead
         and works
         and (isinstance(act, driver.SoundHorn) or ahead.traffic_stopped or duty.suffers(HornFault))
     ):
-        duty.tram.warned = ahead.road
+        duty.footplate.warned = ahead.road
     for defect in list(world.defects):
         if isinstance(defect.fault, PersonOnTrack) and defect.fault.heeds_horn and defect.fault.at in in_sight:
             defects.cease(world, defect)
@@ -188,14 +188,16 @@ def sound_horn(world: World, act: TrainAct) -> None:
 def permit_onward(world: World, act: signaller.PermitOnward) -> None:
     duty = world.duty_by_number[act.train]
     duty.restraints -= {Restraint.DANGER, Restraint.TOLD_TO_STOP, Restraint.FAILED}
-    if tram := duty.tram:
-        tram.awaits_word, tram.look_at = False, ()
-        tram.ends_at_next_station = None if tram.ends_at_next_station == "held" else tram.ends_at_next_station
+    if footplate := duty.footplate:
+        footplate.awaits_word, footplate.look_at = False, ()
+        footplate.ends_at_next_station = (
+            None if footplate.ends_at_next_station == "held" else footplate.ends_at_next_station
+        )
     duty.sights, duty.told_to_stop = [sight for sight in duty.sights if not sight.reported], False
     duty.seen.clear()
     world.desk.halted.pop(act.train, None)
-    if duty.tram:
-        service.hold_if_due(world, duty, duty.tram)
+    if duty.footplate:
+        service.hold_if_due(world, duty, duty.footplate)
     world.soon(Task.DRIVE, duty)
 
 
@@ -217,8 +219,8 @@ def drive_on(world: World, act: TrainAct) -> None:
         return
     duty.restraints.clear()
     duty.sights, duty.stay_order, duty.told_to_stop = [], False, False
-    if duty.tram:
-        duty.tram.awaits_word, duty.tram.ends_at_next_station = False, None
+    if duty.footplate:
+        duty.footplate.awaits_word, duty.footplate.ends_at_next_station = False, None
         milestones.release_brake(world, duty)
     world.soon(Task.DRIVE, duty)
 

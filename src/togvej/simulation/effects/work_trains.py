@@ -56,7 +56,7 @@ def the_train_cannot_do_that(world: World, act: AboutOne) -> Reason | None:
     if isinstance(act, _AT_REST) and duty.moving:
         return reason(Why.NOT_STANDING, train=act.train)
     if duty.unit is None:
-        return None if isinstance(act, _OF_ANY_TRAIN) or duty.tram else reason(Why.NOT_FITTED, train=act.train)
+        return None if isinstance(act, _OF_ANY_TRAIN) or duty.footplate else reason(Why.NOT_FITTED, train=act.train)
     lacking = (
         (isinstance(act, ici.AcknowledgeSelfTest) and not duty.unit.on, Why.PANEL_OFF),
         (isinstance(act, ici.AcknowledgeAlarm) and not duty.unit.alarm, Why.NO_ALARM),
@@ -235,8 +235,8 @@ def relieve(world: World, act: ici.RelieveDriver) -> None:
     Under signals, what was told by word of mouth goes with the old driver, unless it is handed over.
     """
     duty = world.duty_by_number[act.train]
-    if duty.tram:
-        duty.tram.notes, duty.train.told = duty.train.told, {}
+    if duty.footplate:
+        duty.footplate.notes, duty.train.told = duty.train.told, {}
     elif not duty.shunted:
         duty.restraints.add(Restraint.NO_RUN)
     duty.journey.may_lack_overlap = False

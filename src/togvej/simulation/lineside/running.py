@@ -5,16 +5,16 @@ from math import inf
 
 from togvej.layout.graph import Road
 from togvej.layout.routes import TIED_WITHIN
+from togvej.operations.footplate import Footplate, Halt
 from togvej.operations.terms import Sign
-from togvej.operations.tram import Halt, Tram
 from togvej.signalling import lineside
 from togvej.signalling.lineside import STREET_SPACING
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty, Order
+from togvej.simulation.lineside import roads, wayside
+from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.permission import braking_run, set_mode
 from togvej.simulation.sight import ON_SIGHT_GAP, call_short, on_sight, wrong_points
-from togvej.simulation.trams import roads, wayside
-from togvej.simulation.trams.limits import ROAD_WIDTH
 from togvej.simulation.world import World
 from togvej.trains.train import Train
 from togvej.units import EPSILON
@@ -28,34 +28,38 @@ AT_THE_HALT = 30.0
 _SIGNS = {"road": Sign.ROAD_NOT_SECURED, "boundary": Sign.ATP_NEEDED}
 
 
-def leave_to_run(world: World, duty: Duty, tram: Tram, at: float, speed: float) -> float:
+def leave_to_run(world: World, duty: Duty, footplate: Footplate, at: float, speed: float) -> float:
     train = duty.train
     if duty.order and not duty.order.shunting and not speed and at >= duty.order.end - EPSILON:
         duty.order = train.leave = None
     set_mode(world, duty, duty.mode_on_sight if duty.order or duty.shunted else duty.mode_by_signals(world.agenda.now))
-    limit = _as_ordered(world, duty, duty.order, at) if duty.order else _as_signalled(world, duty, tram, at, speed)
+    limit = _as_ordered(world, duty, duty.order, at) if duty.order else _as_signalled(world, duty, footplate, at, speed)
     if (
-        tram.look_at
-        and (there := train.way.first_contact(tram.look_at, at)) is not None
+        footplate.look_at
+        and (there := train.way.first_contact(footplate.look_at, at)) is not None
         and there < limit.at + ON_SIGHT_GAP
     ):
         limit = Halt(there - ON_SIGHT_GAP, "look")
         train.authority = max(at, limit.at)
-    halts = (*_on_the_way(world, duty, tram, at, limit.at), limit)
-    tram.halt = halt = min(halts, key=lambda one: one.at)
+    halts = (*_on_the_way(world, duty, footplate, at, limit.at), limit)
+    footplate.halt = halt = min(halts, key=lambda one: one.at)
     if not isinstance(duty.held_by, Train):
         world.wait(Task.DRIVE, duty, (duty.held_by,))
     if isinstance(halt.what, Road):
         world.wait(Task.DRIVE, duty, (halt.what,))
     elif isinstance(halt.what, Train):
         duty.held_by = halt.what
-    _notice(world, duty, tram, halt, at, speed)
-    overshoot = OVERSHOOT if tram.missed and tram.missed.kind in ("signal", "word") and halt is limit else 0.0
+    _notice(world, duty, footplate, halt, at, speed)
+    overshoot = OVERSHOOT if footplate.missed and footplate.missed.kind in ("signal", "word") and halt is limit else 0.0
     return max(halt.at + overshoot, at)
 
 
-def is_at_its_halt(duty: Duty, tram: Tram, now: float) -> bool:
-    return tram.halt is not None and duty.train.stands(now) and tram.halt.at - duty.train.front(now) <= AT_THE_HALT
+def is_at_its_halt(duty: Duty, footplate: Footplate, now: float) -> bool:
+    return (
+        footplate.halt is not None
+        and duty.train.stands(now)
+        and footplate.halt.at - duty.train.front(now) <= AT_THE_HALT
+    )
 
 
 def overshoots(world: World, duty: Duty, halt: Halt) -> bool:
@@ -79,7 +83,7 @@ def _as_ordered(world: World, duty: Duty, order: Order, at: float) -> Halt:
     return Halt(min(order.stops_at, wrong_points(world, duty) - ON_SIGHT_GAP if sees_the_blades else inf), "order")
 
 
-def _as_signalled(world: World, duty: Duty, tram: Tram, at: float, speed: float) -> Halt:
+def _as_signalled(world: World, duty: Duty, footplate: Footplate, at: float, speed: float) -> Halt:
     train = duty.train
     if duty.shunted:
         return Halt(at, "order")
@@ -87,7 +91,7 @@ def _as_signalled(world: World, duty: Duty, tram: Tram, at: float, speed: float)
     train.way.extend_to(end + TIED_WITHIN + OVERSHOOT, world.interlocking.lies)
     signals = [entry for entry in wayside.signals_on(train.way) if at - EPSILON <= entry[0] <= end + EPSILON]
     halt = Halt(end, "signal", next((signal for place, signal in signals if place >= end - EPSILON), None))
-    if tram.awaits_word and signals:
+    if footplate.awaits_word and signals:
         halt = Halt(signals[0][0], "word", signals[0][1])
     # A signal that goes back too late is nobody's overrun.
     needed = braking_run(world, duty, at, speed, train.stock.braking).end if halt.at < train.authority else at
@@ -95,24 +99,24 @@ def _as_signalled(world: World, duty: Duty, tram: Tram, at: float, speed: float)
     return halt
 
 
-def _on_the_way(world: World, duty: Duty, tram: Tram, at: float, end: float) -> Iterator[Halt]:
+def _on_the_way(world: World, duty: Duty, footplate: Footplate, at: float, end: float) -> Iterator[Halt]:
     train = duty.train
     lines = ((middle - ROAD_WIDTH, road) for middle, road in wayside.roads_on(train.way))
     for line, road in lines:
-        if at - wayside.PAST < line < end - EPSILON and not roads.may_cross(world, tram, road):
+        if at - wayside.PAST < line < end - EPSILON and not roads.may_cross(world, footplate, road):
             yield Halt(line, "road", road)
             break
-    if duty.cut_out and not duty.order and not (tram.missed and tram.missed.kind == "boundary"):
+    if duty.cut_out and not duty.order and not (footplate.missed and footplate.missed.kind == "boundary"):
         entries = (start for start, track in wayside.changes_on(train.way) if track.signalling == "lineside")
         yield from (Halt(start, "boundary") for start in entries if at - EPSILON <= start < end - EPSILON)
     if duty.order or any(track.signalling == "sight" for _, track, _ in train.way.pieces):
-        yield from _in_sight(world, duty, tram, at, end)
+        yield from _in_sight(world, duty, footplate, at, end)
 
 
-def _in_sight(world: World, duty: Duty, tram: Tram, at: float, end: float) -> Iterator[Halt]:
+def _in_sight(world: World, duty: Duty, footplate: Footplate, at: float, end: float) -> Iterator[Halt]:
     stop, order = duty.next_stop(), duty.order
     closes_up = (order and (order.shunting or order.occupied)) or (stop and (stop.call.shares or stop.call.couples))
-    heedless = tram.missed and tram.missed.kind == "spacing"
+    heedless = footplate.missed and footplate.missed.kind == "spacing"
     in_the_street = duty.train.way.spot(at).track.signalling == "sight" or not order
     gap = STREET_SPACING if in_the_street and not (closes_up or heedless) else ON_SIGHT_GAP
     place, other = on_sight(world, duty.train, at, end, gap=gap, everywhere=order is not None)
@@ -129,17 +133,17 @@ def _in_sight(world: World, duty: Duty, tram: Tram, at: float, end: float) -> It
         and (other is None or place + ON_SIGHT_GAP - at > STREET_SPACING + OVERSHOOT)
         and duty.driver_speed is not None
     ):
-        tram.missed = None
+        footplate.missed = None
 
 
-def _notice(world: World, duty: Duty, tram: Tram, halt: Halt, at: float, speed: float) -> None:
+def _notice(world: World, duty: Duty, footplate: Footplate, halt: Halt, at: float, speed: float) -> None:
     if speed and duty.driver_speed is not None and halt.kind == "spacing" and halt.at < at - wayside.PAST:
-        tram.missed = halt
+        footplate.missed = halt
         world.soon(Task.SLIP, duty)
     elif halt.kind == "road" and overshoots(world, duty, halt):
         world.sign_on(duty, Sign.ROAD_NOT_SECURED)
     elif halt.kind in _SIGNS and not speed and halt.at - at <= AT_THE_HALT and duty.ready_at <= world.agenda.now:
         stop, road = duty.next_stop(), halt.what
-        comes = isinstance(road, Road) and road not in tram.doubted and roads.answers(world, duty, road)
+        comes = isinstance(road, Road) and road not in footplate.doubted and roads.answers(world, duty, road)
         if not comes and not (stop and stop.at <= halt.at + EPSILON):
             world.sign_on(duty, _SIGNS[halt.kind])

@@ -1,13 +1,13 @@
 """What happens as a train passes a balise, a road, or the place where running on sight begins or ends."""
 
 from togvej.layout.graph import Marker, Road, Track
+from togvej.operations.footplate import Footplate, Halt
 from togvej.operations.terms import RoadReport, Role, Sign
-from togvej.operations.tram import Halt, Tram
 from togvej.simulation import driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams import roads, wayside
-from togvej.simulation.trams.limits import ROAD_WIDTH
+from togvej.simulation.lineside import roads, wayside
+from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.world import World
 from togvej.units import EPSILON
 
@@ -16,36 +16,36 @@ TO_ACKNOWLEDGE = 10.0
 
 
 def pass_things(world: World, duty: Duty) -> None:
-    tram = duty.tram
-    if tram is None or not duty.on_layout:
+    footplate = duty.footplate
+    if footplate is None or not duty.on_layout:
         return
     train, front = duty.train, duty.train.front(world.agenda.now)
-    behind = [entry for entry in wayside.things_on(train.way, tram.passed) if entry[0] <= front + EPSILON]
-    tram.passed = front
+    behind = [entry for entry in wayside.things_on(train.way, footplate.passed) if entry[0] <= front + EPSILON]
+    footplate.passed = front
     for at, thing in behind:
         if isinstance(thing, Marker):
-            _pass_signal(world, duty, tram, at - wayside.PAST, thing)
+            _pass_signal(world, duty, footplate, at - wayside.PAST, thing)
         elif isinstance(thing, Road):
-            _run_on_to(world, duty, tram, at - wayside.PAST, thing)
+            _run_on_to(world, duty, footplate, at - wayside.PAST, thing)
         else:
-            _change_over(world, duty, tram, at - wayside.PAST, thing)
-    for road, middle in list(tram.called.items()):
+            _change_over(world, duty, footplate, at - wayside.PAST, thing)
+    for road, middle in list(footplate.called.items()):
         if middle + ROAD_WIDTH + train.stock.length <= front + EPSILON:
-            roads.leave(world, duty, tram, road)
-    tram.zones = [zone for zone in tram.zones if zone[0].hi > front]
-    if duty.driver_speed is not None and tram.halt and tram.halt.kind == "spacing":
+            roads.leave(world, duty, footplate, road)
+    footplate.zones = [zone for zone in footplate.zones if zone[0].hi > front]
+    if duty.driver_speed is not None and footplate.halt and footplate.halt.kind == "spacing":
         world.soon(Task.DRIVE, duty)
-    wayside.plan_next(world, duty, tram)
+    wayside.plan_next(world, duty, footplate)
 
 
 def brake_unless_acknowledged(world: World, duty: Duty) -> None:
-    if duty.tram and duty.tram.unacknowledged:
-        duty.tram.unacknowledged = False
+    if duty.footplate and duty.footplate.unacknowledged:
+        duty.footplate.unacknowledged = False
         driving.emergency_stop(world, duty)
 
 
-def _pass_signal(world: World, duty: Duty, tram: Tram, at: float, signal: Marker) -> None:
-    _read_balise(world, duty, tram)
+def _pass_signal(world: World, duty: Duty, footplate: Footplate, at: float, signal: Marker) -> None:
+    _read_balise(world, duty, footplate)
     at_stop = at >= duty.train.authority - EPSILON and not duty.order
     if at_stop and not duty.emergency_brake:
         duty.overran = True
@@ -53,31 +53,31 @@ def _pass_signal(world: World, duty: Duty, tram: Tram, at: float, signal: Marker
             driving.emergency_stop(world, duty)
 
 
-def _read_balise(world: World, duty: Duty, tram: Tram) -> None:
-    if tram.until_balise and not duty.emergency_brake:
-        tram.until_balise = None
+def _read_balise(world: World, duty: Duty, footplate: Footplate) -> None:
+    if footplate.until_balise and not duty.emergency_brake:
+        footplate.until_balise = None
         world.soon(Task.DRIVE, duty)
 
 
-def _run_on_to(world: World, duty: Duty, tram: Tram, line: float, road: Road) -> None:
+def _run_on_to(world: World, duty: Duty, footplate: Footplate, line: float, road: Road) -> None:
     state, now = world.interlocking.roads[road], world.agenda.now
-    if not roads.may_cross(world, tram, road) and duty.driver_speed is not None and not duty.emergency_brake:
-        tram.missed = Halt(line, "road", road)
+    if not roads.may_cross(world, footplate, road) and duty.driver_speed is not None and not duty.emergency_brake:
+        footplate.missed = Halt(line, "road", road)
         world.soon(Task.SLIP, duty)
-    elif tram.missed and tram.missed.what is road:
-        tram.missed = None
+    elif footplate.missed and footplate.missed.what is road:
+        footplate.missed = None
     shown = state.shows_secured(now)
     stopped = (shown and not state.barriers_up) or state.traffic_stopped or state.closed_to_traffic
-    gives_way = road is tram.crossing and (road is tram.warned or not road.has_barriers)
+    gives_way = road is footplate.crossing and (road is footplate.warned or not road.has_barriers)
     for hazard in world.monitor.front_on_road(duty.train, road, now, stopped=stopped, gives_way=gives_way):
         world.report(hazard)
-    roads.call(world, duty, tram, line + ROAD_WIDTH, road)
-    _take_in(world, duty, tram, road, shown=shown)
+    roads.call(world, duty, footplate, line + ROAD_WIDTH, road)
+    _take_in(world, duty, footplate, road, shown=shown)
 
 
-def _take_in(world: World, duty: Duty, tram: Tram, road: Road, *, shown: bool) -> None:
+def _take_in(world: World, duty: Duty, footplate: Footplate, road: Road, *, shown: bool) -> None:
     """What the driver will have to report. A fault that the signaller told of is no news."""
-    state, told = world.interlocking.roads[road], road in tram.doubted
+    state, told = world.interlocking.roads[road], road in footplate.doubted
     if told:
         news = RoadReport.SECURED if shown and not state.failed else None
     elif state.barriers_up or state.disconnected:
@@ -85,21 +85,21 @@ def _take_in(world: World, duty: Duty, tram: Tram, road: Road, *, shown: bool) -
     else:
         news = RoadReport.FAULT_LAMP if state.lamp else None
     if news and not state.closed_to_traffic:
-        tram.news.append((road.id, news))
+        footplate.news.append((road.id, news))
         world.sign_on(duty, Sign.ROAD_PASSED)
 
 
-def _change_over(world: World, duty: Duty, tram: Tram, at: float, track: Track) -> None:
+def _change_over(world: World, duty: Duty, footplate: Footplate, at: float, track: Track) -> None:
     """Simulated drivers press the key and read the display without its being recorded."""
-    _read_balise(world, duty, tram)
+    _read_balise(world, duty, footplate)
     world.soon(Task.DRIVE, duty)
     into_block = track.signalling == "lineside"
-    if into_block and duty.cut_out and not duty.order and duty.driver_speed is not None and not tram.missed:
-        tram.missed = Halt(at, "boundary")
+    if into_block and duty.cut_out and not duty.order and duty.driver_speed is not None and not footplate.missed:
+        footplate.missed = Halt(at, "boundary")
         world.soon(Task.SLIP, duty)
-    elif tram.missed and tram.missed.kind == "boundary":
-        tram.missed = None
+    elif footplate.missed and footplate.missed.kind == "boundary":
+        footplate.missed = None
     if not (duty.cut_out or duty.shunted) and (duty.seated or Role.DRIVER in world.scenario.play or world.lapses):
         world.sign_on(duty, Sign.BLOCK_ENTERED if into_block else Sign.STREET_ENTERED)
-        tram.unacknowledged = not into_block
+        footplate.unacknowledged = not into_block
         world.agenda.set(Task.UNACKNOWLEDGED, duty, world.agenda.now + TO_ACKNOWLEDGE)

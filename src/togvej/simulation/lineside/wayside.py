@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from togvej.layout.graph import Marker, Road, Track
-from togvej.operations.tram import Tram
+from togvej.operations.footplate import Footplate
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams.limits import ROAD_WIDTH
+from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.world import World
 from togvej.trains.way import Way
 from togvej.units import EPSILON
@@ -49,13 +49,13 @@ def things_on(way: Way, after: float) -> list[tuple[float, Thing]]:
     )
 
 
-def plan_next(world: World, duty: Duty, tram: Tram) -> None:
+def plan_next(world: World, duty: Duty, footplate: Footplate) -> None:
     train = duty.train
-    places = [at for at, _ in things_on(train.way, tram.passed)[:1]]
-    places += (middle + ROAD_WIDTH + train.stock.length for middle in tram.called.values())
-    if duty.driver_speed is not None and tram.halt and tram.halt.kind == "spacing" and not tram.missed:
-        places.append(tram.halt.at + 2 * PAST)
-    nearest = min((at for at in places if tram.passed + EPSILON < at <= train.profile.end), default=None)
+    places = [at for at, _ in things_on(train.way, footplate.passed)[:1]]
+    places += (middle + ROAD_WIDTH + train.stock.length for middle in footplate.called.values())
+    if duty.driver_speed is not None and footplate.halt and footplate.halt.kind == "spacing" and not footplate.missed:
+        places.append(footplate.halt.at + 2 * PAST)
+    nearest = min((at for at in places if footplate.passed + EPSILON < at <= train.profile.end), default=None)
     if nearest is None:
         world.agenda.cancel(Task.WAYSIDE, duty)
     else:

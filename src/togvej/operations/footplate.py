@@ -19,7 +19,7 @@ class Halt(NamedTuple):
 
 
 @dataclass(slots=True)
-class Tram:
+class Footplate:
     halt: Halt | None = None
     """The nearest."""
     missed: Halt | None = None
@@ -58,5 +58,5 @@ class Tram:
     """What the driver who was relieved had been told, until it is handed over."""
 
 
-def has_it_in_writing(tram: Tram, restriction: SpeedRestriction) -> bool:
-    return (restriction.listed and tram.has_bulletin) or restriction.id in tram.corrections
+def has_it_in_writing(footplate: Footplate, restriction: SpeedRestriction) -> bool:
+    return (restriction.listed and footplate.has_bulletin) or restriction.id in footplate.corrections

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from math import inf, sqrt
 
 from togvej.layout.graph import Limit, Restriction, Track
+from togvej.operations.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap, Finding
-from togvej.operations.tram import Tram, has_it_in_writing
 from togvej.operations.works import Possession, SpeedRestriction
 from togvej.signalling.supervision import MARGINS, Level
 from togvej.simulation.duty import Duty
@@ -23,10 +23,13 @@ ROAD_WIDTH = 8.0
 Capped = tuple[Limit, Cap]
 
 
-def known(world: World, duty: Duty, tram: Tram) -> list[Capped]:
+def known(world: World, duty: Duty, footplate: Footplate) -> list[Capped]:
     """Along as much of its way as has been laid, apart from the line speed."""
     train = duty.train
-    found = [*tram.zones, *((Limit(-inf, inf, _figure(world, cap, train)), cap) for cap in _everywhere(duty, tram))]
+    found = [
+        *footplate.zones,
+        *((Limit(-inf, inf, _figure(world, cap, train)), cap) for cap in _everywhere(duty, footplate)),
+    ]
     for start, track, up in train.way.pieces:
         for lo, hi, cap in _on(world, duty, track):
             near, far = (start + lo, start + hi) if up else (start + track.length - hi, start + track.length - lo)
@@ -36,31 +39,33 @@ def known(world: World, duty: Duty, tram: Tram) -> list[Capped]:
         if world.visibility < inf and track.signalling == "sight":
             found.append((Limit(start, start + track.length, _within_sight(world, duty, track)), Cap.VISIBILITY))
     if world.interlocking.restrictions or train.told:
-        found += ((limit, Cap.RESTRICTION) for limit in _restricted(duty.train, _kept_by_the_driver(world, duty, tram)))
-    if tram.crossing and tram.crossing in tram.called:
-        middle = tram.called[tram.crossing]
+        found += (
+            (limit, Cap.RESTRICTION) for limit in _restricted(duty.train, _kept_by_the_driver(world, duty, footplate))
+        )
+    if footplate.crossing and footplate.crossing in footplate.called:
+        middle = footplate.called[footplate.crossing]
         found.append((Limit(middle - ROAD_WIDTH, middle + ROAD_WIDTH, CAUTIOUS), Cap.OPEN_ROAD))
     return found
 
 
-def supervised(world: World, duty: Duty, tram: Tram) -> list[Limit]:
+def supervised(world: World, duty: Duty, footplate: Footplate) -> list[Limit]:
     """Beyond the line speed."""
     in_the_cab = (Cap.ON_SIGHT, Cap.START_UP)
-    own = [limit for limit, cap in known(world, duty, tram) if cap in in_the_cab]
+    own = [limit for limit, cap in known(world, duty, footplate) if cap in in_the_cab]
     return own + _restricted(duty.train, _with_balises(world))
 
 
-def here(world: World, duty: Duty, tram: Tram) -> dict[Cap, float]:
+def here(world: World, duty: Duty, footplate: Footplate) -> dict[Cap, float]:
     train, at = duty.train, duty.train.front(world.agenda.now)
     line = train.way.zones(at, at + 1, train.stock.max_speed, train.stock.braking)[0].limit
     caps = {Cap.LINE: line}
-    for limit, cap in known(world, duty, tram):
+    for limit, cap in known(world, duty, footplate):
         if limit.lo <= at + EPSILON and at < limit.hi:
             caps[cap] = min(limit.speed, caps.get(cap, inf))
     return caps
 
 
-def first_excess(world: World, duty: Duty, tram: Tram) -> float | None:
+def first_excess(world: World, duty: Duty, footplate: Footplate) -> float | None:
     """When a train that is driven by hand next comes to be too fast for a limit that it is now within, or short of."""
     train, now = duty.train, world.agenda.now
     profile, at, times = train.profile, train.front(now), []
@@ -68,7 +73,7 @@ def first_excess(world: World, duty: Duty, tram: Tram) -> float | None:
     line = (
         Limit(start, zone.end, zone.limit) for start, zone in zip([at, *(z.end for z in zones)], zones, strict=False)
     )
-    for lo, hi, speed in (*line, *(limit for limit, _ in known(world, duty, tram))):
+    for lo, hi, speed in (*line, *(limit for limit, _ in known(world, duty, footplate))):
         if hi <= at or lo >= profile.end:
             continue
         enters, too_fast = profile.time_at(lo + 0.01) if lo > at else now, speed + MARGINS[Level.ALARM]
@@ -84,9 +89,9 @@ def _figure(world: World, cap: Cap, train: Train) -> float:
     return world.rules.speed(cap, world.agenda.now, [train.head(world.agenda.now).track])
 
 
-def _everywhere(duty: Duty, tram: Tram) -> Iterator[Cap]:
+def _everywhere(duty: Duty, footplate: Footplate) -> Iterator[Cap]:
     yield Cap.TOP
-    yield from filter(None, (tram.until_balise, tram.towed))
+    yield from filter(None, (footplate.until_balise, footplate.towed))
     if duty.shunted:
         yield from (Cap.SHUNTING, Cap.RELAYED_SIGNALS) if duty.briefing == "relayed" else (Cap.SHUNTING,)
     if duty.ailments:
@@ -94,7 +99,7 @@ def _everywhere(duty: Duty, tram: Tram) -> Iterator[Cap]:
         causes = {
             Cap.NO_HORN: duty.suffers(HornFault),
             Cap.NO_HEADLIGHT: duty.suffers(HeadlightFault),
-            Cap.EMERGENCY_RUNNING: crippled and not tram.towed,
+            Cap.EMERGENCY_RUNNING: crippled and not footplate.towed,
         }
         yield from (cap for cap, holds in causes.items() if holds)
 
@@ -126,10 +131,10 @@ def _with_balises(world: World) -> dict[str, Restriction]:
     }
 
 
-def _kept_by_the_driver(world: World, duty: Duty, tram: Tram) -> dict[str, Restriction]:
+def _kept_by_the_driver(world: World, duty: Duty, footplate: Footplate) -> dict[str, Restriction]:
     """Assumed, as the worst case: signs alone do not slow a driver who has heard nothing of them."""
     laid = world.interlocking.restrictions.items()
-    listed = {name: one for name, one in laid if has_it_in_writing(tram, world.desk.work(SpeedRestriction, name))}
+    listed = {name: one for name, one in laid if has_it_in_writing(footplate, world.desk.work(SpeedRestriction, name))}
     return ({} if duty.cut_out else _with_balises(world)) | listed | duty.train.told
 
 

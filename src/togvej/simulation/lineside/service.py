@@ -2,12 +2,12 @@
 
 from togvej.layout.lineside import PLATFORM_TO_EXIT, is_an_exit
 from togvej.operations import terms
+from togvej.operations.footplate import Footplate
 from togvej.operations.terms import CENTRE, Cap, Restraint, Sign
-from togvej.operations.tram import Tram
 from togvej.operations.works import SpeedRestriction
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams import roads
+from togvej.simulation.lineside import roads
 from togvej.simulation.world import World
 
 POWER_PATIENCE = 45.0
@@ -16,21 +16,26 @@ POWER_PATIENCE = 45.0
 
 def start_up(world: World, duty: Duty) -> None:
     """A driver who sets out takes the corrections that there are with the day's bulletin."""
-    tram = duty.tram
-    assert tram is not None
-    tram.corrections = {one.id for one in world.desk.all(SpeedRestriction) if one.corrected}
+    footplate = duty.footplate
+    assert footplate is not None
+    footplate.corrections = {one.id for one in world.desk.all(SpeedRestriction) if one.corrected}
     duty.shunted |= duty.train.stock.work_vehicle
     duty.train.mode = duty.mode_on_sight if duty.shunted else duty.mode_by_signals(world.agenda.now)
     if duty.working.unprepared:
-        tram.until_balise = Cap.START_UP
+        footplate.until_balise = Cap.START_UP
 
 
-def turn(world: World, duty: Duty, tram: Tram) -> None:
+def turn(world: World, duty: Duty, footplate: Footplate) -> None:
     """All that was reckoned by the odometer lies the other way now."""
-    roads.leave_all(world, duty, tram)
-    tram.passed, tram.zones, tram.halt, tram.missed = duty.train.front(world.agenda.now), [], None, None
-    if tram.towed:
-        tram.towed = Cap.PULLED if tram.towed is Cap.PUSHED else Cap.PUSHED
+    roads.leave_all(world, duty, footplate)
+    footplate.passed, footplate.zones, footplate.halt, footplate.missed = (
+        duty.train.front(world.agenda.now),
+        [],
+        None,
+        None,
+    )
+    if footplate.towed:
+        footplate.towed = Cap.PULLED if footplate.towed is Cap.PUSHED else Cap.PUSHED
 
 
 def can_end_here(duty: Duty) -> bool:
@@ -43,11 +48,13 @@ def can_end_here(duty: Duty) -> bool:
     return track.signalling == "sight" or at_an_exit
 
 
-def hold_if_due(world: World, duty: Duty, tram: Tram) -> None:
-    if tram.ends_at_next_station and (can_end_here(duty) or (duty.at_platform and duty.has_no_more_calls)):
-        duty.restraints.add(Restraint.FAILED if tram.ends_at_next_station == "withdrawn" else Restraint.TOLD_TO_STOP)
+def hold_if_due(world: World, duty: Duty, footplate: Footplate) -> None:
+    if footplate.ends_at_next_station and (can_end_here(duty) or (duty.at_platform and duty.has_no_more_calls)):
+        duty.restraints.add(
+            Restraint.FAILED if footplate.ends_at_next_station == "withdrawn" else Restraint.TOLD_TO_STOP
+        )
         world.desk.halted[duty.train.number] = (
-            CENTRE if tram.ends_at_next_station == "held" else terms.train(duty.train.number)
+            CENTRE if footplate.ends_at_next_station == "held" else terms.train(duty.train.number)
         )
         world.soon(Task.DRIVE, duty)
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from togvej.layout.graph import Road
-from togvej.operations.tram import Tram
+from togvej.operations.footplate import Footplate
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.trams import limits, wayside
-from togvej.simulation.trams.limits import ROAD_WIDTH
+from togvej.simulation.lineside import limits, wayside
+from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.world import World
 from togvej.trains.motion import Zone, fastest_run
 from togvej.units import EPSILON
@@ -26,18 +26,18 @@ def answers(world: World, duty: Duty, road: Road) -> bool:
     return not by_hand and not world.interlocking.roads[road].is_out
 
 
-def may_cross(world: World, tram: Tram, road: Road) -> bool:
+def may_cross(world: World, footplate: Footplate, road: Road) -> bool:
     state = world.interlocking.roads[road]
-    if road is tram.crossing or state.closed_to_traffic or (tram.missed and tram.missed.what is road):
+    if road is footplate.crossing or state.closed_to_traffic or (footplate.missed and footplate.missed.what is road):
         return True
-    return road in tram.called and road not in tram.doubted and state.shows_secured(world.agenda.now)
+    return road in footplate.called and road not in footplate.doubted and state.shows_secured(world.agenda.now)
 
 
-def call(world: World, duty: Duty, tram: Tram, middle: float, road: Road) -> None:
-    if road not in tram.called:
+def call(world: World, duty: Duty, footplate: Footplate, middle: float, road: Road) -> None:
+    if road not in footplate.called:
         world.interlocking.roads[road].users.append(duty.train)
-    tram.called[road] = middle
-    wayside.plan_next(world, duty, tram)
+    footplate.called[road] = middle
+    wayside.plan_next(world, duty, footplate)
 
 
 def close(world: World, road: Road) -> None:
@@ -48,14 +48,16 @@ def close(world: World, road: Road) -> None:
         world.agenda.set(Task.SHUT, road, state.shut_at)
 
 
-def leave(world: World, duty: Duty, tram: Tram, road: Road) -> None:
+def leave(world: World, duty: Duty, footplate: Footplate, road: Road) -> None:
     state = world.interlocking.roads[road]
-    del tram.called[road]
+    del footplate.called[road]
     state.users.remove(duty.train)
-    tram.doubted.discard(road)
+    footplate.doubted.discard(road)
     if known := world.desk.roads_out.get(road.id):
         known.told.discard(duty.train.number)
-    tram.crossing, tram.warned = (None if one is road else one for one in (tram.crossing, tram.warned))
+    footplate.crossing, footplate.warned = (
+        None if one is road else one for one in (footplate.crossing, footplate.warned)
+    )
     if not state.users:
         if state.shut_at is not None:
             world.log("road_open", road.id)
@@ -63,48 +65,48 @@ def leave(world: World, duty: Duty, tram: Tram, road: Road) -> None:
         state.free_until = max(state.free_until, world.agenda.now + (0 if road.has_barriers else RECOVERY))
 
 
-def leave_all(world: World, duty: Duty, tram: Tram) -> None:
-    for road in list(tram.called):
-        leave(world, duty, tram, road)
+def leave_all(world: World, duty: Duty, footplate: Footplate) -> None:
+    for road in list(footplate.called):
+        leave(world, duty, footplate, road)
 
 
 def attend(world: World, duty: Duty) -> None:
     """Call the roads whose time has come, and look again when that of the next one will have."""
-    tram, now = duty.tram, world.agenda.now
+    footplate, now = duty.footplate, world.agenda.now
     world.agenda.cancel(Task.ROAD, duty)
-    if tram is None or not duty.on_layout or duty.is_held or duty.emergency_brake:
+    if footplate is None or not duty.on_layout or duty.is_held or duty.emergency_brake:
         return
-    for middle, road in _within_reach(world, duty, tram):
-        needed = _needed_at(world, duty, tram, middle, road)
+    for middle, road in _within_reach(world, duty, footplate):
+        needed = _needed_at(world, duty, footplate, middle, road)
         if needed is None:
             return
         if (due := needed - road.closing_time - SPARE) > now + SPARE / 2:
             world.agenda.set(Task.ROAD, duty, due)
             return
-        call(world, duty, tram, middle, road)
+        call(world, duty, footplate, middle, road)
         close(world, road)
 
 
-def _within_reach(world: World, duty: Duty, tram: Tram) -> Iterator[tuple[float, Road]]:
+def _within_reach(world: World, duty: Duty, footplate: Footplate) -> Iterator[tuple[float, Road]]:
     """On its authority, or tied to the signal where that ends."""
     train, at = duty.train, duty.train.front(world.agenda.now)
     for middle, road in wayside.roads_on(train.way):
-        idle = road not in tram.called or world.interlocking.roads[road].shut_at is None
+        idle = road not in footplate.called or world.interlocking.roads[road].shut_at is None
         reached = at < middle and (middle - ROAD_WIDTH < train.authority - EPSILON or road is duty.held_by)
         if reached and idle and answers(world, duty, road):
             yield middle, road
 
 
-def _needed_at(world: World, duty: Duty, tram: Tram, middle: float, road: Road) -> float | None:
+def _needed_at(world: World, duty: Duty, footplate: Footplate, middle: float, road: Road) -> float | None:
     """When the quickest run would start to brake for it. None if that cannot be told yet."""
     train, stock, now = duty.train, duty.train.stock, world.agenda.now
     line = train.authority if road is duty.held_by else middle - ROAD_WIDTH
-    ahead = tram.halt and tram.halt.kind == "spacing" and tram.halt.at < line - EPSILON
+    ahead = footplate.halt and footplate.halt.kind == "spacing" and footplate.halt.at < line - EPSILON
     stops = [stop for stop in duty.appointments if stop.call.stops and stop.at < line + EPSILON]
     if len(stops) > 1 or (ahead and not duty.moving):
         return None
     at, speed = train.profile.state(now)
-    more = [limit for limit, _ in limits.known(world, duty, tram)]
+    more = [limit for limit, _ in limits.known(world, duty, footplate)]
     zones = train.way.zones(at, max(at, line), min(stock.max_speed, duty.own_limit), stock.braking, more)
     time = max(now, duty.ready_at)
     for stop in stops:
