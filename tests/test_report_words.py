@@ -14,6 +14,7 @@ import togvej
 from togvej.layout.spec import Lie, Position
 from togvej.operations import terms
 from togvej.operations.acts import ACTS
+from togvej.operations.acts.base import OF_THE_CENTRES
 from togvej.operations.acts.driver import CutOut, EmergencyCall, ReportBrake
 from togvej.operations.acts.signaller import OrderProceed, SetRoute, WriteLog
 from togvej.operations.radio import Channel
@@ -57,7 +58,7 @@ def test_every_field_has_words():
         for field in msgspec.structs.fields(record):
             if field.type in (bool, bool | None):
                 assert (field.encode_name, not field.default) in FLAG_WORDS
-            else:
+            elif field.name not in OF_THE_CENTRES:
                 assert field.encode_name in FIELD_WORDS
 
 

@@ -81,6 +81,7 @@ class Why(StrEnum):
     NO_TONE = auto()
     NOT_LOCAL_POINTS = auto()
     NOT_THERE = auto()
+    WRONG_LEVEL = auto()
     # Works
     NO_SUCH_WORK = auto()
     ID_TAKEN = auto()
@@ -106,6 +107,9 @@ class Why(StrEnum):
     NO_GUARD = auto()
     ATP_FAILED = auto()
     NOTHING_AHEAD = auto()
+    NO_SUCH_CENTRE = auto()
+    NO_NEIGHBOUR = auto()
+    OTHER_CENTRE = auto()
     # Objections of the rulebooks
     SEVERAL_MARKERS = auto()
     POINTS_NOT_SECURED = auto()
@@ -231,6 +235,8 @@ class Why(StrEnum):
     HIT_OBSTACLE = auto()
     HIT_PERSON = auto()
     PEOPLE_IN_PATH = auto()
+    TUNNEL_SHARED = auto()
+    ENTERED_TOGETHER = auto()
 
 
 class Reason(Struct, frozen=True):

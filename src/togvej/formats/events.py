@@ -1,6 +1,7 @@
 """A scenario's events, read and written, and the names that they may use."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 from msgspec import Struct, structs, to_builtins
@@ -13,7 +14,8 @@ from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import Position
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import OF_THE_CENTRES, Act
+from togvej.operations.terms import CENTRES, Role
 from togvej.rulebooks import book_for
 from togvej.simulation.faults import FAULTS, Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
@@ -27,6 +29,8 @@ def read_event(document: Document, node: Node, start: float, end: float) -> Scri
     kind = _kind_of(document, node, keys)
     if kind is None:
         return None
+    if issubclass(kind, Act) and kind.role is Role.SIGNALLER and "by" in keys:
+        node = _with_its_centre(node, keys)
     head = document.read(EventSpec, node, ignore=kind.__struct_encode_fields__)
     what = document.read(kind, node, ignore=EventSpec.__struct_encode_fields__)
     if head is None or not isinstance(what, Act | Fault | Seating):
@@ -41,6 +45,13 @@ def read_event(document: Document, node: Node, start: float, end: float) -> Scri
     if head.simulated and not isinstance(what, Act):
         document.note(Problem(head, "only an act can be simulated", "simulated"))
     return Scripted(head.time, what, head.simulated)
+
+
+def _with_its_centre(node: Node, keys: dict[str, Node]) -> Node:
+    """Any centre has the signaller's acts, and `by` says which does this one."""
+    own = {key: value for key, value in keys.items() if key not in OF_THE_CENTRES}
+    is_another = str(keys["by"].value).strip().lower() in CENTRES[1:]
+    return replace(node, value=own | {"centre": keys["by"]} if is_another else own)
 
 
 def _kind_of(document: Document, node: Node, keys: dict[str, Node]) -> type[Struct] | None:
@@ -68,7 +79,7 @@ def event_fields(what: Act | Fault | Seating) -> dict[str, Any]:
         fields = {"by": what.role.value, "do": what.name} if isinstance(what, Act) else {"fault": what.name}
     for field in structs.fields(what):
         value = getattr(what, field.name)
-        if value != field.default:
+        if value != field.default and not (field.name in OF_THE_CENTRES and fields.get("by") in CENTRES):
             written = (
                 f"{value.track}+{value.metres:f}".rstrip("0").rstrip(".") if isinstance(value, Position) else value
             )
@@ -100,6 +111,8 @@ def names_on(layout: Layout) -> dict[str, Collection[str]]:
             *(points if layout.has_signals else ()),
         },
         "road": layout.roads,
+        "zone": {name for track in layout.tracks.values() for name in (track.zone, track.shunting_area) if name},
+        "main track": {track.number for track in layout.tracks.values() if track.number},
         "line": {track.line for track in layout.tracks.values() if track.line},
         "section": {*layout.section_by_id, *layout.junctions},
         "track": layout.tracks,

@@ -1,11 +1,11 @@
 """Reading a scenario file and checking it against its layout."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from msgspec.structs import astuple
 
+from togvej.formats.book_fit import axle_log, check_against_the_book, ready_works
 from togvej.formats.bundled import find
 from togvej.formats.document import Document
 from togvej.formats.errors import BadInput, Complaint, bad_input
@@ -18,12 +18,10 @@ from togvej.formats.workings import WorkingsReader
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem
-from togvej.operations.acts.base import Act
 from togvej.operations.desk import Person
-from togvej.rulebooks import book_for, why_it_cannot_be_run
-from togvej.simulation.faults import Fault
-from togvej.simulation.scenario import Scenario, Scripted
-from togvej.trains.stock import EMERGENCY_FACTOR, Goods, Permit, Stock, Wagon
+from togvej.rulebooks import why_it_cannot_be_run
+from togvej.simulation.scenario import Scenario
+from togvej.trains.stock import EMERGENCY_FACTOR, METRES_TO_AN_AXLE, Goods, Permit, Stock, Wagon
 from togvej.units import GRAVITY, KMH, clock, figure
 
 
@@ -82,10 +80,11 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         read_layers(document, spec.layers, layout),
         spec.errors.chances(),
         people={name.casefold(): _person(entry) for name, entry in spec.people.items()},
+        axle_log=axle_log(spec, layout),
     )
-    _check_against_the_book(document, spec, script, layout)
+    check_against_the_book(document, spec, script, layout)
     check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})
-    planned = base.scenario.works if base else ()
+    planned = base.scenario.works if base else ready_works(layout)
     check_names(document, {"work": work_ids(spec, script, planned)})
     if not document.complaints:
         scenario = replace(scenario, works=read_works(document, spec, layout, script, planned))
@@ -132,22 +131,6 @@ def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Compla
     return layout, warnings
 
 
-def _check_against_the_book(document: Document, spec: ScenarioSpec, script: Iterable[Scripted], layout: Layout) -> None:
-    book, system = book_for(layout), "lineside signals" if layout.has_signals else "CBTC"
-    for _, what, _ in script:
-        if isinstance(what, Act) and type(what) not in book.acts:
-            document.note(Problem(what, f"{what.name} is not done under {book.name}; see docs/acts.md", "do"))
-        elif isinstance(what, Fault) and what.under_signals not in (None, layout.has_signals):
-            document.note(Problem(what, f"the fault {what.name} cannot happen under {system}", "fault"))
-    own, other = ("work_vehicle", "ici") if layout.has_signals else ("ici", "work_vehicle")
-    for entry in spec.stock.values():
-        if getattr(entry, other):
-            document.note(Problem(entry, f"under {system}, a work train has {own}: true, and not {other}", other))
-    for work in spec.works.restrictions:
-        if work.wind and layout.has_signals:
-            document.note(Problem(work, f"{book.name} has no restrictions for high winds", "wind"))
-
-
 def _person(spec: PersonSpec) -> Person:
     roles, stock, lines = (None if names is None else frozenset(names) for names in astuple(spec))
     return Person(roles, stock, lines)
@@ -171,6 +154,11 @@ def _stock(name: str, spec: StockSpec) -> Stock:
         goods=Goods(*astuple(goods)) if goods else None,
         permit=Permit(permit.number, frozenset(permit.barred)) if permit else None,
         work_vehicle=spec.work_vehicle,
+        freight=spec.freight,
+        axles=spec.axles or max(2, 2 * round(spec.length / METRES_TO_AN_AXLE / 2)),
+        lacks=frozenset(spec.lacks),
+        radio=spec.radio,
+        currents=None if spec.currents is None else frozenset(spec.currents),
     )
 
 

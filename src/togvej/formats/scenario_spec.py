@@ -6,15 +6,15 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct, field
 
 from togvej.layout.spec import Facing, Lie, Position, Speed
-from togvej.operations.acts.base import RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId
+from togvej.operations.acts.base import RoadId, RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId
 from togvej.operations.layers import LayerKind
-from togvej.operations.terms import HumanError, Role
-from togvej.operations.works import Tools
+from togvej.operations.terms import HumanError, Lack, Role
+from togvej.operations.works import Purpose, Tools
 from togvej.rulebooks.ors.brakes import LONGEST_WITHOUT_G
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
 from togvej.simulation.scenario import Seating
-from togvej.trains.stock import BrakePosition
+from togvej.trains.stock import BrakePosition, Radio
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
@@ -43,6 +43,7 @@ class GoodsSpec(Struct, frozen=True):
     un_number: str
     rid_class: str
     wagon: str
+    net_kg: Annotated[float, Meta(ge=0, le=1e6)] = 0
 
 
 class PermitSpec(Struct, frozen=True):
@@ -64,10 +65,19 @@ class StockSpec(Struct, frozen=True):
     dangerous_goods: GoodsSpec | None = None
     exceptional: PermitSpec | None = None
     work_vehicle: bool = False
+    freight: bool = False
+    axles: Annotated[int, Meta(ge=2, le=1000)] | None = None
+    lacks: tuple[Lack, ...] = ()
+    radio: Radio = "gsm_r"
+    currents: tuple[str, ...] | None = None
 
     def __post_init__(self) -> None:
-        if not self.ici and (self.plough or self.vehicles or self.dangerous_goods or self.exceptional):
-            raise ValueError("plough, vehicles, dangerous_goods and exceptional are for work trains: add ici: true")
+        if self.plough and not self.ici:
+            raise ValueError("plough is for work trains: add ici: true")
+        if not (self.ici or self.freight) and (self.vehicles or self.dangerous_goods or self.exceptional):
+            raise ValueError(
+                "vehicles, dangerous_goods and exceptional need a work or freight train: add ici: true or freight: true"
+            )
         if self.vehicles and abs((length := sum(wagon.length for wagon in self.vehicles)) - self.length) > 1:
             raise ValueError(f"the vehicles are {length:g} m long together, but length is {self.length:g}")
         if self.ici and not self.vehicles and self.length > LONGEST_WITHOUT_G.value:
@@ -112,6 +122,8 @@ class TrainSpec(Struct, frozen=True):
     becomes: str | None = None
     unprepared: bool = False
     works_in: WorkId | None = None
+    extra: bool = False
+    test: Literal["run", "atc"] | None = None
 
     def __post_init__(self) -> None:
         if (self.at is None) != (self.facing is None):
@@ -170,6 +182,7 @@ class JobSpec(Struct, frozen=True):
     isolation: WorkId | None = None
     restriction: WorkId | None = None
     leaves_speed: Speed | None = None
+    purpose: Purpose = "maintenance"
 
 
 class WorkSpec(Struct, frozen=True, kw_only=True):
@@ -201,6 +214,7 @@ class RestrictionSpec(WorkSpec, frozen=True, kw_only=True):
     speed: Speed
     wind: bool = False
     listed: bool = True
+    signed: bool = True
 
 
 class IsolationSpec(WorkSpec, frozen=True, kw_only=True):
@@ -233,6 +247,14 @@ class PersonSpec(Struct, frozen=True):
     lines: tuple[Annotated[str, Meta(extra={"names": "line"})], ...] | None = None
 
 
+class AxlesSpec(Struct, frozen=True):
+    """A line of the rust-running log. Without a road, it is for all that have track circuits."""
+
+    date: datetime.date
+    axles: Annotated[int, Meta(ge=0, le=100_000)]
+    road: RoadId | None = None
+
+
 class ErrorsSpec(Struct, frozen=True):
     mishear: Chance = 0
     miss_message: Chance = 0
@@ -248,7 +270,7 @@ class ExpectedTrain(Struct, frozen=True):
     cancelled: bool | None = None
     at: Position | None = None
     top_speed: Annotated[float, Meta(ge=0)] | None = None
-    mode: Literal["am", "sm", "rm", "cm", "signals", "street", "passage"] | None = None
+    mode: Literal["am", "sm", "rm", "cm", "signals", "fs", "street", "passage"] | None = None
     arrives: dict[str, Time] = {}
     departs: dict[str, Time] = {}
 
@@ -337,3 +359,4 @@ class ScenarioSpec(Struct, frozen=True):
     exercise: ExerciseSpec | None = None
     expect: Expectations | None = None
     people: dict[str, PersonSpec] = {}
+    axle_log: tuple[AxlesSpec, ...] | None = None

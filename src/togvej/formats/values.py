@@ -74,8 +74,12 @@ def end(text: str) -> End:
 
 def citation_of(text: str) -> str:
     """`ps.390 (2)` is `ORS PS.390(2)`, and `tsf 18.2.` is `TSF 18.2`. Text that is no citation is given back."""
-    if section := re.fullmatch(r"tsf(\d+(?:\.\d+)*)\.?", "".join(text.lower().split())):
-        return f"TSF {section[1]}"
-    match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", "".join(text.lower().split()))
+    bare = "".join(text.lower().split())
+    if section := re.fullmatch(r"(tsf|tf|ssb811)(b?\d+(?:\.\d+)*)\.?", bare):
+        return f"{section[1]} {section[2]}".upper()
+    if local := re.fullmatch(r"(li|assumed)\.?(?:([a-z]+)\.?)?(\d*)", bare):
+        book = "LI" if local[1] == "li" else "Assumed"
+        return f"{book} {'.'.join(filter(None, ((local[2] or '').capitalize(), local[3])))}".strip()
+    match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", bare)
     part = next((part for part in _PARTS if match and part.lower() == match[1]), None)
     return f"ORS {part}.{match[2]}" if match and part else text

@@ -221,6 +221,8 @@ class WorkingsReader:
             first.trip.number in self._split_off,
             first.spec.unprepared,
             first.spec.works_in,
+            first.spec.extra,
+            first.spec.test,
         )
 
     def _stand(self, run: _Run, place: Path) -> None:

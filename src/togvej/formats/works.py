@@ -154,7 +154,14 @@ class _Reader:
             )
         path = self._between(entry, spot_at(entry.from_, self.layout), spot_at(entry.to, self.layout), entry.via)
         return (
-            SpeedRestriction(id=entry.id, path=path, speed=entry.speed * KMH, wind=entry.wind, listed=entry.listed)
+            SpeedRestriction(
+                id=entry.id,
+                path=path,
+                speed=entry.speed * KMH,
+                wind=entry.wind,
+                listed=entry.listed and entry.signed,
+                signed=entry.signed,
+            )
             if path
             else None
         )

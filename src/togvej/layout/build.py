@@ -1,7 +1,7 @@
 """From a description to a layout. Every fault is collected, so that the author sees them all at once."""
 
 from togvej.layout.graph import (
-    SIGNALLED_FROM_THE_LINESIDE,
+    SIGNAL_TO_SIGNAL,
     Junction,
     Limit,
     Marker,
@@ -85,9 +85,16 @@ class _Builder:
                 spec.wired,
                 spec.shunting_area,
                 spec.street,
+                centre=spec.centre or defaults.centre,
+                zone=spec.zone,
+                number=spec.number,
+                reversible=spec.reversible,
+                current=spec.current,
             )
             if spec.street and self.tracks[spec.id].signalling != "sight":
                 self._fault(spec, f"track {spec.id} lies in the street, so it needs signalling: sight", "street")
+        if len(centres := dict.fromkeys(track.centre for track in self.tracks.values())) > 2:
+            self._fault(self.spec, f"a layout has one or two control centres, and not {', '.join(centres)}", "tracks")
         if not defaults.speed and (first := next((spec for spec in self.spec.tracks if not spec.speed), None)):
             self._fault(first, f"track {first.id} has no speed; give it one, or set speed under defaults", missing="")
 
@@ -133,7 +140,12 @@ class _Builder:
                     self._fault(spec, f"markers {twin.id} and {spec.id} stand at the same place, facing the same way")
                     continue
                 overlap = self.spec.defaults.overlap if spec.overlap is None else spec.overlap
-                self.markers[spec.id] = Marker(spec.id, spot, overlap)
+                centre = spec.centre or track.centre
+                if all(other.centre != centre for other in self.tracks.values()):
+                    self._fault(spec, f"marker {spec.id} is worked by the {centre}, who has no track", "centre")
+                self.markers[spec.id] = Marker(
+                    spec.id, spot, 0 if spec.unlinked else overlap, centre=centre, unlinked=spec.unlinked
+                )
                 facing.append(self.markers[spec.id])
                 facing.sort(key=lambda marker: marker.spot.offset, reverse=not spot.up)
 
@@ -185,13 +197,13 @@ class _Builder:
             elif not spec.at:
                 self._fault(spec, f"road {spec.id} needs a position on each track that it crosses", "at")
             closing = CLOSING_TIMES[spec.protection] if spec.closing_time is None else spec.closing_time
-            self.roads[spec.id] = road = Road(spec.id, spec.protection, closing, spec.busy)
+            self.roads[spec.id] = road = Road(spec.id, spec.protection, closing, spec.busy, spec.track_circuits)
             for position in spec.at:
                 if track := self._locate(f"road {spec.id}", position):
                     self._lay_road(spec, road, track, position.metres)
 
     def _lay_road(self, spec: RoadSpec, road: Road, track: Track, offset: float) -> None:
-        needed = SIGNALLED_FROM_THE_LINESIDE if road.has_barriers else {"sight"}
+        needed = SIGNAL_TO_SIGNAL if road.has_barriers else {"sight"}
         if track.signalling not in needed:
             has = f"crosses track {track.id}, which has signalling {track.signalling}"
             self._fault(spec, f"road {road.id} {has}, but {road.protection} need {' or '.join(sorted(needed))}", "at")
@@ -270,9 +282,13 @@ class _Builder:
 
 
 def _system_changes(track: Track) -> set[float]:
-    """The ends where another signalling system takes over. No plain section lies in two."""
+    """The ends where another signalling system, centre or zone takes over. No plain section lies in two."""
     links = ((up, link) for up in BOTH for link in track.exits[up] if not link.junction)
-    return {track.length if up else 0.0 for up, link in links if link.track.signalling != track.signalling}
+    return {track.length if up else 0.0 for up, link in links if _regime(link.track) != _regime(track)}
+
+
+def _regime(track: Track) -> tuple[str | None, ...]:
+    return track.signalling, track.centre, track.zone
 
 
 def _junctions_on(tracks: dict[str, Track]) -> list[Junction]:

@@ -8,10 +8,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Self
 
-from togvej.layout.spec import Lie, Protection, Rulebook, Signalling
+from togvej.layout.spec import Centre, Lie, Protection, Rulebook, Signalling
 from togvej.units import figure
 
-SIGNALLED_FROM_THE_LINESIDE = frozenset({"lineside", "sight"})
+SIGNAL_TO_SIGNAL = frozenset({"lineside", "etcs", "sight"})
+"""The systems without moving block."""
+
+TUNNEL = "tunnel"
+"""The zone where dangerous goods put other trains at risk."""
 
 
 class Fixed:
@@ -44,6 +48,15 @@ class Track(Fixed):
     """It is shared with road traffic."""
     border: str | None = None
     """Set on a track that lies beyond a system boundary (ORS Def.790)."""
+    centre: Centre = "signaller"
+    zone: str | None = None
+    """The name that a rulebook or a local rule knows this part of the line by."""
+    number: str | None = None
+    """Of the main track that it is part of."""
+    reversible: bool = False
+    """It has signals and line block against its direction too."""
+    current: str | None = None
+    """The traction system, where a layout has several."""
     exits: tuple[list[Link], list[Link]] = field(default_factory=lambda: ([], []))
     """Where a train can go on to, by its direction. None at a buffer stop."""
     legs: list[Leg | None] = field(default_factory=lambda: [None, None])
@@ -59,6 +72,14 @@ class Track(Fixed):
 
     def __repr__(self) -> str:
         return self.id
+
+    @property
+    def has_block(self) -> bool:
+        """One train at a time between two signals, whether they are shown by the line or in the cab."""
+        return self.signalling in ("lineside", "etcs")
+
+    def lies_in(self, name: str) -> bool:
+        return name in (self.zone, self.shunting_area)
 
     def end_name(self, up: bool) -> str:
         return f"{self.id}.{'end' if up else 'start'}"
@@ -186,11 +207,14 @@ class Marker(Fixed):
     overlap: float
     station: Station | None = None
     """Whose interlocking works it, where it is a signal."""
+    centre: Centre = "signaller"
+    unlinked: bool = False
+    """The signalling beyond it knows nothing of that before it: no overlap is kept, and no level changes by itself."""
 
     @property
     def is_signal(self) -> bool:
         """A main signal on lineside track, or a cover signal where trains run on sight."""
-        return self.spot.track.signalling in SIGNALLED_FROM_THE_LINESIDE
+        return self.spot.track.signalling in SIGNAL_TO_SIGNAL
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -202,6 +226,8 @@ class Road(Fixed):
     closing_time: float
     """From when a train calls it until road traffic has been stopped."""
     busy: bool
+    track_circuits: bool = False
+    """They start it for any vehicle, but only while the rails are kept bright."""
     places: list[Span] = field(default_factory=list)
 
     def __repr__(self) -> str:
@@ -209,7 +235,12 @@ class Road(Fixed):
 
     @property
     def has_barriers(self) -> bool:
+        """Or is any other kind of level crossing."""
         return self.protection != "street_signals"
+
+    @property
+    def is_automatic(self) -> bool:
+        return self.protection not in ("warning_lights", "signs")
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -253,8 +284,9 @@ class Section(Fixed):
         return self.id
 
     @property
-    def signalling(self) -> Signalling:
-        return (self.cells[0].track if self.cells else self.junctions[0].legs[0].track).signalling
+    def track(self) -> Track:
+        """One of those that it lies on. No plain section lies under two systems or two centres."""
+        return self.cells[0].track if self.cells else self.junctions[0].legs[0].track
 
 
 @dataclass(slots=True, eq=False)

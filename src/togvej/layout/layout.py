@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from togvej.layout.graph import (
-    SIGNALLED_FROM_THE_LINESIDE,
+    SIGNAL_TO_SIGNAL,
     Fixed,
     Junction,
     Marker,
+    Path,
     Road,
     Section,
     Segment,
@@ -19,7 +20,7 @@ from togvej.layout.graph import (
     Track,
 )
 from togvej.layout.routes import Route, routes_from
-from togvej.layout.spec import LayoutSpec, Lie
+from togvej.layout.spec import Centre, LayoutSpec, Lie
 from togvej.units import EPSILON
 
 SHORT_OF_POINTS = 2.0
@@ -39,11 +40,13 @@ class Layout(Fixed):
     traction: dict[str, Segment]
     roads: dict[str, Road] = field(default_factory=dict)
     section_by_id: dict[str, Section] = field(init=False)
+    centres: tuple[Centre, ...] = field(init=False)
     _wires: dict[str, list[tuple[Span, Segment]]] = field(default_factory=dict)
     _front_routes: dict[Spot, list[Route]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.section_by_id = {section.id: section for section in self.sections}
+        self.centres = tuple(dict.fromkeys(track.centre for track in self.tracks.values()))
         for segment in self.traction.values():
             for span in segment.stretches:
                 self._wires.setdefault(span.track.id, []).append((span, segment))
@@ -54,8 +57,13 @@ class Layout(Fixed):
 
     @property
     def has_signals(self) -> bool:
-        """As against markers, with the authority shown in the cab. A layout that is run has one or the other."""
-        return next(iter(self.tracks.values())).signalling in SIGNALLED_FROM_THE_LINESIDE
+        """As against moving block. An ETCS stop marker counts as a signal. A layout has one or the other."""
+        return next(iter(self.tracks.values())).signalling in SIGNAL_TO_SIGNAL
+
+    def zone(self, name: str, number: str | None = None) -> Path:
+        """The track in a zone or a shunting area: all of it, or one main track."""
+        tracks = (track for track in self.tracks.values() if track.lies_in(name) and number in (None, track.number))
+        return tuple(Span(track, True, 0.0, track.length) for track in tracks)
 
     def signals_of(self, station: Station) -> list[Marker]:
         return [marker for marker in self.markers.values() if marker.station is station]

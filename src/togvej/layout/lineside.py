@@ -6,7 +6,13 @@ from itertools import count
 from togvej.layout.graph import Marker, Spot, Station
 from togvej.layout.paths import onward
 
-CLOSING_TIMES = {"half_barriers": 23.0, "full_barriers": 35.0, "street_signals": 12.0}
+CLOSING_TIMES = {
+    "half_barriers": 23.0,
+    "full_barriers": 35.0,
+    "street_signals": 12.0,
+    "warning_lights": 20.0,
+    "signs": 0.0,
+}
 """Assumed, in seconds. The rulebook gives none."""
 
 
@@ -38,4 +44,4 @@ def is_an_exit(signal: Marker) -> bool:
     """A main signal at the end of a platform."""
     track, offset, up = signal.spot
     ends = (offset - stop.offset if up else stop.offset - offset for stop in track.stops[up])
-    return track.signalling == "lineside" and any(0 <= distance <= PLATFORM_TO_EXIT for distance in ends)
+    return track.has_block and any(0 <= distance <= PLATFORM_TO_EXIT for distance in ends)

@@ -137,14 +137,17 @@ def _route(origin: str, start: Marker | None, end: Marker | None, destination: s
         overlap=(),
         beyond=plain_track_beyond(path[-1].last),
         stops=tuple(stops),
-        tied=_tied_roads(path) if start and start.spot.track.signalling == "lineside" else (),
+        tied=_tied_roads(path) if start and start.spot.track.has_block else (),
     )
 
 
 def _tied_roads(path: Path) -> tuple[Road, ...]:
     near = first_metres(path, TIED_WITHIN)
     return tuple(
-        road for span in near for at, road in span.track.roads if span.lo <= at <= span.hi and road.has_barriers
+        road
+        for span in near
+        for at, road in span.track.roads
+        if span.lo <= at <= span.hi and road.has_barriers and road.is_automatic
     )
 
 

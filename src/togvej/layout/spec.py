@@ -12,7 +12,9 @@ Margin = Annotated[float, Meta(ge=0, le=2000)]
 Facing = Literal["up", "down"]
 Lie = Literal["normal", "reverse"]
 Signalling = Literal["cbtc", "lineside", "etcs", "sight"]
-Protection = Literal["half_barriers", "full_barriers", "street_signals"]
+Protection = Literal["half_barriers", "full_barriers", "street_signals", "warning_lights", "signs"]
+Centre = Literal["signaller", "station_master", "dispatcher"]
+"""A control centre, by the role that works it."""
 Rulebook = Literal["ors", "tsf", "tf", "li", "ssb811"]
 
 
@@ -46,6 +48,7 @@ class Defaults(Struct, frozen=True):
     clearance: Margin = 20
     throw_time: Seconds = 5
     release_time: Seconds = 60
+    centre: Centre = "signaller"
 
 
 class TrackSpec(Struct, frozen=True):
@@ -62,6 +65,11 @@ class TrackSpec(Struct, frozen=True):
     wired: bool = True
     shunting_area: str | None = None
     street: bool = False
+    centre: Centre | None = None
+    zone: str | None = None
+    number: str | None = None
+    reversible: bool = False
+    current: str | None = None
 
 
 class PointsSpec(Struct, frozen=True):
@@ -103,6 +111,8 @@ class MarkerSpec(Struct, frozen=True):
     facing: Facing
     overlap: Margin | None = None
     station: str | None = None
+    centre: Centre | None = None
+    unlinked: bool = False
 
 
 class PlatformSpec(Struct, frozen=True):
@@ -157,6 +167,7 @@ class RoadSpec(Struct, frozen=True):
     protection: Protection = "half_barriers"
     closing_time: Annotated[float, Meta(ge=0, le=300)] | None = None
     busy: bool = False
+    track_circuits: bool = False
 
 
 class LayoutSpec(Struct, frozen=True):

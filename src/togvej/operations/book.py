@@ -6,10 +6,11 @@ from functools import cached_property
 from types import ModuleType
 from typing import NamedTuple
 
-from togvej.layout.graph import SIGNALLED_FROM_THE_LINESIDE, Fixed
+from togvej.layout.graph import SIGNAL_TO_SIGNAL, Fixed
 from togvej.layout.spec import Signalling
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
+from togvej.operations.main_line import MainLine
 from togvej.operations.phrasebook import Phrasebook
 from togvej.operations.procedures import Force, Procedure
 from togvej.operations.safety import WorkFigures
@@ -35,10 +36,11 @@ class Book(Fixed):
     """Clauses that equipment or simulated staff keep without a step or a check of their own."""
     free_acts: tuple[type[Act], ...]
     """Those that it has, though no step or check names them."""
+    main_line: MainLine | None = None
 
     @property
     def has_signals(self) -> bool:
-        return not self.systems.isdisjoint(SIGNALLED_FROM_THE_LINESIDE)
+        return not self.systems.isdisjoint(SIGNAL_TO_SIGNAL)
 
     @cached_property
     def acts(self) -> frozenset[type[Act]]:

@@ -10,6 +10,7 @@ from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
 from togvej.signalling.ici import Aspect
 from togvej.trains.stock import Stock, Wagon
+from togvej.trains.timetable import Working
 
 
 class Sight(NamedTuple):
@@ -106,3 +107,7 @@ class Cab(NamedTuple):
     people: dict[str, Person]
     lines: frozenset[str]
     """Those that the rest of its trip runs on."""
+    zones: frozenset[str]
+    """Those under the train."""
+    working: Working
+    cut_out: bool

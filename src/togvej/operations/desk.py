@@ -13,6 +13,7 @@ from togvej.layout.graph import Section, Spot
 from togvej.layout.routes import Route
 from togvej.layout.spec import Lie, Position
 from togvej.operations.acts.base import Act
+from togvej.operations.border import Border
 from togvej.operations.terms import Concern, Role, Sign, Subject
 from togvej.operations.works import Work
 
@@ -134,6 +135,7 @@ class Desk:
     roads_out: dict[str, RoadKnown] = field(default_factory=dict)
     centre: Literal["manned", "alarmed", "leaving", "empty"] = "manned"
     centre_is_safe: bool = True
+    border: Border = field(default_factory=Border)
     _latest: dict[tuple[type[Act], Subject], Done] = field(default_factory=dict)
 
     def record(self, act: Act, subjects: tuple[Subject, ...], now: float) -> None:
@@ -188,6 +190,7 @@ class Desk:
             if old in numbers:
                 numbers.symmetric_difference_update({old, new})
         by_number: list[dict[str, Any]] = [self.positions, self.halted, self.assistants, self.movements]
+        by_number.append(self.border.lacks)
         by_subject: list[dict[Subject, Any]] = [self.concerns, self.areas, self.listeners]
         for known in by_number:
             if old in known:

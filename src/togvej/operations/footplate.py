@@ -1,4 +1,4 @@
-"""A light rail vehicle under lineside signals: its ATP, and what its driver has been told and has seen."""
+"""A train that runs from signal to signal: its train protection, and what its driver has been told and has seen."""
 
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -14,7 +14,7 @@ class Halt(NamedTuple):
     """A place where a driver must stop, by the train's odometer, and what for."""
 
     at: float
-    kind: Literal["signal", "road", "spacing", "sight", "boundary", "word", "look", "order"]
+    kind: Literal["signal", "road", "spacing", "sight", "boundary", "word", "look", "order", "level"]
     what: Marker | Road | Train | None = None
 
 
@@ -56,6 +56,17 @@ class Footplate:
     pilot: str | None = None
     notes: dict[str, Restriction] = field(default_factory=dict)
     """What the driver who was relieved had been told, until it is handed over."""
+    under_etcs: bool = False
+    """The level of its on-board unit: 2, or else ATC."""
+    waits_at: set[Marker] = field(default_factory=set)
+    """Signals that its driver passes only with leave to start, whatever they show."""
+    slow_at: dict[Marker, Cap] = field(default_factory=dict)
+    cautions: dict[str, Cap] = field(default_factory=dict)
+    """By zone, how its driver has been told to run through it."""
+    off_the_net: bool = False
+    """Its radio is still set for the country that it has left."""
+    breaker_closed: bool = False
+    """It is in a neutral section, and its driver has yet to change the current."""
 
 
 def has_it_in_writing(footplate: Footplate, restriction: SpeedRestriction) -> bool:

@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from math import inf
 from typing import Literal
 
 from togvej.layout.graph import Fixed, Track
@@ -50,10 +51,20 @@ class Rules(Fixed):
 
     def binds(self, citation: str, now: float, tracks: Collection[Track]) -> bool:
         """A waiver counts only if it holds on all the track concerned."""
-        if any(covers(off, citation) for off in self.without):
+        if any(covers(off, citation) for off in self.without) or not self.is_in_force(citation, now):
             return False
         day, waivers = self.day(now), [x for x in self.layers if any(covers(c, citation) for c in x.waives)]
         return not all(any(layer.holds(day, track) for layer in waivers) for track in tracks or (None,))
+
+    @property
+    def period(self) -> tuple[datetime.date, datetime.date] | None:
+        """Of a book that is a supplement. A layer with the book's name gives it other dates."""
+        own = ((layer.first_day, layer.last_day) for layer in self.layers if layer.id == self.book.name)
+        return next(own, self.book.main_line.period) if self.book.main_line and self.book.main_line.period else None
+
+    def is_in_force(self, citation: str, now: float) -> bool:
+        period = self.period
+        return not (period and citation.startswith(self.book.name)) or period[0] <= self.day(now) <= period[1]
 
     def judge(self, act: Act, known: object, now: float, tracks: Collection[Track]) -> Iterator[Objection]:
         for clause in self.book.clauses:
@@ -72,6 +83,8 @@ class Rules(Fixed):
         return min(self._speed_on(cap, self.day(now), track) for track in tracks or (None,))
 
     def _speed_on(self, cap: Cap, day: datetime.date, track: Track | None) -> float:
+        if cap not in self.book.figures:
+            return inf
         clause, speed = self.book.figures[cap]
         layers = [layer for layer in self.layers if clause in layer.speeds and layer.holds(day, track)]
         speed = min((layer.speeds[clause] for layer in layers if layer.kind != "operator"), default=speed)

@@ -12,6 +12,7 @@ from enum import Enum, auto
 from typing import Any, NamedTuple, TypedDict, Unpack
 
 from togvej.layout.graph import Fixed
+from togvej.operations import centres
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.cab import Cab
 from togvej.operations.desk import AnyAct
@@ -44,6 +45,7 @@ class Terms(TypedDict, total=False):
     again: bool
     takes: float
     within: float
+    by: Role | Callable[[Situation], Role]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -68,10 +70,14 @@ class Step(Fixed):
     takes: float = 10
     """Assumed: seconds that simulated staff need."""
     within: float = IN_GOOD_TIME
+    by: Role | Callable[[Situation], Role] | None = None
+    """The control centre that does it or is spoken to, where that is not the one that has its subject."""
 
     @property
     def role(self) -> Role | None:
-        return self.act.role if self.act else None
+        """`Situation.role_for` says which centre the signaller is."""
+        role = self.act.role if self.act else None
+        return self.by if role is Role.SIGNALLER and isinstance(self.by, Role) else role
 
     @property
     def urgent(self) -> bool:
@@ -205,14 +211,28 @@ class Situation:
         for step in self.case.procedure.steps:
             if step.force is not Force.OPTION:
                 for about in step.each(self) if step.each else (self.subject,):
-                    if self.seen.knows(about) and self.turned_to(about)._is_due(step):
+                    if (self.seen.knows(about) or (step.act and step.act.outlives)) and self.turned_to(about)._is_due(
+                        step
+                    ):
                         yield Due(step, about)
 
     def skipped_before(self, step: Step) -> type[Act] | None:
         return next((kind for kind in step.after if not self.serial(kind)), None)
 
     def act_for(self, step: Step) -> Act | None:
-        return step.fill(self) if step.fill else step.act(**self.site) if step.act else None
+        act = step.fill(self) if step.fill else step.act(**self.site) if step.act else None
+        return act and centres.placed(self.seen, act, self._centre_for(step))
+
+    def role_for(self, step: Step) -> Role | None:
+        if step.role is not Role.SIGNALLER or centres.has_one(self.seen):
+            return step.role
+        if named := self._centre_for(step):
+            return named
+        act = self.act_for(step) if step.fill else None
+        return act.role if act else centres.owner(self.seen, self.about)
+
+    def _centre_for(self, step: Step) -> Role | None:
+        return step.by(self) if callable(step.by) else step.by
 
     def _is_due(self, step: Step) -> bool:
         if self.skipped_before(step):

@@ -28,6 +28,16 @@ class Role(StrEnum):
     CROSSING_GUARD = auto()
     STAFF = auto()
     """Anyone who works on the railway."""
+    STATION_MASTER = auto()
+    """Stationsbestyrer: works a control centre under the Danish SR."""
+    DISPATCHER = auto()
+    """Tågklarerare: works a control centre under the Swedish TTJ."""
+    TRAFFIC_CENTRE = auto()
+    """Watches the weather and the cameras on the Øresund link."""
+
+
+CENTRES = (Role.SIGNALLER, Role.STATION_MASTER, Role.DISPATCHER)
+"""The roles that work a control centre. Each has the signaller's acts, on its own side of a border."""
 
 
 class Subject(NamedTuple):
@@ -116,6 +126,14 @@ class Sign(StrEnum):
     DEAD_MAN_FAULT = auto()
     NO_BULLETIN = auto()
     CENTRE_ALARM = auto()
+    TRAIN_ANNOUNCED = auto()
+    LEVEL_CHANGE_DUE = auto()
+    RADIO_CHANGE_DUE = auto()
+    CURRENT_CHANGE_DUE = auto()
+    EQUIPMENT_FAULT = auto()
+    DETECTOR_ALARM = auto()
+    WEATHER_CHANGED = auto()
+    CROSSING_LEFT = auto()
 
 
 class Danger(StrEnum):
@@ -214,6 +232,30 @@ class Cap(StrEnum):
     PUSHED = auto()
     IN_POSSESSION = auto()
     RELAYED_SIGNALS = auto()
+    YARD = auto()
+    HARBOUR_LINE = auto()
+    TEST_AT_THE_END = auto()
+    TEST_AT_THE_BORDER = auto()
+
+
+class Lack(StrEnum):
+    """What a train is without, as its operator has declared or its driver has found."""
+
+    APPROVAL = auto()
+    TUNNEL_APPROVAL = auto()
+    TEST_APPROVAL = auto()
+    TRANSPORT_PERMIT = auto()
+    TRACK_CIRCUITS = auto()
+    """It cannot be relied on to short them."""
+    CREW = auto()
+    WRITTEN_ORDERS = auto()
+    """Nothing can be sent to it in writing."""
+    ATC = auto()
+    RADIO = auto()
+    REAR_BRAKE = auto()
+    PASSENGER_SAFETY = auto()
+    """Its emergency-brake override, lighting or loudspeakers."""
+    TAIL_SIGNAL = auto()
 
 
 class RoadReport(StrEnum):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
-from togvej.layout.graph import Junction, Marker, Path, Section, Spot, Track
+from togvej.layout.graph import Junction, Marker, Path, Section, Spot, Station, Track
 from togvej.layout.layout import Layout
 from togvej.layout.paths import cut_out, junctions_under, shared_length, with_links
 from togvej.layout.routes import Route
@@ -23,7 +23,7 @@ from togvej.signalling.cbtc import train_just_ahead
 from togvej.signalling.locks import Block, Claim, Hindrance, Refusal
 from togvej.signalling.neighbourhood import Traffic
 from togvej.trains.stock import Wagon
-from togvej.trains.timetable import Call
+from togvej.trains.timetable import Call, Working
 from togvej.trains.train import Train
 from togvej.units import EPSILON
 
@@ -32,6 +32,7 @@ class Shown(Protocol):
     """What the screen and the signaller's own forms tell of a train."""
 
     train: Train
+    working: Working
     on_layout: bool
     marked: bool
     stop_order: bool
@@ -56,6 +57,8 @@ class Shown(Protocol):
     def at_platform(self) -> bool: ...
     @property
     def next_call(self) -> Call | None: ...
+
+    def is_due_at(self, number: str, station: Station) -> bool: ...
 
 
 class InForce(Protocol):
@@ -110,6 +113,8 @@ class SignallerView:
     now: float
     ways: dict[str, list[Way]] = field(default_factory=dict)
     """What has been worked out so far. A view lasts only until the next act."""
+
+    gates: dict[tuple[str, str], Any] = field(default_factory=dict)
 
     def subjects_of(self, act: Act) -> tuple[Subject, ...]:
         return sites.subjects_of(act, self.layout)

@@ -18,6 +18,9 @@ WINDING_UP = 240.0
 
 Tools = Literal["hand_tools", "heavy_tools", "ladder", "water_jet", "small_machine", "large_machine"]
 
+Purpose = Literal["maintenance", "repair", "preparation", "signal_work"]
+"""`preparation` is for a new signalling system, and `signal_work` cannot be done with the track circuit shorted."""
+
 
 class Stage(IntEnum):
     PLANNED = auto()
@@ -49,6 +52,7 @@ class Job(Fixed):
     restriction: str | None = None
     leaves_speed: float | None = None
     """In km/h: the most that the track can bear afterwards."""
+    purpose: Purpose = "maintenance"
 
 
 class Entry(NamedTuple):
@@ -165,6 +169,10 @@ class SpeedRestriction(Work):
     speed: float
     wind: bool = False
     """It lies ready in the signalling system for high winds (ORS Def.128)."""
+    predefined: bool = False
+    """It lies ready for trains that run along its path, which always need it."""
+    signed: bool = True
+    """It has boards and balises."""
     blowing: bool = False
     unaware: tuple[str, ...] = ()
     """ICI vehicles that had their routes over it before it was active."""

@@ -45,6 +45,10 @@ FAULT_WORDS: Words = {
     "pantograph": ("Pantograph fails", "Fejl på strømaftager"),
     "no_bulletin": ("The driver has no IH", "Føreren mangler IH"),
     "centre_alarm": ("The control centre must be evacuated", "OCC skal evakueres"),
+    "rear_brake": ("The last wagon loses its air brake", "Sidste vogn mister trykluftbremsen"),
+    "passenger_safety": ("Brake override, lighting or loudspeakers fail", "Fejl på NBO, belysning eller højttalere"),
+    "detector_alarm": ("A wagon detector gives an alarm", "Alarm fra vognkontrolanlægget"),
+    "weather": ("Wind or snow on the bridge", "Vind eller sne på broen"),
     "human_error": ("Human error", "Menneskelig fejl"),
     "lapse": ("Simulated staff forget a clause", "Simuleret personale glemmer en bestemmelse"),
 }
@@ -83,6 +87,8 @@ FIELD_WORDS: Words = {
     "setting": ("brake setting {}", "bremseart {}"),
     "brake_percent": ("brake percentage {}", "bremseprocent {}"),
     "sight": ("sight {} m", "sigt {} m"),
+    "actual": ("actual wind {} m/s", "aktuel vind {} m/s"),
+    "effective": ("effective wind {} m/s", "effektiv vind {} m/s"),
     "text": ("“{}”", "»{}«"),
     **dict.fromkeys(
         ("of", "person", "clause", "part", "what", "finding", "outcome", "error", "party", "signal", "state"),
@@ -139,6 +145,8 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("minor", True): ("it still works, with its fault lamp lit", "den virker, men fejlmeldelampen er tændt"),
     ("misleads", True): ("it still shows secured", "den viser stadig sikret"),
     ("shown", False): ("the control centre is not shown it", "fejlen indikeres ikke i OCC"),
+    ("snow", True): ("heavy snow", "kraftigt snefald"),
+    ("plain", False): ("in slang or dialect", "med slang eller dialekt"),
     ("deep", True): ("a deep drift", "en dyb drive"),
 }
 """A flag that has no words here goes without saying."""

@@ -9,7 +9,7 @@ import msgspec
 
 from togvej.layout.layout import Layout
 from togvej.layout.spec import Position
-from togvej.operations.acts.base import Act
+from togvej.operations.acts.base import OF_THE_CENTRES, Act
 from togvej.operations.sites import naming
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
@@ -247,7 +247,8 @@ _LAST = ("identify", "read_back", "lasts")
 def _fields(record: type[msgspec.Struct]) -> list[msgspec.structs.FieldInfo]:
     """In the order in which they are told."""
     rank = {name: place for place, name in enumerate(_FIRST, -len(_FIRST))} | dict.fromkeys(_LAST, 1)
-    return sorted(msgspec.structs.fields(record), key=lambda key: rank.get(key.encode_name, 0))
+    told = (key for key in msgspec.structs.fields(record) if key.name not in OF_THE_CENTRES)
+    return sorted(told, key=lambda key: rank.get(key.encode_name, 0))
 
 
 @dataclass(frozen=True)

@@ -9,26 +9,26 @@ from msgspec import inspect
 
 from togvej.formats.catalogue import catalogue
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import PLACES, SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.acts.base import OF_THE_CENTRES, PLACES, SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.book import Book
 from togvej.operations.procedures import Force, Procedure, Step
 from togvej.operations.terms import Role
 from togvej.rulebooks import BOOKS
-from togvej.simulation.faults import FAULTS, Fault
+from togvej.simulation.faults import FAULTS, Fault, can_happen
 
 _GENERATED = "<!-- Written by `make reference` from the tables in the source. Edit those, not this. -->"
 _FORCES = {Force.MUST: "must", Force.MAY: "may", Force.OPTION: "may choose to", Force.START: "starts"}
 
 
 def tables_of(heading: str) -> list[Procedure]:
-    return [procedure for book in BOOKS.values() for procedure in book.procedures if procedure.id == heading]
+    return list(dict.fromkeys(table for book in BOOKS.values() for table in book.procedures if table.id == heading))
 
 
 def step_line(step: Step) -> str:
     if step.act is None:
         return f"starts {step.starts.id if step.starts else ''}"
     after = f" {'only ' * step.strict}after {', '.join(kind.name for kind in step.after)}" if step.after else ""
-    return f"the {_spaced(step.act.role)} {_FORCES[step.force]} {step.act.name}{after}{', at once' * step.urgent}"
+    return f"the {_spaced(str(step.role))} {_FORCES[step.force]} {step.act.name}{after}{', at once' * step.urgent}"
 
 
 def procedures_page() -> str:
@@ -74,7 +74,7 @@ def _row(step: Step) -> str:
         return f"| {step.clause} | | starts {step.starts.id if step.starts else ''} | {after} | |"
     takes = "" if step.force is Force.OPTION else f"{step.takes:g}"
     what = f"{_FORCES[step.force]} `{step.act.name}`{' at once' * step.urgent}"
-    return f"| {step.clause} | {_spaced(step.act.role)} | {what} | {after} | {takes} |"
+    return f"| {step.clause} | {_spaced(str(step.role))} | {what} | {after} | {takes} |"
 
 
 def _table(key: str, kinds: Mapping[str, type[Act]] | Mapping[str, type[Fault]]) -> str:
@@ -87,7 +87,7 @@ def _table(key: str, kinds: Mapping[str, type[Act]] | Mapping[str, type[Fault]])
 
 def _books(kind: type[Act] | type[Fault]) -> str:
     def has(book: Book) -> bool:
-        return kind in book.acts if issubclass(kind, Act) else kind.under_signals in (None, book.has_signals)
+        return kind in book.acts if issubclass(kind, Act) else can_happen(kind, book)
 
     return ", ".join(book.name for book in BOOKS.values() if has(book))
 
@@ -95,7 +95,7 @@ def _books(kind: type[Act] | type[Fault]) -> str:
 def _keys(kind: type[msgspec.Struct]) -> Iterator[str]:
     info = inspect.type_info(kind)
     assert isinstance(info, inspect.StructType)
-    fields = {f.encode_name: f for f in info.fields if f.name not in (*SPOKEN_IN_TURNS, "lasts")}
+    fields = {f.encode_name: f for f in info.fields if f.name not in (*SPOKEN_IN_TURNS, *OF_THE_CENTRES, "lasts")}
     if {"points", "section", "at"} <= fields.keys():
         by_a_driver = "train" in fields and fields["train"].required
         yield "[place]" if by_a_driver else "site" if "train" in fields else "place"

@@ -2,7 +2,9 @@
 
 from typing import Literal
 
+from togvej.operations.terms import Lack, Role
 from togvej.reasons import Reason, Why
+from togvej.report.terms import ENUM_WORDS
 
 Language = Literal["en", "da"]
 
@@ -576,8 +578,31 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "people were at the wire of segment {segment} while it was live",
         "der var personer ved ledningen i sektion {segment}, mens den var spændingsførende",
     ),
+    Why.NO_SUCH_CENTRE: ("this layout has no {centre}", "dette anlæg har ingen {centre}"),
+    Why.NO_NEIGHBOUR: ("there is no other control centre to tell", "der er ingen anden central at underrette"),
+    Why.OTHER_CENTRE: ("that is worked by the {centre}", "det betjenes af {centre}"),
+    Why.WRONG_LEVEL: (
+        "the on-board unit of train {train} is not set for the system ahead",
+        "togkontrolanlægget på tog {train} er ikke indstillet til systemet forude",
+    ),
+    Why.TUNNEL_SHARED: (
+        "trains {train} and {other} were in the tunnel together, one with dangerous goods",
+        "tog {train} og {other} var i tunnelen samtidig, det ene med farligt gods",
+    ),
+    Why.ENTERED_TOGETHER: (
+        "trains {train} and {other} were let in at once from opposite ends, with no overlap",
+        "tog {train} og {other} fik samtidig indkørsel fra hver sin side uden sikkerhedsafstand",
+    ),
 }
+_NAMED_FACTS = {
+    "centre": {role: (english.lower(), danish.lower()) for role, (english, danish) in ENUM_WORDS[Role].items()},
+    "lack": ENUM_WORDS[Lack],
+}
+"""Facts that are names from the engine, and so have words of their own."""
 
 
 def say(reason: Reason, language: Language = "en") -> str:
-    return _WORDS[reason.why][language == "da"].format_map(reason.facts)
+    danish, facts = language == "da", reason.facts
+    if named := [key for key in _NAMED_FACTS if key in facts]:
+        facts = facts | {key: _NAMED_FACTS[key][facts[key]][danish] for key in named}
+    return _WORDS[reason.why][danish].format_map(facts)

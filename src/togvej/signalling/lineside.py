@@ -1,4 +1,4 @@
-"""Lineside signals and line block: when a signal may show proceed, and so how far a train may run.
+"""Fixed block, by lineside signals or by ETCS level 2: when a signal may show proceed, and so how far a train may run.
 
 Where trains run on sight, a signal covers only its points. The plain track beyond may hold other trains.
 """
@@ -28,7 +28,8 @@ FAULTS = (Why.SIGNALLING_SUSPENDED, Why.SIGNAL_DARK, Why.NO_LINE_BLOCK, Why.ROAD
 
 
 def lacks_line_block(route: Route) -> bool:
-    against = (s.length for s in route.path if s.track.direction == (not s.up) and s.track.signalling == "lineside")
+    one_way = (span for span in route.path if span.track.has_block and not span.track.reversible)
+    against = (span.length for span in one_way if span.track.direction == (not span.up))
     return sum(against) > STATION_THROAT
 
 
@@ -103,7 +104,7 @@ def cleared(interlocking: Interlocking, now: float) -> dict[Marker, Route]:
 
 
 def _block_of(route: Route) -> tuple[Use, ...]:
-    return tuple(use for use in route.uses if use.section.signalling == "lineside")
+    return tuple(use for use in route.uses if use.section.track.has_block)
 
 
 def _occupied(interlocking: Interlocking, claim: Claim, now: float) -> Train | Section | None:
@@ -119,7 +120,7 @@ def _in_the_block(interlocking: Interlocking, route: Route, train: Train | None,
 
 def _in_the_overlap(interlocking: Interlocking, route: Route, train: Train | None, now: float) -> Train | None:
     """Assumed: an overlap has a counting point of its own at its end."""
-    guarded = route.start and route.end and route.end.spot.track.signalling == "lineside"
+    guarded = route.start and route.end and route.end.spot.track.has_block
     other = occupier(interlocking, route.overlap, train, now, whole=False) if guarded else None
     return other if isinstance(other, Train) else None
 

@@ -89,8 +89,9 @@ class PointsState:
 class Block(NamedTuple):
     """Technical protection (ORS Def.252). It keeps all trains out, unless it is of one of these kinds.
 
-    A `way` is kept for the train that it names. `entry` lets out the trains that are in it, and `electric` does that
-    and bars only electric ones. `snow` lets in a train whose way has been kept.
+    A `way` is kept for the train that it names. `entry` lets out the trains that are in it, and so do `hold`,
+    which no train is diverted for, and `electric`, which bars only electric ones. `snow` lets in a train whose way has
+    been kept.
     """
 
     kind: str
@@ -98,7 +99,7 @@ class Block(NamedTuple):
 
     @property
     def is_absolute(self) -> bool:
-        return self.kind not in ("way", "entry", "electric")
+        return self.kind not in ("way", "entry", "hold", "electric")
 
 
 class Refusal(NamedTuple):
@@ -132,6 +133,8 @@ class RoadState:
     guarded: bool = False
     traffic_stopped: bool = False
     closed_to_traffic: bool = False
+    switched_on: bool = False
+    """By hand. It then stays on until someone switches it off."""
 
     @property
     def is_out(self) -> bool:

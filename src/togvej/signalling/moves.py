@@ -17,6 +17,9 @@ REVERSAL = 30.0
 SHORT_PLATFORM = 200.0
 WRONG_LINE, WRONG_LINE_PER_METRE = 1000.0, 2.0
 """Against a track's stated direction: so dear that it is done only where there is no other way."""
+LEFT_TRACK = 1.1
+"""A factor on the running time, against the direction of a track that is signalled both ways."""
+
 AGAINST_MARKERS = 2.0
 """A factor on the running time, where all of a track's markers face the other way."""
 AGAINST_HABIT = 1.25
@@ -87,7 +90,9 @@ class Moves:
         wrong_line = 0.0
         for track, up, lo, hi in route.path:
             seconds = (hi - lo) / min(track.speed, stock.max_speed)
-            if track.direction is not None:
+            if track.reversible:
+                seconds *= 1 if track.direction in (None, up) else LEFT_TRACK
+            elif track.direction is not None:
                 wrong_line += (hi - lo) * (track.direction != up)
             elif track.markers[not up] and not track.markers[up]:
                 seconds *= AGAINST_MARKERS

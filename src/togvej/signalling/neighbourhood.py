@@ -34,6 +34,8 @@ class Traffic:
     has_bounds: bool = False
     """Whether the layout has a shunting area or a border."""
     has_signals: bool = False
+    has_left_tracks: bool = False
+    """Some are signalled against their direction."""
 
 
 class Node(NamedTuple):
@@ -182,7 +184,7 @@ class Neighbourhood:
         for section in stretch.sections if up else reversed(stretch.sections):
             length += section.length
             # A block holds one train, however long it is.
-            room += berth * _ends_in_a_signal(section, up) if section.signalling == "lineside" else section.length
+            room += berth * _ends_in_a_signal(section, up) if section.track.has_block else section.length
             for train in _users(self.traffic.interlocking, section):
                 if train not in counted:
                     counted.add(train)

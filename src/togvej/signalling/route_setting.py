@@ -6,7 +6,7 @@ from togvej.layout.paths import cut_out, shared_length, turned
 from togvej.layout.routes import Route, plain_track_beyond
 from togvej.layout.sections import uses_of
 from togvej.reasons import Why, reason
-from togvej.signalling import bounds, ici, lineside
+from togvej.signalling import bounds, ici, left_track, lineside
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Refusal
@@ -71,6 +71,8 @@ def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, m
         route = stand.steps[0].move.route
         start = route.start.id if route and route.start else str(route.path[0].first if route else spots[0][1])
         return Refusal(reason(Why.AWAITS_ROUTE, start=start), tuple(wake))
+    if traffic.has_left_tracks and len(steps) > 1:
+        steps = left_track.worth_trying(traffic, train, steps)
     if len(steps) > 1:
         steps.sort(key=lambda step: step.detour + FREE_TRACK_DETOUR * _is_taken(interlocking, train, step))
     refusals: list[Refusal] = []
@@ -96,7 +98,7 @@ def entry_objection(interlocking: Interlocking, stand: Stand, now: float) -> Ref
         if any(block.kind != "electric" or electric for block in blocks):
             return Refusal(reason(Why.BLOCKED, section=use.section.id), (use.section,))
         for other in interlocking.occupants[use.section]:
-            whole = use.section.junctions or (use.section.signalling == "lineside" and use in stand.uses)
+            whole = use.section.junctions or (use.section.track.has_block and use in stand.uses)
             if whole or any(use.meets(under) for under in uses_of(other.body(now))):
                 return Refusal(reason(Why.PLACE_OCCUPIED, train=other.number), (other, use.section))
         for hold in interlocking.holds[use.section]:

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from togvej.operations import sites
+from togvej.operations import centres, sites
 from togvej.operations.acts import centre, driver, ici, shunting, signaller, signals, trams
-from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.base import Act, BetweenCentres, Message
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
 from togvej.operations.phrasebook import Circumstances
 from togvej.operations.procedures import Due
 from togvej.operations.radio import Channel, Utterance, dialogue
-from togvej.operations.terms import HumanError, Role, Sign, Subject
+from togvej.operations.terms import CENTRES, HumanError, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import cases
 from togvej.simulation.cabs import cab_of, in_contact
@@ -105,12 +105,13 @@ def as_it_would_be_heard(world: World, message: Message) -> Message:
 def _put_to_the_equipment(world: World, act: Act) -> tuple[Act, tuple[Subject, ...], Answer]:
     absent = _out_of_the_question(world, act) or _absent(world, act)
     if not absent:
-        act = completed(world, act)
+        act = completed(world, centres.addressed(world.seen(), act))
     subjects = sites.subjects_of(act, world.scenario.layout)
     return (
         act,
         subjects,
         absent
+        or _on_the_other_side(world, act)
         or _unasked(world, act, subjects)
         or _out_of_contact(world, act)
         or _too_soon(world, act, subjects)
@@ -150,7 +151,7 @@ def _carry_out(world: World, act: Act, *, simulated: bool, by_mistake: bool = Fa
     _note(world, command)
     listening = world.desk.listeners.get(subjects[0], ())
     world.desk.record(act, subjects, now)
-    if act.role is Role.SIGNALLER or Role.SIGNALLER in _parties(act):
+    if any(role in CENTRES for role in (act.role, *_parties(act))):
         world.desk.log.append(LogEntry(now, subjects[0], act, manual=isinstance(act, _BY_HAND)))
     answer()
     if isinstance(act, driver.EmergencyCall | signaller.EndEmergency):
@@ -175,6 +176,8 @@ def _out_of_the_question(world: World, act: Act) -> Reason | None:
     book = world.rules.book
     if type(act) not in book.acts:
         return reason(Why.NOT_IN_THE_BOOK, act=act.name, book=book.name)
+    if (act.centre or act.role in CENTRES) and (act.centre or act.role) not in world.scenario.layout.centres:
+        return reason(Why.NO_SUCH_CENTRE, centre=act.centre or act.role)
     at_the_desk = act.role is Role.SIGNALLER and not isinstance(act, centre.ReturnToCentre)
     return reason(Why.CENTRE_EMPTY) if at_the_desk and world.desk.centre == "empty" else None
 
@@ -182,18 +185,30 @@ def _out_of_the_question(world: World, act: Act) -> Reason | None:
 def _absent(world: World, act: Act) -> Reason | None:
     for number in filter(None, (getattr(act, "train", None), getattr(act, "assistant", None))):
         duty = world.duty_by_number[number]
-        if not duty.on_layout or duty.train.number != number:
+        has_run = act.outlives and duty.has_run(number)
+        if not has_run and (not duty.on_layout or duty.train.number != number):
             return reason(Why.NOT_ON_LAYOUT, train=number)
         if duty.wrecked and isinstance(act, _MOVING):
             return reason(Why.WRECKED, train=number)
     if isinstance(act, _ABOUT_A_SECTION) and (other := act.road or act.marker or act.station):
         return reason(Why.NOT_A_SECTION, site=other)
-    if isinstance(act, trams.SendAssistance) and world.duty_by_number[act.assistant].train.stock.work_vehicle:
+    if (
+        isinstance(act, trams.SendAssistance)
+        and not world.rules.book.main_line
+        and world.duty_by_number[act.assistant].train.stock.work_vehicle
+    ):
         return reason(Why.OUTSIDE_POSSESSION, train=act.assistant)
     name, new = getattr(act, "work", None), getattr(act, "id", None)
     if name and not isinstance(world.desk.works.get(name), act.about):
         return reason(Why.NO_SUCH_WORK, work=name)
     return reason(Why.ID_TAKEN, work=new) if new in world.desk.works else None
+
+
+def _on_the_other_side(world: World, act: Act) -> Reason | None:
+    if isinstance(act, BetweenCentres) and act.to_role is act.role:
+        return reason(Why.NO_NEIGHBOUR)
+    other = centres.is_out_of_reach(world.seen(), act)
+    return reason(Why.OTHER_CENTRE, centre=other) if other else None
 
 
 def _unasked(world: World, act: Act, subjects: tuple[Subject, ...]) -> Reason | None:

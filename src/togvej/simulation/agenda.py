@@ -25,6 +25,7 @@ class Task(IntEnum):
     WAYSIDE = auto()
     SLIP = auto()
     UNACKNOWLEDGED = auto()
+    BREAKER = auto()
     UNPOWERED = auto()
     TEAR = auto()
     RESTLESS = auto()

@@ -71,6 +71,9 @@ def cab_of(world: World, duty: Duty) -> Cab:
         faults=frozenset(ailment.fault.name for ailment in duty.ailments),
         people=world.desk.people,
         lines=_lines_ahead(duty) if world.desk.people else frozenset(),
+        zones=frozenset(span.track.zone for span in train.body(now) if span.track.zone),
+        working=duty.working,
+        cut_out=duty.cut_out,
     )
 
 
@@ -136,7 +139,7 @@ def _fouled(world: World, duty: Duty, margin: float) -> str | None:
 
 
 def in_contact(duty: Duty) -> bool:
-    return duty.on_phone or not duty.suffers(RadioFault)
+    return duty.on_phone or not (duty.suffers(RadioFault) or (duty.footplate and duty.footplate.off_the_net))
 
 
 def caps_called_for(world: World, duty: Duty) -> list[Cap]:

@@ -142,6 +142,8 @@ def _renumber(world: World, duty: Duty) -> None:
     if duty.footplate and duty.footplate.has_bulletin:
         # What is told by word of mouth holds for one run.
         duty.train.told = {}
+    if duty.footplate and (main_line := world.rules.book.main_line):
+        service.begin_trip(world, duty, duty.footplate, main_line)
     if world.cases:
         world.desk.renumber(old, new)
         for case in world.open_cases.values():

@@ -29,6 +29,7 @@ _ALARMS = (
     Sign.LINK_LOST,
     Sign.ROAD_FAILED,
     Sign.CENTRE_ALARM,
+    Sign.DETECTOR_ALARM,
 )
 """Those that the control centre's screens show."""
 
@@ -49,7 +50,7 @@ def trigger(world: World, cause: Sign | type[Act], subject: Subject, since: int)
     """Whether any case was opened. One that has run its course gives way to the new one."""
     opened = False
     for procedure in world.rules.book.procedures:
-        if cause in procedure.starts_on:
+        if cause in procedure.starts_on and world.rules.is_in_force(procedure.id, world.agenda.now):
             old = world.open_cases.get((procedure, subject))
             if old and is_over(world, old) and not _simulated_work_left(world, old):
                 close(world, old)
@@ -153,10 +154,14 @@ def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
 
 def is_simulated(world: World, case: Case, entry: Due) -> bool:
     """Whether a step that is due falls to simulated staff."""
-    role = entry.step.role
+    role = role_of(world, case, entry)
     if role in world.scenario.play or entry.step.clause in world.lapses:
         return False
     return not (role and world.seated and world.is_seated(role, train_of(world, case, entry)))
+
+
+def role_of(world: World, case: Case, entry: Due) -> Role | None:
+    return situation(world, case).turned_to(entry.about).role_for(entry.step)
 
 
 def train_of(world: World, case: Case, entry: Due) -> str | None:
@@ -195,7 +200,7 @@ def _omission(world: World, case: Case, entry: Due) -> Omission | None:
     if step.act is None or not world.rules.binds(step.clause, now, tracks_of(world, (entry.about,))):
         return None
     ring = case.ringing.get(entry)
-    role = ring.message.to_role if ring else step.act.role
+    role = ring.message.to_role if ring else role_of(world, case, entry) or step.act.role
     train = getattr(ring.message, "train", None) if ring else train_of(world, case, entry)
     cab = train if role is Role.DRIVER else None
     return Omission(now, case.due[entry], step.clause, case.procedure.id, role, step.act, entry.about, cab, bool(ring))

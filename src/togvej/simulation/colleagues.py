@@ -4,7 +4,7 @@ from typing import cast
 
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.procedures import Case, Due, Force, Ring, Situation
-from togvej.operations.terms import Role
+from togvej.operations.terms import CENTRES, Role
 from togvej.simulation import acting, cases, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import completed
@@ -14,7 +14,7 @@ from togvej.simulation.world import World
 GLANCE, LONGEST_GLANCE = 2.0, 600.0
 """Seconds between looks at a case that waits for the railway. They grow longer while nothing at all happens."""
 
-_AT_A_DESK = (Role.SIGNALLER, Role.MAINTENANCE_COORDINATOR)
+_AT_A_DESK = (*CENTRES, Role.MAINTENANCE_COORDINATOR)
 """One person fills each of these roles. Of the others there are as many as are needed."""
 
 
@@ -32,8 +32,8 @@ def review(world: World, case: Case) -> None:
         step = entry.step
         if step.force is Force.MUST and entry not in case.omitted:
             times.append(cases.open_to_do(world, case, entry) + step.within)
-        if step.role and cases.is_simulated(world, case, entry):
-            ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, step.role), 0.0)) + step.takes
+        if (role := cases.role_of(world, case, entry)) and cases.is_simulated(world, case, entry):
+            ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, role), 0.0)) + step.takes
             if ready > now:
                 times.append(ready)
             elif _do(world, seen, entry):

@@ -81,6 +81,8 @@ def _at_its_halt(world: World, duty: Duty, footplate: Footplate) -> Reason | Non
         return reason(Why.ROAD_OPEN, road=halt.what.id)
     if isinstance(duty.held_by, Marker):
         return reason(Why.SIGNAL_AT_STOP, signal=duty.held_by.id)
+    if halt.kind == "level":
+        return reason(Why.WRONG_LEVEL, train=number)
     if halt.kind in ("word", "look") or (halt.kind == "sight" and halt.what is None):
         return reason(Why.AWAITS_WORD, train=number)
     return reason(Why.ATP_FAILED, train=number) if halt.kind == "boundary" else None

@@ -235,7 +235,7 @@ def atp_target(duty: Duty, at: float) -> float:
     """Where ATP would have the train at rest. It knows main signals, and neither orders nor the street."""
     train = duty.train
     end = max(at, train.authority)
-    return end if not duty.order and train.way.spot(end).track.signalling == "lineside" else end + FAR
+    return end if not duty.order and train.way.spot(end).track.has_block else end + FAR
 
 
 def _under(effort: float, stock: Stock, zone: Zone) -> Zone:

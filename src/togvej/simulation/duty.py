@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Literal, NamedTuple
 
-from togvej.layout.graph import Limit, Platform
+from togvej.layout.graph import Limit, Platform, Station
 from togvej.layout.paths import shared_length
 from togvej.operations.cab import Sight
 from togvej.operations.footplate import Footplate
@@ -178,7 +178,9 @@ class Duty:
     def mode_by_signals(self, now: float) -> Mode:
         """When the signalling has it again. A work train goes over to its lamps by itself."""
         if self.footplate:
-            return Mode.STREET if self.train.head(now).track.signalling == "sight" else Mode.SIGNALS
+            if self.train.head(now).track.signalling == "sight":
+                return Mode.STREET
+            return Mode.FS if self.footplate.under_etcs else Mode.SIGNALS
         return Mode.SIGHT if self.unit else Mode.SM
 
     @property
@@ -221,6 +223,15 @@ class Duty:
         platforms = (stop.platform for span in body for stops in span.track.stops for stop in stops)
         beside = (shared_length(body, p.path) >= min(train.stock.length, p.length) / 2 for p in platforms)
         return not self.moving and (self.calling is not None or any(beside))
+
+    def has_run(self, number: str) -> bool:
+        """Or is running."""
+        return any(result.trip.number == number and result.trace for result in self.results)
+
+    def is_due_at(self, number: str, station: Station) -> bool:
+        """Whether one of its trips has yet to come to a station."""
+        trips = (result for result in self.results if result.trip.number == number and result.status != "withdrawn")
+        return any(made.call.station is station and made.arrived is None for trip in trips for made in trip.calls)
 
     def suffers(self, *kinds: type[TrainFault]) -> bool:
         return any(isinstance(ailment.fault, kinds) for ailment in self.ailments)

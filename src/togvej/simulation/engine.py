@@ -34,7 +34,7 @@ from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import areas, ploughing, routes, signals
 from togvej.simulation.faults import Fault
-from togvej.simulation.lineside import passing, roads, service
+from togvej.simulation.lineside import borders, passing, roads, service
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted, Seating
 from togvej.simulation.world import World
@@ -50,6 +50,8 @@ class Simulation:
         self.world = world = World(scenario, rules, disabled)
         for work in world.desk.works.values():
             worksites.schedule(world, work)
+        if (main_line := rules.book.main_line) and rules.is_in_force(rules.book.name, scenario.start):
+            world.interlocking.signals.manual.update(main_line.worked_by_hand(scenario.layout))
         power.refresh(world)
         for working in scenario.workings:
             _add_duty(world, working)
@@ -213,6 +215,7 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.WAYSIDE: passing.pass_things,
     Task.SLIP: failures.run_past_a_halt,
     Task.UNACKNOWLEDGED: passing.brake_unless_acknowledged,
+    Task.BREAKER: borders.trip_unless_changed,
     Task.UNPOWERED: service.notice_power_loss,
     Task.TEAR: ailments.tear_the_wire,
     Task.RESTLESS: areas.passengers_get_out,

@@ -7,9 +7,21 @@ from togvej.operations.acts.driver import Drive, PassEndPoint, SetController
 from togvej.operations.footplate import Footplate
 from togvej.operations.terms import CENTRE, HumanError, Sign
 from togvej.reasons import Why
-from togvej.simulation import acting, ailments, cases, defects, indications, lookout, movement, power, worksites
+from togvej.simulation import (
+    acting,
+    ailments,
+    cases,
+    defects,
+    indications,
+    lookout,
+    movement,
+    power,
+    weather,
+    worksites,
+)
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import (
+    BadWeather,
     Derailment,
     Fault,
     Impact,
@@ -68,6 +80,8 @@ def _beset(world: World, fault: SiteWideFault, *, over: bool) -> None:
     if isinstance(fault, PoorVisibility):
         world.visibility = inf if over else fault.sight
         lookout.rouse(world)
+    elif isinstance(fault, BadWeather):
+        weather.change(world, fault, over=over)
     elif over:
         world.desk.centre_is_safe = True
     elif world.desk.centre == "manned":

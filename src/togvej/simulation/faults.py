@@ -18,6 +18,7 @@ from togvej.operations.acts.base import (
     WorkId,
     one_site,
 )
+from togvej.operations.book import Book
 from togvej.operations.terms import Finding, HumanError, Sign, Subject
 from togvej.operations.works import Possession, SpeedRestriction, Team, Work
 
@@ -28,7 +29,15 @@ class Fault(Struct, frozen=True, kw_only=True):
     name: ClassVar[str]
     under_signals: ClassVar[bool | None] = None
     """True if it can only happen on a layout with signals, and False if only under CBTC."""
+    on_the_link: ClassVar[bool] = False
+    """Only a book that names it has it."""
     lasts: Annotated[float, Meta(gt=0, extra={"reads": "duration"})] | None = None
+
+
+def can_happen(fault: type[Fault], book: Book) -> bool:
+    if book.main_line:
+        return fault.name in book.main_line.faults
+    return not fault.on_the_link and fault.under_signals in (None, book.has_signals)
 
 
 class TrainFault(Fault, frozen=True, kw_only=True):
@@ -203,6 +212,31 @@ class RoadUser(TrainFault, frozen=True, kw_only=True):
     name = "road_user"
     under_signals = True
     road: RoadId
+
+
+class RearBrakeFault(TrainFault, frozen=True, kw_only=True):
+    """The last wagon loses its air brake."""
+
+    name = "rear_brake"
+    on_the_link = True
+    sign = Sign.EQUIPMENT_FAULT
+
+
+class PassengerSafetyFault(TrainFault, frozen=True, kw_only=True):
+    """A coach loses its emergency-brake override, its lighting or its loudspeakers."""
+
+    name = "passenger_safety"
+    on_the_link = True
+    sign = Sign.EQUIPMENT_FAULT
+
+
+class DetectorAlarm(TrainFault, frozen=True, kw_only=True):
+    """A wayside detector finds a hot axle box. If nobody examines it, it catches fire in the tunnel."""
+
+    name = "detector_alarm"
+    on_the_link = True
+    sign = Sign.DETECTOR_ALARM
+    outcome: Literal["cured"] = "cured"
 
 
 class TrackFault(Fault, frozen=True):
@@ -399,6 +433,16 @@ class CentreAlarm(SiteWideFault, frozen=True, kw_only=True):
 
     name = "centre_alarm"
     under_signals = True
+
+
+class BadWeather(SiteWideFault, frozen=True, kw_only=True):
+    """The `actual` and `effective` wind on the bridge, in m/s, or heavy `snow`. It tells on trains ten minutes on."""
+
+    name = "weather"
+    on_the_link = True
+    actual: Annotated[float, Meta(ge=0, le=100)] = 0
+    effective: Annotated[float, Meta(ge=0, le=100)] = 0
+    snow: bool = False
 
 
 class Mistake(Fault, frozen=True, kw_only=True):

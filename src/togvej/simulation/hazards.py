@@ -24,6 +24,7 @@ class HazardKind(StrEnum):
     DEAD_WIRE = auto()
     LIVE_WIRE = auto()
     OPEN_ROAD = auto()
+    DANGEROUS_GOODS = auto()
 
 
 class Hazard(Struct, frozen=True):
@@ -52,3 +53,9 @@ class Presence:
     unsafe_from: float = inf
     segments: tuple[str, ...] = ()
     """The overhead line that it touches."""
+    one_way: bool = False
+    """A defect that matters only to trains which run along its path."""
+    only_for: str | None = None
+    """A defect that matters only to this kind of train."""
+    spared: tuple[object, ...] = ()
+    """Trains that were already on it, and can only go on."""

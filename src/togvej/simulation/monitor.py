@@ -6,12 +6,12 @@ signalling cannot hide itself here.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import sqrt
 from typing import NamedTuple
 
-from togvej.layout.graph import Junction, Link, Path, Road, Span, Track
-from togvej.layout.paths import junctions_under, legs_fouled, link_between, shared_length, spread, touch
+from togvej.layout.graph import TUNNEL, Junction, Link, Marker, Path, Road, Span, Spot, Track
+from togvej.layout.paths import junctions_under, legs_fouled, link_between, onward, shared_length, spread, touch
 from togvej.layout.spec import Lie
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation.hazards import Hazard, HazardKind, Presence
@@ -32,6 +32,9 @@ TRAILING_SPEED = 25.5 * KMH
 GIVING_WAY_SPEED = 15 * KMH
 """Assumed: up to this speed, a driver who has stopped at a road can still give way on it."""
 
+SLIP = 250.0
+"""Assumed: how far a train may slide past a signal beyond which nothing is kept free for it."""
+
 TORN_WIRE_REACH = 5.0
 """ORS Def.637."""
 
@@ -47,7 +50,8 @@ class Forecast(NamedTuple):
 
 
 class Monitor:
-    def __init__(self) -> None:
+    def __init__(self, markers: Iterable[Marker] = ()) -> None:
+        self._slips = {marker.spot: _beyond(marker.spot, SLIP) for marker in markers if marker.unlinked}
         self.presences: list[Presence] = []
         self.dead: set[str] = set()
         """The segments that are switched off."""
@@ -70,6 +74,8 @@ class Monitor:
         for place in places:
             self._near[place][train] = None
         found = [forecast for other in neighbours for forecast in _between(train, other, sweep, now)]
+        if self._slips:
+            found += self._entering_together(train, now)
         for presence in self.presences:
             found += _meeting(train, presence, now)
         if self.forbidden_to_pantographs and train.stock.electric and train.pantographs_up:
@@ -122,11 +128,38 @@ class Monitor:
         names = {"train": train.number, "points": junction.id}
         return [_hazard(kind, now, reason(why, **names), train) for happened, kind, why in faults if happened]
 
+    def front_in_tunnel(self, train: Train, track: Track, now: float) -> Iterator[Hazard]:
+        """Dangerous goods have their bore to themselves, and explosives the whole tunnel."""
+        for other in self._places:
+            bores = {span.track.number for span in other.body(now) if span.track.zone == TUNNEL}
+            loads = [one.stock.goods for one in (train, other) if one.stock.goods]
+            if other is not train and bores and any(load.is_explosive or track.number in bores for load in loads):
+                why = reason(Why.TUNNEL_SHARED, train=train.number, other=other.number)
+                yield _hazard(HazardKind.DANGEROUS_GOODS, now, why, train, other)
+
+    def _entering_together(self, train: Train, now: float) -> Iterator[Forecast]:
+        """One could slide on to the track that the other has been given, against it."""
+        for other in self._places:
+            for first, second in ((train, other), (other, train)) if other is not train else ():
+                slip = () if first.stands(now) else self._slips.get(first.way.spot(first.authority), ())
+                given = second.way.path(second.front(now), second.authority - SLACK) if slip else ()
+                if any(a.up != b.up and shared_length((a,), (b,)) > SLACK for a in slip for b in given):
+                    why = reason(Why.ENTERED_TOGETHER, train=train.number, other=other.number)
+                    yield Forecast(_hazard(HazardKind.CONFLICTING_AUTHORITIES, now, why, train, other), ())
+
     def front_on_road(self, train: Train, road: Road, now: float, *, stopped: bool, gives_way: bool) -> list[Hazard]:
         """Either road traffic is `stopped`, or the train creeps on to it and `gives_way`, having made itself known."""
         if stopped or (gives_way and train.profile.state(now)[1] <= GIVING_WAY_SPEED):
             return []
         return [_hazard(HazardKind.OPEN_ROAD, now, reason(Why.RAN_ON_TO_ROAD, train=train.number, road=road.id), train)]
+
+
+def _beyond(spot: Spot, metres: float) -> Path:
+    """Every way on, however points lie."""
+    span = onward(spot, metres)
+    left = metres - span.length
+    rest = (one for link in spot.track.exits[spot.up] if left > SLACK for one in _beyond(link.entry, left))
+    return (span, *rest)
 
 
 def _hazard(kind: HazardKind, time: float, why: Reason, *trains: Train) -> Hazard:
@@ -211,6 +244,9 @@ def _meeting(train: Train, presence: Presence, now: float) -> Iterator[Forecast]
 
 def _too_fast_over(train: Train, defect: Presence, now: float) -> Iterator[Forecast]:
     profile, since = train.profile, max(now, defect.unsafe_from)
+    along = any((piece.track, piece.up) == span[:2] for piece in train.way.pieces for span in defect.path)
+    if train in defect.spared or defect.only_for not in (None, train.stock.kind) or (defect.one_way and not along):
+        return
     for near, far in train.way.stretches_on(defect.path) if since < profile.end_time else ():
         at = _first_above(
             profile, max(near, train.front(since)), far + train.stock.length, defect.speed + DRIVER_MARGIN

@@ -9,6 +9,7 @@ from msgspec import Struct
 from togvej.layout.graph import Fixed
 from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, TrainNumber
+from togvej.operations.border import Axles
 from togvej.operations.desk import Person
 from togvej.operations.layers import Layer
 from togvej.operations.terms import HumanError, Role
@@ -59,3 +60,4 @@ class Scenario(Fixed):
     works: tuple[Work, ...] = ()
     """As planned. A run changes its own copies."""
     people: dict[str, Person] = field(default_factory=dict)
+    axle_log: tuple[Axles, ...] = ()

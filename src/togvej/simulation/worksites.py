@@ -33,6 +33,8 @@ BELOW_THE_WIRE = 3.0
 
 def schedule(world: World, work: Work) -> None:
     world.notice(Sign.WORK_PLANNED, terms.work(work.id))
+    if isinstance(work, SpeedRestriction) and work.predefined:
+        world.monitor.presences.append(Presence("defect", work.path, work.id, work.speed, 0.0, one_way=True))
     if work.start is not None:
         world.agenda.set(Task.NOTICE, (Sign.WORK_DUE, terms.work(work.id)), work.start)
 

@@ -54,7 +54,8 @@ class World:
         self.traffic = Traffic(self.interlocking, Flows(self.planner), longest)
         self.traffic.has_bounds = any(track.shunting_area or track.border for track in layout.tracks.values())
         self.traffic.has_signals = layout.has_signals
-        self.monitor = Monitor()
+        self.traffic.has_left_tracks = any(track.reversible for track in layout.tracks.values())
+        self.monitor = Monitor(layout.markers.values())
         self.route_lead = ROUTE_LEAD + max((points.throw_time for points in layout.junctions.values()), default=0.0)
         self.route_lead += max((road.closing_time for road in layout.roads.values()), default=0.0)
         self.duties: list[Duty] = []
@@ -80,6 +81,7 @@ class World:
         self.faults: list[FaultEvent] = []
 
         self.desk = Desk(works={work.id: copy.deepcopy(work) for work in scenario.works}, people=dict(scenario.people))
+        self.desk.border.axle_log = list(scenario.axle_log)
         self.acts: list[Command] = []
         self.cases: list[Case] = []
         self.open_cases: dict[tuple[Procedure, Subject], Case] = {}

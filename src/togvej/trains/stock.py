@@ -9,7 +9,13 @@ EMERGENCY_FACTOR = 1.25
 """Assumed: how much harder the emergency brake is than the service brake, where the stock does not say."""
 
 
+METRES_TO_AN_AXLE = 5.0
+"""Assumed, where the stock does not say how many it has."""
+
 BrakePosition = Literal["g", "p", "r", "off"]
+TrainKind = Literal["freight", "electric", "diesel"]
+Radio = Literal["gsm_r", "gsm_r_manual", "gsm_r_unregistered", "str", "str_manual"]
+"""GSM-R that registers itself in a new network, by hand or not at all, or Danish line radio (STR) beside it."""
 
 
 class Wagon(NamedTuple):
@@ -29,6 +35,13 @@ class Goods(NamedTuple):
     un_number: str
     rid_class: str
     wagon: str
+    net_kg: float = 0
+    """Of an explosive, in the wagon that holds most."""
+
+    @property
+    def is_explosive(self) -> bool:
+        """Under label 1, 1.5 or 1.6. Division 1.4 has a label of its own."""
+        return self.rid_class.startswith("1") and not self.rid_class.startswith("1.4")
 
 
 class Permit(NamedTuple):
@@ -59,7 +72,18 @@ class Stock(Fixed):
     goods: Goods | None = None
     permit: Permit | None = None
     work_vehicle: bool = False
-    """It has no ATP, and so is only ever shunted."""
+    """It has no ATP. On a light railway it is only ever shunted."""
+    freight: bool = False
+    axles: int = 0
+    lacks: frozenset[str] = frozenset()
+    radio: Radio = "gsm_r"
+    currents: frozenset[str] | None = None
+    """The traction systems that it can run under. None is any."""
+
+    @property
+    def kind(self) -> TrainKind:
+        return "freight" if self.freight else "electric" if self.electric else "diesel"
 
     def may_use(self, track: Track) -> bool:
-        return (track.wired or not self.electric) and not (self.permit and track.id in self.permit.barred)
+        fed = track.wired and (self.currents is None or track.current is None or track.current in self.currents)
+        return (fed or not self.electric) and not (self.permit and track.id in self.permit.barred)

@@ -1,6 +1,7 @@
 """What trains are meant to do."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from togvej.layout.graph import Fixed, Path, Platform, Station
 from togvej.trains.stock import Stock
@@ -50,3 +51,7 @@ class Working(Fixed):
     """Its driver must first make it safe and ready."""
     works_in: str | None = None
     """The possession, on its way, where it stays until the work is done."""
+    extra: bool = False
+    """It is not in the standing timetable."""
+    test: Literal["run", "atc"] | None = None
+    """It is a test run: of ATC, or of anything else."""

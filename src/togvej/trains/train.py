@@ -27,6 +27,8 @@ class Mode(StrEnum):
 
     SIGNALS = "SIGNALS"
     """By main signals, under ATP unless that is cut out."""
+    FS = "FS"
+    """On a movement authority in the cab, under ETCS level 2."""
     STREET = "STREET"
     """On sight, as the track demands. ATP supervises the line speed alone."""
     PASSAGE = "PASSAGE"

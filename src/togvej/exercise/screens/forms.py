@@ -10,13 +10,13 @@ from togvej.exercise.words import Data
 from togvej.formats.events import names_on
 from togvej.layout.layout import Layout
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import PLACES, SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.acts.base import OF_THE_CENTRES, PLACES, SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.book import Book
 from togvej.operations.terms import Role
 from togvej.operations.works import Work
 from togvej.report.field_words import FLAG_WORDS
-from togvej.simulation.faults import FAULTS, Fault
+from togvej.simulation.faults import FAULTS, Fault, can_happen
 
 _SITE = ("train", *PLACES, "work")
 _UNDER_SIGNALS = ("road", "marker", "station")
@@ -75,7 +75,7 @@ LABELS: dict[str, words.Pair] = {
 def forms_for(role: Role | None, book: Book) -> list[Data]:
     """The instructor, who has no role, gets those of the faults."""
     acts = (act for act in ACTS.values() if act.role is role and act in book.acts)
-    faults = (fault for fault in FAULTS.values() if fault.under_signals in (None, book.has_signals))
+    faults = (fault for fault in FAULTS.values() if can_happen(fault, book))
     return [_form(kind, book) for kind in (faults if role is None else acts)]
 
 
@@ -100,7 +100,7 @@ def _form(kind: type[Act] | type[Fault], book: Book) -> Data:
     written = kind in book.phrasebook.forms
     optional = [field.name for field in record.fields if field.name in _SITE and not field.required]
     sites = optional if "section" in optional or "station" in optional else []
-    unused = {*SPOKEN_IN_TURNS, *(() if book.has_signals else set(_UNDER_SIGNALS) & set(sites))}
+    unused = {*SPOKEN_IN_TURNS, *OF_THE_CENTRES, *(() if book.has_signals else set(_UNDER_SIGNALS) & set(sites))}
     if issubclass(kind, WrittenOrder) and not written:
         unused |= {"number", "at"}
     fields = [_field(field) for field in record.fields if field.encode_name not in unused]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from togvej.formats.sketch.markers import BEFORE_POINTS
 from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Post, Rails
 from togvej.formats.sketch.spec import Pattern, Sketch, StationSketch
-from togvej.layout.graph import SIGNALLED_FROM_THE_LINESIDE
+from togvej.layout.graph import SIGNAL_TO_SIGNAL
 
 EXIT = 10.0
 """From the end of a platform to its marker or its buffer stop."""
@@ -57,7 +57,7 @@ class Site:
     def has_markers(self) -> bool:
         """A signal costs more than a marker, so a stop without points has none."""
         signalling = self.main[UP].signalling or self.sketch.defaults.signalling
-        return bool(self.station.has) or signalling not in SIGNALLED_FROM_THE_LINESIDE
+        return bool(self.station.has) or signalling not in SIGNAL_TO_SIGNAL
 
     def at(self, metres: float) -> float:
         """The chainage of a place, which from now on counts as a part of the station."""

@@ -1,6 +1,6 @@
 """What all acts share. A field's type says what it names, so that a reader can check it against the layout."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated, ClassVar, cast
 
 from msgspec import Meta, Struct
 
@@ -19,25 +19,50 @@ RouteEnd = Annotated[str, Meta(extra={"names": "marker or buffer stop"})]
 Destination = Annotated[str, Meta(extra={"names": "marker, buffer stop, station or points"})]
 WorkId = Annotated[str, Meta(extra={"names": "work"})]
 SegmentId = Annotated[str, Meta(extra={"names": "segment"})]
+ZoneId = Annotated[str, Meta(extra={"names": "zone"})]
+TrackNumber = Annotated[str, Meta(extra={"names": "main track"})]
 Minutes = Annotated[int, Meta(ge=1, le=1440)]
 Spot = Annotated[Position, Meta(extra={"names": "position"})]
 
 PLACES = ("points", "section", "at", "road", "marker", "station")
 """The keys that can say where."""
 
-SPOKEN_IN_TURNS = ("identify", "read_back", "misread", "break_off")
+SPOKEN_IN_TURNS = ("identify", "read_back", "misread", "break_off", "plain")
 """The keys of a message that say how its dialogue goes. In the control room, that is up to those who speak."""
+
+
+OF_THE_CENTRES = ("centre", "neighbour")
+"""The keys that say which control centre is meant. They follow from who acts, and from where."""
+
+
+class _Centre:
+    """A role that is the signaller's in general, and in one act that of the centre which a field names."""
+
+    def __init__(self, field: str) -> None:
+        self.field = field
+
+    def __get__(self, act: object, _: type) -> Role:
+        return getattr(act, self.field, None) or Role.SIGNALLER
+
+
+def centre_in(field: str) -> Role:
+    return cast(Role, _Centre(field))
 
 
 class Act(Struct, frozen=True, kw_only=True):
     name: ClassVar[str]
-    role: ClassVar[Role] = Role.SIGNALLER
+    role: ClassVar[Role] = centre_in("centre")
     unprompted: ClassVar[bool] = True
     """If not, it makes sense only as a step of a procedure that is running."""
     laborious: ClassVar[bool] = False
     """It ends a walk, a journey or manual work, which a person in a seat does no faster than simulated staff."""
     about: ClassVar[type[Work]] = Work
     """What kind of thing its `work` must be."""
+    outlives: ClassVar[bool] = False
+    """It may be about a train that has left the layout."""
+
+    centre: Role | None = None
+    """The control centre that does it, or that is spoken to."""
 
 
 class TrainAct(Act, frozen=True, kw_only=True):
@@ -80,7 +105,7 @@ class Message(Act, frozen=True, kw_only=True):
     """A safety message. It includes its dialogue, of which its flags can leave parts out."""
 
     unprompted = False
-    to_role: ClassVar[Role] = Role.SIGNALLER
+    to_role: ClassVar[Role] = centre_in("centre")
     says: ClassVar[str]
     """Its gist in Danish, with fields in braces. `{site}` is whatever it is about."""
     reply: ClassVar[str | None] = None
@@ -94,6 +119,15 @@ class Message(Act, frozen=True, kw_only=True):
     """Its read-back is wrong, and the sender confirms it all the same."""
     break_off: bool = False
     """It is abandoned before it is confirmed, and so has no force (ORS CS.11)."""
+
+
+class BetweenCentres(Message, frozen=True, kw_only=True):
+    to_role = centre_in("neighbour")
+    unprompted = True
+
+    neighbour: Role | None = None
+    plain: bool = True
+    """It is free of slang and dialect, and its numbers are said digit by digit."""
 
 
 class TrainMessage(Message, frozen=True, kw_only=True):

@@ -49,7 +49,7 @@ def it_is_not_open_to_that(world: World, act: AboutOne) -> Reason | None:
 def lay(world: World, act: bulletins.LayRestriction) -> None:
     """Balises that are laid again are coded afresh."""
     restriction = _of(world, act)
-    if restriction.speed >= LOWEST_BY_BALISE - EPSILON:
+    if restriction.signed and (world.rules.book.main_line or restriction.speed >= LOWEST_BY_BALISE - EPSILON):
         restriction.balises, restriction.miscoded = "wrong" if restriction.miscoded else "sound", False
     restriction.checked.clear()
     if not restriction.in_force:

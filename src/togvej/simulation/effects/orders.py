@@ -141,7 +141,7 @@ def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Ro
         footplate.zones.append((Limit(start + near, start + far, world.rules.speed(cap, now, [track])), cap))
 
     for distance, span in with_distances(path):
-        if span.track.signalling == "lineside":
+        if span.track.has_block:
             limit(distance, distance + span.length, Cap.ON_SIGHT, span.track)
     for route, origin in zip(chain, accumulate((route.length for route in chain), initial=0.0), strict=False):
         for distance, link, span in with_links(route.path):

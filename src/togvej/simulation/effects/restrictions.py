@@ -136,7 +136,7 @@ def tell(world: World, act: restrictions.TellSpeed) -> None:
 def _withdraw(world: World, restriction: SpeedRestriction) -> None:
     """One for high winds lies ready to be used again."""
     del world.interlocking.restrictions[restriction.id]
-    restriction.stage = Stage.PLANNED if restriction.wind else Stage.ENDED
+    restriction.stage = Stage.PLANNED if restriction.wind or restriction.predefined else Stage.ENDED
     world.log("restriction_removed", restriction.id)
     for train in world.duty_of:
         train.told = {name: told for name, told in train.told.items() if name != restriction.id}

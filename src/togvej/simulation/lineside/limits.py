@@ -31,7 +31,7 @@ def known(world: World, duty: Duty, footplate: Footplate) -> list[Capped]:
         *((Limit(-inf, inf, _figure(world, cap, train)), cap) for cap in _everywhere(duty, footplate)),
     ]
     for start, track, up in train.way.pieces:
-        for lo, hi, cap in _on(world, duty, track):
+        for lo, hi, cap in _on(world, duty, footplate, track):
             near, far = (start + lo, start + hi) if up else (start + track.length - hi, start + track.length - lo)
             found.append(
                 (Limit(near, far + train.stock.length, world.rules.speed(cap, world.agenda.now, [track])), cap)
@@ -45,14 +45,14 @@ def known(world: World, duty: Duty, footplate: Footplate) -> list[Capped]:
     if footplate.crossing and footplate.crossing in footplate.called:
         middle = footplate.called[footplate.crossing]
         found.append((Limit(middle - ROAD_WIDTH, middle + ROAD_WIDTH, CAUTIOUS), Cap.OPEN_ROAD))
-    return found
+    return [entry for entry in found if entry[0].speed < inf]
 
 
 def supervised(world: World, duty: Duty, footplate: Footplate) -> list[Limit]:
     """Beyond the line speed."""
     in_the_cab = (Cap.ON_SIGHT, Cap.START_UP)
     own = [limit for limit, cap in known(world, duty, footplate) if cap in in_the_cab]
-    return own + _restricted(duty.train, _with_balises(world))
+    return own + _restricted(duty.train, _with_balises(world, footplate))
 
 
 def here(world: World, duty: Duty, footplate: Footplate) -> dict[Cap, float]:
@@ -104,11 +104,16 @@ def _everywhere(duty: Duty, footplate: Footplate) -> Iterator[Cap]:
         yield from (cap for cap, holds in causes.items() if holds)
 
 
-def _on(world: World, duty: Duty, track: Track) -> Iterator[tuple[float, float, Cap]]:
+def _on(world: World, duty: Duty, footplate: Footplate, track: Track) -> Iterator[tuple[float, float, Cap]]:
     on_sight = track.signalling == "sight"
     yield from ((lo, hi, Cap.STREET_PLATFORM if on_sight else Cap.PLATFORM) for _, _, lo, hi in track.platforms)
     if on_sight and duty.ailments and duty.suffers(BellFault):
         yield 0.0, track.length, Cap.NO_BELL
+    if main_line := world.rules.book.main_line:
+        slow = (*main_line.slow_zones.items(), *footplate.cautions.items())
+        yield from ((0.0, track.length, cap) for zone, cap in slow if track.lies_in(zone))
+        signals = ((signal.spot, cap) for signal, cap in footplate.slow_at.items())
+        yield from ((spot.offset, spot.offset, cap) for spot, cap in signals if spot.track is track)
     if duty.cut_out and not on_sight:
         yield 0.0, track.length, Cap.NO_ATP
     for possession in world.desk.all(Possession) if duty.shunted else ():
@@ -122,20 +127,22 @@ def _within_sight(world: World, duty: Duty, track: Track) -> float:
     return sqrt(2 * duty.train.stock.braking * room)
 
 
-def _with_balises(world: World) -> dict[str, Restriction]:
-    laid = world.interlocking.restrictions.items()
-    with_them = {name: one for name, one in laid if world.desk.work(SpeedRestriction, name).balises == "sound"}
-    return {
-        name: one._replace(path=tuple(span for span in one.path if span.track.signalling == "lineside"))
-        for name, one in with_them.items()
-    }
+def _with_balises(world: World, footplate: Footplate) -> dict[str, Restriction]:
+    """ETCS tells of one that lies wholly on its own track only when the train has come under it."""
+    found = {}
+    for name, one in world.interlocking.restrictions.items():
+        path = tuple(span for span in one.path if span.track.has_block)
+        heard = footplate.under_etcs or any(span.track.signalling != "etcs" for span in path)
+        if heard and world.desk.work(SpeedRestriction, name).balises == "sound":
+            found[name] = one._replace(path=path)
+    return found
 
 
 def _kept_by_the_driver(world: World, duty: Duty, footplate: Footplate) -> dict[str, Restriction]:
     """Assumed, as the worst case: signs alone do not slow a driver who has heard nothing of them."""
     laid = world.interlocking.restrictions.items()
     listed = {name: one for name, one in laid if has_it_in_writing(footplate, world.desk.work(SpeedRestriction, name))}
-    return ({} if duty.cut_out else _with_balises(world)) | listed | duty.train.told
+    return ({} if duty.cut_out else _with_balises(world, footplate)) | listed | duty.train.told
 
 
 def _restricted(train: Train, restrictions: dict[str, Restriction]) -> list[Limit]:

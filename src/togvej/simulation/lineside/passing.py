@@ -1,4 +1,4 @@
-"""What happens as a train passes a balise, a road, or the place where running on sight begins or ends."""
+"""What happens as a train passes a balise, a road, or a boundary."""
 
 from togvej.layout.graph import Marker, Road, Track
 from togvej.operations.footplate import Footplate, Halt
@@ -6,7 +6,7 @@ from togvej.operations.terms import RoadReport, Role, Sign
 from togvej.simulation import driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.lineside import roads, wayside
+from togvej.simulation.lineside import borders, roads, wayside
 from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.world import World
 from togvej.units import EPSILON
@@ -27,11 +27,14 @@ def pass_things(world: World, duty: Duty) -> None:
             _pass_signal(world, duty, footplate, at - wayside.PAST, thing)
         elif isinstance(thing, Road):
             _run_on_to(world, duty, footplate, at - wayside.PAST, thing)
+        elif (thing.before.signalling == "sight") != (thing.after.signalling == "sight"):
+            _change_over(world, duty, footplate, at - wayside.PAST, thing.after)
         else:
-            _change_over(world, duty, footplate, at - wayside.PAST, thing)
+            borders.cross(world, duty, footplate, thing)
     for road, middle in list(footplate.called.items()):
         if middle + ROAD_WIDTH + train.stock.length <= front + EPSILON:
             roads.leave(world, duty, footplate, road)
+            roads.count_axles(world, duty, road)
     footplate.zones = [zone for zone in footplate.zones if zone[0].hi > front]
     if duty.driver_speed is not None and footplate.halt and footplate.halt.kind == "spacing":
         world.soon(Task.DRIVE, duty)
@@ -49,7 +52,7 @@ def _pass_signal(world: World, duty: Duty, footplate: Footplate, at: float, sign
     at_stop = at >= duty.train.authority - EPSILON and not duty.order
     if at_stop and not duty.emergency_brake:
         duty.overran = True
-        if signal.spot.track.signalling == "lineside" and not duty.cut_out:
+        if signal.spot.track.has_block and not duty.cut_out:
             driving.emergency_stop(world, duty)
 
 

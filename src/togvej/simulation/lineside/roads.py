@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 
 from togvej.layout.graph import Road
+from togvej.operations import terms
+from togvej.operations.border import Axles
 from togvej.operations.footplate import Footplate
+from togvej.operations.terms import Sign
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.lineside import limits, wayside
@@ -22,8 +25,10 @@ RECOVERY = 15.0
 def answers(world: World, duty: Duty, road: Road) -> bool:
     """Whether it starts by itself. It does not behind a signal at Stop, nor for a shunting movement."""
     ordered = (claim.route for claim in world.interlocking.claims[duty.train] if claim.advisory)
-    by_hand = road.has_barriers and (duty.shunted or any(road in route.tied for route in ordered))
-    return not by_hand and not world.interlocking.roads[road].is_out
+    by_hand = road.has_barriers and (
+        (duty.shunted and not road.track_circuits) or any(road in route.tied for route in ordered)
+    )
+    return road.is_automatic and not by_hand and not world.interlocking.roads[road].is_out
 
 
 def may_cross(world: World, footplate: Footplate, road: Road) -> bool:
@@ -43,6 +48,8 @@ def call(world: World, duty: Duty, footplate: Footplate, middle: float, road: Ro
 def close(world: World, road: Road) -> None:
     state = world.interlocking.roads[road]
     if state.shut_at is None and not state.is_out:
+        # Assumed, as the worst case: over rusty rails the signal clears, and the barriers are up when the train comes.
+        state.barriers_up |= is_rusty(world, road)
         state.shut_at = max(world.agenda.now, state.free_until) + road.closing_time
         world.log("road_closing", road.id)
         world.agenda.set(Task.SHUT, road, state.shut_at)
@@ -58,11 +65,25 @@ def leave(world: World, duty: Duty, footplate: Footplate, road: Road) -> None:
     footplate.crossing, footplate.warned = (
         None if one is road else one for one in (footplate.crossing, footplate.warned)
     )
-    if not state.users:
+    if not state.users and not state.switched_on:
         if state.shut_at is not None:
             world.log("road_open", road.id)
         state.shut_at, state.traffic_stopped, state.barriers_up = None, False, state.failed
         state.free_until = max(state.free_until, world.agenda.now + (0 if road.has_barriers else RECOVERY))
+
+
+def is_rusty(world: World, road: Road) -> bool:
+    rust, border = world.rules.book.main_line and world.rules.book.main_line.rust, world.desk.border
+    passed = ((one.day, one.number) for one in (*border.axle_log, *border.unlogged) if one.road == road.id)
+    return bool(rust and road.track_circuits and not rust.is_met(passed, world.rules.day(world.agenda.now)))
+
+
+def count_axles(world: World, duty: Duty, road: Road) -> None:
+    """Of a train that has passed."""
+    if road.track_circuits:
+        world.desk.border.unlogged.append(Axles(road.id, world.rules.day(world.agenda.now), duty.train.stock.axles))
+    if road.track_circuits or world.interlocking.roads[road].switched_on:
+        world.notice(Sign.CROSSING_LEFT, terms.place(road.id))
 
 
 def leave_all(world: World, duty: Duty, footplate: Footplate) -> None:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from math import inf
 
-from togvej.layout.graph import Road
+from togvej.layout.graph import Marker, Road
 from togvej.layout.routes import TIED_WITHIN
 from togvej.operations.footplate import Footplate, Halt
-from togvej.operations.terms import Sign
+from togvej.operations.terms import Cap, Sign
 from togvej.signalling import lineside
 from togvej.signalling.lineside import STREET_SPACING
 from togvej.simulation.agenda import Task
@@ -50,7 +50,11 @@ def leave_to_run(world: World, duty: Duty, footplate: Footplate, at: float, spee
     elif isinstance(halt.what, Train):
         duty.held_by = halt.what
     _notice(world, duty, footplate, halt, at, speed)
-    overshoot = OVERSHOOT if footplate.missed and footplate.missed.kind in ("signal", "word") and halt is limit else 0.0
+    overshoot = (
+        OVERSHOOT
+        if footplate.missed and footplate.missed.kind in ("signal", "word", "level") and halt is limit
+        else 0.0
+    )
     return max(halt.at + overshoot, at)
 
 
@@ -93,10 +97,21 @@ def _as_signalled(world: World, duty: Duty, footplate: Footplate, at: float, spe
     halt = Halt(end, "signal", next((signal for place, signal in signals if place >= end - EPSILON), None))
     if footplate.awaits_word and signals:
         halt = Halt(signals[0][0], "word", signals[0][1])
+    elif held := next(filter(None, (_stays_at(world, footplate, *entry) for entry in signals)), None):
+        halt = held
     # A signal that goes back too late is nobody's overrun.
     needed = braking_run(world, duty, at, speed, train.stock.braking).end if halt.at < train.authority else at
     train.authority = max(halt.at, min(train.authority, needed))
     return halt
+
+
+def _stays_at(world: World, footplate: Footplate, place: float, signal: Marker) -> Halt | None:
+    """Whatever it shows."""
+    if signal.unlinked:
+        beyond = (route.path[-1].track.signalling == "etcs" for route in world.scenario.layout.routes[signal])
+        if any(etcs != footplate.under_etcs for etcs in beyond):
+            return Halt(place, "level", signal)
+    return Halt(place, "word", signal) if signal in footplate.waits_at else None
 
 
 def _on_the_way(world: World, duty: Duty, footplate: Footplate, at: float, end: float) -> Iterator[Halt]:
@@ -107,19 +122,31 @@ def _on_the_way(world: World, duty: Duty, footplate: Footplate, at: float, end: 
             yield Halt(line, "road", road)
             break
     if duty.cut_out and not duty.order and not (footplate.missed and footplate.missed.kind == "boundary"):
-        entries = (start for start, track in wayside.changes_on(train.way) if track.signalling == "lineside")
+        entries = (start for start, (old, new) in wayside.changes_on(train.way) if new.has_block and not old.has_block)
         yield from (Halt(start, "boundary") for start in entries if at - EPSILON <= start < end - EPSILON)
-    if duty.order or any(track.signalling == "sight" for _, track, _ in train.way.pieces):
+    if (
+        duty.order
+        or _is_on_sight(duty, footplate)
+        or any(track.signalling == "sight" for _, track, _ in train.way.pieces)
+    ):
         yield from _in_sight(world, duty, footplate, at, end)
+
+
+def _is_on_sight(duty: Duty, footplate: Footplate) -> bool:
+    """In a zone that its driver has been told to run through so."""
+    zones = (track.zone for _, track, _ in duty.train.way.pieces) if footplate.cautions else ()
+    return any(footplate.cautions.get(zone or "") is Cap.ON_SIGHT for zone in zones)
 
 
 def _in_sight(world: World, duty: Duty, footplate: Footplate, at: float, end: float) -> Iterator[Halt]:
     stop, order = duty.next_stop(), duty.order
     closes_up = (order and (order.shunting or order.occupied)) or (stop and (stop.call.shares or stop.call.couples))
     heedless = footplate.missed and footplate.missed.kind == "spacing"
-    in_the_street = duty.train.way.spot(at).track.signalling == "sight" or not order
+    in_the_street = duty.train.way.spot(at).track.signalling == "sight" or not (order or footplate.cautions)
     gap = STREET_SPACING if in_the_street and not (closes_up or heedless) else ON_SIGHT_GAP
-    place, other = on_sight(world, duty.train, at, end, gap=gap, everywhere=order is not None)
+    place, other = on_sight(
+        world, duty.train, at, end, gap=gap, everywhere=order is not None or _is_on_sight(duty, footplate)
+    )
     if closes_up and isinstance(other, Train) and other.stands(world.agenda.now):
         call_short(duty, place)
     if place < end - EPSILON:
@@ -140,6 +167,8 @@ def _notice(world: World, duty: Duty, footplate: Footplate, halt: Halt, at: floa
     if speed and duty.driver_speed is not None and halt.kind == "spacing" and halt.at < at - wayside.PAST:
         footplate.missed = halt
         world.soon(Task.SLIP, duty)
+    elif halt.kind == "level" and not speed and halt.at - at <= AT_THE_HALT:
+        world.sign_on(duty, Sign.LEVEL_CHANGE_DUE)
     elif halt.kind == "road" and overshoots(world, duty, halt):
         world.sign_on(duty, Sign.ROAD_NOT_SECURED)
     elif halt.kind in _SIGNS and not speed and halt.at - at <= AT_THE_HALT and duty.ready_at <= world.agenda.now:

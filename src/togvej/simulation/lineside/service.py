@@ -1,9 +1,10 @@
-"""A light rail vehicle from its start-up to its withdrawal."""
+"""A train under signals, from its start-up to its withdrawal."""
 
 from togvej.layout.lineside import PLATFORM_TO_EXIT, is_an_exit
 from togvej.operations import terms
 from togvej.operations.footplate import Footplate
-from togvej.operations.terms import CENTRE, Cap, Restraint, Sign
+from togvej.operations.main_line import MainLine
+from togvej.operations.terms import CENTRE, Cap, Lack, Restraint, Sign
 from togvej.operations.works import SpeedRestriction
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
@@ -19,10 +20,28 @@ def start_up(world: World, duty: Duty) -> None:
     footplate = duty.footplate
     assert footplate is not None
     footplate.corrections = {one.id for one in world.desk.all(SpeedRestriction) if one.corrected}
-    duty.shunted |= duty.train.stock.work_vehicle
+    if main_line := world.rules.book.main_line:
+        _join_the_main_line(world, duty, footplate, main_line)
+    else:
+        duty.shunted |= duty.train.stock.work_vehicle
     duty.train.mode = duty.mode_on_sight if duty.shunted else duty.mode_by_signals(world.agenda.now)
     if duty.working.unprepared:
         footplate.until_balise = Cap.START_UP
+
+
+def _join_the_main_line(world: World, duty: Duty, footplate: Footplate, main_line: MainLine) -> None:
+    train = duty.train
+    footplate.under_etcs = train.head(world.agenda.now).track.signalling == "etcs"
+    duty.cut_out, duty.vehicles = Lack.ATC in train.stock.lacks, train.stock.vehicles
+    if possession := world.desk.works.get(duty.works_in or ""):
+        duty.journey.bound_for, footplate.look_at = frozenset(possession.sections), possession.ground
+    begin_trip(world, duty, footplate, main_line)
+
+
+def begin_trip(world: World, duty: Duty, footplate: Footplate, main_line: MainLine) -> None:
+    footplate.cautions = {}
+    main_line.brief(world.scenario.layout, duty.working, footplate)
+    world.sign_on(duty, Sign.TRAIN_ANNOUNCED)
 
 
 def turn(world: World, duty: Duty, footplate: Footplate) -> None:

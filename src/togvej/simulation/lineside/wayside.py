@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from togvej.layout.graph import Marker, Road, Track
 from togvej.operations.footplate import Footplate
@@ -15,8 +16,15 @@ from togvej.units import EPSILON
 PAST = 0.5
 """Metres beyond a signal at which its balise is read, and beyond a stop line at which it counts as passed."""
 
-Thing = Marker | Road | Track
-"""A track stands for the place where running on sight begins or ends, on coming on to it."""
+
+class Boundary(NamedTuple):
+    """Where the signalling, the control centre, the zone or the traction current changes."""
+
+    before: Track
+    after: Track
+
+
+Thing = Marker | Road | Boundary
 
 
 def roads_on(way: Way) -> list[tuple[float, Road]]:
@@ -28,10 +36,10 @@ def roads_on(way: Way) -> list[tuple[float, Road]]:
     return sorted(found, key=lambda entry: entry[0])
 
 
-def changes_on(way: Way) -> Iterator[tuple[float, Track]]:
-    for before, (start, track, _) in pairwise(way.pieces):
-        if track.signalling != before.track.signalling:
-            yield start, track
+def changes_on(way: Way) -> Iterator[tuple[float, Boundary]]:
+    for (_, old, _), (start, new, _) in pairwise(way.pieces):
+        if (old.signalling, old.centre, old.zone, old.current) != (new.signalling, new.centre, new.zone, new.current):
+            yield start, Boundary(old, new)
 
 
 def signals_on(way: Way) -> Iterator[tuple[float, Marker]]:

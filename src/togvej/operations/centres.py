@@ -1,0 +1,82 @@
+"""Which control centre something belongs to, and so who does an act or hears a message."""
+
+from msgspec.structs import replace
+
+from togvej.layout.graph import Marker
+from togvej.operations.acts import signaller
+from togvej.operations.acts.base import Act, BetweenCentres, Message
+from togvej.operations.terms import CENTRE, Role, Subject
+from togvej.operations.view import SignallerView
+
+AT_THE_SIGNAL = 60.0
+"""Assumed: a train that stands within so many metres of a signal deals with whoever works that signal."""
+
+
+def has_one(seen: SignallerView) -> bool:
+    """The usual railway, where there is the signaller alone."""
+    return seen.layout.centres == (Role.SIGNALLER,)
+
+
+def neighbour(seen: SignallerView, centre: Role) -> Role:
+    return next((Role(other) for other in seen.layout.centres if other != centre), centre)
+
+
+def signal_at(seen: SignallerView, train: str) -> Marker | None:
+    track, offset, up = seen.front(train)
+    ahead = ((marker.spot.offset - offset) * (1 if up else -1) for marker in track.markers[up])
+    near = (marker for marker, left in zip(track.markers[up], ahead, strict=True) if -0.01 <= left <= AT_THE_SIGNAL)
+    return next(near, None) if seen.stands(train) else None
+
+
+def owner(seen: SignallerView, site: Subject) -> Role:
+    if site.kind == "signal":
+        return Role(seen.layout.markers[site.id].centre)
+    if site.kind == "train" and seen.knows(site) and (signal := signal_at(seen, site.id)):
+        return Role(signal.centre)
+    return Role(next((track.centre for track in seen.tracks_of(site)), seen.layout.centres[0]))
+
+
+def concerned_with(seen: SignallerView, act: Act) -> Role:
+    """A route is for the centre that works its signal, and a word with a driver for the one that has the train."""
+    signal: str | None = act.from_ if isinstance(act, signaller.SetRoute | signaller.ReleaseRoute) else None
+    if signal:
+        return Role(seen.layout.markers[signal].centre)
+    subjects = seen.subjects_of(act)
+    with_a_driver = isinstance(act, Message) and Role.DRIVER in (act.role, act.to_role)
+    return owner(seen, subjects[-1] if with_a_driver else subjects[0])
+
+
+def placed(seen: SignallerView, act: Act, by: Role | None = None) -> Act:
+    """As a step of a procedure: with the centre that is named, or else the one concerned."""
+    if has_one(seen) or Role.SIGNALLER not in (type(act).role, getattr(type(act), "to_role", None)):
+        return act
+    return addressed(seen, replace(act, centre=act.centre or by or concerned_with(seen, act)))
+
+
+def addressed(seen: SignallerView, act: Act) -> Act:
+    """With the centre that a message goes to, where its sender has not said."""
+    if isinstance(act, BetweenCentres):
+        return replace(act, neighbour=neighbour(seen, act.role))
+    unsaid = isinstance(act, Message) and type(act).to_role is Role.SIGNALLER and act.centre is None
+    return replace(act, centre=concerned_with(seen, act)) if unsaid and not has_one(seen) else act
+
+
+def is_out_of_reach(seen: SignallerView, act: Act) -> Role | None:
+    """The other centre, if this one's equipment cannot do the act."""
+    if has_one(seen) or type(act).role is not Role.SIGNALLER or isinstance(act, Message | signaller.WriteLog):
+        return None
+    site = seen.subjects_of(act)[0]
+    if isinstance(act, signaller.SetRoute):
+        starts = (
+            Role(route.start.centre if route.start else route.path[0].track.centre) for route in seen.routes_of(act)
+        )
+        return next((centre for centre in starts if centre is not act.role), None)
+    if site.kind == "station":
+        return (
+            None
+            if any(m.centre == act.role for m in seen.layout.signals_of(seen.layout.stations[site.id]))
+            else neighbour(seen, act.role)
+        )
+    if site.kind == "train" or (site == CENTRE and not isinstance(act, signaller.ReleaseRoute)):
+        return None
+    return other if (other := concerned_with(seen, act)) is not act.role else None

@@ -1,0 +1,35 @@
+"""Wind and snow on a bridge: what the instruments show, and what trains can really bear."""
+
+from math import inf
+from typing import get_args
+
+from togvej.operations.border import Weather
+from togvej.operations.terms import CENTRE, Sign
+from togvej.simulation import defects
+from togvej.simulation.faults import BadWeather
+from togvej.simulation.hazards import Presence
+from togvej.simulation.worksites import WIND_BUILDS
+from togvej.simulation.world import World
+from togvej.trains.stock import TrainKind
+
+_SITE = "weather"
+
+
+def change(world: World, fault: BadWeather, *, over: bool) -> None:
+    """Assumed: the book's table gives just what each kind of train can bear. A later fault replaces an earlier."""
+    table = world.rules.book.main_line and world.rules.book.main_line.wind
+    latest = next(event.fault for event in reversed(world.faults) if isinstance(event.fault, BadWeather))
+    if not table or fault is not latest:
+        return
+    now, ground = world.agenda.now, world.scenario.layout.zone(table.zone)
+    weather = Weather() if over else Weather(table.level(fault.actual, fault.effective), fault.snow)
+    world.desk.border.measured = weather
+    defects.remove(world, _SITE, "defect")
+    committed = tuple(train for train in world.duty_of if any(train.way.stretches_on(ground)))
+    for kind in get_args(TrainKind):
+        if (speed := table.speed(weather, kind)) < inf:
+            spared = () if speed else committed
+            defects.put(
+                world, Presence("defect", ground, _SITE, speed, now + WIND_BUILDS, only_for=kind, spared=spared)
+            )
+    world.notice(Sign.WEATHER_CHANGED, CENTRE)
