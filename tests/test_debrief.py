@@ -19,6 +19,7 @@ from togvej.operations.phrasebook import Circumstances
 from togvej.operations.radio import Utterance, dialogue
 from togvej.reasons import Why, reason
 from togvej.report.page import render_report
+from togvej.rulebooks.ors import ORS
 from togvej.simulation.engine import Simulation
 from togvej.simulation.hazards import Hazard, HazardKind
 from togvej.simulation.results import CaseResult, Command, Intervention, Omission, Stuck
@@ -207,7 +208,9 @@ def test_what_users_wrote_stays_text():
 
 def test_two_thousand_acts_are_folded_into_parts_and_stay_small():
     order, about = OrderStay(train="10101", number=1), terms.train("10101")
-    known = Circumstances(FORK, datetime.date(2023, 6, 1), {}, next(iter(FORK.markers.values())).spot, (), ())
+    known = Circumstances(
+        ORS.phrasebook, FORK, datetime.date(2023, 6, 1), {}, next(iter(FORK.markers.values())).spot, (), ()
+    )
     spoken = {"channel": "radio", "dialogue": dialogue(order, known)}
     acts = [Command(SEVEN + n, order, "done", simulated=True, **(spoken if n % 2 else {})) for n in range(2000)]
     page = Page(result_of(commands=acts, log=[LogEntry(each.time, about, order) for each in acts]))

@@ -153,6 +153,6 @@ def test_stock_that_could_not_stop_on_the_steepest_track_is_refused(tmp_path):
         read(tmp_path, layout=LAYOUT.replace("3000}", "3000, gradient: 110}"))
 
 
-def test_signalling_that_is_not_built_is_refused_rather_than_run_as_cbtc(tmp_path):
-    with pytest.raises(BadInput, match="only cbtc under ors can be run"):
+def test_signalling_that_the_book_is_not_for_is_refused_rather_than_run_as_cbtc(tmp_path):
+    with pytest.raises(BadInput, match="has signalling etcs and rulebook ors, which is for cbtc"):
         read(tmp_path, layout=LAYOUT.replace("3000}", "3000, signalling: etcs}"))

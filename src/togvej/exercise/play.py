@@ -211,7 +211,9 @@ class Exercise:
         if not isinstance(completed, Message) or completed.urgent or rejection or (objections and self.is_guarded):
             return self._perform(seat, act)
         if self.is_engaged(seat):
-            return {"outcome": "rejected", "text": words.term(act), "why": words.ONE_AT_A_TIME}
+            cited = self.world.rules.book.phrasebook.one_at_a_time
+            why = tuple(f"{text} ({cited})" if cited else text for text in words.ONE_AT_A_TIME)
+            return {"outcome": "rejected", "text": words.term(act), "why": why}
         call = self.switchboard.place(completed, numbered=bool(getattr(act, "number", None)))
         self.switchboard.let_colleagues_speak(call)
         return {"outcome": "calling", "call": call.id}

@@ -77,9 +77,10 @@ def citation_of(text: str) -> str:
     bare = "".join(text.lower().split())
     if section := re.fullmatch(r"(tsf|tf|ssb811)(b?\d+(?:\.\d+)*)\.?", bare):
         return f"{section[1]} {section[2]}".upper()
-    if local := re.fullmatch(r"(li|assumed)\.?(?:([a-z]+)\.?)?(\d*)", bare):
-        book = "LI" if local[1] == "li" else "Assumed"
-        return f"{book} {'.'.join(filter(None, ((local[2] or '').capitalize(), local[3])))}".strip()
+    if local := re.fullmatch(r"li\.?(?:(brabrand|logistikparken|randers|aalborg)\.?)?(\d+)", bare):
+        return f"LI {local[1].capitalize()}.{local[2]}" if local[1] else f"LI {local[2]}"
+    if assumed := re.fullmatch(r"assumed +([a-z]+)", text.strip().lower()):
+        return f"Assumed {assumed[1].capitalize()}"
     match = re.fullmatch(r"(?:ors)?([a-z]+)\.?(\d+(?:\(\d+\))?)", bare)
     part = next((part for part in _PARTS if match and part.lower() == match[1]), None)
     return f"ORS {part}.{match[2]}" if match and part else text

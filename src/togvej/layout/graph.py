@@ -17,6 +17,9 @@ SIGNAL_TO_SIGNAL = frozenset({"lineside", "etcs", "sight"})
 TUNNEL = "tunnel"
 """The zone where dangerous goods put other trains at risk."""
 
+TRANSITION = "transition"
+"""The zone where ETCS and lineside signalling both know of a restriction."""
+
 
 class Fixed:
     """Something that never changes during a run, so that every copy of a simulation may share it."""

@@ -1,6 +1,6 @@
 """A rulebook as the simulation uses it: checks, procedure tables and figures, each under its clause."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from types import ModuleType
@@ -66,12 +66,14 @@ class Book(Fixed):
 
 
 def clauses_in(chapters: Iterable[ModuleType]) -> tuple[Clause, ...]:
-    """A chapter holds them singly, or in the lists that `cite` makes."""
-    values = (value for chapter in chapters for value in vars(chapter).values())
-    found = (one for value in values for one in (value if isinstance(value, list) else [value]))
-    return tuple(dict.fromkeys(one for one in found if isinstance(one, Clause)))
+    return tuple(dict.fromkeys(one for one in _contents(chapters) if isinstance(one, Clause)))
 
 
 def procedures_in(chapters: Iterable[ModuleType]) -> tuple[Procedure, ...]:
+    return tuple(dict.fromkeys(one for one in _contents(chapters) if isinstance(one, Procedure)))
+
+
+def _contents(chapters: Iterable[ModuleType]) -> Iterator[object]:
+    """A chapter holds its checks and tables singly, or in lists."""
     values = (value for chapter in chapters for value in vars(chapter).values())
-    return tuple(dict.fromkeys(value for value in values if isinstance(value, Procedure)))
+    return (one for value in values for one in (value if isinstance(value, list) else [value]))

@@ -4,7 +4,10 @@ import datetime
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from togvej.operations.terms import Lack, Role
+from togvej.operations.terms import Lack, Role, Subject
+
+WIND = "wind"
+"""The name under which a driver notes the speed that the wind allows."""
 
 
 class Weather(NamedTuple):
@@ -15,7 +18,17 @@ class Weather(NamedTuple):
 
 class Entrant(NamedTuple):
     train: str
-    up: bool
+    sent_by: Role
+    time: float
+
+
+class Hindrance(NamedTuple):
+    """A centre keeps routes from being set into one of its main tracks in a zone."""
+
+    centre: Role
+    zone: str
+    track: str | None
+    purpose: Subject
 
 
 class Axles(NamedTuple):
@@ -28,10 +41,9 @@ class Axles(NamedTuple):
 class Border:
     lacks: dict[str, dict[Lack, set[Role]]] = field(default_factory=dict)
     """By train, what its driver has reported, and the centres that have heard of it."""
-    last_in: dict[tuple[str, str | None], Entrant] = field(default_factory=dict)
-    """By zone and main track, the train that was last sent in."""
-    awaited: set[str] = field(default_factory=set)
-    """Trains that one centre has let the other send, and that have not been reported in."""
+    entered: dict[tuple[str, str | None], tuple[Entrant, ...]] = field(default_factory=dict)
+    """By zone and main track, the last two trains that were sent in, the latest first."""
+    hindrances: list[Hindrance] = field(default_factory=list)
     measured: Weather = field(default_factory=Weather)
     weather: dict[Role, Weather] = field(default_factory=dict)
     """As each centre last heard it."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from togvej.layout.graph import Road
+from togvej.layout.graph import Restriction, Road
 from togvej.layout.spec import Position
 from togvej.operations.acts.ici import IssueBrakeSheet
 from togvej.operations.desk import Person
@@ -109,5 +109,8 @@ class Cab(NamedTuple):
     """Those that the rest of its trip runs on."""
     zones: frozenset[str]
     """Those under the train."""
+    centre: str
+    """The one whose track the cab is on."""
+    told: dict[str, Restriction]
     working: Working
     cut_out: bool

@@ -3,13 +3,17 @@
 from msgspec.structs import replace
 
 from togvej.layout.graph import Marker
-from togvej.operations.acts import signaller
+from togvej.operations.acts import borders, link, signaller
 from togvej.operations.acts.base import Act, BetweenCentres, Message
+from togvej.operations.border import Hindrance
 from togvej.operations.terms import CENTRE, Role, Subject
 from togvej.operations.view import SignallerView
 
 AT_THE_SIGNAL = 60.0
 """Assumed: a train that stands within so many metres of a signal deals with whoever works that signal."""
+
+_ANYWHERE = (Message, signaller.WriteLog, borders.Holding)
+"""What they are about may lie on either side."""
 
 
 def has_one(seen: SignallerView) -> bool:
@@ -41,6 +45,8 @@ def concerned_with(seen: SignallerView, act: Act) -> Role:
     signal: str | None = act.from_ if isinstance(act, signaller.SetRoute | signaller.ReleaseRoute) else None
     if signal:
         return Role(seen.layout.markers[signal].centre)
+    if isinstance(act, link.ReportPeople):
+        return Role(seen.layout.zone(act.zone)[0].track.centre)
     subjects = seen.subjects_of(act)
     with_a_driver = isinstance(act, Message) and Role.DRIVER in (act.role, act.to_role)
     return owner(seen, subjects[-1] if with_a_driver else subjects[0])
@@ -63,7 +69,7 @@ def addressed(seen: SignallerView, act: Act) -> Act:
 
 def is_out_of_reach(seen: SignallerView, act: Act) -> Role | None:
     """The other centre, if this one's equipment cannot do the act."""
-    if has_one(seen) or type(act).role is not Role.SIGNALLER or isinstance(act, Message | signaller.WriteLog):
+    if has_one(seen) or type(act).role is not Role.SIGNALLER or isinstance(act, _ANYWHERE):
         return None
     site = seen.subjects_of(act)[0]
     if isinstance(act, signaller.SetRoute):
@@ -80,3 +86,25 @@ def is_out_of_reach(seen: SignallerView, act: Act) -> Role | None:
     if site.kind == "train" or (site == CENTRE and not isinstance(act, signaller.ReleaseRoute)):
         return None
     return other if (other := concerned_with(seen, act)) is not act.role else None
+
+
+def hindrances_meant(seen: SignallerView, act: borders.Holding) -> list[Hindrance]:
+    """One for each of the centre's own main tracks that the act names."""
+    own = (span.track for span in seen.layout.zone(act.zone, act.track) if span.track.centre == act.role)
+    purpose = seen.subjects_of(act)[0]
+    return [Hindrance(act.role, act.zone, number, purpose) for number in dict.fromkeys(track.number for track in own)]
+
+
+def hindrances_ended(seen: SignallerView, act: borders.AllowRoutes) -> list[Hindrance]:
+    meant, there = hindrances_meant(seen, act), seen.desk.border.hindrances
+    same = [one for one in there if one in meant]
+    return same or [one for one in there if one._replace(purpose=CENTRE) in meant]
+
+
+def signals_meant(seen: SignallerView, act: Act) -> list[Marker]:
+    """One signal, or those of a station. Where two centres share the station, each works its own."""
+    site, layout = seen.subjects_of(act)[0], seen.layout
+    if site.kind == "signal":
+        return [layout.markers[site.id]]
+    own = act.role if act.role in layout.centres else None
+    return [signal for signal in layout.signals_of(layout.stations[site.id]) if own in (None, signal.centre)]

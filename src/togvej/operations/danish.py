@@ -1,5 +1,6 @@
 """What a message says, in Danish. Where a book's phrasebook prescribes no wording, it is ours."""
 
+import re
 from contextlib import suppress
 
 from msgspec import structs
@@ -10,8 +11,8 @@ from togvej.layout.lineside import nearest_station
 from togvej.layout.spec import Position
 from togvej.operations import sites, speech
 from togvej.operations.acts.base import Message
-from togvej.operations.phrasebook import Circumstances
-from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, RoadReport, Role
+from togvej.operations.phrasebook import Circumstances, Tongue
+from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, Lack, RoadReport, Role
 from togvej.operations.works import Isolation, Possession, Work
 from togvej.units import figure
 
@@ -31,6 +32,10 @@ _NAMES = {
     Role.LOCAL_SIGNALLER: "Lind",
     Role.CROSSING_GUARD: "Storm",
     Role.STAFF: "Bach",
+    Role.SIGNALLER: "Kofod",
+    Role.STATION_MASTER: "Juhl",
+    Role.DISPATCHER: "Lindqvist",
+    Role.TRAFFIC_CENTRE: "Berg",
 }
 """Invented, for when a scenario gives none."""
 
@@ -63,6 +68,24 @@ _WORDS: dict[object, str] = {
     Finding.CUT_OUT: "skal have det mobile togkontrolanlæg udkoblet",
     Finding.DEFECTIVE: "kan kun flyttes som defekt materiel",
     Finding.IMMOBILE: "kan ikke køre ved egen kraft",
+    Lack.APPROVAL: "godkendelse",
+    Lack.TUNNEL_APPROVAL: "tunnelgodkendelse",
+    Lack.TEST_APPROVAL: "testgodkendelse",
+    Lack.TRANSPORT_PERMIT: "overførselstilladelse",
+    Lack.TRACK_CIRCUITS: "sikker kortslutning",
+    Lack.CREW: "evakueringsansvarlig",
+    Lack.WRITTEN_ORDERS: "skriftlige ordrer",
+    Lack.ATC: "virksom ATC",
+    Lack.RADIO: "virksom radio",
+    Lack.REAR_BRAKE: "trykluftbremse på sidste vogn",
+    Lack.PASSENGER_SAFETY: "NBO, belysning eller højttalere",
+    Lack.TAIL_SIGNAL: "slutsignal",
+    ("past_signal", True): " med udrangering",
+    ("snow", True): ", og der er kraftigt snefald",
+    ("how", "on_sight"): "på sigt",
+    ("how", "sharp_lookout"): "med skærpet udkig",
+    ("zone", "tunnel"): "i tunnelen",
+    ("zone", "bridge"): "på broen",
     ("part", "horn"): "lydgiveren",
     ("part", "lights"): "slutsignalet",
     ("part", "bell"): "klokken",
@@ -93,7 +116,19 @@ _WORDS: dict[object, str] = {
 }
 
 
-def call_sign(role: Role, message: Message, known: Circumstances) -> str:
+def call_sign(role: Role, message: Message, known: Circumstances, tongue: Tongue | None = None) -> str:
+    return _in(tongue, _call_sign(role, message, known))
+
+
+def _in(tongue: Tongue | None, text: str) -> str:
+    """The longest phrase that the tongue has goes first."""
+    if tongue is None:
+        return text
+    phrases = "|".join(map(re.escape, sorted(tongue.words, key=len, reverse=True)))
+    return re.sub(rf"(?<!\w)(?:{phrases})(?!\w)", lambda found: tongue.words[found[0]], text)
+
+
+def _call_sign(role: Role, message: Message, known: Circumstances) -> str:
     if role is Role.SIGNALLER:
         return known.phrasebook.centre
     if role is Role.DRIVER:
@@ -105,7 +140,7 @@ def call_sign(role: Role, message: Message, known: Circumstances) -> str:
     return f"{title} {known.names.get(role, name)}"
 
 
-def content(message: Message, known: Circumstances, template: str | None = None) -> str:
+def content(message: Message, known: Circumstances, template: str | None = None, tongue: Tongue | None = None) -> str:
     fields = {key: _spoken(key, value, known) for key, value in structs.asdict(message).items()}
     fields["here"] = _place(*known.train_at[:2]) if known.train_at else ""
     nouns = (
@@ -127,6 +162,12 @@ def content(message: Message, known: Circumstances, template: str | None = None)
     fields["limited"] = f" med højst {fields['speed']}" if fields.get("speed") else ""
     if position := getattr(message, "position", None):
         fields["position"] = _lie(known.layout, getattr(message, "points", ""), position)
+    fields["road_at"] = along(*known.layout.roads[road].places[0].first[:2]) if road else ""
+    fields["driver"] = f", ført af {fields['person']}" if fields.get("person") else ""
+    fields["name"] = known.names.get(message.role, _NAMES.get(message.role, ""))
+    if tongue:
+        blanks = {key: text if key in ("person", "name") else _in(tongue, text) for key, text in fields.items()}
+        return tongue.wordings[type(message)].format_map(blanks)
     wording = template or known.phrasebook.wordings.get(type(message)) or message.says
     return wording.format_map(fields) if isinstance(wording, str) else wording(message, fields, known)
 
@@ -144,7 +185,7 @@ def _spoken(key: str, value: object, known: Circumstances) -> str:
     layout = known.layout
     if isinstance(value, Position):
         return _place(layout.tracks[value.track], value.metres)
-    if isinstance(value, Danger | Finding | HandSignal | RoadReport):
+    if isinstance(value, Danger | Finding | HandSignal | RoadReport | Lack):
         return _WORDS[value]
     if key == "person" and isinstance(value, str):
         return value
@@ -152,6 +193,8 @@ def _spoken(key: str, value: object, known: Circumstances) -> str:
         return speech.speed(figure(round(value))).lower()
     if key in ("to", "from_", "tag", "marker") and isinstance(value, str):
         return _destination(value, known)
+    if key == "zone" and isinstance(value, str):
+        return _WORDS.get((key, value), f"på {value}")
     if key == "station" and isinstance(value, str):
         return layout.stations[value].name
     if key == "road" and isinstance(value, str):

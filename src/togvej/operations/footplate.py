@@ -36,6 +36,8 @@ class Footplate:
     doubted: set[Road] = field(default_factory=set)
     """Its driver has been told that they are out of order."""
     warned: Road | None = None
+    tried: Road | None = None
+    """The one whose control box has been worked."""
     crossing: Road | None = None
     """The one that its driver has resolved to cross with caution."""
     news: list[tuple[str, RoadReport]] = field(default_factory=list)

@@ -56,11 +56,22 @@ Wording = str | Callable[[Any, dict[str, str], Circumstances], str]
 """A template, or what words a message from its spoken fields."""
 
 
+class Tongue(NamedTuple):
+    """Another language than Danish, which one role speaks whatever it is spoken to in."""
+
+    turns: dict[Move, str]
+    wordings: dict[type[Message], str]
+    words: dict[str, str]
+    """By the Danish, for what goes into a message's blanks."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Phrasebook:
     turns: dict[Move, Turn]
     answering: str
     """The clause that bids anyone answer a call."""
+    one_at_a_time: str | None = None
+    """The clause, if any, against starting a second message during the first."""
     centre: str
     """The signaller's call sign."""
     titles: dict[Role, str]
@@ -71,3 +82,4 @@ class Phrasebook:
     forms: dict[type[Message], str] = field(default_factory=dict)
     """By name, the messages that are taken down on a form and given an authorisation number."""
     for_the_number: dict[Move, Turn] = field(default_factory=dict)
+    tongues: dict[Role, Tongue] = field(default_factory=dict)

@@ -22,14 +22,16 @@ def spoken(move: Move, message: Message, known: Circumstances, heard: Message, *
     """With `numbering`, the turn is about a written order's authorisation number, and not about its content."""
     book = known.phrasebook
     turn = (book.turns | book.for_the_number if numbering else book.turns)[move]
-    text = turn.words.format(
-        sender=call_sign(message.role, message, known),
-        receiver=call_sign(message.to_role, message, known),
-        content=_number(message) if numbering else content(message, known),
-        heard=_number(heard) if numbering else content(heard, known, message.reply),
+    speaker = message.role if turn.by_sender else message.to_role
+    tongue = book.tongues.get(speaker)
+    text = (tongue.turns[move] if tongue else turn.words).format(
+        sender=call_sign(message.role, message, known, tongue),
+        receiver=call_sign(message.to_role, message, known, tongue),
+        content=_number(message) if numbering else content(message, known, tongue=tongue),
+        heard=_number(heard) if numbering else content(heard, known, message.reply, tongue),
         form=book.forms.get(type(message)),
     )
-    return Utterance(message.role if turn.by_sender else message.to_role, f"{text[0].upper()}{text[1:]}.", turn.clause)
+    return Utterance(speaker, f"{text[0].upper()}{text[1:]}.", turn.clause)
 
 
 def dialogue(

@@ -16,6 +16,7 @@ from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.desk import Desk
 from togvej.operations.footplate import Footplate
+from togvej.operations.judge import Objection
 from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import CENTRE, Cap, Concern, Subject
 from togvej.reasons import Why
@@ -66,6 +67,8 @@ class InForce(Protocol):
     def work(self) -> WorkFigures: ...
 
     def day(self, now: float) -> datetime.date: ...
+
+    def judge(self, act: Act, known: object, now: float, tracks: list[Track]) -> Iterator[Objection]: ...
     def speed(self, cap: Cap, now: float, tracks: list[Track]) -> float: ...
     def local(self, now: float, tracks: list[Track]) -> list[Any]: ...
 
@@ -114,7 +117,7 @@ class SignallerView:
     ways: dict[str, list[Way]] = field(default_factory=dict)
     """What has been worked out so far. A view lasts only until the next act."""
 
-    gates: dict[tuple[str, str], Any] = field(default_factory=dict)
+    entries: dict[str, list[tuple[float, Any]]] = field(default_factory=dict)
 
     def subjects_of(self, act: Act) -> tuple[Subject, ...]:
         return sites.subjects_of(act, self.layout)
@@ -326,8 +329,15 @@ class SignallerView:
         """By any block, that on its own way too, but for one that keeps others off it or the train that it helps."""
         electric, blocked = self.trains[train].train.stock.electric, self.traffic.interlocking.blocked
         own = [Block("entry", number) for number in (train, self.desk.assistants.get(train, train))]
+        own += self.blocks_of_its_possession(train)
         blocks = (block for section in sections for block in blocked.get(section, ()) if block not in own)
-        return any(electric or block.kind != "electric" for block in blocks)
+        return any(block.kind != "hold" and (electric or block.kind != "electric") for block in blocks)
+
+    def blocks_of_its_possession(self, train: str) -> list[Block]:
+        """On a main line, a work vehicle runs on orders in the possession that it is to work in."""
+        shown = self.trains[train]
+        on_orders = shown.footplate and not shown.shunted
+        return [Block(kind, shown.works_in) for kind in ("work", "entry") if on_orders and shown.works_in]
 
     def way_kept_for(self, train: str) -> tuple[Section, ...]:
         return self.traffic.interlocking.blocks.get(Block("way", train), ())

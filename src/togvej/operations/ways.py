@@ -9,6 +9,7 @@ from togvej.operations.view import SignallerView, Way
 from togvej.reasons import Why
 from togvej.signalling import lineside
 from togvej.signalling.deadlock import deadlock_with
+from togvej.signalling.left_track import worth_trying
 from togvej.signalling.plans import Step
 from togvej.trains.train import Train
 
@@ -29,7 +30,17 @@ def is_held_by_fault(seen: SignallerView, train: str) -> bool:
             return interlocking.points[obstacle].failed
         return isinstance(obstacle, Section) and seen.is_disturbed(obstacle)
     why = shown.refusal.reason.why if shown.refusal else None
+    if why is Why.BLOCKED and shown.refusal and shown.footplate:
+        return _may_pass_the_block(seen, train, seen.section(shown.refusal.reason.facts["section"]))
     return why in FAULTS_IN_THE_WAY or (why is Why.TRAIN_AHEAD and _must_enter_an_occupied_block(seen, train))
+
+
+def _may_pass_the_block(seen: SignallerView, train: str, section: Section) -> bool:
+    """That of its own possession, or one that is kept on a track until a train has run through its reset counters."""
+    interlocking = seen.traffic.interlocking
+    blocks, own = interlocking.blocked.get(section, ()), seen.blocks_of_its_possession(train)
+    swept = (one for one in blocks if one.kind == "hold" and interlocking.resetting & set(interlocking.blocks[one]))
+    return any(block in own and block.is_absolute for block in blocks) or any(swept)
 
 
 def _must_enter_an_occupied_block(seen: SignallerView, train: str) -> bool:
@@ -50,7 +61,9 @@ def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
     if claims := seen.routes_ahead(train):
         wanted = [(claims[0].route, False)]
     else:
-        steps = seen.traffic.journeys[shown.train].stand.steps
+        steps = list(seen.traffic.journeys[shown.train].stand.steps)
+        if seen.traffic.has_left_tracks and len(steps) > 1:
+            steps = worth_trying(seen.traffic, shown.train, steps)
         wanted = [
             (step.move.route, step.move.reverses) for step in steps if step.move.route and _is_safe(seen, train, step)
         ]

@@ -171,6 +171,8 @@ class SpeedRestriction(Work):
     """It lies ready in the signalling system for high winds (ORS Def.128)."""
     predefined: bool = False
     """It lies ready for trains that run along its path, which always need it."""
+    weak: Path = ()
+    """The track that needs it, where it has been made longer than that."""
     signed: bool = True
     """It has boards and balises."""
     blowing: bool = False

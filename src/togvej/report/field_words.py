@@ -89,6 +89,10 @@ FIELD_WORDS: Words = {
     "sight": ("sight {} m", "sigt {} m"),
     "actual": ("actual wind {} m/s", "aktuel vind {} m/s"),
     "effective": ("effective wind {} m/s", "effektiv vind {} m/s"),
+    "zone": ("in {}", "i {}"),
+    "track": ("main track {}", "hovedspor {}"),
+    "lack": ("without {}", "uden {}"),
+    "how": ("{}", "{}"),
     "text": ("“{}”", "»{}«"),
     **dict.fromkeys(
         ("of", "person", "clause", "part", "what", "finding", "outcome", "error", "party", "signal", "state"),
@@ -147,6 +151,8 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("shown", False): ("the control centre is not shown it", "fejlen indikeres ikke i OCC"),
     ("snow", True): ("heavy snow", "kraftigt snefald"),
     ("plain", False): ("in slang or dialect", "med slang eller dialekt"),
+    ("past_signal", True): ("past the signal at Stop", "forbi signalet på stop"),
+    ("home_first", True): ("the home country first", "udgangslandet først"),
     ("deep", True): ("a deep drift", "en dyb drive"),
 }
 """A flag that has no words here goes without saying."""

@@ -309,7 +309,7 @@ class Phrases:
         elif name == "of":
             value = PLAIN_WORDS[str(value)][self._danish]
         elif isinstance(value, StrEnum) or (
-            isinstance(value, str) and name in ("position", "part", "outcome", "setting")
+            isinstance(value, str) and name in ("position", "part", "outcome", "setting", "how")
         ):
             value = self.term(value)
         return self._pick(FIELD_WORDS[name]).format(value) if name in FIELD_WORDS else f"{self.term(name)} {value}"

@@ -261,6 +261,8 @@ PLAIN_WORDS: Words = {
     "cut_out": ("a cut-out near by", "en udkobling tæt ved"),
     "assistant_from_behind": ("an assisting train from behind", "hjælpetog bagfra"),
     "assistant_from_ahead": ("an assisting train from ahead", "hjælpetog forfra"),
+    "on_sight": ("on sight", "på sigt"),
+    "sharp_lookout": ("with a sharp lookout", "med skærpet udkig"),
     "bell": ("bell", "klokke"),
     "headlight": ("upper headlight", "øverste lanterne"),
     "horn": ("horn", "lydgiver"),

@@ -593,6 +593,122 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "trains {train} and {other} were let in at once from opposite ends, with no overlap",
         "tog {train} og {other} fik samtidig indkørsel fra hver sin side uden sikkerhedsafstand",
     ),
+    Why.NO_TRACK_NAMED: (
+        "say which main track train {train} is to use",
+        "angiv, hvilket hovedspor tog {train} skal bruge",
+    ),
+    Why.NO_WIND_SPEED: (
+        "the wind table gives no speed for train {train} just now",
+        "vindtabellen giver lige nu ingen hastighed for tog {train}",
+    ),
+    Why.NO_CHANGE_HERE: (
+        "train {train} does not stand at a change of system",
+        "tog {train} holder ikke ved et systemskift",
+    ),
+    Why.NOT_IN_THE_TUNNEL: ("{site} is not in the tunnel", "{site} ligger ikke i tunnelen"),
+    Why.NO_CONTROL_BOX: (
+        "{road} has only signs, and nothing to switch on",
+        "{road} har kun tavler og intet anlæg at tænde",
+    ),
+    Why.NOT_PLAIN: (
+        "the message is not in plain speech, with its numbers digit by digit",
+        "meldingen er ikke i klart sprog med tal ciffer for ciffer",
+    ),
+    Why.OTHER_SIDE: (
+        "train {train} is on the other centre's side of the border",
+        "tog {train} er på den anden centrals side af grænsen",
+    ),
+    Why.TRAIN_LACKS: ("train {train} is without {lack}", "tog {train} er uden {lack}"),
+    Why.NOT_ACCEPTED: (
+        "the other centre has not accepted train {train} for main track {track}",
+        "den anden central har ikke tilladt tog {train} til hovedspor {track}",
+    ),
+    Why.NOT_ARRIVED: ("train {train} has not come in", "tog {train} er ikke ankommet"),
+    Why.ARRIVAL_UNREPORTED: ("train {train} has not been reported in", "tog {train} er ikke ankomstmeldt"),
+    Why.TUNNEL_DISTANCE: (
+        "train {other} is not known to be through the tunnel ahead of train {train}",
+        "tog {other} vides ikke at være gennem tunnelen foran tog {train}",
+    ),
+    Why.TUNNEL_TAKEN: (
+        "train {train} may not be in the tunnel together with train {other}",
+        "tog {train} må ikke være i tunnelen samtidig med tog {other}",
+    ),
+    Why.TRACK_NOT_HELD: (
+        "routes into main track {track} in {zone} are not hindered",
+        "signalgivning til hovedspor {track} i {zone} er ikke hindret",
+    ),
+    Why.TOO_MUCH_EXPLOSIVE: (
+        "train {train} has more than {limit} kg of explosive in one wagon",
+        "tog {train} har over {limit} kg eksplosivstof i én vogn",
+    ),
+    Why.WRONG_PARITY: (
+        "train {train} has a number for the other direction",
+        "tog {train} har et nummer til den modsatte retning",
+    ),
+    Why.RENUMBERED: (
+        "train {train} has changed its number at the border",
+        "tog {train} har skiftet nummer ved systemgrænsen",
+    ),
+    Why.WORKED_BY_HAND: (
+        "signal {signal} may not be set automatically, or ahead of any train",
+        "signal {signal} må ikke sættes automatisk eller uden et ventet tog",
+    ),
+    Why.WEATHER_STOPS_IT: (
+        "train {train} may not run on the bridge in this weather",
+        "tog {train} må ikke køre på broen i dette vejr",
+    ),
+    Why.TRAFFIC_STOPPED: ("all traffic in {zone} is to be stopped", "al trafik i {zone} skal være standset"),
+    Why.NOT_IN_WRITING: (
+        "train {train} has not had {work} in writing, or from the station master",
+        "tog {train} har ikke fået {work} skriftligt eller af stationsbestyreren",
+    ),
+    Why.UNFIT_TO_CHECK: (
+        "train {train} is too slow or too short to check {work}",
+        "tog {train} er for langsomt eller for kort til at kontrollere {work}",
+    ),
+    Why.NOT_A_WHOLE_STRETCH: (
+        "{work} has no signs, and does not cover a whole stretch",
+        "{work} er uden mærker og dækker ikke en hel strækning",
+    ),
+    Why.ON_BOTH_SIDES: ("{work} lies on both sides of the border", "{work} ligger på begge sider af systemgrænsen"),
+    Why.OTHER_SIDE_OPEN: (
+        "there is no possession on the other side of the border from {work}",
+        "der er ingen sporspærring på den anden side af grænsen fra {work}",
+    ),
+    Why.NEXT_TRACK_OPEN: ("the track beside {work} is not closed", "nabosporet til {work} er ikke spærret"),
+    Why.WORK_NOT_ALLOWED: ("work such as {work} is not allowed here", "arbejde som {work} er ikke tilladt her"),
+    Why.LINE_NOT_FREE: (
+        "train {train} is on the line, so the interval is not free of trains",
+        "tog {train} er på strækningen, så intervallet er ikke togfrit",
+    ),
+    Why.ROUTE_NOT_ALLOWED: (
+        "the route from {start} to {end} is not one of those allowed",
+        "ruten fra {start} til {end} er ikke blandt de tilladte",
+    ),
+    Why.ENTRY_GIVEN: (
+        "train {train} has been let in, and does not yet stand",
+        "tog {train} har fået indkørsel og holder endnu ikke stille",
+    ),
+    Why.SHORT_OF_TRANSITION: (
+        "{work} does not reach into the transition area",
+        "{work} rækker ikke ind i transitionsområdet",
+    ),
+    Why.NO_PARKING: (
+        "train {train} stands where stock may not be parked",
+        "tog {train} holder, hvor materiel ikke må parkeres",
+    ),
+    Why.CAB_NOT_LEADING: (
+        "the cab of train {train} is not at the front of the movement",
+        "førerrummet på tog {train} er ikke forrest i køreretningen",
+    ),
+    Why.END_UNBRAKED: (
+        "the first or the last vehicle of train {train} has no automatic brake",
+        "forreste eller bagerste enhed i tog {train} er uden automatisk bremse",
+    ),
+    Why.CROSSING_UNTOLD: (
+        "the shunter of train {train} has not been told that {road} is faulty",
+        "rangerlederen for tog {train} er ikke underrettet om, at {road} er fejlramt",
+    ),
 }
 _NAMED_FACTS = {
     "centre": {role: (english.lower(), danish.lower()) for role, (english, danish) in ENUM_WORDS[Role].items()},

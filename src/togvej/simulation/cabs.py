@@ -72,6 +72,8 @@ def cab_of(world: World, duty: Duty) -> Cab:
         people=world.desk.people,
         lines=_lines_ahead(duty) if world.desk.people else frozenset(),
         zones=frozenset(span.track.zone for span in train.body(now) if span.track.zone),
+        centre=train.head(now).track.centre,
+        told=train.told,
         working=duty.working,
         cut_out=duty.cut_out,
     )

@@ -64,7 +64,7 @@ def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
             if isinstance(fault, TrailedPoints) and fault.seen_by:
                 see_trailed(world, world.duty_by_number[fault.seen_by], fault.points)
         case AxleCounterFault():
-            _update_counter(world, sites.section_named(site.id, layout))
+            update_counter(world, sites.section_named(site.id, layout))
             world.notice(Sign.SECTION_DISTURBED, site)
         case SlipperyRail():
             _update_grip(world)
@@ -97,7 +97,7 @@ def cease(world: World, defect: Defect) -> None:
         case PointsDetectionFault() | TrailedPoints():
             _update_points(world, layout.junctions[fault.points])
         case AxleCounterFault():
-            _update_counter(world, sites.section_named(defect.site.id, layout))
+            update_counter(world, sites.section_named(defect.site.id, layout))
         case SignalFault() | InterlockingFault() | LinkFault() | RoadFault():
             _update_lineside(world)
         case SlipperyRail():
@@ -250,8 +250,10 @@ def _update_points(world: World, junction: Junction) -> None:
     world.changed(junction)
 
 
-def _update_counter(world: World, section: Section) -> None:
-    if at_section(world, section):
+def update_counter(world: World, section: Section) -> None:
+    """A section shows occupied for a fault, or for a possession that has covered it."""
+    covered = any(section in world.desk.works[name].sections for name in world.desk.border.covered)
+    if at_section(world, section) or covered:
         world.interlocking.disturbed.add(section)
         world.desk.empty.discard(section)
         withdraw_from(world, (section,))

@@ -22,6 +22,9 @@ from togvej.units import EPSILON
 PATIENCE = 30.0
 """Assumed: seconds that a driver stands without an authority before calling."""
 
+ASKS_AGAIN = 10.0
+"""Seconds. On a main line, what a route waits for may be a word between people, which wakes no train."""
+
 _UNEXPLAINED = (*FAULTS_IN_THE_WAY, Why.AWAITS_ROUTE, Why.NO_OVERLAP, Why.SPEED_UNTOLD, Why.EMERGENCY_STOP)
 
 
@@ -57,7 +60,7 @@ def ask(world: World, duty: Duty) -> None:
     else:
         duty.refusal, why = answer, answer.reason.why
         world.wait(Task.ASK, duty, answer.waits_on)
-        if why in _UNEXPLAINED:
+        if why in _UNEXPLAINED or (why is Why.BLOCKED and world.rules.book.main_line):
             lose_patience(world, duty)
         elif why is Why.AWAITS_SHUNTER:
             world.sign_on(duty, Sign.SHUNTER_NEEDED if duty.unit else Sign.SHUNTING_AREA_AHEAD)
@@ -65,6 +68,8 @@ def ask(world: World, duty: Duty) -> None:
             world.sign_on(duty, Sign.SNOW_AHEAD)
         if why is Why.AWAITS_ROUTE and duty.footplate:
             world.sign_on(duty, Sign.ROUTE_WANTED)
+        if why in (Why.AWAITS_ROUTE, Why.BLOCKED) and world.rules.book.main_line:
+            world.agenda.set(Task.ASK, duty, now + ASKS_AGAIN)
         if duty.unit or duty.footplate:
             world.soon(Task.RED, duty)
 

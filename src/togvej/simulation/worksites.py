@@ -69,7 +69,8 @@ def weaken(world: World, restriction: SpeedRestriction, within: float | None) ->
     site = terms.work(restriction.id)
     defects.remove(world, site, "defect")
     if within is not None:
-        defects.put(world, Presence("defect", restriction.path, site, restriction.speed, world.agenda.now + within))
+        ground = restriction.weak or restriction.path
+        defects.put(world, Presence("defect", ground, site, restriction.speed, world.agenda.now + within))
 
 
 def go_out(world: World, work: Work) -> None:

@@ -66,6 +66,12 @@ LABELS: dict[str, words.Pair] = {
     "setting": ("Brake setting", "Bremseart"),
     "brake_percent": ("Brake percentage", "Bremseprocent"),
     "sight": ("Sight, metres", "Sigt, meter"),
+    "zone": ("Zone", "Område"),
+    "track": ("Main track", "Hovedspor"),
+    "lack": ("It is without", "Det er uden"),
+    "how": ("How", "Hvordan"),
+    "actual": ("Actual wind, m/s", "Aktuel vind, m/s"),
+    "effective": ("Effective wind, m/s", "Effektiv vind, m/s"),
     "party": ("Party", "Part"),
     "signal": ("Message", "Melding"),
 }

@@ -17,7 +17,7 @@ from togvej.simulation.lineside import limits
 from togvej.simulation.world import World
 from togvej.units import KMH
 
-_SIGNED = (
+_SIGNED = (Cap.LOCAL_RULE, 
     Cap.PLATFORM,
     Cap.STREET_PLATFORM,
     Cap.RESTRICTION,

@@ -1,10 +1,13 @@
 """What people can do. An act's docstring is its line in the manual."""
 
 from togvej.operations.acts import (
+    borders,
     bulletins,
     centre,
     driver,
     ici,
+    link,
+    local,
     others,
     possessions,
     restrictions,
@@ -35,6 +38,9 @@ ACTS: dict[str, type[Act]] = {
         trams,
         bulletins,
         centre,
+        borders,
+        link,
+        local,
     )
     for act in vars(module).values()
     if isinstance(act, type) and issubclass(act, Act) and "name" in vars(act)

@@ -57,6 +57,7 @@ PHRASEBOOK = Phrasebook(
         Move.ALARM_AGAIN: Turn(True, "Jeg gentager. {content}", "ORS CS.16"),
     },
     answering="ORS CS.46",
+    one_at_a_time="ORS CS.12",
     centre="Trafikkontrolcenter S-bane",
     titles={
         Role.MAINTENANCE_COORDINATOR: "D&V-koordinator",

@@ -6,6 +6,7 @@ from functools import lru_cache
 from togvej.layout.graph import Marker, Section
 from togvej.layout.layout import Layout
 from togvej.layout.routes import Route
+from togvej.operations import centres
 from togvej.operations.acts import (
     roads,
     signaller,
@@ -26,8 +27,7 @@ from togvej.signalling.locks import Block
 def signals_named(act: Act, seen: SignallerView) -> list[Marker]:
     if isinstance(act, signaller.ReleaseRoute):
         return [seen.layout.markers[act.from_]]
-    site, layout = seen.subjects_of(act)[0], seen.layout
-    return [layout.markers[site.id]] if site.kind == "signal" else layout.signals_of(layout.stations[site.id])
+    return centres.signals_meant(seen, act)
 
 
 def signals_into(seen: SignallerView, sections: Iterable[Section]) -> dict[Marker, list[Route]]:

@@ -115,7 +115,7 @@ CONDITIONS = [
 
 
 def still_automatic(seen: SignallerView, routes: list[Route]) -> list[Marker]:
-    main = (route.start for route in routes if route.start and route.start.spot.track.signalling == "lineside")
+    main = (route.start for route in routes if route.start and route.start.spot.track.has_block)
     return [signal for signal in main if seen.traffic.interlocking.signals.is_automatic(signal)]
 
 

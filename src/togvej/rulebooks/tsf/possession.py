@@ -146,7 +146,7 @@ def _is_asked_for(s: Situation) -> bool:
     return _is_waiting(s) and pending(s, possessions.RequestPossession, possessions.DeclinePossession)
 
 
-def _may_be_given(s: Situation) -> bool:
+def may_be_given(s: Situation) -> bool:
     return _is_asked_for(s) and not overlapping(s.seen, possession_of(s))
 
 
@@ -180,33 +180,33 @@ TAKE_AND_GIVE_BACK = Procedure(
             "TSF 23.1",
             possessions.DeclinePossession,
             again=True,
-            when=lambda s: _is_asked_for(s) and not _may_be_given(s),
+            when=lambda s: _is_asked_for(s) and not may_be_given(s),
         ),
         may(
             "TSF 23.2.2",
             possessions.CloseApproach,
             again=True,
-            when=lambda s: _may_be_given(s) and not (_is_empty(s) or s.seen.is_blocked(s.subject, "entry")),
+            when=lambda s: may_be_given(s) and not (_is_empty(s) or s.seen.is_blocked(s.subject, "entry")),
             takes=5,
         ),
         may(
             "TSF 23.2.2",
             signaller.BlockArea,
             again=True,
-            when=lambda s: _may_be_given(s) and _is_empty(s) and is_open(s),
+            when=lambda s: may_be_given(s) and _is_empty(s) and is_open(s),
         ),
         may(
             "TSF 23.2.2",
             signals.ClearStoredRoutes,
             each=lambda s: [terms.signal(one.id) for one in stored_into(s.seen, possession_of(s).sections)],
             again=True,
-            when=_may_be_given,
+            when=may_be_given,
         ),
         must(
             "TSF 23.2.2",
             possessions.GrantPossession,
             unless=(possessions.DeclinePossession,),
-            when=lambda s: _may_be_given(s) and _is_empty(s) and not (is_open(s) or unlinked(s.seen, s.subject)),
+            when=lambda s: may_be_given(s) and _is_empty(s) and not (is_open(s) or unlinked(s.seen, s.subject)),
             takes=20,
         ),
         must("TSF 23.2.2", signaller.WriteLog, after=(possessions.GrantPossession,)),

@@ -70,22 +70,21 @@ def _citation_for(halt: Halt) -> str:
     )
 
 
-def _why_to_stop(halt: Halt, cab: Cab) -> Reason:
+def why_to_stop(halt: Halt, cab: Cab) -> Reason:
     if isinstance(halt.what, Road):
         return reason(Why.ROAD_OPEN, road=halt.what.id)
     if isinstance(halt.what, Train):
         return reason(Why.TOO_CLOSE, train=cab.train, other=halt.what.number, metres=figure(lineside.STREET_SPACING))
     if halt.what and halt.kind == "signal":
         return reason(Why.SIGNAL_AT_STOP, signal=halt.what.id)
-    return reason(
-        {"word": Why.AWAITS_WORD, "boundary": Why.ATP_FAILED}.get(halt.kind, Why.END_POINT_AHEAD), train=cab.train
-    )
+    whys = {"word": Why.AWAITS_WORD, "boundary": Why.ATP_FAILED, "level": Why.WRONG_LEVEL}
+    return reason(whys.get(halt.kind, Why.END_POINT_AHEAD), train=cab.train)
 
 
 def stops_for(citation: str) -> Clause:
     def check(_: driver.PassEndPoint, cab: Cab) -> Reason | None:
         halt = cab.footplate and (cab.footplate.missed or cab.footplate.halt)
-        return _why_to_stop(halt, cab) if halt and _citation_for(halt) == citation else None
+        return why_to_stop(halt, cab) if halt and _citation_for(halt) == citation else None
 
     return Clause(citation, (driver.PassEndPoint,), check)
 

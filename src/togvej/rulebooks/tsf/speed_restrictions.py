@@ -135,7 +135,7 @@ def _of(s: Situation) -> SpeedRestriction:
     return s.seen.desk.work(SpeedRestriction, s.subject.id)
 
 
-def _is_made_known(s: Situation) -> bool:
+def is_made_known(s: Situation) -> bool:
     return _of(s).listed or _of(s).corrected
 
 
@@ -165,11 +165,11 @@ def _was_found_wrong(s: Situation) -> bool:
     return bool(report and not report.supervised) and s.awaits(bulletins.ReportAtpCheck, bulletins.LayRestriction)
 
 
-def _is_to_be_laid(s: Situation) -> bool:
-    return (_of(s).stage is Stage.PLANNED and _is_made_known(s)) or (_of(s).in_force and _was_found_wrong(s))
+def is_to_be_laid(s: Situation) -> bool:
+    return (_of(s).stage is Stage.PLANNED and is_made_known(s)) or (_of(s).in_force and _was_found_wrong(s))
 
 
-def _is_to_be_taken_up(s: Situation) -> bool:
+def is_to_be_taken_up(s: Situation) -> bool:
     restriction = _of(s)
     if restriction.site:
         return restriction.in_force and restriction.site not in s.seen.desk.assessed_speeds
@@ -194,7 +194,7 @@ def _may_be_laid(s: Situation) -> bool:
     surprised = (
         train for train in may_move_into(s.seen, restriction.sections) if not _holds_it(s.seen, train, restriction)
     )
-    return _change_is_announced(s) and _is_to_be_laid(s) and not any(surprised)
+    return _change_is_announced(s) and is_to_be_laid(s) and not any(surprised)
 
 
 def _waiting(s: Situation) -> list[Subject]:
@@ -240,7 +240,7 @@ RESTRICT = Procedure(
     starts_on=(Sign.WORK_DUE, restrictions.RestrictSpeed, bulletins.AnnounceChange, bulletins.LayRestriction),
     only_if=is_a(SpeedRestriction),
     steps=[
-        must("TSF 19.3", bulletins.ReportUnlisted, when=lambda s: _of(s).planned and not _is_made_known(s)),
+        must("TSF 19.3", bulletins.ReportUnlisted, when=lambda s: _of(s).planned and not is_made_known(s)),
         must("TSF 19.3", bulletins.IssueCorrection, after=(bulletins.ReportUnlisted,), takes=60),
         must("TSF 19.4", bulletins.IssueCorrection, when=lambda s: not _of(s).planned, takes=60),
         must(
@@ -259,7 +259,7 @@ RESTRICT = Procedure(
             bulletins.AnnounceChange,
             again=True,
             when=lambda s: (
-                (_is_to_be_laid(s) or _is_to_be_taken_up(s))
+                (is_to_be_laid(s) or is_to_be_taken_up(s))
                 and not s.awaits(bulletins.AnnounceChange, bulletins.ReportChangeMade)
                 and not _change_is_made(s)
             ),
@@ -277,7 +277,7 @@ RESTRICT = Procedure(
         may(
             "TSF 11.2.5",
             bulletins.TakeUpRestriction,
-            when=lambda s: _change_is_announced(s) and _is_to_be_taken_up(s),
+            when=lambda s: _change_is_announced(s) and is_to_be_taken_up(s),
             takes=120,
         ),
         must("TSF 31.3.1", bulletins.ReportChangeMade, again=True, when=_change_is_made),

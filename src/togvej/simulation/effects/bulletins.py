@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from togvej.layout.graph import Restriction
+from togvej.operations import approach
 from togvej.operations.acts import bulletins
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.works import SpeedRestriction, Stage
@@ -67,7 +68,10 @@ def take_up(world: World, act: bulletins.TakeUpRestriction) -> None:
 @effect(bulletins.AskAtpCheck)
 def ask_for_a_check(world: World, act: bulletins.AskAtpCheck) -> None:
     restriction, duty = _of(world, act), world.duty_by_number[act.train]
-    footplate_of(world, act).checking[act.work] = restriction.direction_of(world.seen().path_ahead(act.train))
+    seen = world.seen()
+    farther = (span for entry in approach.entries_ahead(seen, act.train) for span in entry.route.path)
+    way = (*duty.train.body(seen.now), *seen.path_ahead(act.train), *(farther if world.rules.book.main_line else ()))
+    footplate_of(world, act).checking[act.work] = restriction.direction_of(way)
     duty.train.told = {**duty.train.told, act.work: Restriction(restriction.path, restriction.speed)}
     world.soon(Task.DRIVE, duty)
 

@@ -141,7 +141,11 @@ def cut_out(world: World, act: TrainAct) -> None:
         return
     if duty.footplate:
         duty.cut_out = True
-        duty.restraints.discard(Restraint.FAULT)
+        if world.rules.book.main_line:
+            # Its driver goes on only after reporting it.
+            duty.restraints.add(Restraint.FAULT)
+        else:
+            duty.restraints.discard(Restraint.FAULT)
         world.desk.failed.discard(act.train)
         world.soon(Task.DRIVE, duty)
         return

@@ -185,6 +185,8 @@ def hold_for_test(world: World, act: others.RequestTest) -> None:
 def release_from_test(world: World, act: TrainMessage) -> None:
     duty = world.duty_by_number[act.train]
     duty.restraints.discard(Restraint.TEST)
+    if duty.footplate and duty.working.test:
+        duty.footplate.waits_at.clear()
     if isinstance(act, others.EndTest):
         duty.own_limit = inf
         ailments.update(world, duty)

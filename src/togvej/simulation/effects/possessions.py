@@ -151,7 +151,7 @@ def plan(world: World, act: possessions.PlanPossession) -> None:
         path=path,
         end=world.agenda.now + 60 * request.minutes,
         planned=False,
-        job=Job(safety_plan=False),
+        job=Job(safety_plan=False, purpose="repair"),
         limits=(request.from_, request.to),
         worksite=there,
         handheld=not world.traffic.has_signals,

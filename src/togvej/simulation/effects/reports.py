@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from togvej.layout.graph import Spot
 from togvej.layout.paths import spread, turned
 from togvej.layout.spec import Position
-from togvej.operations import sites, terms
+from togvej.operations import centres, sites, terms
 from togvej.operations.acts import driver, others, signaller, signals
 from togvej.operations.acts.base import Act, TrainMessage
 from togvej.operations.cab import Sight
@@ -237,6 +237,8 @@ def know_of(world: World, site: Subject, danger: Danger | None, at: Position | N
         world.desk.spots[site] = at
     if danger:
         raise_concern(world, site, danger)
+    if danger is Danger.PERSON:
+        world.desk.border.people_near.add(centres.owner(world.seen(), site))
     if danger is Danger.TRACK_DEFECT:
         # What a technician said of an earlier defect here does not hold for this one (ORS PS.369).
         world.desk.assessed_speeds.pop(site, None)

@@ -1,7 +1,7 @@
 """Who works a station's signals, and holding them at Stop."""
 
 from togvej.layout.graph import Marker, Station
-from togvej.operations import terms
+from togvej.operations import centres, terms
 from togvej.operations.acts import signals
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
@@ -17,8 +17,7 @@ RETRY = 2.0
 
 
 def _signals(world: World, act: Act) -> list[Marker]:
-    layout, site = world.scenario.layout, site_of(world, act)
-    return [layout.markers[site.id]] if site.kind == "signal" else layout.signals_of(layout.stations[site.id])
+    return centres.signals_meant(world.seen(), act)
 
 
 @rejects(

@@ -25,7 +25,7 @@ def cross(world: World, duty: Duty, footplate: Footplate, boundary: Boundary) ->
     if before.current != after.current and None not in (before.current, after.current) and duty.train.stock.electric:
         _change_current(world, duty, footplate, after)
     if after.zone and after.zone != before.zone:
-        _enter(world, duty, footplate, after, after.zone)
+        _enter(world, duty, footplate, boundary, after.zone)
     world.soon(Task.DRIVE, duty)
 
 
@@ -57,9 +57,10 @@ def _change_current(world: World, duty: Duty, footplate: Footplate, track: Track
         world.agenda.set(Task.BREAKER, duty, world.agenda.now + TO_CHANGE_CURRENT)
 
 
-def _enter(world: World, duty: Duty, footplate: Footplate, track: Track, zone: str) -> None:
-    train, border = duty.train, world.desk.border
-    border.last_in[zone, track.number] = Entrant(train.number, train.head(world.agenda.now).up)
+def _enter(world: World, duty: Duty, footplate: Footplate, boundary: Boundary, zone: str) -> None:
+    train, border, track = duty.train, world.desk.border, boundary.after
+    entrant = Entrant(train.number, Role(boundary.before.centre), world.agenda.now)
+    border.entered[zone, track.number] = (entrant, *border.entered.get((zone, track.number), ())[:1])
     if footplate.cautions.get(zone) is Cap.ON_SIGHT and (main_line := world.rules.book.main_line):
         border.unproved -= {track.number} if main_line.wind and main_line.wind.zone == zone else set()
     if zone == TUNNEL:

@@ -62,8 +62,8 @@ def leave(world: World, duty: Duty, footplate: Footplate, road: Road) -> None:
     footplate.doubted.discard(road)
     if known := world.desk.roads_out.get(road.id):
         known.told.discard(duty.train.number)
-    footplate.crossing, footplate.warned = (
-        None if one is road else one for one in (footplate.crossing, footplate.warned)
+    footplate.crossing, footplate.warned, footplate.tried = (
+        None if one is road else one for one in (footplate.crossing, footplate.warned, footplate.tried)
     )
     if not state.users and not state.switched_on:
         if state.shut_at is not None:

@@ -1,0 +1,31 @@
+"""The local instructions under ORF for Brabrand, Aarhus Logistikparken, Randers and Aalborg.
+
+Each finds its place on a layout by the names that its text uses, and has no hold where those are absent.
+"""
+
+from togvej.operations.main_line import MainLine
+from togvej.operations.terms import Cap
+from togvej.rulebooks.assumed import FAULTS, on_the_assumed
+from togvej.rulebooks.assumed.tables import borrowed
+from togvej.rulebooks.li import aalborg, brabrand, crossings, yards
+from togvej.rulebooks.tsf.crossings import OUT_OF_ORDER, PASS_A_ROAD, REPORT_A_ROAD
+
+_CROSSINGS = "Aalborg.5 Aalborg.7 Aalborg.8 Aalborg.9 Aalborg.11 Aalborg.12 Aalborg.13 Aalborg.14 Aalborg.15"
+
+LI = on_the_assumed(
+    "LI",
+    (brabrand, yards, aalborg, crossings),
+    MainLine(
+        faults=FAULTS,
+        works=brabrand.lying_ready,
+        slow_zones={**dict.fromkeys(yards.RANDERS, Cap.YARD), aalborg.HARBOUR_LINE: Cap.HARBOUR_LINE},
+        overrides={yards.AT_RANDERS.clause: "Assumed Shunting", aalborg.TO_THE_HARBOUR.clause: "Assumed Shunting"},
+        rust=aalborg.RUST_RUNNING,
+    ),
+    built_in=(
+        f"Brabrand.6 Brabrand.8 Brabrand.11 Brabrand.14 Logistikparken.1 Randers.1 Aalborg.3 {_CROSSINGS} Aalborg.18"
+        " Aalborg.22 Aalborg.24 Aalborg.30 Aalborg.32 Aalborg.33 468 472 474 477"
+    ),
+    figures={Cap.YARD: yards.AT_RANDERS, Cap.HARBOUR_LINE: aalborg.TO_THE_HARBOUR},
+    instead_of=tuple(map(borrowed, (PASS_A_ROAD, REPORT_A_ROAD, OUT_OF_ORDER))),
+)

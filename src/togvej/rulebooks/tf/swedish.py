@@ -1,0 +1,5 @@
+"""x"""
+
+from togvej.operations.phrasebook import Tongue
+
+SWEDISH_TONGUE = Tongue({}, {}, {})

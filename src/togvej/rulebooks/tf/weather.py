@@ -1,0 +1,140 @@
+"""Wind on the bridge (7.3.3), and starting again after the weather has stopped all traffic (7.2)."""
+
+from math import inf
+
+from togvej.layout.graph import TUNNEL
+from togvej.operations import approach
+from togvej.operations.acts import borders, link
+from togvej.operations.acts.base import Act
+from togvej.operations.approach import Entry
+from togvej.operations.border import WIND, Weather
+from togvej.operations.judge import clause
+from togvej.operations.main_line import WindRow, WindTable
+from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
+from togvej.operations.terms import CENTRE, Cap, Role, Sign, Subject
+from togvej.operations.view import SignallerView
+from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.conditions import always, trains
+from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, whenever
+from togvej.rulebooks.tf.link import BRIDGE, DANISH, SWEDISH, number_in, stock_of, trains_within
+from togvej.units import EPSILON, KMH, figure
+
+WIND_TABLE = WindTable(
+    "TF 7.3.3",
+    BRIDGE,
+    (
+        WindRow(18, 12, {}),
+        WindRow(21, 17, {"freight": 80 * KMH}),
+        WindRow(24, 20, {"freight": 80 * KMH}),
+        WindRow(27, inf, {"freight": 0, "electric": 100 * KMH}),
+        WindRow(30, inf, {"freight": 0, "electric": 40 * KMH, "diesel": 100 * KMH}),
+        WindRow(34, inf, {"freight": 0, "electric": 0, "diesel": 0}),
+    ),
+)
+
+
+def _as_heard(seen: SignallerView, centre: Role) -> Weather:
+    return seen.desk.border.weather.get(centre, Weather())
+
+
+def _speed_for(seen: SignallerView, centre: Role, train: str) -> float:
+    return WIND_TABLE.speed(_as_heard(seen, centre), stock_of(seen, train).kind)
+
+
+def _is_untold(seen: SignallerView, train: str) -> bool:
+    told, allowed = seen.trains[train].train.told.get(WIND), _speed_for(seen, SWEDISH, train)
+    return 0 < allowed < (told.speed if told else inf) - EPSILON
+
+
+@gate(WIND_TABLE.clause, BRIDGE)
+def the_table_is_kept_and_the_driver_told(entry: Entry, seen: SignallerView) -> Reason | None:
+    allowed = _speed_for(seen, SWEDISH, entry.train)
+    if not allowed:
+        return reason(Why.WEATHER_STOPS_IT, train=entry.train)
+    untold = _is_untold(seen, entry.train)
+    return reason(Why.SPEED_UNTOLD, train=entry.train, limit=figure(allowed / KMH)) if untold else None
+
+
+@clause(WIND_TABLE.clause, link.TellWindSpeed)
+def the_dispatcher_gives_no_more_than_it_allows(order: link.TellWindSpeed, seen: SignallerView) -> Reason | None:
+    if order.role is not SWEDISH:
+        return reason(Why.OTHER_CENTRE, centre=SWEDISH)
+    allowed = _speed_for(seen, SWEDISH, order.train)
+    too_fast = allowed and (order.speed or 0) * KMH > allowed + EPSILON
+    return reason(Why.ABOVE_CAP, limit=figure(allowed / KMH)) if too_fast else None
+
+
+@gate(WIND_TABLE.clause, TUNNEL)
+def as_agreed_it_waits_at_kastrup(entry: Entry, seen: SignallerView) -> Reason | None:
+    stopped = entry.centre is DANISH and not _speed_for(seen, DANISH, entry.train)
+    agreed = (
+        stopped and seen.desk.latest(borders.AgreeTraffic, CENTRE) and approach.entry_into(seen, entry.train, BRIDGE)
+    )
+    return reason(Why.WEATHER_STOPS_IT, train=entry.train) if agreed else None
+
+
+def _goes_first(entry: Entry, seen: SignallerView) -> Reason | None:
+    footplate = seen.trains[entry.train].footplate
+    first = number_in(entry, BRIDGE) in seen.desk.border.unproved and _speed_for(seen, SWEDISH, entry.train)
+    told = footplate and footplate.cautions.get(BRIDGE) is Cap.ON_SIGHT
+    return not_done(link.OrderCaution) if first and not told else None
+
+
+the_first_train_on_each_track_runs_on_sight = gate("TF 7.2", BRIDGE)(_goes_first)
+
+
+def _reporting(centre: Role) -> Step:
+    def is_news(s: Situation) -> bool:
+        return _as_heard(s.seen, centre) != s.seen.desk.border.measured
+
+    return must(WIND_TABLE.clause, link.ReportWeather, again=True, when=is_news, by=centre, takes=15)
+
+
+def _is_unagreed(s: Situation) -> bool:
+    weather = _as_heard(s.seen, SWEDISH)
+    restricts = any(WIND_TABLE.speed(weather, kind) < inf for kind in ("freight", "electric", "diesel"))
+    return restricts and weather == _as_heard(s.seen, DANISH) and s.awaits(link.ReportWeather, borders.AgreeTraffic)
+
+
+def _already_on_their_way(s: Situation) -> list[Subject]:
+    return trains([train for train in trains_within(s.seen, BRIDGE) if _is_untold(s.seen, train)])
+
+
+WEATHER = Procedure(
+    WIND_TABLE.clause,
+    starts_on=(Sign.WEATHER_CHANGED, link.ReportWeather),
+    steps=[
+        _reporting(SWEDISH),
+        _reporting(DANISH),
+        must(WIND_TABLE.clause, link.TellWindSpeed, each=_already_on_their_way, again=True, by=SWEDISH),
+        must(WIND_TABLE.clause, borders.AgreeTraffic, again=True, when=_is_unagreed, by=SWEDISH, takes=30),
+    ],
+    until=always,
+)
+
+
+def _can_be_told(s: Situation) -> bool:
+    return bool(nearing(s, BRIDGE)) and has_it(s.seen, SWEDISH, s.id)
+
+
+def _is_owed_a_speed(s: Situation) -> object:
+    return _is_untold(s.seen, s.id) and coming(s, BRIDGE)
+
+
+TELL_THE_DRIVER = for_a_train(
+    WIND_TABLE.clause,
+    _is_owed_a_speed,
+    [may(WIND_TABLE.clause, link.TellWindSpeed, again=True, when=lambda s: _is_owed_a_speed(s) and _can_be_told(s))],
+)
+
+
+def _is_the_first(s: Situation) -> object:
+    entry = coming(s, BRIDGE) if s.seen.desk.border.unproved else None
+    return entry and _goes_first(entry, s.seen)
+
+
+def _order_on_sight(s: Situation) -> Act | None:
+    return link.OrderCaution(train=s.id, zone=BRIDGE) if _is_the_first(s) and _can_be_told(s) else None
+
+
+START_AGAIN = for_a_train("TF 7.2", _is_the_first, [whenever("TF 7.2", Force.MAY, link.OrderCaution, _order_on_sight)])
