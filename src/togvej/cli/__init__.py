@@ -20,6 +20,7 @@ app = typer.Typer(
 app.add_typer(check.app, name="check")
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
+RuleFiles = Annotated[list[Path] | None, typer.Option("--with", help="Add a file of local rules. It can be repeated.")]
 
 
 @app.command()
@@ -29,12 +30,13 @@ def run(
     report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
     journal: Annotated[Path | None, typer.Option(help="Write a journal, which togvej replay opens.")] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
+    rules: RuleFiles = None,
     json: Json = False,
 ) -> None:
     """Run a scenario."""
     from togvej.cli.run import run_scenario
 
-    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json))
+    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or []))
 
 
 @app.command()
@@ -85,12 +87,13 @@ def test(
         str | None, typer.Argument(help="A scenario, or a folder of them. Default: the bundled ones.")
     ] = None,
     without: Annotated[list[str] | None, typer.Option(help="Switch off a clause, such as 'ORS Def.792'.")] = None,
+    rules: RuleFiles = None,
     json: Json = False,
 ) -> None:
     """Run scenarios, and check what each says under `expect`."""
     from togvej.cli.test import test_scenarios
 
-    raise typer.Exit(test_scenarios(path, without or [], json))
+    raise typer.Exit(test_scenarios(path, without or [], json, rules or []))
 
 
 # Without this setting, -5 would be reported as an unknown option rather than as a bad value.
@@ -133,12 +136,22 @@ def rules(
         str | None, typer.Argument(help="A book, a clause or a procedure, such as TSF or 'ORS PS.390'.")
     ] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the summaries.")] = "en",
+    layout: Annotated[str | None, typer.Option(help="Show what is in force on this layout.")] = None,
+    scenario: Annotated[str | None, typer.Option(help="The same for a scenario, with its own rules.")] = None,
+    at: Annotated[str | None, typer.Option(help="A position on the layout, such as W+400.")] = None,
+    date: Annotated[str | None, typer.Option(help="YYYY-MM-DD. Default: today, or the scenario's.")] = None,
+    rules: RuleFiles = None,
     json: Json = False,
 ) -> None:
-    """List every step and duty with its status, or show one with its procedure and scenarios."""
+    """List every step and duty with its status, show one, or show what is in force at a place on a date."""
     from togvej.cli.rules import show_rules
 
-    show_rules(clause, language, json)
+    if (layout, scenario, at, date) == (None, None, None, None) and not rules:
+        show_rules(clause, language, json)
+    else:
+        from togvej.cli.rules_here import find_in_force, show_in_force
+
+        show_in_force(find_in_force(layout, scenario, at, date, rules or []), clause, language, json)
 
 
 def main() -> None:

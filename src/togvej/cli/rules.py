@@ -26,13 +26,15 @@ def show_rules(name: str | None, language: Language, as_json: bool) -> None:
         parts.sort(key=lambda entry: entry.id != citation)
         entries = parts[:1] if as_json else parts
     if as_json:
-        print_json([_data(entry, language) for entry in entries])
+        print_json([entry_data(entry, language) for entry in entries])
     elif name is None:
         counts = Counter(entry.status for entry in entries if not entry.is_a_heading)
         tally = ", ".join(f"{count} {status}" for status, count in counts.most_common())
-        print_lines([*(_line(entry, language) for entry in entries), f"{counts.total()} steps and duties: {tally}"])
+        print_lines(
+            [*(entry_line(entry, language) for entry in entries), f"{counts.total()} steps and duties: {tally}"]
+        )
     else:
-        print_lines([*(_line(entry, language) for entry in entries), *_details(entries[0], language)])
+        print_lines([*(entry_line(entry, language) for entry in entries), *_details(entries[0], language)])
 
 
 def _scenarios(entry: Entry) -> list[str]:
@@ -41,7 +43,7 @@ def _scenarios(entry: Entry) -> list[str]:
     return list(dict.fromkeys((*broken.get(entry.id, ()), *run.get(entry.procedure or "", ()))))
 
 
-def _data(entry: Entry, language: Language) -> dict[str, Any]:
+def entry_data(entry: Entry, language: Language) -> dict[str, Any]:
     return {
         "id": entry.id,
         "status": entry.status,
@@ -53,7 +55,7 @@ def _data(entry: Entry, language: Language) -> dict[str, Any]:
     }
 
 
-def _line(entry: Entry, language: Language) -> str:
+def entry_line(entry: Entry, language: Language) -> str:
     text = entry.summary[language]
     return f"{entry.id:<14} {entry.status:<9}  {f'== {text} ==' if entry.is_a_heading else text}"
 

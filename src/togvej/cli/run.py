@@ -1,6 +1,7 @@
 """`togvej run`."""
 
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -24,7 +25,13 @@ LONG_RUN = 2000
 
 
 def run_scenario(
-    name: str, feed: Path | None, report: Path | None, journal: Path | None, language: Language, as_json: bool
+    name: str,
+    feed: Path | None,
+    report: Path | None,
+    journal: Path | None,
+    language: Language,
+    as_json: bool,
+    rules: Sequence[Path] = (),
 ) -> int:
     path = locate("scenario", name)
     if report:
@@ -33,7 +40,7 @@ def run_scenario(
             raise bad_input(report, None, "looks like an input file; give the report a name that ends in .html")
     if journal:
         _check_journal(journal, report)
-    file = read_scenario(path, more_trains=feed is not None)
+    file = read_scenario(path, more_trains=feed is not None, more_rules=rules)
     scenario, fed = file.scenario, None
     if feed:
         from togvej.formats.gtfs import add_feed
@@ -41,7 +48,7 @@ def run_scenario(
         scenario, fed = add_feed(scenario, feed)
         file.check_trains(scenario)
     warn(file.warnings)
-    result = _run_into(journal, path, scenario, file.exercise) if journal else run_with_progress(scenario)
+    result = _run_into(journal, path, rules, scenario, file.exercise) if journal else run_with_progress(scenario)
     if report:
         from togvej.report.page import render_report
 
@@ -69,13 +76,15 @@ def _check_journal(journal: Path, report: Path | None) -> None:
         raise bad_input(journal, None, "is there already, and is not the journal of a run; give another name")
 
 
-def _run_into(journal: Path, path: Path, scenario: Scenario, plan: ExerciseSpec | None) -> Result:
+def _run_into(
+    journal: Path, path: Path, rules: Sequence[Path], scenario: Scenario, plan: ExerciseSpec | None
+) -> Result:
     from togvej.exercise.keeping import run_into_journal
     from togvej.formats.sources import gather
     from togvej.journal.store import JournalError
 
     try:
-        return run_into_journal(journal, scenario, plan, gather(path))
+        return run_into_journal(journal, scenario, plan, gather(path, rules))
     except JournalError as error:
         raise bad_input(journal, None, error.cause) from None
 

@@ -1,5 +1,6 @@
 """`togvej test`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from togvej.cli.output import locate, print_json, print_lines, warn
@@ -14,14 +15,14 @@ from togvej.report.expectations import unmet
 from togvej.rulebooks import BOOKS
 
 
-def test_scenarios(name: str | None, without: list[str], as_json: bool) -> int:
+def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: Sequence[Path] = ()) -> int:
     without = [citation_of(text) for text in without]
     enforced = sorted(clause for book in BOOKS.values() for clause in book.enforced)
     for citation in without:
         if citation not in enforced:
             raise bad_input("--without", None, f"{citation} is not an enforced clause{suggestion(citation, enforced)}")
     outcomes = {}
-    for label, file in _read_all(name).items():
+    for label, file in _read_all(name, rules).items():
         warn(file.warnings)
         if file.expect:
             outcomes[label] = unmet(file.expect, run_with_progress(file.scenario, frozenset(without)))
@@ -38,7 +39,7 @@ def test_scenarios(name: str | None, without: list[str], as_json: bool) -> int:
     return int(failed > 0)
 
 
-def _read_all(name: str | None) -> dict[str, ScenarioFile]:
+def _read_all(name: str | None, rules: Sequence[Path]) -> dict[str, ScenarioFile]:
     if name is None:
         paths = bundled("scenario")
     elif Path(name).is_dir():
@@ -51,7 +52,7 @@ def _read_all(name: str | None) -> dict[str, ScenarioFile]:
         try:
             # A folder holds layouts too, but a scenario with a misspelt `expect` must not pass by being skipped.
             if len(paths) == 1 or any(map(read_tree(path).get, ("layout", "expect"))):
-                files[label] = read_scenario(path)
+                files[label] = read_scenario(path, more_rules=rules)
         except BadInput as error:
             complaints += error.complaints
     if complaints:

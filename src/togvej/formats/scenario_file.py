@@ -1,5 +1,7 @@
 """Reading a scenario file and checking it against its layout."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,14 +12,14 @@ from togvej.formats.bundled import find
 from togvej.formats.document import Document
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.events import check_names, check_references, numbers_in, read_event
-from togvej.formats.layers import read_layers
+from togvej.formats.layers import read_layers, rule_files
 from togvej.formats.layout_file import read_layout
-from togvej.formats.scenario_spec import ExerciseSpec, Expectations, PersonSpec, ScenarioSpec, StockSpec
+from togvej.formats.scenario_spec import ExerciseSpec, Expectations, PersonSpec, ScenarioSpec, StockSpec, several
 from togvej.formats.tree import read_tree
 from togvej.formats.workings import WorkingsReader
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
-from togvej.layout.problems import Problem
+from togvej.layout.problems import Problem, suggestion
 from togvej.operations.desk import Person
 from togvej.rulebooks import why_it_cannot_be_run
 from togvej.simulation.scenario import Scenario
@@ -40,11 +42,13 @@ class ScenarioFile:
             raise self.document.failure()
 
 
-def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
+def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable[Path] = ()) -> ScenarioFile:
     """Raises BadInput with every fault. With `more_trains`, the caller adds trains and then calls `check_trains`."""
     document = Document(path)
     if document.root.get("tracks") and not document.root.get("layout"):
         raise bad_input(path, document.root.line, "this is a layout, not a scenario")
+    if document.root.get("rules") and not any(map(document.root.get, ("layout", "start", "date"))):
+        raise bad_input(path, document.root.line, "this is a rule file, not a scenario; give it with --with")
     spec = document.read(ScenarioSpec, document.root)
     if spec is None:
         raise document.failure()
@@ -63,6 +67,7 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
             document.note(Problem(spec.stock[name], weakness, "braking"))
     workings = WorkingsReader(document, spec, layout, stock)
     borrowed = base.scenario.workings if base else ()
+    layers, in_rule_files = read_layers(layout, _rule_files(document, spec, more_rules), (document, spec.layers))
     scenario = Scenario(
         spec.title,
         layout,
@@ -77,7 +82,7 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
         spec.seed,
         spec.play,
         spec.automatic_routes,
-        read_layers(document, spec.layers, layout),
+        layers,
         spec.errors.chances(),
         people={name.casefold(): _person(entry) for name, entry in spec.people.items()},
         axle_log=axle_log(spec, layout),
@@ -91,9 +96,20 @@ def read_scenario(path: Path, *, more_trains: bool = False) -> ScenarioFile:
     for number in (trip.number for working in borrowed for trip in working.trips if trip.number in workings.runs):
         text = f"train number {number} is already used in {spec.timetable} (ORS Def.14)"
         document.note(Problem(workings.runs[number].spec, text, "number"))
-    if document.complaints:
-        raise document.failure()
+    if document.complaints or in_rule_files:
+        raise BadInput(*document.failure().complaints, *in_rule_files)
     return ScenarioFile(scenario, spec.expect, warnings + document.warnings, document, spec.exercise)
+
+
+def _rule_files(document: Document, spec: ScenarioSpec, more: Iterable[Path]) -> list[Path]:
+    beside, found = document.path.parent, []
+    for name in several(spec.rules):
+        with suppress(OSError):
+            found += [name] if (beside / name).is_file() else []
+        if name not in found:
+            hint = suggestion(name, (file.name for file in beside.glob("*.y*ml")))
+            document.note(Problem(spec, f"there is no rule file called {name}{hint}", "rules"))
+    return rule_files(found, beside, more)
 
 
 def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct, field
 
 from togvej.layout.spec import Facing, Lie, Position, Speed
-from togvej.operations.acts.base import RoadId, RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId
+from togvej.operations.acts.base import RoadId, RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId, ZoneId
 from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Lack, Role
 from togvej.operations.works import Purpose, Tools
@@ -147,25 +147,46 @@ class LayerSpec(Struct, frozen=True):
     kind: LayerKind
     from_: datetime.date | None = field(name="from", default=None)
     until: datetime.date | None = None
-    tracks: tuple[Annotated[str, Meta(extra={"names": "track"})], ...] | None = None
-    stations: tuple[Annotated[str, Meta(extra={"names": "station"})], ...] | None = None
-    waives: tuple[EnforcedClause, ...] = ()
+    tracks: tuple[TrackId, ...] | None = None
+    stations: tuple[str, ...] | None = None
+    zones: tuple[ZoneId, ...] | None = None
+    between: tuple[Spot, Spot] | None = None
+    tightens: Citation | tuple[Citation, ...] = ()
+    waives: EnforcedClause | tuple[EnforcedClause, ...] = ()
     forbids: tuple[ActName, ...] = ()
+    speed: Speed | None = None
     speeds: dict[str, Speed] = {}
     before_evacuation: tuple[ActName, ...] = ()
     alerts: tuple[str, ...] = ()
+    text: str | None = None
+
+    @property
+    def has_a_place(self) -> bool:
+        return any(place is not None for place in (self.tracks, self.stations, self.zones, self.between))
 
     def __post_init__(self) -> None:
-        if (self.tracks, self.stations) != (None, None) and not (self.tracks or self.stations):
-            raise ValueError(f"{self.id} names no place; leave out tracks and stations if it holds everywhere")
+        if self.has_a_place and not (self.tracks or self.stations or self.zones or self.between):
+            raise ValueError(f"{self.id} names no place; leave out tracks, stations and zones if it holds everywhere")
+        if self.between and (self.waives or self.forbids or self.speeds or self.before_evacuation or self.alerts):
+            raise ValueError(f"{self.id} has between, which is for a speed alone; give tracks, stations or zones")
         if self.from_ and self.until and self.until < self.from_:
             raise ValueError(f"{self.id} ends before it begins")
         if self.kind == "ssb" and not self.until:
             raise ValueError(f"{self.id} is an SSB, which is temporary (ORS SI.76), so it needs until")
         if self.kind == "operator" and self.waives:
-            raise ValueError(
-                f"{self.id} is an operator's rule, which may tighten the book but not waive it (ORS SI.79)"
-            )
+            waived = " and ".join(several(self.waives))
+            raise ValueError(f"{self.id} waives {waived}, but an operator's rule may only tighten (ORS SI.79)")
+
+
+class RuleFileSpec(Struct, frozen=True):
+    format: Literal[1]
+    rules: tuple[LayerSpec, ...]
+    title: str = ""
+    note: str = ""
+
+
+def several(written: str | tuple[str, ...]) -> tuple[str, ...]:
+    return (written,) if isinstance(written, str) else written
 
 
 class JobSpec(Struct, frozen=True):
@@ -352,6 +373,7 @@ class ScenarioSpec(Struct, frozen=True):
     timetable: str | None = None
     errors: ErrorsSpec = ErrorsSpec()
     layers: tuple[LayerSpec, ...] = ()
+    rules: str | tuple[str, ...] = ()
     stock: dict[str, StockSpec] = {}
     trains: tuple[TrainSpec, ...] = ()
     works: WorksSpec = WorksSpec()

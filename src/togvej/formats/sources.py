@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,9 @@ from msgspec import Struct
 
 from togvej.formats.bundled import find
 from togvej.formats.events import event_fields
+from togvej.formats.layers import rule_files
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
+from togvej.formats.scenario_spec import several
 from togvej.formats.tree import read_tree
 from togvej.simulation.scenario import Scenario, Scripted
 from togvej.units import exact_clock
@@ -25,12 +28,20 @@ class Sources(Struct, frozen=True):
     timetable: Tree | None = None
 
 
-def gather(path: Path) -> Sources:
+def gather(path: Path, more_rules: Iterable[Path] = ()) -> Sources:
     """Of a scenario that has been read and found sound."""
-    tree = read_tree(path).plain()
+    tree = _with_its_rules(path, more_rules)
     layout = read_tree(find("layout", tree["layout"], path.parent)).plain()
-    timetable = read_tree(find("scenario", tree["timetable"], path.parent)).plain() if tree.get("timetable") else None
+    timetable = _with_its_rules(find("scenario", tree["timetable"], path.parent)) if tree.get("timetable") else None
     return Sources(tree, layout, timetable)
+
+
+def _with_its_rules(path: Path, more: Iterable[Path] = ()) -> Tree:
+    """The rules of its rule files become its own layers, so that it runs without those files."""
+    tree: Tree = read_tree(path).plain()
+    for file in rule_files(several(tree.pop("rules", None) or ()), path.parent, more):
+        tree["layers"] = [*(tree.get("layers") or ()), *read_tree(file).plain()["rules"]]
+    return tree
 
 
 def read_sources(sources: Sources) -> ScenarioFile:

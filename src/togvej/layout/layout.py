@@ -60,6 +60,10 @@ class Layout(Fixed):
         """As against moving block. An ETCS stop marker counts as a signal. A layout has one or the other."""
         return next(iter(self.tracks.values())).signalling in SIGNAL_TO_SIGNAL
 
+    @property
+    def whole(self) -> Path:
+        return tuple(Span(track, True, 0.0, track.length) for track in self.tracks.values())
+
     def zone(self, name: str, number: str | None = None) -> Path:
         """The track in a zone or a shunting area: all of it, or one main track."""
         tracks = (track for track in self.tracks.values() if track.lies_in(name) and number in (None, track.number))

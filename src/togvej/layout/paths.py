@@ -15,6 +15,10 @@ def length_of(path: Path) -> float:
     return sum(span.hi - span.lo for span in path)
 
 
+def line_speed(track: Track, offset: float) -> float:
+    return min((track.speed, *(speed for lo, hi, speed in track.limits if lo <= offset <= hi)))
+
+
 def onward(spot: Spot, metres: float = float("inf")) -> Span:
     """From a spot toward the end of its track, for at most `metres`."""
     track, offset, up = spot

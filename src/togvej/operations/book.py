@@ -42,6 +42,14 @@ class Book(Fixed):
     def has_signals(self) -> bool:
         return not self.systems.isdisjoint(SIGNAL_TO_SIGNAL)
 
+    def holds(self, citation: str) -> bool:
+        """It is cited under the book's name, or is one that the book takes in from elsewhere."""
+        taken_in = citation in self.enforced or citation in self.simulated or bool(self.speeds_of(citation))
+        return taken_in or citation.startswith(f"{self.name} ")
+
+    def speeds_of(self, citation: str) -> dict[Cap, float]:
+        return {cap: speed for cap, (clause, speed) in self.figures.items() if clause == citation}
+
     @cached_property
     def acts(self) -> frozenset[type[Act]]:
         """All that people can do under it. A check on every message, say, brings none of them in."""

@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Literal
 
-from togvej.layout.graph import Fixed, Track
+from togvej.layout.graph import Fixed, Path, Track
+from togvej.layout.paths import shared_length
 from togvej.operations.acts.base import Act
 from togvej.operations.book import Book
 from togvej.operations.judge import Objection, covers
 from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import Cap
 from togvej.reasons import Why, reason
+from togvej.units import EPSILON
 
 LayerKind = Literal["local_instruction", "ssb", "operator"]
 
@@ -23,8 +25,8 @@ class Layer(Fixed):
     kind: LayerKind
     first_day: datetime.date = datetime.date.min
     last_day: datetime.date = datetime.date.max
-    tracks: frozenset[str] | None = None
-    """None for everywhere."""
+    ground: Path | None = None
+    """None for everywhere. Only a rule that gives nothing but a speed holds on part of a track."""
     waives: tuple[str, ...] = ()
     forbids: tuple[type[Act], ...] = ()
     speeds: dict[str, float] = field(default_factory=dict)
@@ -32,10 +34,29 @@ class Layer(Fixed):
     before_evacuation: tuple[type[Act], ...] = ()
     alerts: tuple[str, ...] = ()
     """Who else must hear of an emergency call."""
+    tightens: tuple[str, ...] = ()
+    speed: float | None = None
+    """For every train, until its tail has left."""
+    text: str = ""
+
+    @property
+    def demands(self) -> bool:
+        """Whether there is anything in it to break."""
+        return bool(self.speed or self.speeds or self.forbids or self.before_evacuation or self.alerts)
+
+    def holds_on(self, day: datetime.date) -> bool:
+        return self.first_day <= day <= self.last_day
 
     def holds(self, day: datetime.date, track: Track | None) -> bool:
-        here = self.tracks is None or (track is not None and track.id in self.tracks)
-        return here and self.first_day <= day <= self.last_day
+        return self.holds_on(day) and (self.ground is None or any(span.track is track for span in self.ground))
+
+    def overlaps(self, other: "Layer") -> bool:
+        """In both place and dates."""
+        if max(self.first_day, other.first_day) > min(self.last_day, other.last_day):
+            return False
+        if self.ground is None or other.ground is None:
+            return () not in (self.ground, other.ground)
+        return shared_length(self.ground, other.ground) > EPSILON
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,17 +87,28 @@ class Rules(Fixed):
         period = self.period
         return not (period and citation.startswith(self.book.name)) or period[0] <= self.day(now) <= period[1]
 
-    def judge(self, act: Act, known: object, now: float, tracks: Collection[Track]) -> Iterator[Objection]:
+    def judge(
+        self, act: Act, known: object, now: float, tracks: Collection[Track], way: Collection[Track] = ()
+    ) -> Iterator[Objection]:
+        """It is done on `tracks`, and reaches over `way`. A ban on any of either forbids it."""
         for clause in self.book.clauses:
-            governs = isinstance(act, clause.acts) and self.binds(clause.id, now, tracks)
+            governs = isinstance(act, clause.acts) and self.binds(clause.id, now, tracks or way)
             if governs and (broken := clause.check(act, known)):
                 yield Objection(clause.id, broken)
-        for layer in self.layers:
-            if isinstance(act, layer.forbids) and any(layer.holds(self.day(now), t) for t in tracks or (None,)):
+        for layer in self.local(now, (*tracks, *way)):
+            if isinstance(act, layer.forbids):
                 yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=act.name))
 
     def local(self, now: float, tracks: Collection[Track]) -> list[Layer]:
         return [layer for layer in self.layers if any(layer.holds(self.day(now), track) for track in tracks or (None,))]
+
+    def with_a_speed(self, now: float) -> list[Layer]:
+        return [layer for layer in self.layers if layer.speed and layer.holds_on(self.day(now))]
+
+    def speed_changes(self, start: float, end: float) -> list[float]:
+        """The midnights at which a rule's speed begins or ceases to hold."""
+        midnights = (86400.0 * day for day in range(int(start // 86400) + 1, int(end // 86400) + 1))
+        return [time for time in midnights if self.with_a_speed(time) != self.with_a_speed(time - 1)]
 
     def speed(self, cap: Cap, now: float, tracks: Collection[Track]) -> float:
         """The lowest on any of the tracks. An operator's figure can only lower what the others give."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
 
-from togvej.layout.graph import Marker
+from togvej.layout.graph import Marker, Path
 from togvej.layout.layout import Layout
 from togvej.operations.border import Weather
 from togvej.operations.footplate import Footplate
@@ -69,6 +69,9 @@ class MainLine:
     slow_zones: dict[str, Cap] = field(default_factory=dict)
     overrides: dict[str, str] = field(default_factory=dict)
     """By clause, the one whose figure it takes the place of."""
+    places: Callable[[Layout], dict[str, Path]] = lambda _: {}
+    """By a citation or the start of one, where those clauses hold. The longest match counts, and an empty path is
+    nowhere. A clause with no entry holds everywhere."""
     period: tuple[datetime.date, datetime.date] | None = None
     """Of a supplement: its first and last day, unless a scenario gives others."""
     wind: WindTable | None = None

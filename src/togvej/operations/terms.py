@@ -214,6 +214,7 @@ class Cap(StrEnum):
     TOP = auto()
     LINE = auto()
     RESTRICTION = auto()
+    LOCAL_RULE = auto()
     PLATFORM = auto()
     STREET_PLATFORM = auto()
     VISIBILITY = auto()

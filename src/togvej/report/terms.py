@@ -178,6 +178,7 @@ ENUM_WORDS: dict[type, Words] = {
         "top": ("the railway's top speed", "banens højeste hastighed"),
         "line": ("line speed", "strækningshastighed"),
         "restriction": ("speed restriction", "hastighedsnedsættelse"),
+        "local_rule": ("local rule", "lokal regel"),
         "platform": ("platform", "perron"),
         "street_platform": ("platform in the street", "perron ved kørsel på sigt"),
         "visibility": ("poor visibility", "nedsat sigtbarhed"),

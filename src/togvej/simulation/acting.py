@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from togvej.operations import centres, sites
 from togvej.operations.acts import centre, driver, ici, shunting, signaller, signals, trams
 from togvej.operations.acts.base import Act, BetweenCentres, Message
+from togvej.operations.cab import Cab
 from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
 from togvej.operations.phrasebook import Circumstances
@@ -15,7 +16,7 @@ from togvej.operations.procedures import Due
 from togvej.operations.radio import Channel, Utterance, dialogue
 from togvej.operations.terms import CENTRES, HumanError, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import cases
+from togvej.simulation import cases, local_judging
 from togvej.simulation.cabs import cab_of, in_contact
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import answer_to, completed, orders
@@ -254,7 +255,11 @@ def _objections(world: World, act: Act, subjects: tuple[Subject, ...]) -> tuple[
     duty = _duty(world, act)
     known = cab_of(world, duty) if duty and act.role is Role.DRIVER else world.seen()
     tracks = cases.tracks_of(world, subjects)
-    found = (*world.rules.judge(act, known, world.agenda.now, tracks), *cases.out_of_order(world, act, subjects))
+    found = (
+        *world.rules.judge(act, known, world.agenda.now, tracks, local_judging.tracks_reached(world, act)),
+        *(local_judging.speeding(world, act, known) if isinstance(known, Cab) else ()),
+        *cases.out_of_order(world, act, subjects),
+    )
     return tuple({objection.clause: objection for objection in found}.values())
 
 

@@ -39,6 +39,7 @@ class Task(IntEnum):
     SUPERVISE = auto()
     SPEEDING = auto()
     END_CALL = auto()
+    MIDNIGHT = auto()
     DRIVE = auto()
     ROAD = auto()
     STORED = auto()

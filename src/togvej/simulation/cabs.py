@@ -8,7 +8,7 @@ from togvej.operations.cab import Cab, Panel, RoadSeen
 from togvej.operations.terms import Cap
 from togvej.reasons import Why
 from togvej.signalling import cbtc
-from togvej.simulation import ailments, driving, indications
+from togvej.simulation import ailments, driving, indications, local_speeds
 from togvej.simulation.duty import Duty, Unit
 from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, RadioFault, ToneFault
 from togvej.simulation.lineside import limits, running
@@ -120,6 +120,8 @@ def caps_of(world: World, duty: Duty) -> dict[Cap, float]:
     if duty.footplate:
         return limits.here(world, duty, duty.footplate)
     caps = {cap: driving.cap_speed(world, duty, cap) for cap in caps_called_for(world, duty)}
+    if local := local_speeds.here(world, duty.train):
+        caps[Cap.LOCAL_RULE] = min(local.values())
     return caps | indications.caps_here(world, duty, duty.unit) if duty.unit else caps
 
 

@@ -7,7 +7,7 @@ from togvej.operations import sites
 from togvej.operations.terms import Cap, Restraint
 from togvej.signalling import cbtc
 from togvej.signalling.supervision import MARGINS, Curve, Level, next_change
-from togvej.simulation import adhesion, indications, movement
+from togvej.simulation import adhesion, indications, local_speeds, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import lose_patience, plan_next_request
 from togvej.simulation.duty import Duty
@@ -150,7 +150,7 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
         train.way.extend_to(profile.end, world.interlocking.lies)
         movement.follow(world, duty, profile)
     else:
-        _drive_by_hand(world, duty, at, speed, more)
+        _drive_by_hand(world, duty, at, speed)
     obstacle = duty.held_by
     if obstacle and (stop is None or stop.at > target + EPSILON):
         if isinstance(obstacle, Train) and not obstacle.stands(now):
@@ -172,6 +172,8 @@ def _further_limits(world: World, duty: Duty) -> list[Limit]:
         more += (limit for limit, _ in duty.unit.yellow)
     if duty.footplate:
         more += (limit for limit, _ in limits.known(world, duty, duty.footplate))
+    elif world.rules.layers:
+        more += local_speeds.along(world, duty.train)
     return more
 
 
@@ -200,7 +202,7 @@ def _mode_speed(world: World, duty: Duty) -> float:
     return cbtc.CM_SPEED if duty.train.mode is Mode.CM else inf
 
 
-def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list[Limit]) -> None:
+def _drive_by_hand(world: World, duty: Duty, at: float, speed: float) -> None:
     """The driver holds a speed and heeds only the platforms. The on-board unit does the rest."""
     train, now, stock = duty.train, world.agenda.now, duty.train.stock
     stop = duty.next_stop()
@@ -213,14 +215,15 @@ def _drive_by_hand(world: World, duty: Duty, at: float, speed: float, more: list
         zones = [_under(duty.effort, stock, zone) for zone in zones]
     held = duty.effort is not None and duty.effort <= 0 and speed < CREEP
     movement.follow(world, duty, at_rest(now, at) if held else fastest_run(now, at, speed, zones))
-    if duty.effort is not None or duty.footplate:
-        _watch_speed(world, duty)
+    _watch_speed(world, duty)
     if duty.cut_out or duty.unit or stock.work_vehicle:
         return
     if train.mode.supervised or duty.footplate:
         end, top = max(at, train.authority), stock.max_speed
         if duty.footplate:
             end, more = atp_target(duty, at), limits.supervised(world, duty, duty.footplate)
+        else:
+            more = cbtc.approach_limits(world.interlocking, train)
         permitted = Curve(train.way.zones(at, end, top, stock.braking, more))
         zones = train.way.zones(at, end, top, stock.emergency_braking)
         last_resort = Curve([zone._replace(limit=zone.limit + MARGINS[Level.EMERGENCY_BRAKE]) for zone in zones])
@@ -247,13 +250,15 @@ def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
 
 
 def _watch_speed(world: World, duty: Duty) -> None:
+    train, now = duty.train, world.agenda.now
     if duty.footplate:
-        too_fast = limits.first_excess(world, duty, duty.footplate)
+        times = [limits.first_excess(world, duty, duty.footplate)]
     else:
-        signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
-        limit = min((top_speed(world, duty), *signed))
-        too_fast = duty.train.profile.rises_to(limit + MARGINS[Level.ALARM], world.agenda.now)
-    if too_fast is not None:
+        times = [limits.first_excess_of(train, now, local_speeds.along(world, train))]
+        if duty.effort is not None:
+            signed = indications.caps_here(world, duty, duty.unit).values() if duty.unit else ()
+            times.append(train.profile.rises_to(min((top_speed(world, duty), *signed)) + MARGINS[Level.ALARM], now))
+    if (too_fast := min((time for time in times if time is not None), default=None)) is not None:
         world.agenda.set(Task.SPEEDING, duty, too_fast)
 
 

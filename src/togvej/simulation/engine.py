@@ -64,6 +64,8 @@ class Simulation:
                 world.agenda.set(Task.ENTER, duty, duty.working.enters or scenario.start)
         for index, event in enumerate(scenario.script):
             world.agenda.set(Task.SCRIPT, index, event.time)
+        for midnight in rules.speed_changes(scenario.start, scenario.end):
+            world.agenda.set(Task.MIDNIGHT, midnight, midnight)
 
     @property
     def now(self) -> float:
@@ -199,6 +201,12 @@ def _hazard_falls_due(world: World, index: int) -> None:
                 failures.come_to_harm(world, world.duty_of[train], forecast.hazard.reason.why)
 
 
+def _new_day(world: World, _: float) -> None:
+    for duty in world.duty_of.values():
+        if duty.moving:
+            world.soon(Task.DRIVE, duty)
+
+
 _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.HAZARD: _hazard_falls_due,
     Task.MOVE: milestones.reach_milestone,
@@ -230,6 +238,7 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.SUPERVISE: driving.supervise,
     Task.SPEEDING: failures.run_too_fast,
     Task.END_CALL: calls.end_call,
+    Task.MIDNIGHT: _new_day,
     Task.DRIVE: driving.drive,
     Task.ASK: dispatch.ask,
     Task.REVIEW: colleagues.review,

@@ -1,6 +1,6 @@
 """The speeds that bind a driver under signals, each with its cause, and those of them that ATP supervises."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf, sqrt
 
 from togvej.layout.graph import Limit, Restriction, Track
@@ -8,6 +8,7 @@ from togvej.operations.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap, Finding
 from togvej.operations.works import Possession, SpeedRestriction
 from togvej.signalling.supervision import MARGINS, Level
+from togvej.simulation import local_speeds
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, TractionFault
 from togvej.simulation.world import World
@@ -29,6 +30,7 @@ def known(world: World, duty: Duty, footplate: Footplate) -> list[Capped]:
     found = [
         *footplate.zones,
         *((Limit(-inf, inf, _figure(world, cap, train)), cap) for cap in _everywhere(duty, footplate)),
+        *((limit, Cap.LOCAL_RULE) for limit in local_speeds.along(world, train)),
     ]
     for start, track, up in train.way.pieces:
         for lo, hi, cap in _on(world, duty, footplate, track):
@@ -68,12 +70,17 @@ def here(world: World, duty: Duty, footplate: Footplate) -> dict[Cap, float]:
 def first_excess(world: World, duty: Duty, footplate: Footplate) -> float | None:
     """When a train that is driven by hand next comes to be too fast for a limit that it is now within, or short of."""
     train, now = duty.train, world.agenda.now
-    profile, at, times = train.profile, train.front(now), []
-    zones = train.way.zones(at, max(at, profile.end), train.stock.max_speed, train.stock.braking)
+    at = train.front(now)
+    zones = train.way.zones(at, max(at, train.profile.end), train.stock.max_speed, train.stock.braking)
     line = (
         Limit(start, zone.end, zone.limit) for start, zone in zip([at, *(z.end for z in zones)], zones, strict=False)
     )
-    for lo, hi, speed in (*line, *(limit for limit, _ in known(world, duty, footplate))):
+    return first_excess_of(train, now, (*line, *(limit for limit, _ in known(world, duty, footplate))))
+
+
+def first_excess_of(train: Train, now: float, limits: Iterable[Limit]) -> float | None:
+    profile, at, times = train.profile, train.front(now), []
+    for lo, hi, speed in limits:
         if hi <= at or lo >= profile.end:
             continue
         enters, too_fast = profile.time_at(lo + 0.01) if lo > at else now, speed + MARGINS[Level.ALARM]
