@@ -139,6 +139,7 @@ def test_a_ban_holds_on_every_track_of_a_route_or_an_order(to, broken):
         (local(speed=30, between=["W+50", "W+50"]), "the same place"),
         (local(speed=30, between=["W+50", "W+9000"]), "beyond the end"),
         (local(speed=30, zones=["yard"]), "unknown zone yard"),
+        (local(waives="Def.792", tracks=None), "names no place"),
         (local(speed=30, stations=["Q"]), "unknown station Q"),
         (local("ORS Def.12", speed=30), "an id of its own"),
     ],

@@ -59,6 +59,11 @@ class Document:
         field = node.get(key) if key else None
         return field.key_line if field else node.line
 
+    def is_blank(self, record: object, key: str) -> bool:
+        """The key is there, with no value."""
+        field = self._sources.get(id(record), (None, self.root))[1].get(key)
+        return field is not None and field.value is None
+
     def same_source(self, made: Record, source: object) -> Record:
         """Faults in a record that was made from another are shown at the other's line."""
         self._sources[id(made)] = (made, self._sources.get(id(source), (None, self.root))[1])

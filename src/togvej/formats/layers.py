@@ -89,6 +89,9 @@ def _layer(spec: LayerSpec, ground: Path | None) -> Layer:
 
 def _ground(document: Document, spec: LayerSpec, layout: Layout) -> Path | None:
     if not spec.has_a_place:
+        for key in ("tracks", "stations", "zones", "between"):
+            if document.is_blank(spec, key):
+                document.note(Problem(spec, f"{spec.id} names no place; leave out {key} if it holds everywhere", key))
         return None
     tracks = [layout.tracks[name] for name in spec.tracks or () if name in layout.tracks]
     tracks += (span.track for zone in spec.zones or () for span in layout.zone(zone))
