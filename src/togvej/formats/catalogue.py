@@ -10,6 +10,7 @@ import yaml
 from togvej.formats.bundled import DATA, bundled
 from togvej.operations.book import Book
 from togvej.rulebooks import BOOKS
+from togvej.rulebooks.assumed import ASSUMED
 
 Status = Literal["enforced", "simulated", "reference", "open"]
 
@@ -44,7 +45,7 @@ class Entry(NamedTuple):
 def catalogue() -> dict[str, Entry]:
     """A procedure's heading is an entry too, ahead of its steps. The files are numbered in the book's order."""
     entries: list[Entry] = []
-    for name, book in BOOKS.items():
+    for name, book in (BOOKS | {"assumed": ASSUMED}).items():
         paths = sorted((DATA / "rulebooks" / name).glob("*.yaml"))
         groups = [group for path in paths for group in yaml.load(path.read_text(encoding="utf-8"), _LOADER)]
         entries += _under_their_procedures(book, groups, [entry for group in groups for entry in _group(book, group)])

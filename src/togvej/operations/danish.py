@@ -165,6 +165,7 @@ def content(message: Message, known: Circumstances, template: str | None = None,
     fields["road_at"] = along(*known.layout.roads[road].places[0].first[:2]) if road else ""
     fields["driver"] = f", ført af {fields['person']}" if fields.get("person") else ""
     fields["name"] = known.names.get(message.role, _NAMES.get(message.role, ""))
+    fields["arrived_at"] = known.phrasebook.stations.get(message.role, "")
     if tongue:
         blanks = {key: text if key in ("person", "name") else _in(tongue, text) for key, text in fields.items()}
         return tongue.wordings[type(message)].format_map(blanks)

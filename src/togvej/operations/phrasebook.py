@@ -83,3 +83,5 @@ class Phrasebook:
     """By name, the messages that are taken down on a form and given an authorisation number."""
     for_the_number: dict[Move, Turn] = field(default_factory=dict)
     tongues: dict[Role, Tongue] = field(default_factory=dict)
+    stations: dict[Role, str] = field(default_factory=dict)
+    """Where each centre reports trains in."""

@@ -17,7 +17,8 @@ from togvej.simulation.lineside import limits
 from togvej.simulation.world import World
 from togvej.units import KMH
 
-_SIGNED = (Cap.LOCAL_RULE, 
+_SIGNED = (
+    Cap.LOCAL_RULE,
     Cap.PLATFORM,
     Cap.STREET_PLATFORM,
     Cap.RESTRICTION,

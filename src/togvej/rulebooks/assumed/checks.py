@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from togvej.operations import centres, shunts
-from togvej.operations.acts import driver, signaller
+from togvej.operations.acts import driver, roads, signaller, signals
 from togvej.operations.book import Figure
 from togvej.operations.cab import Cab
 from togvej.operations.footplate import Halt
@@ -29,10 +29,12 @@ FIGURES = {
     Cap.PULLED: Figure("Assumed Pulled", 30 * KMH),
     Cap.PUSHED: Figure("Assumed Pushed", 15 * KMH),
 }
+_ONLY_ON_THE_LIGHT_RAILWAY = (signals.LiftEmergencyStop, signals.RestoreSignalling, roads.ReportRoadInOrder)
 
 
 def assumed(citation: str, *checks: Clause | Rule) -> list[Clause]:
-    return [Clause(citation, one.acts, one.check) for one in checks]
+    kept = ((tuple(act for act in one.acts if act not in _ONLY_ON_THE_LIGHT_RAILWAY), one.check) for one in checks)
+    return [Clause(citation, acts, check) for acts, check in kept if acts]
 
 
 def stops_for(citation: str, applies: Callable[[Halt, Cab], object]) -> Clause:

@@ -20,15 +20,16 @@ from togvej.rulebooks.tf.swedish import SWEDISH_TONGUE
 from togvej.rulebooks.tf.vehicles import before_setting_out
 
 
-def _arrival(report: borders.ReportArrival, fields: dict[str, str], _: Circumstances) -> str:
+def _arrival(_: borders.ReportArrival, fields: dict[str, str], __: Circumstances) -> str:
     """TF 3.2.1, with the station's name as the book spells it there."""
-    where = "København Lufthavn Kastrup" if report.role is DANISH else "Peberholm"
+    where = fields["arrived_at"].replace("Københavns", "København")
     return f"Tog {fields['train']} er ankommet til {where}. Det er {fields['name']} FC"
 
 
 PHRASEBOOK = replace(
     radio.PHRASEBOOK,
     wordings=radio.PHRASEBOOK.wordings | {borders.ReportArrival: _arrival},
+    stations={DANISH: "Københavns Lufthavn Kastrup", SWEDISH: "Peberholm"},
     tongues={SWEDISH: SWEDISH_TONGUE},
 )
 
