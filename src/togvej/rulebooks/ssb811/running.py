@@ -111,8 +111,11 @@ def a_changed_order_is_reported(entry: Entry, seen: SignallerView) -> Reason | N
 
 
 def _nears(s: Situation, centre: Role | None = None) -> bool:
+    """The entry signal is its next, and its track is free. A promise given sooner could shut another train out."""
     entry = _entry_ahead(s.seen, s.id)
-    return bool(entry and centre in (None, entry.centre) and approach.is_near(s.seen, entry))
+    if entry is None or centre not in (None, entry.centre) or entry != approach.entries_ahead(s.seen, s.id)[0]:
+        return False
+    return approach.is_near(s.seen, entry) and all(train == s.id for train in s.seen.trains_on(entry.route))
 
 
 def _has_asked(seen: SignallerView, train: str) -> bool:

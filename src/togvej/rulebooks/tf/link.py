@@ -25,8 +25,8 @@ _OWNERS = {TUNNEL: DANISH, ISLAND: SWEDISH, BRIDGE: SWEDISH}
 def missing_from(layout: Layout) -> Iterator[str]:
     for zone, owner in _OWNERS.items():
         tracks = [span.track for span in layout.zone(zone)]
-        if not tracks or any(track.centre != owner or not track.number for track in tracks):
-            yield f"a zone called {zone}, whose tracks each have a number and the centre {owner}"
+        if not any(track.number for track in tracks) or any(track.centre != owner for track in tracks):
+            yield f"a zone called {zone}, with numbered main tracks and the centre {owner}"
 
 
 def signals_into(layout: Layout, zone: str, *, from_zone: str | None = None) -> list[Marker]:

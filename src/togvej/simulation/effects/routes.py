@@ -52,7 +52,8 @@ def route_cannot_be_set(world: World, act: SetRoute) -> Reason | None:
             return reason(Why.CONFLICTING_ROUTE, section=route.uses[0].section.id, holder=there.holder)
     train = world.duty_by_number[act.train].train if act.train else None
     bare = next((span.track for route in chain for span in route.path if span.length and not span.track.wired), None)
-    if bare and not act.bypass and (train is None or train.stock.electric):
+    may_be_electric = train.stock.electric if train else chain[0].path[0].track.wired
+    if bare and may_be_electric and not act.bypass:
         return reason(Why.ELECTRIC_BAR, section=bare.id)
     now, wanted = world.agenda.now, still_to_set(world, act)
     refusals = (interlocking.objection(r, train, now, overlap=overlap, bypass=act.bypass) for r, overlap in wanted)

@@ -1,0 +1,17 @@
+# That is allowed, short of points N104.
+format: 1
+title: Wagons are parked in track 100
+layout: aarhus-logistikparken
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+stock:
+  mz: {length: 120, max_speed: 80, acceleration: 0.3, braking: 0.5, freight: true, electric: false, axles: 24}
+trains:
+  - {number: "8301", stock: mz, calls: [{station: Brabrand, depart: "7:01"}, {station: Spor100}]}
+events:
+  - {time: "7:15", by: driver, do: request_parking, train: "8301"}
+expect:
+  finished: true
+  procedures: [Assumed Shunting]
+  acts: [hand_to_shunter, permit_parking, secure_stock]

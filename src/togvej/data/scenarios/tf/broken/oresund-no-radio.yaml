@@ -1,0 +1,16 @@
+# Nothing can lift this bar, and the train is sent all the same.
+format: 1
+title: A train without a radio is sent on to the link
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+mode: exam
+stock:
+  mute: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [radio]}
+trains:
+  - {number: "1020", stock: mute, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
+events:
+  - {time: "7:00", fault: lapse, clause: TF 2.6.1}
+expect:
+  breaches: [TF 2.6.1]

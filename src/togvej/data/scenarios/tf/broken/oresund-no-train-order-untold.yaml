@@ -1,0 +1,21 @@
+# A restriction lies on the bridge.
+format: 1
+title: A driver who has no train order is told nothing
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+mode: exam
+works:
+  restrictions:
+    - {id: R1, from: B2+4000, to: B2+4500, speed: 80, start: "7:00", end: "7:50"}
+stock:
+  et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
+trains:
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+events:
+  - {time: "7:00", fault: lapse, clause: TF 7.3.1}
+  - {time: "7:00:10", fault: no_bulletin, train: "1021"}
+expect:
+  breaches: [TF 7.3.1]
+  omissions: [TF 7.3.1]

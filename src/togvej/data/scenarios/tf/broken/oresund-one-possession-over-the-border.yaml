@@ -1,0 +1,15 @@
+# It must be two, one with each centre.
+format: 1
+title: One possession is taken over the border
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:35"
+mode: exam
+works:
+  possessions:
+    - {id: X1, from: "AM2156", to: "272", start: "7:02", end: "7:25"}
+events:
+  - {time: "7:00", fault: lapse, clause: TF 5.2.3}
+expect:
+  breaches: [TF 5.2.3]

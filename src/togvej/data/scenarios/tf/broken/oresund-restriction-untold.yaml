@@ -1,0 +1,19 @@
+# The driver took the orders before it was made known.
+format: 1
+title: A driver is not told of a new restriction on the bridge
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+mode: exam
+works:
+  restrictions:
+    - {id: R1, from: B1+4000, to: B1+4500, speed: 80, start: "7:00", end: "7:50", listed: false}
+stock:
+  et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
+trains:
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
+events:
+  - {time: "7:00", fault: lapse, clause: TF 6.1}
+expect:
+  breaches: [TF 6.1]

@@ -1,0 +1,17 @@
+# The most is 40 km/h.
+format: 1
+title: A test train passes the entry signal at Lernacken at 100 km/h
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+mode: exam
+stock:
+  et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
+trains:
+  - {number: "9902", stock: et, leaves: true, test: run,
+    calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
+events:
+  - {time: "7:08", by: driver, do: drive, train: "9902", speed: 100}
+expect:
+  breaches: [TF B3.2.1]

@@ -1,0 +1,17 @@
+# Nothing would stop it at a signal.
+format: 1
+title: A fast test without ATC starts before its way is set
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+mode: exam
+stock:
+  blind: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [atc]}
+trains:
+  - {number: "9902", stock: blind, leaves: true, test: run,
+    calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
+events:
+  - {time: "7:00", fault: lapse, clause: TF B3.1.7}
+expect:
+  breaches: [TF B3.1.7]

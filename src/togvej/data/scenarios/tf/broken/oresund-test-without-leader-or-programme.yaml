@@ -1,0 +1,17 @@
+# Both come first.
+format: 1
+title: A test is permitted before its leader has asked or shown a programme
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "7:30"
+stock:
+  et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
+trains:
+  - {number: "9902", stock: et, leaves: true, test: run,
+    calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
+events:
+  - {time: "7:00:05", by: station_master, do: permit_test, train: "9902"}
+expect:
+  commands:
+    - {outcome: refused, clauses: [TF B3.1.1, TF B3.1.3]}

@@ -1,0 +1,19 @@
+# At the entry signal its driver calls the dispatcher, and goes in on sight.
+format: 1
+title: A work vehicle leaves a closed tunnel track for Peberholm
+layout: oresund
+date: 2023-06-01
+start: "7:00"
+end: "8:10"
+works:
+  possessions:
+    - {id: D1, from: "I-2", to: "22", start: "7:02", end: "7:25", worksite: [T2+3400, T2+3600]}
+stock:
+  trolley: {length: 20, max_speed: 80, acceleration: 0.5, braking: 0.7, work_vehicle: true}
+trains:
+  - {number: "902", stock: trolley, leaves: true, enters: "7:05", works_in: D1,
+    calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
+expect:
+  finished: true
+  procedures: [TF 3.5.4]
+  acts: [admit, order_proceed, report_back, announce_work_vehicle, permit_start]
