@@ -8,8 +8,9 @@ import msgspec
 from railway import UNIT, act, after, call, fault, scenario, train
 
 from togvej.operations.acts import ACTS
+from togvej.operations.acts.base import OF_THE_CENTRES
 from togvej.rulebooks.ors import ORS
-from togvej.simulation.faults import FAULTS
+from togvej.simulation.faults import FAULTS, can_happen
 
 
 def seeds(usual):
@@ -193,24 +194,29 @@ def anything(seed, track, numbers, count=60):
         "person": ["Anna", "Bo"],
         "clause": sorted(ORS.enforced),
     }
-    return any_events(rng, pools, ORS, count, under_signals=False)
+    return any_events(rng, pools, ORS, count)
 
 
-def any_events(rng, pools, book, count, *, under_signals):
+def any_events(rng, pools, book, count, centres=("signaller",)):
     acts = {name: kind for name, kind in ACTS.items() if kind in book.acts}
-    faults = {name: kind for name, kind in FAULTS.items() if kind.under_signals in (None, under_signals)}
+    faults = {name: kind for name, kind in FAULTS.items() if can_happen(kind, book)}
     made = []
     while len(made) < count:
         key, kinds = ("fault", faults) if rng.random() < 0.15 else ("do", acts)
         name = rng.choice(list(kinds))
         fields = {}
         for field in msgspec.inspect.type_info(kinds[name]).fields:
+            if field.name in OF_THE_CENTRES:
+                continue
             if (pool := _choices(field.type) or pools.get(field.encode_name)) and rng.random() < (
                 field.required or 0.35
             ):
                 fields[field.encode_name] = rng.choice(pool)
         event = {"time": after(rng.randrange(1500)), key: name, **fields}
-        event |= {"by": kinds[name].role.value} if key == "do" else {}
+        if key == "do":
+            event["by"] = (
+                rng.choice(centres) if kinds[name].role == "signaller" and centres[1:] else kinds[name].role.value
+            )
         with suppress(msgspec.ValidationError):
             msgspec.convert(fields | ({"at": {"track": "", "metres": 0}} if "at" in fields else {}), kinds[name])
             made.append(event)

@@ -16,7 +16,6 @@ from togvej.operations.acts import ACTS
 from togvej.report.expectations import unmet
 from togvej.rulebooks import BOOKS
 from togvej.rulebooks.ors import ORS
-from togvej.rulebooks.tsf import TSF
 from togvej.simulation.effects.registry import EFFECTS
 from togvej.simulation.engine import Simulation
 
@@ -33,13 +32,13 @@ def togvej(*arguments):
     return subprocess.run([sys.executable, "-m", "togvej", *arguments], capture_output=True, text=True, check=False)
 
 
-@pytest.mark.parametrize("clause", sorted(ORS.enforced | TSF.enforced))
+@pytest.mark.parametrize("clause", sorted({clause for book in BOOKS.values() for clause in book.enforced}))
 def test_each_enforced_clause_has_a_scenario_that_passes_with_it_and_fails_without(clause):
     name = scenarios_by_citation("broken")[clause][0]
     assert (fails(name), fails(name, without=[clause])) == (False, True)
 
 
-@pytest.mark.parametrize("heading", sorted({procedure.id for procedure in (*ORS.procedures, *TSF.procedures)}))
+@pytest.mark.parametrize("heading", sorted({table.id for book in BOOKS.values() for table in book.procedures}))
 def test_each_procedure_has_a_scenario_done_right(heading):
     files = (read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation("run")[heading])
     results = (Simulation(file.scenario).run() for file in files)
@@ -68,13 +67,36 @@ def test_all_that_the_code_cites_is_in_the_catalogue_in_both_languages(book):
     spoken = {turn.clause for turn in book.phrasebook.turns.values()} | {book.phrasebook.answering}
     assert spoken <= book.enforced | book.simulated <= catalogue().keys()
     assert all(entry.summary["en"] and entry.summary["da"] for entry in catalogue().values())
-    assert all(catalogue()[procedure.id].procedure == procedure.id for procedure in book.procedures)
+    # ORS numbers its procedures apart from its definitions, some of which have a table too.
+    headed = [table.id for table in book.procedures if book is not ORS or " PS." in table.id]
+    assert [heading for heading in headed if catalogue()[heading].procedure != heading] == []
 
 
-def test_every_act_is_in_a_book_and_changes_something_or_is_a_step_that_a_procedure_waits_for():
-    steps = [step for book in BOOKS.values() for procedure in book.procedures for step in procedure.steps]
-    assert [name for name, act in ACTS.items() if act not in EFFECTS and all(s.act is not act for s in steps)] == []
-    assert set(ACTS.values()) == ORS.acts | TSF.acts
+def test_every_act_is_in_a_book_and_changes_something_or_starts_or_is_a_step_of_a_procedure():
+    tables = [table for book in BOOKS.values() for table in book.procedures]
+    in_tables = {step.act for table in tables for step in table.steps} | {c for t in tables for c in t.starts_on}
+    assert [name for name, act in ACTS.items() if act not in EFFECTS and act not in in_tables] == []
+    assert set(ACTS.values()) == {act for book in BOOKS.values() for act in book.acts}
+
+
+@pytest.mark.skipif(not SCAN.exists(), reason="the books are not here")
+@pytest.mark.parametrize(("book", "text", "least"), [("TF", "tf.md", 100), ("SSB811", "ssb811.txt", 20)])
+def test_every_numbered_section_of_a_border_text_is_listed(book, text, least):
+    body = SCAN.with_name(text).read_text(encoding="utf-8").partition("Bilaga 2, Reserv")[0]
+    numbered = set(re.findall(r"^(?:#+ )?\**(\d(?:\.\d+)*)\.\s", body, re.MULTILINE))
+    assert len(numbered) >= least and {f"{book} {number}" for number in numbered} <= catalogue().keys()
+
+
+def test_what_is_assumed_is_listed_apart_and_says_so():
+    books = {entry["id"].split()[0] for entry in json.loads(togvej("rules", "--json").stdout)}
+    assumed = json.loads(togvej("rules", "assumed", "--json").stdout)
+    assert books == {"ORS", "TSF", "TF", "SSB811", "LI"}
+    assert assumed and all(entry["summary"].startswith("Assumed") for entry in assumed)
+
+
+def test_a_number_that_several_books_have_is_bad_input_that_names_them():
+    done = togvej("rules", "3.2")
+    assert done.returncode == 2 and "TF 3.2 or SSB811 3.2" in done.stderr
 
 
 def test_rules_lists_one_book_and_shows_a_section_that_is_also_a_procedure():

@@ -102,6 +102,6 @@ def test_any_act_at_any_time_has_an_outcome(seed):
         "person": ["Anna", "Bo"],
         "clause": sorted(TSF.enforced),
     }
-    events = generate.any_events(rng, pools, TSF, 60, under_signals=True)
+    events = generate.any_events(rng, pools, TSF, 60)
     plan = traffic(rng, *events, mode="exam", play=[[], ["signaller"], ["driver"]][seed % 3]) | {"end": "8:00"}
     assert len(Run({}, plan).outcomes) == sum("do" in event for event in events)

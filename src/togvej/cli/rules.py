@@ -12,14 +12,18 @@ from togvej.layout.problems import suggestion
 from togvej.operations.judge import covers
 from togvej.report.reference import step_line, tables_of
 from togvej.report.wording import Language
+from togvej.rulebooks.assumed import ASSUMED
 
 
 def show_rules(name: str | None, language: Language, as_json: bool) -> None:
     entries = list(catalogue().values())
-    if name and (own := [entry for entry in entries if entry.id.startswith(f"{name.strip().upper()} ")]):
+    if name is None:
+        # What is assumed is no part of any book, and is listed only when it is asked for.
+        entries = [entry for entry in entries if not entry.id.startswith(ASSUMED.name)]
+    elif own := [entry for entry in entries if entry.id.upper().startswith(f"{''.join(name.split()).upper()} ")]:
         entries, name = own, None
     if name is not None:
-        citation = citation_of(name)
+        citation = _citation(name)
         if citation not in catalogue():
             raise bad_input(name, None, f"there is no such step or duty{suggestion(citation, catalogue())}")
         parts = [entry for entry in entries if covers(citation, entry.id) or entry.procedure == citation]
@@ -35,6 +39,15 @@ def show_rules(name: str | None, language: Language, as_json: bool) -> None:
         )
     else:
         print_lines([*(entry_line(entry, language) for entry in entries), *_details(entries[0], language)])
+
+
+def _citation(name: str) -> str:
+    """A section's number is enough, where only one book has it."""
+    citation = citation_of(name)
+    books = [one for one in catalogue() if one.partition(" ")[2].casefold() == name.strip().casefold()]
+    if citation not in catalogue() and len(books) > 1:
+        raise bad_input(name, None, f"several books have that number; say {' or '.join(books)}")
+    return citation if citation in catalogue() or not books else books[0]
 
 
 def _scenarios(entry: Entry) -> list[str]:

@@ -176,6 +176,10 @@ class SignallerView:
         )
         return routes if last.end else [*routes[:-1], *wholes]
 
+    def whole_of(self, route: Route) -> Route:
+        """A train is given only so much of a route as lies outside a shunting area."""
+        return route if route.end else next(iter(self.routes_onward([route])), route)
+
     def with_section_after(self, routes: list[Route]) -> list[Route]:
         following = self.section_after(routes[-1])
         return [*routes, following] if following else routes

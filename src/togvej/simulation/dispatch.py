@@ -84,8 +84,9 @@ def _held_back(world: World, grant: Grant) -> Refusal | None:
         return None
     if route.start in main_line.worked_by_hand(world.scenario.layout):
         return None
-    act = SetRoute(from_=route.start.id, to=route.destination, centre=Role(route.start.centre))
-    if not any(world.rules.judge(act, world.seen(), world.agenda.now, [span.track for span in route.path])):
+    seen = world.seen()
+    act = SetRoute(from_=route.start.id, to=seen.whole_of(route).destination, centre=Role(route.start.centre))
+    if not any(world.rules.judge(act, seen, world.agenda.now, [span.track for span in route.path])):
         return None
     return Refusal(reason(Why.AWAITS_ROUTE, start=route.start.id), (route.start, route.start.spot))
 

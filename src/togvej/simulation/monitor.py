@@ -35,6 +35,9 @@ GIVING_WAY_SPEED = 15 * KMH
 SLIP = 250.0
 """Assumed: how far a train may slide past a signal beyond which nothing is kept free for it."""
 
+DRAWING_UP = 25 * KMH
+"""Assumed: a train that only draws up from its platform to such a signal is too slow to slide."""
+
 TORN_WIRE_REACH = 5.0
 """ORS Def.637."""
 
@@ -141,7 +144,8 @@ class Monitor:
         """One could slide on to the track that the other has been given, against it."""
         for other in self._places:
             for first, second in ((train, other), (other, train)) if other is not train else ():
-                slip = () if first.stands(now) else self._slips.get(first.way.spot(first.authority), ())
+                runs_in = not first.stands(now) and first.profile.top_speed(first.profile.end_time) > DRAWING_UP
+                slip = self._slips.get(first.way.spot(first.authority), ()) if runs_in else ()
                 given = second.way.path(second.front(now), second.authority - SLACK) if slip else ()
                 if any(a.up != b.up and shared_length((a,), (b,)) > SLACK for a in slip for b in given):
                     why = reason(Why.ENTERED_TOGETHER, train=train.number, other=other.number)

@@ -60,6 +60,25 @@ def sighting_command(
     show_sighting(speed, book, clearing, form, language, json)
 
 
+@app.command("wind")
+def wind_command(
+    actual: Annotated[str, typer.Option(metavar="M/S", help="The actual wind on the bridge.")],
+    train: Annotated[
+        Literal["freight", "electric", "diesel"],
+        typer.Option(case_sensitive=False, help="A freight train, or how any other train is driven."),
+    ],
+    effective: Annotated[str, typer.Option(metavar="M/S", help="The effective wind on the bridge.")],
+    form: Form = None,
+    language: Language = "en",
+    json: Json = False,
+) -> None:
+    """Tell the wind level on the Øresund bridge, and whether and how fast a train may cross."""
+    from togvej.cli.check.wind import show_wind
+
+    check_form(form)
+    raise typer.Exit(show_wind(actual, effective, train, form, language, json))
+
+
 @app.command("works")
 def works_command(
     plan: Annotated[Path, typer.Argument(help="CSV or xlsx: possessions, restrictions, isolations and work.")],

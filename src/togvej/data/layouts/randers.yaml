@@ -49,4 +49,4 @@ platforms:
   - {station: Randers, from: R+120, to: R+480}
   - {station: Rd001, from: Y1+100, to: Y1+550}
   - {station: Rd002, from: Y2+100, to: Y2+550}
-  - {station: Rd003, from: Y3+100, to: Y3+550}
+  - {station: Rd003, from: Y3+300, to: Y3+550}

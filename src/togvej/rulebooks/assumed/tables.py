@@ -1,5 +1,6 @@
 """Assumed: how simulated staff on a main line deal with what its own book is silent on."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from togvej.operations import approach, shunts
@@ -18,12 +19,12 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import Act
-from togvej.operations.procedures import Force, Procedure, Situation, Step, may, option
+from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, option
 from togvej.operations.terms import Access, Lack, Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
-from togvej.rulebooks.common.conditions import all_clear, concerning, is_a, may_move_into
-from togvej.rulebooks.common.possessed import is_held
+from togvej.rulebooks.common.conditions import all_clear, concerning, is_a, may_move_into, pending
+from togvej.rulebooks.common.possessed import is_held, possession_of
 from togvej.rulebooks.common.repairs import left_clamped, left_speed
 from togvej.rulebooks.tsf import (
     crossings,
@@ -255,3 +256,13 @@ CHANGE_LEVEL = Procedure(
     ],
     until=lambda s: not (is_in_the_wrong_level(s) or awaits_its_start(s)),
 )
+
+
+def declining(citation: str, is_barred: Callable[[SignallerView, Possession], object]) -> Step:
+    """A request that the book does not allow is turned down at once, before any track is closed for it."""
+
+    def is_due(s: Situation) -> object:
+        asked = pending(s, possessions.RequestPossession, possessions.DeclinePossession)
+        return asked and possession_of(s).stage is Stage.PLANNED and is_barred(s.seen, possession_of(s))
+
+    return may(citation, possessions.DeclinePossession, again=True, when=is_due, takes=3, within=AT_ONCE)

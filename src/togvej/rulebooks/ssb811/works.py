@@ -11,6 +11,7 @@ from togvej.operations.terms import CENTRE, Role
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage, Work
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.assumed.tables import declining
 from togvej.rulebooks.common.conditions import is_a
 from togvej.rulebooks.common.gates import at_the_centre, letting_go, not_done, tracks_held, whenever
 from togvej.rulebooks.common.possessed import possession_of
@@ -130,6 +131,8 @@ ESTABLISH = Procedure(
     starts_on=(possessions.RequestPossession,),
     only_if=lambda s: is_a(Possession)(s) and _sides(possession_of(s)),
     steps=[
+        declining("SSB811 2.7", _is_not_allowed),
+        declining("SSB811 3.5.1", lambda _, own: len(_sides(own)) > 1),
         may("SSB811 3.5.1", borders.AgreePossession, again=True, when=_may_be_agreed, takes=30),
         _holding(OLD),
         _holding(NEW),

@@ -40,6 +40,7 @@ from togvej.rulebooks.tf.link import (
     sets_out,
     setting_out,
     stock_of,
+    trains_within,
     trip_of,
 )
 from togvej.rulebooks.tf.tunnel import has_explosives
@@ -255,7 +256,7 @@ EMPTY_COACHES = [nobody_rides_in_them(citation) for citation in _EMPTIED]
 
 def _emptying(citation: str) -> Step:
     def is_due(s: Situation) -> bool:
-        matters = _EMPTIED[citation] is Lack.REAR_BRAKE or coming(s, TUNNEL) or TUNNEL in s.cab.zones
+        matters = _EMPTIED[citation] is Lack.REAR_BRAKE or coming(s, TUNNEL) or s.id in trains_within(s.seen, TUNNEL)
         return bool(matters) and any(_must_be_emptied(s.seen, c, s.id, _EMPTIED[citation]) for c in WITHOUT_ATC)
 
     return must(citation, link.EmptyCoaches, again=True, when=is_due, takes=60)

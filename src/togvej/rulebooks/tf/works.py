@@ -16,7 +16,7 @@ from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Possession, Stage, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import assumed
-from togvej.rulebooks.assumed.tables import borrowed
+from togvej.rulebooks.assumed.tables import borrowed, declining
 from togvej.rulebooks.common import wires
 from togvej.rulebooks.common.conditions import is_a, only_after
 from togvej.rulebooks.common.gates import is_held, is_hindered_for, letting_go, not_done, whenever
@@ -164,6 +164,7 @@ POSSESSION = Procedure(
     starts_on=(possessions.RequestPossession,),
     only_if=is_a(Possession),
     steps=[
+        declining("TF 5.2.3", lambda _, own: len(_sides(own)) > 1),
         may("TF 5.2.1.1", borders.AgreePossession, when=_is_by_the_border, by=SWEDISH, takes=20),
         whenever("TF 5.2.1.1", Force.MUST, borders.HinderRoutes, _hinder, by=DANISH, takes=5),
         whenever("TF 5.2.2.1", Force.MAY, link.PressCover, _cover, takes=20),

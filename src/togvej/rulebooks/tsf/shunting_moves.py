@@ -46,6 +46,7 @@ from togvej.rulebooks.tsf.hindering import (
     unhindered,
 )
 from togvej.signalling.lineside import STATION_THROAT
+from togvej.units import EPSILON
 
 AS_FOR_ANY_MOVEMENT = [
     *cite("TSF 8.6", the_driver_waits_for_the_shunter),
@@ -201,6 +202,14 @@ PREPARE = Procedure(
     until=lambda s: not movement_of(s) and shunts.wanted_leg(s.seen, s.id) is None and not s.cab.at_exit,
 )
 
+
+def _stands_at_the_area(s: Situation) -> bool:
+    """A route that was set by hand may lead on into it."""
+    shown = s.seen.trains[s.id]
+    reached = shown.train.front(s.seen.now) >= s.seen.traffic.journeys[shown.train].reach - EPSILON
+    return bool(shown.refusal and shown.refusal.reason.why is Why.AWAITS_SHUNTER) and reached and s.cab.stands
+
+
 HAND_TO_A_SHUNTER = Procedure(
     "TSF 14.5",
     starts_on=(Sign.SHUNTING_AREA_AHEAD,),
@@ -208,7 +217,7 @@ HAND_TO_A_SHUNTER = Procedure(
         may(
             "TSF 8.6.12",
             shunting.HandToShunter,
-            when=lambda s: s.cab.stands and s.seen.waits_for(s.id, Why.AWAITS_SHUNTER),
+            when=_stands_at_the_area,
         )
     ],
     until=lambda s: s.cab.shunted,

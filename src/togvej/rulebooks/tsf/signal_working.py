@@ -107,7 +107,7 @@ def _route(s: Situation) -> Act | None:
         return signaller.SetRoute(train=s.id, to=route.destination, overlap=answer.overlap)
     local = route.start.station in s.seen.traffic.interlocking.signals.local
     return (signals.SetRouteLocally if local else signaller.SetRoute)(
-        from_=route.start.id, to=route.destination, overlap=answer.overlap
+        from_=route.start.id, to=s.seen.whole_of(route).destination, overlap=answer.overlap
     )
 
 

@@ -94,11 +94,13 @@ def _as_signalled(world: World, duty: Duty, footplate: Footplate, at: float, spe
     end, duty.held_by = lineside.authority(world.interlocking, train, world.agenda.now, duty.journey.reach)
     train.way.extend_to(end + TIED_WITHIN + OVERSHOOT, world.interlocking.lies)
     signals = [entry for entry in wayside.signals_on(train.way) if at - EPSILON <= entry[0] <= end + EPSILON]
+    # The level is changed at the platform, a little short of its signal.
+    just_beyond = [(p, s) for p, s in wayside.signals_on(train.way) if s.unlinked and 0 < p - end <= AT_THE_HALT]
     halt = Halt(end, "signal", next((signal for place, signal in signals if place >= end - EPSILON), None))
     if footplate.awaits_word and signals:
         halt = Halt(signals[0][0], "word", signals[0][1])
-    elif held := next(filter(None, (_stays_at(world, footplate, *entry) for entry in signals)), None):
-        halt = held
+    elif held := next(filter(None, (_stays_at(world, footplate, *one) for one in (*signals, *just_beyond))), None):
+        halt = held._replace(at=min(held.at, end))
     # A signal that goes back too late is nobody's overrun.
     needed = braking_run(world, duty, at, speed, train.stock.braking).end if halt.at < train.authority else at
     train.authority = max(halt.at, min(train.authority, needed))

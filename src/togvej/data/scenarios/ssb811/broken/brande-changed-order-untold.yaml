@@ -10,12 +10,11 @@ stock:
   lint: {length: 42, max_speed: 120, acceleration: 0.7, braking: 0.8, electric: false}
 trains:
   - {number: "5721", stock: lint, leaves: true,
-    calls: [{station: Thyregod, depart: "7:04"}, {station: Brande, dwell: 30, depart: "7:10"}, {station: Fasterholt}]}
+    calls: [{station: Thyregod, depart: "7:06"}, {station: Brande, dwell: 30, depart: "7:12"}, {station: Fasterholt}]}
   - {number: "5722", stock: lint, leaves: true,
     calls: [{station: Fasterholt, depart: "7:01"}, {station: Brande, dwell: 30, depart: "7:05"}, {station: Thyregod}]}
 events:
   - {time: "7:00", fault: lapse, clause: SSB811 3.1.1}
-  - {time: "7:00:30", fault: traction, train: "5722", outcome: cured}
-  - {time: "7:04:30", fault: passenger_alarm, train: "5722"}
+  - {time: "7:00:30", fault: traction, train: "5722", outcome: immobile, lasts: 600}
 expect:
   breaches: [SSB811 3.1.1]

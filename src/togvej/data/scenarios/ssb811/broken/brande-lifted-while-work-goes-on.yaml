@@ -14,3 +14,4 @@ events:
   - {time: "7:00", fault: lapse, clause: SSB811 3.5.2}
 expect:
   breaches: [SSB811 3.5.2]
+  omissions: [SSB811 3.5.2]

@@ -14,4 +14,4 @@ events:
   - {time: "7:04:30", by: station_master, do: order_proceed, train: "1020", to: "142"}
 expect:
   commands:
-    - {outcome: refused, clauses: [TF 3.6.1.2, TF 2.6.4, Assumed Passage]}
+    - {outcome: refused, clauses: [TF 3.6.1.2, Assumed Passage]}

@@ -5,13 +5,13 @@ layout: oresund
 date: 2023-06-01
 start: "7:00"
 end: "7:30"
-mode: exam
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
   - {number: "1020", stock: et, becomes: "1022", calls: [{station: Kastrup, depart: "7:01"}, {station: Peberholm}]}
   - {number: "1022", stock: et, leaves: true, calls: [{station: Peberholm, depart: "7:07"}, {station: Lernacken}]}
 events:
-  - {time: "7:00", fault: lapse, clause: TF 8.3}
+  - {time: "7:05:20", by: dispatcher, do: set_route, from: "142", to: L112}
 expect:
-  breaches: [TF 8.3]
+  commands:
+    - {outcome: refused, clauses: [TF 8.3]}

@@ -1,22 +1,20 @@
-# The train ahead stands in the far block.
+# It should not have left Kastrup at all, and still less one block behind a freight train.
 format: 1
 title: A train without ATC follows another into the tunnel
 layout: oresund
 date: 2023-06-01
 start: "7:00"
-end: "7:25"
+end: "7:30"
 mode: exam
-play: [station_master]
 stock:
-  et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
+  goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
+  blind: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [atc]}
 trains:
-  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
-  - {number: "1023", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "42002", stock: goods, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
+  - {number: "1020", stock: blind, leaves: true, enters: "7:03",
+    calls: [{station: Kastrup, depart: "7:04", platform: 2}, {station: Lernacken}]}
 events:
+  - {time: "7:00", fault: lapse, clause: TF 2.8.2.1}
   - {time: "7:00", fault: lapse, clause: TF 2.8.2.4}
-  - {time: "7:00", fault: signal, marker: I-2, lasts: 1500}
-  - {time: "7:00", fault: lapse, clause: TF 3.2.1}
-  - {time: "7:05:20", fault: onboard, train: "1023"}
 expect:
-  breaches: [TF 2.8.2.4]
+  breaches: [TF 2.8.2.1, TF 2.8.2.4]

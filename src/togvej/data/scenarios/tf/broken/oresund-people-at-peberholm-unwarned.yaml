@@ -16,5 +16,6 @@ events:
   - {time: "7:00:10", by: traffic_centre, do: report_people, zone: Peberholm}
 expect:
   breaches: [TF 7.3.4]
+  omissions: [TF 7.3.4]
   hazards: [people_in_path]
   stuck: ["1021"]

@@ -14,4 +14,3 @@ events:
   - {time: "7:00", fault: lapse, clause: TF 3.5.4}
 expect:
   breaches: [TF 3.5.4]
-  omissions: [TF 3.5.4]

@@ -12,8 +12,10 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
   old: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [written_orders]}
 trains:
-  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
-  - {number: "1023", stock: old, leaves: true, calls: [{station: Lernacken, depart: "7:10"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, enters: "7:00",
+    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "1023", stock: old, leaves: true, enters: "7:00",
+    calls: [{station: Lernacken, depart: "7:10"}, {station: Kastrup}]}
 expect:
   finished: true
   procedures: [TF 7.4.1.2]
