@@ -46,7 +46,7 @@ def traffic(rng, name, *events, **more):
         number = str(index + 2 if index < 2 else 10 * index + down)
         extra = {"extra": True} if name == "oresund" and rng.random() < 0.15 else {}
         trains.append({"number": number, "stock": rng.choice(list(stock)), "leaves": True, "calls": calls, **extra})
-    plan = scenario(*trains, stock=stock, minutes=300, events=list(events), **more)
+    plan = scenario(*trains, stock=stock, minutes=200, events=list(events), **more)
     return plan | {"layout": name, "date": "2022-09-01"}
 
 

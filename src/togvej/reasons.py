@@ -225,6 +225,7 @@ class Why(StrEnum):
     BEYOND_THE_STATION = auto()
     NOT_A_SECTION = auto()
     NOT_PLAIN = auto()
+    NO_TEST_LEVEL = auto()
     OTHER_SIDE = auto()
     TRAIN_LACKS = auto()
     NOT_ACCEPTED = auto()

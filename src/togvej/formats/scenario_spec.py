@@ -124,8 +124,11 @@ class TrainSpec(Struct, frozen=True):
     works_in: WorkId | None = None
     extra: bool = False
     test: Literal["run", "atc"] | None = None
+    test_level: int | None = None
 
     def __post_init__(self) -> None:
+        if self.test_level is not None and (self.test is None or self.test_level not in (1, 2, 4)):
+            raise ValueError(f"train {self.number}: test_level is 1, 2 or 4, and is for a train that has test")
         if (self.at is None) != (self.facing is None):
             raise ValueError(
                 f"train {self.number} needs both at and facing, but {'facing' if self.at else 'at'} is missing"

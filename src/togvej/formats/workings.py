@@ -223,6 +223,7 @@ class WorkingsReader:
             first.spec.works_in,
             first.spec.extra,
             first.spec.test,
+            first.spec.test_level,
         )
 
     def _stand(self, run: _Run, place: Path) -> None:

@@ -134,8 +134,8 @@ class _Builder:
             if name in self.tracks and side in ("start", "end"):
                 self._fault(spec, f"marker {spec.id} has the name of a track's end; give it another", "id")
             if track := self._locate(f"marker {spec.id}", spec.at):
-                spot = Spot(track, spec.at.metres, spec.facing == "up")
-                facing = track.markers[spot.up]
+                spot = _where_a_train_stops(Spot(track, spec.at.metres, spec.facing == "up"))
+                facing = spot.track.markers[spot.up]
                 if twin := next((marker for marker in facing if marker.spot == spot), None):
                     self._fault(spec, f"markers {twin.id} and {spec.id} stand at the same place, facing the same way")
                     continue
@@ -303,3 +303,11 @@ def _fit_clearances(track: Track, detectors: set[float]) -> None:
     for leg in track.legs:
         if leg:
             leg.clearance = min(leg.clearance, room, *(track.length - at if leg.at_end else at for at in boundaries))
+
+
+def _where_a_train_stops(signal: Spot) -> Spot:
+    """A signal at the very start of a track is stopped for on the track before it."""
+    track, offset, up = signal
+    at_the_join = track.has_block and offset == (0 if up else track.length)
+    before = (link for link in track.exits[not up] if at_the_join and link.junction is None and link.track.has_block)
+    return next((link.entry.turned() for link in before), signal)

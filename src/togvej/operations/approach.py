@@ -58,8 +58,12 @@ def is_near(seen: SignallerView, entry: Entry) -> bool:
     return distance <= NEAR and due and first_at(seen, entry.signal) == entry.train
 
 
-def entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> Iterator[Entry]:
+def entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> list[Entry]:
     """Those that an act would let a train make. A route that no train is making for has none."""
+    return seen.once(act, lambda: list(_entries_by(act, seen)))
+
+
+def _entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> Iterator[Entry]:
     by_order = isinstance(act, OrderProceed)
     if isinstance(act, OrderProceed):
         routes = seen.way_to(act.train, act.to, reverse=act.reverse, via=act.via)
@@ -71,12 +75,12 @@ def entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> Iterator[En
 
 
 def _with_distances(seen: SignallerView, train: str) -> list[tuple[float, Entry]]:
-    if train not in seen.entries:
+    def work_out() -> list[tuple[float, Entry]]:
         shown = seen.trains[train]
-        running = shown.on_layout and shown.train.number == train
-        ahead = _routes_ahead(seen, train) if running else ()
-        seen.entries[train] = [(at, Entry(train, route, route.start)) for at, route in ahead if route.start]
-    return seen.entries[train]
+        ahead = _routes_ahead(seen, train) if shown.on_layout and shown.train.number == train else ()
+        return [(at, Entry(train, route, route.start)) for at, route in ahead if route.start]
+
+    return seen.once(("entries", train), work_out)
 
 
 def _routes_ahead(seen: SignallerView, train: str) -> Iterator[tuple[float, Route]]:

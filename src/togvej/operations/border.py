@@ -47,8 +47,8 @@ class Border:
     measured: Weather = field(default_factory=Weather)
     weather: dict[Role, Weather] = field(default_factory=dict)
     """As each centre last heard it."""
-    unproved: set[str | None] = field(default_factory=set)
-    """The main tracks that no train has run over since the weather stopped all traffic."""
+    unproved: set[tuple[str, str | None]] = field(default_factory=set)
+    """By zone and number, the main tracks that no train has run over since the weather stopped all traffic."""
     people_near: set[Role] = field(default_factory=set)
     """The centres on whose side people have been reported by the track."""
     police_want_it_closed: bool = False

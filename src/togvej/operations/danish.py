@@ -80,6 +80,8 @@ _WORDS: dict[object, str] = {
     Lack.REAR_BRAKE: "trykluftbremse på sidste vogn",
     Lack.PASSENGER_SAFETY: "NBO, belysning eller højttalere",
     Lack.TAIL_SIGNAL: "slutsignal",
+    Lack.RULEBOOK: "TF",
+    Lack.LA: "La",
     ("past_signal", True): " med udrangering",
     ("snow", True): ", og der er kraftigt snefald",
     ("how", "on_sight"): "på sigt",

@@ -257,6 +257,10 @@ class Lack(StrEnum):
     PASSENGER_SAFETY = auto()
     """Its emergency-brake override, lighting or loudspeakers."""
     TAIL_SIGNAL = auto()
+    RULEBOOK = auto()
+    """Its driver's copy."""
+    LA = auto()
+    """The day's list of speed restrictions in Denmark."""
 
 
 class RoadReport(StrEnum):

@@ -1,9 +1,9 @@
 """What the control centre can know: the screen, and its desk. Rules read this, never the truth."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol, TypeVar, cast
 
 from togvej.layout.graph import Junction, Marker, Path, Section, Spot, Station, Track
 from togvej.layout.layout import Layout
@@ -28,6 +28,8 @@ from togvej.trains.timetable import Call, Working
 from togvej.trains.train import Train
 from togvej.units import EPSILON
 
+Answer = TypeVar("Answer")
+
 
 class Shown(Protocol):
     """What the screen and the signaller's own forms tell of a train."""
@@ -40,6 +42,7 @@ class Shown(Protocol):
     stay_order: bool
     emergency_brake: bool
     cut_out: bool
+    on_phone: bool
     shunted: bool
     cab_leads: bool
     footplate: Footplate | None
@@ -117,7 +120,12 @@ class SignallerView:
     ways: dict[str, list[Way]] = field(default_factory=dict)
     """What has been worked out so far. A view lasts only until the next act."""
 
-    entries: dict[str, list[tuple[float, Any]]] = field(default_factory=dict)
+    _worked_out: dict[object, Any] = field(default_factory=dict)
+
+    def once(self, key: object, work_out: Callable[[], Answer]) -> Answer:
+        if key not in self._worked_out:
+            self._worked_out[key] = work_out()
+        return cast(Answer, self._worked_out[key])
 
     def subjects_of(self, act: Act) -> tuple[Subject, ...]:
         return sites.subjects_of(act, self.layout)

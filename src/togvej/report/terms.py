@@ -215,6 +215,8 @@ ENUM_WORDS: dict[type, Words] = {
         "radio": ("a working radio", "virksom radio"),
         "rear_brake": ("an air brake on its last wagon", "trykluftbremse på sidste vogn"),
         "passenger_safety": ("brake override, lighting or loudspeakers", "NBO, belysning eller højttalere"),
+        "rulebook": ("its driver's copy of TF", "lokomotivførerens TF"),
+        "la": ("the day's La", "dagens La"),
         "tail_signal": ("a proper tail signal", "korrekt slutsignal"),
     },
     RoadReport: {

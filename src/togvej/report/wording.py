@@ -709,6 +709,10 @@ _WORDS: dict[Why, tuple[str, str]] = {
         "the shunter of train {train} has not been told that {road} is faulty",
         "rangerlederen for tog {train} er ikke underrettet om, at {road} er fejlramt",
     ),
+    Why.NO_TEST_LEVEL: (
+        "the schedule of train {train} states no level for its test",
+        "køreplanen for tog {train} angiver ikke testens niveau",
+    ),
 }
 _NAMED_FACTS = {
     "centre": {role: (english.lower(), danish.lower()) for role, (english, danish) in ENUM_WORDS[Role].items()},

@@ -1,5 +1,6 @@
 """Choosing between the two tracks of a line that is signalled both ways."""
 
+from togvej.layout.graph import Path
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.neighbourhood import Traffic
 from togvej.signalling.plans import Stand, Step
@@ -19,7 +20,10 @@ def worth_trying(traffic: Traffic, train: Train, steps: list[Step]) -> list[Step
 
 
 def _metres_on_the_left(step: Step) -> float:
-    path = step.move.route.path if step.move.route else ()
+    return metres_on_the_left(step.move.route.path if step.move.route else ())
+
+
+def metres_on_the_left(path: Path) -> float:
     return sum(span.length for span in path if span.track.reversible and span.track.direction == (not span.up))
 
 

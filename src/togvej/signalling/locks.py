@@ -32,6 +32,10 @@ class Claim:
     """Not a route but the track of a written order. Automatic route setting keeps off it; nothing is locked."""
     lacks_overlap: bool = False
     """It was set without an overlap."""
+    set_for: str | None = None
+    """The train that was making for it when it was set by hand."""
+    broke: tuple[str, ...] = ()
+    """The clauses that setting it has already been found to break."""
 
     @property
     def end(self) -> float:

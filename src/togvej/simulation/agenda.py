@@ -43,6 +43,7 @@ class Task(IntEnum):
     DRIVE = auto()
     ROAD = auto()
     STORED = auto()
+    ASK_AGAIN = auto()
     ASK = auto()
     REVIEW = auto()
 

@@ -123,6 +123,8 @@ def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
             defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
     if not duty.suffers(*_STOPPING, OnboardFault, DisplayFault, Impact, DeadManFault):
         duty.restraints.discard(Restraint.FAULT)
+    if world.rules.book.main_line and not duty.suffers(RadioFault):
+        duty.on_phone = False
     if not duty.suffers(HornFault):
         duty.caps.discard(Cap.NO_HORN)
     update(world, duty)

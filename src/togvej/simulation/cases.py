@@ -152,9 +152,9 @@ def tracks_of(world: World, subjects: tuple[Subject, ...]) -> list[Track]:
     return [track for subject in subjects for track in seen.tracks_of(subject)]
 
 
-def is_simulated(world: World, case: Case, entry: Due) -> bool:
-    """Whether a step that is due falls to simulated staff."""
-    role = role_of(world, case, entry)
+def is_simulated(world: World, case: Case, entry: Due, role: Role | None = None) -> bool:
+    """Whether a step that is due falls to simulated staff. `role` saves working out whose it is."""
+    role = role or role_of(world, case, entry)
     if role in world.scenario.play or entry.step.clause in world.lapses:
         return False
     return not (role and world.seated and world.is_seated(role, train_of(world, case, entry)))

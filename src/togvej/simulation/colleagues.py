@@ -32,7 +32,7 @@ def review(world: World, case: Case) -> None:
         step = entry.step
         if step.force is Force.MUST and entry not in case.omitted:
             times.append(cases.open_to_do(world, case, entry) + step.within)
-        if (role := cases.role_of(world, case, entry)) and cases.is_simulated(world, case, entry):
+        if (role := seen.turned_to(entry.about).role_for(step)) and cases.is_simulated(world, case, entry, role):
             ready = max(since, 0.0 if step.urgent else world.free_at.get(_person(world, role), 0.0)) + step.takes
             if ready > now:
                 times.append(ready)

@@ -4,15 +4,14 @@ from math import sqrt
 
 from togvej.layout.graph import Marker
 from togvej.layout.paths import tidy
-from togvej.operations.acts.signaller import SetRoute
-from togvej.operations.terms import Role, Sign
+from togvej.operations.terms import Sign
 from togvej.operations.ways import FAULTS_IN_THE_WAY, is_held_by_fault
-from togvej.reasons import Why, reason
+from togvej.reasons import Why
 from togvej.signalling import ici
-from togvej.signalling.locks import Claim, Refusal
+from togvej.signalling.locks import Claim
 from togvej.signalling.plans import Place, Stance, Step
 from togvej.signalling.route_setting import Grant, next_step
-from togvej.simulation import movement
+from togvej.simulation import movement, screening
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Appointment, Duty
 from togvej.simulation.world import World
@@ -52,7 +51,7 @@ def ask(world: World, duty: Duty) -> None:
         duty.journey.joining = _partner_waits(world, duty)
     answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
     if world.rules.book.main_line and isinstance(answer, Grant):
-        answer = _held_back(world, answer) or answer
+        answer = screening.held_back(world, duty, answer) or answer
     if isinstance(answer, Grant) and duty.unit and duty.unit.moved and answer.step.move.reverses:
         world.sign_on(duty, Sign.RUN_ENDED)
     elif isinstance(answer, Grant):
@@ -69,26 +68,18 @@ def ask(world: World, duty: Duty) -> None:
         if why is Why.AWAITS_ROUTE and duty.footplate:
             world.sign_on(duty, Sign.ROUTE_WANTED)
         if why in (Why.AWAITS_ROUTE, Why.BLOCKED) and world.rules.book.main_line:
-            world.agenda.set(Task.ASK, duty, now + ASKS_AGAIN)
+            duty.asked_after = len(world.events)
+            world.agenda.set(Task.ASK_AGAIN, duty, now + ASKS_AGAIN)
         if duty.unit or duty.footplate:
             world.soon(Task.RED, duty)
 
 
-def _held_back(world: World, grant: Grant) -> Refusal | None:
-    """Assumed: a centre keeps from automatic working any route that it could not rightly set by hand.
-
-    It does not where the book has the signal worked by hand, and someone has made it automatic all the same.
-    """
-    route, main_line = grant.step.move.whole, world.rules.book.main_line
-    if grant.claim or route is None or route.start is None or main_line is None:
-        return None
-    if route.start in main_line.worked_by_hand(world.scenario.layout):
-        return None
-    seen = world.seen()
-    act = SetRoute(from_=route.start.id, to=seen.whole_of(route).destination, centre=Role(route.start.centre))
-    if not any(world.rules.judge(act, seen, world.agenda.now, [span.track for span in route.path])):
-        return None
-    return Refusal(reason(Why.AWAITS_ROUTE, start=route.start.id), (route.start, route.start.spot))
+def ask_again(world: World, duty: Duty) -> None:
+    if duty.on_layout and duty.refusal:
+        is_news = len(world.events) > duty.asked_after
+        world.agenda.set(
+            Task.ASK if is_news else Task.ASK_AGAIN, duty, world.agenda.now + (0 if is_news else ASKS_AGAIN)
+        )
 
 
 def _ask_the_shunter(world: World, duty: Duty) -> None:

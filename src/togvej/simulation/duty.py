@@ -103,6 +103,8 @@ class Duty:
     milestone: float = 0
 
     refusal: Refusal | None = None
+    asked_after: int = 0
+    """How many events there had been when it was last refused a route."""
     held_by: Hindrance | None = None
     before_claim: dict[Claim, tuple[Stand, float]] = field(default_factory=dict)
     """Where its journey stood before each route, in case that route is taken back."""

@@ -240,6 +240,7 @@ _HANDLERS: dict[Task, Callable[[World, Any], None]] = {
     Task.END_CALL: calls.end_call,
     Task.MIDNIGHT: _new_day,
     Task.DRIVE: driving.drive,
+    Task.ASK_AGAIN: dispatch.ask_again,
     Task.ASK: dispatch.ask,
     Task.REVIEW: colleagues.review,
 }

@@ -4,7 +4,7 @@ from togvej.layout.paths import lies_under
 from togvej.operations.terms import Restraint, Sign
 from togvej.operations.works import Stage
 from togvej.reasons import Why, reason
-from togvej.signalling import cbtc
+from togvej.signalling import cbtc, left_track
 from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Refusal
@@ -40,7 +40,7 @@ def enter(world: World, duty: Duty) -> None:
         duty.refusal = queue[0].refusal
         return
     refusals = []
-    for stand in world.planner.entrances(duty.patterns[0], duty.working.place):
+    for stand in _leaving_room(world, world.planner.entrances(duty.patterns[0], duty.working.place)):
         _prepare(duty, stand, now)
         refusal = (
             entry_objection(interlocking, stand, now) or _entry_deadlock(world, duty) or _await_points(world, stand)
@@ -66,6 +66,14 @@ def enter(world: World, duty: Duty) -> None:
     occupiers = [thing for r in refusals if r.reason.why is Why.PLACE_OCCUPIED for thing in r.waits_on]
     if any(isinstance(thing, Train) and not thing.stands(now) for thing in occupiers):
         world.agenda.set(Task.ENTER, duty, now + cbtc.REPORT_INTERVAL)
+
+
+def _leaving_room(world: World, stands: list[Stand]) -> list[Stand]:
+    """Where both tracks are signalled both ways, the left platform is kept for arrivals unless the right is closed."""
+    blocked = world.interlocking.blocked
+    right = [stand for stand in stands if not left_track.metres_on_the_left(stand.place.body)]
+    is_open = any(all(use.section not in blocked for use in stand.uses) for stand in right)
+    return right if is_open else stands
 
 
 def _awaits_its_possession(world: World, duty: Duty) -> bool:

@@ -3,6 +3,7 @@
 from math import inf
 from typing import get_args
 
+from togvej.layout.graph import Path
 from togvej.operations.border import Weather
 from togvej.operations.terms import CENTRE, Sign
 from togvej.simulation import defects
@@ -11,6 +12,7 @@ from togvej.simulation.hazards import Presence
 from togvej.simulation.worksites import WIND_BUILDS
 from togvej.simulation.world import World
 from togvej.trains.stock import TrainKind
+from togvej.trains.train import Train
 
 _SITE = "weather"
 
@@ -25,7 +27,7 @@ def change(world: World, fault: BadWeather, *, over: bool) -> None:
     weather = Weather() if over else Weather(table.level(fault.actual, fault.effective), fault.snow)
     world.desk.border.measured = weather
     defects.remove(world, _SITE, "defect")
-    committed = tuple(train for train in world.duty_of if any(train.way.stretches_on(ground)))
+    committed = _committed(world, ground)
     for kind in get_args(TrainKind):
         if (speed := table.speed(weather, kind)) < inf:
             spared = () if speed else committed
@@ -33,3 +35,14 @@ def change(world: World, fault: BadWeather, *, over: bool) -> None:
                 world, Presence("defect", ground, _SITE, speed, now + WIND_BUILDS, only_for=kind, spared=spared)
             )
     world.notice(Sign.WEATHER_CHANGED, CENTRE)
+
+
+def spare_the_committed(world: World) -> None:
+    """A train that was let on to the bridge before its centre could have known is taken to get off it in time."""
+    for presence in world.monitor.presences:
+        if presence.site == _SITE and not presence.speed and world.agenda.now < presence.unsafe_from:
+            presence.spared = _committed(world, presence.path)
+
+
+def _committed(world: World, ground: Path) -> tuple[Train, ...]:
+    return tuple(train for train in world.duty_of if any(train.way.stretches_on(ground)))

@@ -55,3 +55,4 @@ class Working(Fixed):
     """It is not in the standing timetable."""
     test: Literal["run", "atc"] | None = None
     """It is a test run: of ATC, or of anything else."""
+    test_level: int | None = None

@@ -1,7 +1,7 @@
 """What stands in for SR, TTJ and ORF, which TF, SSB 811 and the local instructions build on and we do not have.
 
 Nothing here is from those books. It is the working of TSF, another railway with signals and fixed block, under
-citations that say that it is assumed. Its steps are never duties, and only its checks on safety bind anyone.
+citations that say that it is assumed. The steps that it borrows are never duties, and only its checks bind anyone.
 """
 
 from collections.abc import Iterable

@@ -19,11 +19,11 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import Act
-from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, option
+from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import Access, Lack, Sign
 from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
-from togvej.rulebooks.common.conditions import all_clear, concerning, is_a, may_move_into, pending
+from togvej.rulebooks.common.conditions import all_clear, always, concerning, is_a, may_move_into, pending
 from togvej.rulebooks.common.possessed import is_held, possession_of
 from togvej.rulebooks.common.repairs import left_clamped, left_speed
 from togvej.rulebooks.tsf import (
@@ -255,6 +255,14 @@ CHANGE_LEVEL = Procedure(
         may("Assumed Level", link.PressStart, again=True, when=awaits_its_start, takes=6),
     ],
     until=lambda s: not (is_in_the_wrong_level(s) or awaits_its_start(s)),
+)
+
+
+CHANGE_OF_CURRENT = Procedure(
+    "Assumed Current",
+    starts_on=(Sign.CURRENT_CHANGE_DUE,),
+    steps=[must("Assumed Current", link.ChangeCurrent, takes=3, within=AT_ONCE)],
+    until=always,
 )
 
 

@@ -24,9 +24,7 @@ class Wayfinder:
     """Those on the traffic, which securing the way does not change."""
 
     def planned(self, seen: SignallerView, train: str) -> list[Way]:
-        if train not in seen.ways:
-            seen.ways[train] = list(self.ways(seen, train))
-        return seen.ways[train]
+        return seen.once(("ways", train), lambda: list(self.ways(seen, train)))
 
     def passable(self, seen: SignallerView, train: str) -> list[Way]:
         return [w for w in self.planned(seen, train) if not any(self.is_barred(seen, p) for p in passages(w.routes))]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from togvej.layout.graph import TRANSITION
+from togvej.layout.graph import TRANSITION, Marker
 from togvej.layout.layout import Layout
 from togvej.layout.paths import last_metres
 from togvej.operations import approach
@@ -74,20 +74,23 @@ def the_driver_knows_of_the_left_track(entry: Entry, seen: SignallerView) -> Rea
     return not_done(local.TellLeftTrack) if applies and not said_of(seen, local.TellLeftTrack, entry.train) else None
 
 
+def _is_routed_there(seen: SignallerView, train: str, signal: Marker) -> bool:
+    """Past the marker, or up to it on the way past."""
+    claims = (*seen.routes_ahead(train), *seen.traffic.interlocking.awaiting_train.values())
+    own = [claim for claim in claims if (claim.train.number if claim.train else claim.set_for) == train]
+    goes_on = _passing(seen, train, ON_THE_SECOND) is not None
+    return any(claim.route.start is signal or (goes_on and claim.route.end is signal) for claim in own)
+
+
 def _let_on_to_the_second(seen: SignallerView) -> list[str]:
-    """Those that have been given the way to the boundary or beyond, and have not been reported in."""
-    routed = (
-        t.number
-        for t in seen.traffic.journeys
-        if any(c.route.start and c.route.start.id == ON_THE_SECOND for c in seen.routes_ahead(t.number))
-    )
-    if ON_THE_SECOND not in seen.layout.markers:
+    """Those that have been given the way toward the boundary, and have not been reported in."""
+    signal = seen.layout.markers.get(ON_THE_SECOND)
+    if signal is None:
         return []
-    signal = seen.layout.markers[ON_THE_SECOND]
-    signalled = [approach.first_at(seen, signal)] if signal.spot in seen.traffic.interlocking.awaiting_train else []
+    routed = (train.number for train in seen.traffic.journeys if _is_routed_there(seen, train.number, signal))
     entered = seen.desk.border.entered.get((TRANSITION, signal.spot.track.number), ())
     sent = (one.train for one in entered if one.sent_by is Role.SIGNALLER)
-    return [t for t in dict.fromkeys((*routed, *signalled, *sent)) if t and not said_of(seen, borders.ReportArrival, t)]
+    return [train for train in dict.fromkeys((*routed, *sent)) if not said_of(seen, borders.ReportArrival, train)]
 
 
 @gate("LI Brabrand.4")
@@ -104,6 +107,8 @@ def _is_short_of_aarhus(seen: SignallerView, train: str) -> bool:
 
 @clause("LI Brabrand.4", borders.ReportArrival)
 def until_it_has_really_arrived(report: borders.ReportArrival, seen: SignallerView) -> Reason | None:
+    if report.role is not Role.STATION_MASTER and report.train in _let_on_to_the_second(seen):
+        return reason(Why.OTHER_CENTRE, centre=Role.STATION_MASTER)
     return reason(Why.NOT_ARRIVED, train=report.train) if _is_short_of_aarhus(seen, report.train) else None
 
 

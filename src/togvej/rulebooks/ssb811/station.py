@@ -6,15 +6,15 @@ from togvej.layout.graph import Marker
 from togvej.layout.layout import Layout
 from togvej.layout.routes import Route
 from togvej.operations import centres, sites
-from togvej.operations.acts import signaller, signals
+from togvej.operations.acts import driver, others, signaller, signals
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, cite
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, must
-from togvej.operations.terms import Role, Sign
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Role, Sign
 from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import a_signal_is_passed_on_the_word_of_its_centre
-from togvej.rulebooks.common.conditions import always, sections_of
+from togvej.rulebooks.common.conditions import all_clear, always, concerning, sections_of
 from togvej.rulebooks.common.orders import way_of
 
 BRANDE = "Brande"
@@ -109,7 +109,14 @@ def _sending_for_help(citation: str, centre: Role) -> Step:
 
 THE_TRACK_CANNOT_BE_USED = Procedure(
     "SSB811 3.3",
-    starts_on=(Sign.POINTS_UNDETECTED, Sign.SIGNAL_DARK, Sign.SECTION_DISTURBED),
+    starts_on=(
+        Sign.POINTS_UNDETECTED,
+        Sign.SIGNAL_DARK,
+        Sign.SECTION_DISTURBED,
+        driver.ReportObservation,
+        others.ReportIncident,
+    ),
+    only_if=lambda s: all_clear(s) or concerning(*IN_THE_INFRASTRUCTURE)(s),
     steps=[_sending_for_help("SSB811 3.3", OLD), _sending_for_help("SSB811 4.3", NEW)],
     until=always,
 )

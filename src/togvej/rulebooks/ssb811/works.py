@@ -5,6 +5,7 @@ from dataclasses import replace
 from togvej.operations import sites, terms
 from togvej.operations.acts import borders, possessions, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
+from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import CENTRE, Role
@@ -13,9 +14,9 @@ from togvej.operations.works import Possession, Stage, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.tables import declining
 from togvej.rulebooks.common.conditions import is_a
-from togvej.rulebooks.common.gates import at_the_centre, letting_go, not_done, tracks_held, whenever
+from togvej.rulebooks.common.gates import at_the_centre, gate, letting_go, not_done, tracks_held, whenever
 from togvej.rulebooks.common.possessed import possession_of
-from togvej.rulebooks.ssb811.station import BRANDE, NEW, OLD
+from togvej.rulebooks.ssb811.station import BRANDE, ENTRY_SIGNALS, NEW, OLD
 from togvej.units import EPSILON
 
 AboutOne = WorkAct | WorkMessage
@@ -55,6 +56,15 @@ def _is_not_allowed(seen: SignallerView, possession: Possession) -> Reason | Non
 def only_repairs_and_preparations_close_the_track(act: AboutOne, seen: SignallerView) -> Reason | None:
     own = _own(act, seen)
     return _is_not_allowed(seen, own) if own else None
+
+
+@gate("SSB811 2.7")
+def the_line_stays_free_while_they_prepare(entry: Entry, seen: SignallerView) -> Reason | None:
+    sets_out = (
+        entry.route.destination in ENTRY_SIGNALS.values() and not seen.trains[entry.train].train.stock.work_vehicle
+    )
+    held = (one for one in _at_brande(seen) if one.in_force and one.job and one.job.purpose == "preparation")
+    return next((reason(Why.STILL_NEEDED, site=one.id) for one in held if sets_out), None)
 
 
 @clause("SSB811 2.7", teams.StartWork)

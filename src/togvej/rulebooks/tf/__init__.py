@@ -59,7 +59,7 @@ def _places(layout: Layout) -> dict[str, Path]:
         (side(link.DANISH), "2.3 2.4.2 2.6.4 2.7.3 2.8.2.3 2.8.2.4 2.8.4 5.2.2 7.4"),
         (layout.zone(TUNNEL), "1.3.4 3.3.2 3.3.3.2 5.2.2.1 5.2.2.2 6.3.1 7.4.2"),
         (layout.zone(link.ISLAND), "1.3.3 3.2 3.5.2 3.5.3 3.6.1.1 5.2.1.1 5.2.1.2 6.3.2 6.3.3 7.4.1.2 7.4.3.1"),
-        (layout.zone(link.BRIDGE), "7.2 7.3.3"),
+        (layout.zone(link.BRIDGE), "7.3.3"),
     )
     return {f"TF {section}": path for path, line in sections for section in line.split()}
 
@@ -76,7 +76,7 @@ TF = on_the_assumed(
         places=_places,
         wind=weather.WIND_TABLE,
     ),
-    built_in="1.1 1.3.4.1 1.3.4.2 2.1 2.2 2.3 2.4.1 2.4.2 2.5 3.1.1 3.6 6.2 7.3.2 B3.1.4 B3.2.4",
+    built_in="1.1 1.3.4.1 1.3.4.2 2.1 2.2 2.3 2.4.1 2.4.2 2.5 2.7.1 3.1.1 3.6 6.2 7.3.2 B3.1.4 B3.2.4",
     figures={Cap.NO_ATP: Figure("TF 2.8.2.2", 70 * KMH), **trials.FIGURES},
     phrasebook=communication.PHRASEBOOK,
     instead_of=(borrowed(RESET),),

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from togvej.layout.graph import TUNNEL, Marker, Section
 from togvej.layout.layout import Layout
-from togvej.operations import approach, sites, terms
-from togvej.operations.acts import borders, driver
+from togvej.operations import approach, sites
+from togvej.operations.acts import borders
 from togvej.operations.approach import Entry
 from togvej.operations.procedures import Situation
 from togvej.operations.terms import Lack, Role
@@ -95,7 +95,7 @@ def is_known_to_lack(seen: SignallerView, centre: Role, train: str, lack: Lack) 
     if lack in stock_of(seen, train).lacks or centre in seen.desk.border.lacks.get(train, {}).get(lack, ()):
         return True
     if lack is Lack.RADIO:
-        return seen.desk.latest(driver.PhoneSignaller, terms.train(train)) is not None
+        return seen.trains[train].on_phone
     return lack is Lack.TAIL_SIGNAL and is_unlit(seen, train)
 
 
@@ -110,7 +110,10 @@ def trains_within(seen: SignallerView, zone: str, number: str | None = None) -> 
     tracks = {span.track for span in ground}
     near = seen.trains_in(sites.sections_under(ground))
     there = (train for train in near if any(span.track in tracks for span in seen.trains[train].train.body(seen.now)))
-    return list(dict.fromkeys((*there, *seen.routed_into(sections))))
+    waiting = (claim.route for claim in seen.traffic.interlocking.awaiting_train.values())
+    leading = (route.start for route in waiting if route.start and any(use.section in sections for use in route.uses))
+    signalled = filter(None, (approach.first_at(seen, signal) for signal in leading))
+    return list(dict.fromkeys((*there, *seen.routed_into(sections), *signalled)))
 
 
 def unreported(seen: SignallerView, number: str | None) -> list[str]:

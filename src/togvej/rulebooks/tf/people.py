@@ -89,6 +89,12 @@ def who_confirms_only_what_he_has_said(word: borders.ConfirmTold, seen: Signalle
     return not_done(link.OrderCaution) if _is_unwarned(seen, DANISH, word.train) else None
 
 
+@clause("TF 7.4.3.1", link.OrderCaution)
+def and_the_dispatcher_does_not_say_it_for_him(order: link.OrderCaution, seen: SignallerView) -> Reason | None:
+    instead = (order.role, order.zone, order.how) == (SWEDISH, *_ORDERS[DANISH]) and _are_near(seen, DANISH)
+    return reason(Why.OTHER_CENTRE, centre=DANISH) if instead else None
+
+
 def _unheld(seen: SignallerView, zone: str, after: Act | None = None) -> list[str | None]:
     numbers = dict.fromkeys(span.track.number for span in seen.layout.zone(zone))
     return [number for number in numbers if not is_held(seen, zone, number, after)]

@@ -40,7 +40,7 @@ _NEEDS_LEAVE = (Lack.PASSENGER_SAFETY, Lack.REAR_BRAKE, Lack.ATC)
 def no_route_toward_kastrup_sets_itself(act: Act, seen: SignallerView) -> Reason | None:
     """One that is set before any train is making for it would let through whatever came."""
     if isinstance(act, signaller.SetRoute):
-        concerned = [] if any(approach.entries_by(act, seen)) else [route.start for route in seen.routes_of(act)]
+        concerned = [] if approach.entries_by(act, seen) else [route.start for route in seen.routes_of(act)]
     elif isinstance(act, signals.StoreRoute):
         concerned = [seen.layout.markers[act.from_]]
     else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from togvej.layout.graph import TUNNEL, Path
+from togvej.layout.graph import TUNNEL, Path, Restriction
 from togvej.layout.paths import length_of, shared_length
 from togvej.operations import approach, terms
 from togvej.operations.acts import borders, bulletins, link, restrictions
@@ -21,6 +21,7 @@ from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.gates import for_a_train, gate, has_it, said_of, whenever
 from togvej.rulebooks.tf.link import BRIDGE, DANISH, ISLAND, SWEDISH, is_toward_denmark, number_in, stock_of
 from togvej.rulebooks.tf.people import is_confirmed, referring
+from togvej.trains.timetable import Working
 from togvej.units import EPSILON, KMH, figure
 
 LONG_TRAIN = Bound("TF 6.3.3", 170.0)
@@ -81,6 +82,22 @@ def the_dispatcher_never_dictates_a_correction(act: restrictions.TellSpeed, seen
     return reason(Why.NOT_IN_WRITING, train=act.train, work=act.work) if dictated else None
 
 
+@clause(CORRECTION, borders.ConfirmTold)
+def the_station_master_confirms_only_what_he_has_told(word: borders.ConfirmTold, seen: SignallerView) -> Reason | None:
+    untold = _to_be_dictated(seen, word.train) if Lack.WRITTEN_ORDERS in stock_of(seen, word.train).lacks else None
+    return reason(Why.NOT_IN_WRITING, train=word.train, work=untold.id) if untold else None
+
+
+def _to_be_dictated(seen: SignallerView, train: str) -> SpeedRestriction | None:
+    owed = (
+        one
+        for entry in approach.entries_ahead(seen, train)
+        for cited, one in _unknown_to(entry, seen)
+        if cited == CORRECTION
+    )
+    return next((one for one in owed if one.id not in seen.trains[train].train.told), None)
+
+
 def _owed(s: Situation, *citations: str, near: bool = False) -> SpeedRestriction | None:
     entries = approach.entries_ahead(s.seen, s.subject.id) if _in_force(s.seen) else []
     found = ((entry, one) for entry in entries for cited, one in _unknown_to(entry, s.seen) if cited in citations)
@@ -119,11 +136,8 @@ def _send(s: Situation) -> Act | None:
 
 
 def _untold(s: Situation) -> Act | None:
-    entries, told = approach.entries_ahead(s.seen, s.id), s.seen.trains[s.id].train.told
-    owed = (one for entry in entries for cited, one in _unknown_to(entry, s.seen) if cited == CORRECTION)
-    return next(
-        (restrictions.TellSpeed(train=s.id, work=one.id, centre=DANISH) for one in owed if one.id not in told), None
-    )
+    one = _to_be_dictated(s.seen, s.id)
+    return restrictions.TellSpeed(train=s.id, work=one.id, centre=DANISH) if one else None
 
 
 CORRECT_LA = for_a_train(
@@ -174,17 +188,25 @@ _CHECKS = ("TF 6.3", "TF 6.3.1", "TF 6.3.2", LONG_TRAIN.clause)
 CHECKING = [checked_first(citation) for citation in _CHECKS]
 
 
+def _cannot_check(working: Working, train: str, restriction: Restriction | SpeedRestriction, *, cut_out: bool) -> bool:
+    ends = (
+        trip.calls[-1].station.platforms[0].path[0].track
+        for trip in working.trips
+        if trip.number == train and trip.calls
+    )
+    leaves_peberholm = restriction.path[0].track.zone == ISLAND and any(Role(end.centre) is DANISH for end in ends)
+    short = leaves_peberholm and working.stock.length <= LONG_TRAIN.value
+    return short or cut_out or working.stock.max_speed <= restriction.speed + EPSILON
+
+
 def _is_unfit(seen: SignallerView, train: str, one: SpeedRestriction) -> bool:
-    shown = seen.trains[train]
-    toward_denmark = any(_check_at(entry, one) == LONG_TRAIN.clause for entry in approach.entries_ahead(seen, train))
-    short = shown.train.stock.length <= LONG_TRAIN.value and toward_denmark
-    return short or shown.cut_out or shown.train.stock.max_speed <= one.speed + EPSILON
+    return _cannot_check(seen.trains[train].working, train, one, cut_out=seen.trains[train].cut_out)
 
 
 @clause("TF 6.3.5", bulletins.ReportAtpCheck)
-def a_train_that_cannot_exceed_it_proves_nothing(report: bulletins.ReportAtpCheck, cab: Cab) -> Reason | None:
+def a_slow_or_short_train_proves_nothing(report: bulletins.ReportAtpCheck, cab: Cab) -> Reason | None:
     told = cab.told.get(report.work)
-    unfit = told and (cab.cut_out or cab.stock.max_speed <= told.speed + EPSILON)
+    unfit = told and _cannot_check(cab.working, cab.train, told, cut_out=cab.cut_out)
     return reason(Why.UNFIT_TO_CHECK, train=cab.train, work=report.work) if unfit and report.supervised else None
 
 
@@ -256,9 +278,9 @@ def one_without_signs_covers_whole_stretches(act: bulletins.LayRestriction, seen
     own = seen.desk.work(SpeedRestriction, act.work)
     if own.signed:
         return None
-    alike = [
-        o for o in seen.desk.all(SpeedRestriction) if not o.signed and o.speed == own.speed and o.stage < Stage.ENDED
-    ]
+    unsigned = (one for one in seen.desk.all(SpeedRestriction) if not one.signed and one.speed == own.speed)
+    due = (one for one in unsigned if one.stage is not Stage.ENDED and (one.in_force or (one.start or 0) <= seen.now))
+    alike = [own, *due]
     touched = (
         tuple(span for span in whole if span.track.number) for whole in _whole_stretches(seen) if own.meets(whole)
     )

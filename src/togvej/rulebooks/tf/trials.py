@@ -18,6 +18,7 @@ from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.common.driving import keeps_to
 from togvej.rulebooks.common.gates import for_a_train, not_done, once, said_of, whenever
+from togvej.rulebooks.common.messages import the_phone_is_for_when_the_radio_fails
 from togvej.rulebooks.tf.link import ISLAND, ZONES, signals_at_the_border, trip_of
 from togvej.trains.timetable import Working
 from togvej.units import KMH
@@ -50,6 +51,7 @@ def _in_a_test(check: Clause) -> Clause:
 DRIVING = [
     *(keeps_to(figure.clause, cap) for cap, figure in FIGURES.items()),
     _in_a_test(keeps_to("TF B3.2.5", Cap.LINE)),
+    _in_a_test(Clause("TF B3.1.5", *the_phone_is_for_when_the_radio_fails)),
     stops_for("TF B3.1.1", lambda halt, cab: cab.working.test and halt.kind == "word"),
 ]
 
@@ -62,6 +64,11 @@ def a_test_has_a_leader(act: signaller.PermitTest, seen: SignallerView) -> Reaso
 @clause("TF B3.1.3", signaller.PermitTest)
 def and_a_programme(act: signaller.PermitTest, seen: SignallerView) -> Reason | None:
     return None if seen.desk.latest(link.SubmitProgramme, terms.train(act.train)) else not_done(link.SubmitProgramme)
+
+
+@clause("TF B3", signaller.PermitTest)
+def and_its_schedule_states_the_level(act: signaller.PermitTest, seen: SignallerView) -> Reason | None:
+    return None if seen.trains[act.train].working.test_level else reason(Why.NO_TEST_LEVEL, train=act.train)
 
 
 def _still_to_set(seen: SignallerView, train: str) -> Entry | None:

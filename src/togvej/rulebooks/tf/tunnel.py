@@ -78,6 +78,9 @@ DISTANCES = [tunnel_distance(citation) for citation in _DISTANCES]
 
 @clause("TF 3.2.1", borders.ReportArrival)
 def a_train_is_reported_in_when_it_is_through(report: borders.ReportArrival, seen: SignallerView) -> Reason | None:
+    entered = (one for (zone, _), last in seen.desk.border.entered.items() if zone == TUNNEL for one in last)
+    if any((one.train, one.sent_by) == (report.train, report.role) for one in entered):
+        return reason(Why.OTHER_CENTRE, centre=report.to_role)
     short = report.train in trains_within(seen, TUNNEL) or approach.entry_into(seen, report.train, TUNNEL)
     return reason(Why.NOT_ARRIVED, train=report.train) if short else None
 

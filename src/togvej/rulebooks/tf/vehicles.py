@@ -1,17 +1,18 @@
 """What a train must have, and its operator must have done, before it comes on to the link (2.8, 2.9, 3.3 and 3.4)."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 
 from togvej.layout.graph import TUNNEL
 from togvej.operations import terms
-from togvej.operations.acts import borders, driver, link, trams
+from togvej.operations.acts import borders, bulletins, driver, link, trams
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.approach import Entry
 from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause
-from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, must
+from togvej.operations.procedures import Force, Procedure, Situation, Step, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Cap, Lack, Restraint, Role, Sign
 from togvej.operations.view import SignallerView
@@ -105,6 +106,14 @@ def _began_in_denmark(trip: Trip) -> bool:
     return trip.calls[0].station.platforms[0].path[0].track.centre == DANISH
 
 
+@before_setting_out("TF 7.4.1.1")
+def the_driver_has_la(entry: Entry, seen: SignallerView) -> Reason | None:
+    footplate, report = seen.trains[entry.train].footplate, said_of(seen, bulletins.ReportNoBulletin, entry.train)
+    reported = entry.centre is DANISH and report and footplate and not footplate.has_bulletin
+    lacks = reported or Lack.LA in stock_of(seen, entry.train).lacks
+    return reason(Why.TRAIN_LACKS, train=entry.train, lack=Lack.LA) if lacks else None
+
+
 BARS = [
     needs("TF 2.6.1", Lack.RADIO),
     needs("TF 2.8.1", Lack.APPROVAL, Lack.TUNNEL_APPROVAL),
@@ -112,9 +121,11 @@ BARS = [
     needs("TF 2.8.3", Lack.REAR_BRAKE),
     needs("TF 2.8.5", Lack.APPROVAL, Lack.TRACK_CIRCUITS, of=lambda stock: stock.work_vehicle),
     needs("TF 2.9", Lack.CREW, of=_carries_passengers),
+    needs("TF 2.10", Lack.RULEBOOK),
     needs("TF 3.3.4", Lack.TRANSPORT_PERMIT),
     needs("TF 3.4", Lack.TAIL_SIGNAL),
     needs("TF B3.1.2", Lack.TEST_APPROVAL),
+    the_driver_has_la,
     no_wagon_holds_more_than_a_tonne,
     odd_numbers_run_to_denmark_and_go_right_through,
 ]
@@ -206,7 +217,7 @@ def _has(s: Situation, lack: Lack) -> bool:
     return s.cab.cut_out and Lack.ATC not in s.cab.stock.lacks if lack is Lack.ATC else lack in s.cab.faults
 
 
-def _reporting(citation: str, lack: Lack, side: Role | None = None, *, passed_on: bool = True) -> list[Step]:
+def _reporting(citation: str, lack: Lack, side: Role | None = None) -> list[Step]:
     def knowing(s: Situation) -> set[Role]:
         return s.seen.desk.border.lacks.get(s.id, {}).get(lack, set())
 
@@ -223,8 +234,10 @@ def _reporting(citation: str, lack: Lack, side: Role | None = None, *, passed_on
         is_due = crosses_from(s) is centre or ran_on != centre
         return borders.PassOnDefect(train=s.id, lack=lack, centre=centre) if is_due else None
 
-    telling = [whenever(citation, Force.MUST, borders.PassOnDefect, pass_on)] if passed_on else []
-    return [whenever(citation, Force.MUST, link.ReportDefect, report, takes=15), *telling]
+    return [
+        whenever(citation, Force.MUST, link.ReportDefect, report, takes=15),
+        whenever(citation, Force.MUST, borders.PassOnDefect, pass_on),
+    ]
 
 
 CUT_OUT = Procedure(
@@ -237,7 +250,7 @@ CUT_OUT = Procedure(
 
 def _must_be_emptied(seen: SignallerView, centre: Role, train: str, lack: Lack) -> bool:
     applies = _carries_passengers(stock_of(seen, train)) and is_known_to_lack(seen, centre, train, lack)
-    return applies and seen.desk.latest(link.EmptyCoaches, terms.train(train)) is None
+    return applies and not seen.desk.is_newer(link.EmptyCoaches, link.ReportDefect, terms.train(train))
 
 
 _EMPTIED = {"TF 2.8.3": Lack.REAR_BRAKE, "TF 2.8.4": Lack.PASSENGER_SAFETY}
@@ -268,15 +281,8 @@ DEFECTS = Procedure(
     only_if=lambda s: any(lack in (*s.cab.faults, *s.cab.stock.lacks) for lack in _EMPTIED.values()),
     steps=[
         *_reporting("TF 2.8.3", Lack.REAR_BRAKE),
-        *_reporting("TF 2.8.4", Lack.PASSENGER_SAFETY, passed_on=False),
+        replace(_reporting("Assumed Failure", Lack.PASSENGER_SAFETY)[0], force=Force.MAY),
         *map(_emptying, _EMPTIED),
     ],
-    until=always,
-)
-
-CHANGE_OF_CURRENT = Procedure(
-    "TF 2.7.1",
-    starts_on=(Sign.CURRENT_CHANGE_DUE,),
-    steps=[must("TF 2.7.1", link.ChangeCurrent, takes=3, within=AT_ONCE)],
     until=always,
 )

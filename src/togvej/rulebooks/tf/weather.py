@@ -16,7 +16,7 @@ from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains
 from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, whenever
-from togvej.rulebooks.tf.link import BRIDGE, DANISH, SWEDISH, number_in, stock_of, trains_within
+from togvej.rulebooks.tf.link import BRIDGE, DANISH, SWEDISH, ZONES, number_in, stock_of, trains_within
 from togvej.units import EPSILON, KMH, figure
 
 WIND_TABLE = WindTable(
@@ -73,14 +73,18 @@ def as_agreed_it_waits_at_kastrup(entry: Entry, seen: SignallerView) -> Reason |
     return reason(Why.WEATHER_STOPS_IT, train=entry.train) if agreed else None
 
 
-def _goes_first(entry: Entry, seen: SignallerView) -> Reason | None:
-    footplate = seen.trains[entry.train].footplate
-    first = number_in(entry, BRIDGE) in seen.desk.border.unproved and _speed_for(seen, SWEDISH, entry.train)
-    told = footplate and footplate.cautions.get(BRIDGE) is Cap.ON_SIGHT
-    return not_done(link.OrderCaution) if first and not told else None
+def _first_through(entry: Entry, seen: SignallerView) -> str | None:
+    """The zone that it would be the first to run through, untold."""
+    footplate, unproved = seen.trains[entry.train].footplate, seen.desk.border.unproved
+    if not (unproved and footplate) or WIND_TABLE.stops_all(_as_heard(seen, entry.centre)):
+        return None
+    first = (zone for zone in ZONES if (zone, number_in(entry, zone)) in unproved)
+    return next((zone for zone in first if footplate.cautions.get(zone) is not Cap.ON_SIGHT), None)
 
 
-the_first_train_on_each_track_runs_on_sight = gate("TF 7.2", BRIDGE)(_goes_first)
+@gate("TF 7.2", *ZONES)
+def the_first_train_on_each_track_runs_on_sight(entry: Entry, seen: SignallerView) -> Reason | None:
+    return not_done(link.OrderCaution) if _first_through(entry, seen) else None
 
 
 def _reporting(centre: Role) -> Step:
@@ -128,13 +132,18 @@ TELL_THE_DRIVER = for_a_train(
 )
 
 
-def _is_the_first(s: Situation) -> object:
-    entry = coming(s, BRIDGE) if s.seen.desk.border.unproved else None
-    return entry and _goes_first(entry, s.seen)
+def _to_be_proved(s: Situation) -> list[tuple[Entry, str]]:
+    entries = approach.entries_ahead(s.seen, s.id) if s.seen.desk.border.unproved else []
+    return [(entry, zone) for entry in entries if (zone := _first_through(entry, s.seen))]
 
 
 def _order_on_sight(s: Situation) -> Act | None:
-    return link.OrderCaution(train=s.id, zone=BRIDGE) if _is_the_first(s) and _can_be_told(s) else None
+    near = (
+        zone
+        for entry, zone in _to_be_proved(s)
+        if has_it(s.seen, entry.centre, s.id) and approach.is_near(s.seen, entry)
+    )
+    return next((link.OrderCaution(train=s.id, zone=zone) for zone in near), None)
 
 
-START_AGAIN = for_a_train("TF 7.2", _is_the_first, [whenever("TF 7.2", Force.MAY, link.OrderCaution, _order_on_sight)])
+START_AGAIN = for_a_train("TF 7.2", _to_be_proved, [whenever("TF 7.2", Force.MAY, link.OrderCaution, _order_on_sight)])

@@ -64,7 +64,7 @@ OVERHEAD_LINE = [
 
 @before_work
 def _a_lookout_is_only_for_signal_work(work: Work, job: Job, _: SignallerView) -> Reason | None:
-    banned = isinstance(work, Team) and (_in(work, BRIDGE) or _in(work, ISLAND)) and job.purpose != "signal_work"
+    banned = isinstance(work, Team) and _in(work, BRIDGE) and job.purpose != "signal_work"
     return reason(Why.WORK_NOT_ALLOWED, work=work.id) if banned else None
 
 

@@ -100,7 +100,8 @@ def _waits_for_a_route(s: Situation) -> bool:
 
 def _route(s: Situation) -> Act | None:
     """The one that automatic working would have set."""
-    answer = wanted_step(s.seen.traffic, s.seen.trains[s.id].train, s.seen.now) if _waits_for_a_route(s) else None
+    seen, train = s.seen, s.seen.trains[s.id].train
+    answer = _waits_for_a_route(s) and seen.once(("wanted", s.id), lambda: wanted_step(seen.traffic, train, seen.now))
     if not isinstance(answer, Grant) or answer.claim or (route := answer.step.move.whole) is None:
         return None
     if route.start is None:

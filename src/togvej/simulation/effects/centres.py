@@ -16,6 +16,7 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects
 from togvej.simulation.faults import PersonOnTrack
 from togvej.simulation.hazards import Presence
+from togvej.simulation.weather import spare_the_committed
 from togvej.simulation.world import World
 from togvej.units import KMH
 
@@ -96,8 +97,10 @@ def as_measured(world: World, report: link.ReportWeather) -> link.ReportWeather:
 def note_weather(world: World, report: link.ReportWeather) -> None:
     border, main_line = world.desk.border, world.rules.book.main_line
     border.weather[report.to_role] = weather = Weather(report.level or 0, bool(report.snow))
+    spare_the_committed(world)
     if main_line and main_line.wind and main_line.wind.stops_all(weather):
-        border.unproved = {span.track.number for span in world.scenario.layout.zone(main_line.wind.zone)}
+        tracks = world.scenario.layout.tracks.values()
+        border.unproved = {(track.zone, track.number) for track in tracks if track.zone and track.number}
 
 
 @completes(link.TellWindSpeed)

@@ -3,6 +3,7 @@
 from togvej.layout.graph import Station
 from togvej.layout.lineside import nearest_station
 from togvej.layout.routes import Route
+from togvej.operations import approach
 from togvej.operations.acts.signaller import LockPoints, MovePoints, ReleaseRoute, SetRoute, UnlockPoints
 from togvej.operations.acts.signals import SetRouteLocally
 from togvej.reasons import Reason, Why, reason
@@ -62,9 +63,12 @@ def route_cannot_be_set(world: World, act: SetRoute) -> Reason | None:
 
 @effect(SetRoute, SetRouteLocally)
 def set_route(world: World, act: SetRoute) -> None:
+    entries = approach.entries_by(act, world.seen()) if world.rules.book.main_line else ()
+    train = next((entry.train for entry in entries), None)
+    broke = tuple(one.clause for command in world.acts[-1:] if command.act is act for one in command.objections)
     for route, overlap in still_to_set(world, act):
-        start = route.path[0].first
-        world.interlocking.awaiting_train[start] = world.interlocking.lock(route, world.agenda.now, overlap=overlap)
+        start, claim = route.path[0].first, world.interlocking.lock(route, world.agenda.now, overlap=overlap)
+        world.interlocking.awaiting_train[start], claim.set_for, claim.broke = claim, train, broke
         world.log("route_set", route.id)
         world.changed(start)
 

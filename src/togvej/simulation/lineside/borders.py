@@ -61,8 +61,8 @@ def _enter(world: World, duty: Duty, footplate: Footplate, boundary: Boundary, z
     train, border, track = duty.train, world.desk.border, boundary.after
     entrant = Entrant(train.number, Role(boundary.before.centre), world.agenda.now)
     border.entered[zone, track.number] = (entrant, *border.entered.get((zone, track.number), ())[:1])
-    if footplate.cautions.get(zone) is Cap.ON_SIGHT and (main_line := world.rules.book.main_line):
-        border.unproved -= {track.number} if main_line.wind and main_line.wind.zone == zone else set()
+    if footplate.cautions.get(zone) is Cap.ON_SIGHT:
+        border.unproved.discard((zone, track.number))
     if zone == TUNNEL:
         for hazard in world.monitor.front_in_tunnel(train, track, world.agenda.now):
             world.report(hazard)

@@ -10,7 +10,7 @@ from togvej.operations.works import Possession, SpeedRestriction
 from togvej.signalling.supervision import MARGINS, Level
 from togvej.simulation import local_speeds
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, TractionFault
+from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, RearBrakeFault, TractionFault
 from togvej.simulation.world import World
 from togvej.trains.train import Train
 from togvej.units import EPSILON, KMH
@@ -104,6 +104,7 @@ def _everywhere(duty: Duty, footplate: Footplate) -> Iterator[Cap]:
     if duty.ailments:
         crippled = any(isinstance(a.fault, TractionFault) and a.outcome is Finding.LIMITED for a in duty.ailments)
         causes = {
+            Cap.SHARP_LOOKOUT: duty.suffers(RearBrakeFault),
             Cap.NO_HORN: duty.suffers(HornFault),
             Cap.NO_HEADLIGHT: duty.suffers(HeadlightFault),
             Cap.EMERGENCY_RUNNING: crippled and not footplate.towed,

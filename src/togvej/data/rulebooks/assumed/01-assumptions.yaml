@@ -6,8 +6,8 @@
       da: "Antaget: Kørsel på sigt sker med højst 40 km/t."
     - id: "Caution"
       roles: [driver]
-      en: "Assumed: a sharp lookout means no more than 60 km/h."
-      da: "Antaget: Skærpet udkig betyder højst 60 km/t."
+      en: "Assumed: a sharp lookout, and running with caution, mean no more than 60 km/h."
+      da: "Antaget: Skærpet udkig og forsigtig kørsel betyder højst 60 km/t."
     - id: "Points"
       roles: [driver]
       en: "Assumed: faulty points are passed at no more than 15 km/h."
@@ -94,3 +94,8 @@
       title: {en: "Speed restrictions", da: "Hastighedsnedsættelser"}
       en: "Assumed: a speed restriction is made known, laid when no unwarned train is on its way over it, and taken up when it ends."
       da: "Antaget: En hastighedsnedsættelse bekendtgøres, etableres, når intet uvarslet tog er på vej over den, og fjernes, når den udløber."
+    - id: "Current"
+      roles: [driver]
+      title: {en: "Changing traction current", da: "Skift af kørestrøm"}
+      en: "Assumed: the driver changes system at a neutral section. A train that is still set for the old current a minute later trips."
+      da: "Antaget: Lokomotivføreren skifter system ved en neutralsektion. Et tog, der et minut senere stadig står til den gamle strøm, kobler ud."

@@ -15,8 +15,8 @@
       da: Før et tog, der skal forbi Br-022, forlader perronen, får lokomotivføreren at vide, at det kører i venstre spor fra grænsen.
     - id: "Brabrand.4"
       roles: [signaller, station_master]
-      en: Let no other train past Br-020 until that one is reported in at Aarhus H. This is counted from when it is let past Br-022.
-      da: Lad intet andet tog passere Br-020, før toget er meldt ankommet til Aarhus H. Det regnes fra, at det får lov at passere Br-022.
+      en: "Once a train has been given the way on to the second main track, let no other past Br-020 until that one is reported in at Aarhus H."
+      da: "Når et tog har fået tilladelse til 2. hovedspor, må intet andet passere Br-020, før toget er meldt ankommet til Aarhus H."
     - id: "Brabrand.5"
       roles: [signaller]
       title: {en: "The predefined restriction", da: "Den foruddefinerede hastighedsnedsættelse"}

@@ -72,9 +72,8 @@
     - {id: "2.7", heading: true}
     - id: "2.7.1"
       roles: [driver, power_controller]
-      title: {en: "Changing traction current", da: "Skift af kørestrøm"}
-      en: The line has 25 kV as far as the neutral section at Lernacken, switched from each country. That the driver changes system there is our assumption.
-      da: Strækningen har 25 kV frem til neutralsektionen ved Lernacken og kobles fra hvert sit land. At lokomotivføreren skifter system dér, er vores antagelse.
+      en: "The line has 25 kV as far as the neutral section at Lernacken, switched from each country. What the driver does there is under Assumed Current."
+      da: "Strækningen har 25 kV frem til neutralsektionen ved Lernacken og kobles fra hvert sit land. Hvad lokomotivføreren gør dér, står under Assumed Current."
     - id: "2.7.2"
       roles: [staff]
       reference: true
@@ -128,12 +127,12 @@
     - id: "2.8.3"
       roles: [driver, station_master, dispatcher]
       title: {en: "A defect in the train", da: "Fejl på toget"}
-      en: A train whose last wagon is unbraked does not set out. If it happens on the way, report it, empty the coaches behind, and keep tunnel distance after it. Cautious running is not checked.
-      da: Et tog med ubremset sidste vogn afsendes ikke. Sker det undervejs, meldes det, vognene bagest tømmes, og der holdes tunnelafstand efter toget. Forsigtig kørsel kontrolleres ikke.
+      en: "A train whose last wagon is unbraked does not set out. If it happens on the way, report it, empty the coaches behind, run with caution (assumed: 60 km/h), and keep tunnel distance after it."
+      da: "Et tog med ubremset sidste vogn afsendes ikke. Sker det undervejs, meldes det, vognene bagest tømmes, der køres forsigtigt (antaget: 60 km/t), og der holdes tunnelafstand efter toget."
     - id: "2.8.4"
       roles: [driver, station_master, dispatcher]
-      en: Nobody rides through the tunnel in a coach whose emergency-brake override, lights or loudspeakers have failed. The driver's duty to report it is our reading.
-      da: Ingen kører gennem tunnelen i en vogn med fejl på nødbremseoverstropning, lys eller højttalere. Lokomotivførerens pligt til at melde det er vores læsning.
+      en: "Nobody rides through the tunnel in a coach whose emergency-brake override, lights or loudspeakers have failed."
+      da: "Ingen kører gennem tunnelen i en vogn med fejl på nødbremseoverstropning, lys eller højttalere."
     - id: "2.8.5"
       roles: [operator, station_master, dispatcher]
       en: A work vehicle crosses the border only if both countries approve it and it surely shorts the track circuits.
@@ -144,5 +143,5 @@
       da: Personalet kender reglerne og taler dansk eller svensk. Et passagertog har en evakueringsansvarlig, som ikke er lokomotivføreren. Kun den bemanding kontrolleres.
     - id: "2.10"
       roles: [driver]
-      en: Have TF at hand while you work on the link.
-      da: Hav TF ved hånden under tjeneste på forbindelsen.
+      en: "Have TF at hand while you work on the link. A train whose driver is known to lack it does not set out."
+      da: "Hav TF ved hånden under tjeneste på forbindelsen. Et tog, hvis fører vides at mangle den, afsendes ikke."

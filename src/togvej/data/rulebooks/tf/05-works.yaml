@@ -9,8 +9,8 @@
     - {id: "5.2", heading: true}
     - id: "5.2.1"
       roles: [possession_manager, dispatcher]
-      en: On the Swedish part, deal only with the dispatcher, who tells the station master of possessions at Peberholm. L-skydd, read as work under a lookout and as covering Peberholm too, is only for signal work.
-      da: På den svenske del tales kun med tågklareraren, som melder sporspærringer på Peberholm til stationsbestyreren. L-skydd, læst som arbejde med vagtpost og også på Peberholm, er kun til signalarbejde.
+      en: "On the Swedish part, deal only with the dispatcher, who tells the station master of possessions at Peberholm. On the bridge, L-skydd, read as work under a lookout, is only for signal work."
+      da: "På den svenske del tales kun med tågklareraren, som melder sporspærringer på Peberholm til stationsbestyreren. På broen er L-skydd, læst som arbejde med vagtpost, kun til signalarbejde."
     - id: "5.2.1.1"
       roles: [dispatcher, station_master]
       en: Before a possession or shunting between 141 or 271 and the border, signalling into the adjoining tunnel track is hindered.

@@ -9,8 +9,8 @@
     - id: "7.2"
       roles: [dispatcher]
       title: {en: "Starting again after bad weather", da: "Trafikstart efter uvejr"}
-      en: After wind or snow has stopped all traffic, the first train on each track runs on sight. This is applied to the bridge only.
-      da: Når vind eller sne har standset al trafik, kører første tog i hvert spor på sigt. Det anvendes kun på broen.
+      en: "After wind or snow has stopped all traffic, the first train on each track runs on sight: on the bridge, at Peberholm and in the tunnel."
+      da: "Når vind eller sne har standset al trafik, kører første tog i hvert spor på sigt: på broen, på Peberholm og i tunnelen."
 
 - topic: {en: On the Swedish part, da: På den svenske del}
   clauses:
@@ -45,8 +45,8 @@
       da: La er den daglige oversigt over nedsættelser og andre afvigelser. Det er en definition uden noget at afvikle.
     - id: "7.4.1.1"
       roles: [driver, station_master]
-      en: Every driver on Danish track has the current La. Here one without it may run, once told each restriction by word.
-      da: Enhver lokomotivfører på dansk spor har gældende La. Her må den, der mangler den, køre, når hver nedsættelse er givet mundtligt.
+      en: "Every driver on Danish track has the current La, and none leaves Kastrup without it. One who is already running is told each restriction by word, which is assumed."
+      da: "Enhver lokomotivfører på dansk spor har gældende La, og ingen afgår fra Kastrup uden. Den, der allerede kører, får hver nedsættelse mundtligt, hvilket er antaget."
     - id: "7.4.1.2"
       roles: [dispatcher, station_master, driver]
       title: {en: "A correction to La", da: "Rettelse til La"}

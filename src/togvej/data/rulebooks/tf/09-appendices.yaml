@@ -33,8 +33,8 @@
       da: Prøvestrækningen er banen mellem Lernacken og Kastrup.
     - id: "B3.1.5"
       roles: [driver]
-      en: On a test run, only drive, and talk only as the driving requires.
-      da: Under en prøvekørsel skal du kun køre og kun tale, når kørslen kræver det.
+      en: "On a test run, only drive, and talk only as the driving requires. What is judged is a phone call while the radio works."
+      da: "Under en prøvekørsel skal du kun køre og kun tale, når kørslen kræver det. Det, der bedømmes, er et telefonopkald, mens radioen virker."
     - id: "B3.1.6"
       roles: [test_manager]
       reference: true

@@ -15,7 +15,7 @@ trains:
 events:
   - {time: "7:00:20", by: signaller, do: tell_left_track, train: "3302"}
   - {time: "7:00:30", by: signaller, do: set_route, from: Br-012, to: Br-022}
-  - {time: "7:02:30", by: signaller, do: set_route, from: Br-020, to: Ar-I1}
+  - {time: "7:00:50", by: signaller, do: set_route, from: Br-020, to: Ar-I1}
 expect:
   commands:
     - done

@@ -9,7 +9,7 @@ mode: exam
 stock:
   blind: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [atc]}
 trains:
-  - {number: "9902", stock: blind, leaves: true, enters: "7:00", test: atc,
+  - {number: "9902", stock: blind, leaves: true, enters: "7:00", test: atc, test_level: 2,
     calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF B3.2.3}

@@ -11,5 +11,5 @@ stock:
 trains:
   - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
 expect:
-  omissions: [TF 2.7.1]
+  omissions: [Assumed Current]
   stuck: ["1021"]

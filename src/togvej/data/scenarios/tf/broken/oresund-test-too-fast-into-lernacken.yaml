@@ -9,7 +9,7 @@ mode: exam
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "9902", stock: et, leaves: true, enters: "7:00", test: run,
+  - {number: "9902", stock: et, leaves: true, enters: "7:00", test: run, test_level: 2,
     calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
 events:
   - {time: "7:08", by: driver, do: drive, train: "9902", speed: 100}

@@ -8,7 +8,7 @@ end: "7:30"
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "9902", stock: et, leaves: true, enters: "7:00", test: run,
+  - {number: "9902", stock: et, leaves: true, enters: "7:00", test: run, test_level: 2,
     calls: [{station: Kastrup, depart: "7:02"}, {station: Lernacken}]}
 events:
   - {time: "7:00:05", by: station_master, do: permit_test, train: "9902"}

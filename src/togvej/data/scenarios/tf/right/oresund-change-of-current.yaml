@@ -14,6 +14,6 @@ events:
   - {time: "7:01:50", by: driver, do: change_current, train: "1021"}
 expect:
   finished: true
-  procedures: [TF 2.7.1]
+  procedures: [Assumed Current]
   commands:
     - done

@@ -15,7 +15,7 @@ trains:
   - {number: "1021", stock: et, leaves: true, enters: "7:00",
     calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
   - {number: "1023", stock: old, leaves: true, enters: "7:00",
-    calls: [{station: Lernacken, depart: "7:10"}, {station: Kastrup}]}
+    calls: [{station: Lernacken, depart: "7:10", platform: 1}, {station: Kastrup}]}
 expect:
   finished: true
   procedures: [TF 7.4.1.2]

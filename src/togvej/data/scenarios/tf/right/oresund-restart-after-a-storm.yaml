@@ -1,10 +1,10 @@
-# The first train on each track of the bridge runs on sight, and the second does not.
+# The first train on each track runs on sight all the way, and the second does not.
 format: 1
 title: Traffic starts again after a storm
 layout: oresund
 date: 2023-06-01
 start: "7:00"
-end: "7:45"
+end: "7:55"
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
@@ -12,8 +12,8 @@ trains:
     calls: [{station: Lernacken, depart: "7:04"}, {station: Kastrup}]}
   - {number: "1020", stock: et, leaves: true, enters: "7:03",
     calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
-  - {number: "1023", stock: et, leaves: true, enters: "7:29",
-    calls: [{station: Lernacken, depart: "7:30"}, {station: Kastrup}]}
+  - {number: "1023", stock: et, leaves: true, enters: "7:39",
+    calls: [{station: Lernacken, depart: "7:40"}, {station: Kastrup}]}
 events:
   - {time: "7:00", fault: weather, actual: 35, lasts: 600}
 expect:
