@@ -283,7 +283,7 @@ def test_one_clause_can_be_asked_about_under_the_rules_of_a_scenario():
         ("--layout crossing-station --at W+3001", "3000 m long"),
         ("--layout crossing-station --date 2023-02-30", "--date: '2023-02-30' is not a date"),
         ("--layout crossing-station --with nothing.yaml", "nothing.yaml: cannot be read"),
-        ("--layout crossing-station Def.99999", "no such step"),
+        ("--layout crossing-station Xyz.99999", "no such step"),
     ],
 )
 def test_a_question_that_makes_no_sense_is_told_why(options, words):

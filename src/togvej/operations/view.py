@@ -117,10 +117,8 @@ class SignallerView:
     desk: Desk
     rules: InForce
     now: float
-    ways: dict[str, list[Way]] = field(default_factory=dict)
-    """What has been worked out so far. A view lasts only until the next act."""
-
     _worked_out: dict[object, Any] = field(default_factory=dict)
+    """A view lasts only until the next act."""
 
     def once(self, key: object, work_out: Callable[[], Answer]) -> Answer:
         if key not in self._worked_out:

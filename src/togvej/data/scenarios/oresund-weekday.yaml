@@ -13,18 +13,15 @@ stock:
   explosives: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true,
     dangerous_goods: {un_number: "0082", rid_class: "1.1", wagon: "6", net_kg: 900}}
 trains:
-  - {number: "1020", stock: et, leaves: true, enters: "7:02", repeat: {every: 1200, count: 3},
+  - {number: "1020", stock: et, leaves: true, repeat: {every: 1200, count: 3},
     calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
-  - {number: "1021", stock: et, leaves: true, enters: "7:01", repeat: {every: 1200, count: 3},
+  - {number: "1021", stock: et, leaves: true, repeat: {every: 1200, count: 3},
     calls: [{station: Lernacken, depart: "7:03"}, {station: Kastrup}]}
-  - {number: "42002", stock: goods, leaves: true, enters: "7:09",
-    calls: [{station: Kastrup, depart: "7:10"}, {station: Lernacken}]}
-  - {number: "42001", stock: rid, leaves: true, enters: "7:08",
-    calls: [{station: Lernacken, depart: "7:09"}, {station: Kastrup}]}
-  - {number: "44003", stock: explosives, leaves: true, enters: "7:29",
+  - {number: "42002", stock: goods, leaves: true, calls: [{station: Kastrup, depart: "7:10"}, {station: Lernacken}]}
+  - {number: "42001", stock: rid, leaves: true, calls: [{station: Lernacken, depart: "7:09"}, {station: Kastrup}]}
+  - {number: "44003", stock: explosives, leaves: true,
     calls: [{station: Lernacken, depart: "7:30"}, {station: Kastrup}]}
-  - {number: "44004", stock: rid, leaves: true, enters: "7:49",
-    calls: [{station: Kastrup, depart: "7:50"}, {station: Lernacken}]}
+  - {number: "44004", stock: rid, leaves: true, calls: [{station: Kastrup, depart: "7:50"}, {station: Lernacken}]}
 expect:
   procedures: [TF 3.2, TF 3.2.1, TF 3.3.1, TF 3.3.3.2]
   finished: true

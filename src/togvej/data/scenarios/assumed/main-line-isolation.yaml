@@ -11,8 +11,7 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1020", stock: et, leaves: true, enters: "7:07",
-    calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
 expect:
   procedures: [Assumed Power]
   finished: true

@@ -12,7 +12,7 @@ works:
 stock:
   lint: {length: 42, max_speed: 120, acceleration: 0.7, braking: 0.8, electric: false}
 trains:
-  - {number: "3302", stock: lint, leaves: true, enters: "7:03",
+  - {number: "3302", stock: lint, leaves: true,
     calls: [{station: Brabrand, depart: "7:04", platform: 2}, {station: Aarhus}]}
 events:
   - {time: "7:00", fault: lapse, clause: LI Brabrand.3}

@@ -11,7 +11,7 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
   - {number: "902", stock: trolley, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
-  - {number: "1020", stock: et, leaves: true, enters: "7:03",
+  - {number: "1020", stock: et, leaves: true,
     calls: [{station: Kastrup, depart: "7:04", platform: 2}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 3.5.1}

@@ -9,8 +9,7 @@ mode: exam
 stock:
   goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
 trains:
-  - {number: "42002", stock: goods, leaves: true, enters: "7:03",
-    calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
+  - {number: "42002", stock: goods, leaves: true, calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 3.3.5}
   - {time: "7:00:10", fault: detector_alarm, train: "42002"}

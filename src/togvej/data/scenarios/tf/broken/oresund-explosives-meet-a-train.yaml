@@ -11,7 +11,7 @@ stock:
     dangerous_goods: {un_number: "0082", rid_class: "1.1", wagon: "6", net_kg: 900}}
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "44002", stock: explosives, leaves: true, enters: "7:03",
+  - {number: "44002", stock: explosives, leaves: true,
     calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
   - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
 events:

@@ -9,8 +9,7 @@ mode: exam
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:11",
-    calls: [{station: Lernacken, depart: "7:12"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:12"}, {station: Kastrup}]}
 events:
   - {time: "7:00", fault: weather, actual: 31}
   - {time: "7:05", fault: lapse, clause: TF 7.3.3}

@@ -9,8 +9,7 @@ mode: exam
 stock:
   dark: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8, lacks: [passenger_safety]}
 trains:
-  - {number: "1020", stock: dark, leaves: true, enters: "7:03",
-    calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
+  - {number: "1020", stock: dark, leaves: true, calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 2.8.4}
 expect:

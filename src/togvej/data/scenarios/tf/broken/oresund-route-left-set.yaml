@@ -10,8 +10,7 @@ stock:
   rid: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true,
     dangerous_goods: {un_number: "1203", rid_class: "3", wagon: "4"}}
 trains:
-  - {number: "42002", stock: rid, leaves: true, enters: "7:04",
-    calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
+  - {number: "42002", stock: rid, leaves: true, calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 3.3.1}
   - {time: "7:00:30", by: station_master, do: set_route, from: PU111, to: AM1156}

@@ -12,8 +12,7 @@ works:
 stock:
   goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
 trains:
-  - {number: "42001", stock: goods, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "42001", stock: goods, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 6.3.3}
 expect:

@@ -12,8 +12,7 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1020", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 6.3}
 expect:

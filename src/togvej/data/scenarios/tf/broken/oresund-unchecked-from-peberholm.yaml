@@ -12,8 +12,7 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
 events:
   - {time: "7:00", fault: lapse, clause: TF 6.3.1}
 expect:

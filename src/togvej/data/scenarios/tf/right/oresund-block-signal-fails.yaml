@@ -9,8 +9,7 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
   - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
-  - {number: "1022", stock: et, leaves: true, enters: "7:05",
-    calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
+  - {number: "1022", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
 events:
   - {time: "7:04:40", fault: axle_counter, at: T1+4000}
 expect:

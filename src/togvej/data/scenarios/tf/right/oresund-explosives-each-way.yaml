@@ -12,10 +12,8 @@ stock:
 trains:
   - {number: "44002", stock: tonne, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
   - {number: "44001", stock: tonne, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
-  - {number: "1021", stock: et, leaves: true, enters: "7:07",
-    calls: [{station: Lernacken, depart: "7:08"}, {station: Kastrup}]}
-  - {number: "1020", stock: et, leaves: true, enters: "7:07",
-    calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:08"}, {station: Kastrup}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
 expect:
   finished: true
   procedures: [TF 3.3.1, TF 3.3.3.2]

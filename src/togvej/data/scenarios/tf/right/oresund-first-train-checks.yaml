@@ -12,12 +12,9 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1020", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
-  - {number: "1021", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
-  - {number: "1022", stock: et, leaves: true, enters: "7:14",
-    calls: [{station: Kastrup, depart: "7:15"}, {station: Lernacken}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "1022", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:15"}, {station: Lernacken}]}
 expect:
   finished: true
   procedures: [TF 6.3, TF 6.3.4]

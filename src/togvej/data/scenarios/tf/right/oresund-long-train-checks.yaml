@@ -12,10 +12,8 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
   goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
-  - {number: "42001", stock: goods, leaves: true, enters: "7:07",
-    calls: [{station: Lernacken, depart: "7:08"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "42001", stock: goods, leaves: true, calls: [{station: Lernacken, depart: "7:08"}, {station: Kastrup}]}
 expect:
   finished: true
   procedures: [TF 6.3]

@@ -11,10 +11,8 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:05",
-    calls: [{station: Lernacken, depart: "7:06"}, {station: Kastrup}]}
-  - {number: "1020", stock: et, leaves: true, enters: "7:05",
-    calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:06"}, {station: Kastrup}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
 expect:
   finished: true
   procedures: [TF 5.2.2]

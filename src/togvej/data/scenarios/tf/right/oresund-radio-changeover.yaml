@@ -11,8 +11,7 @@ stock:
 trains:
   - {number: "1020", stock: manual, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
   - {number: "1021", stock: str, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
-  - {number: "1022", stock: str, leaves: true, enters: "7:07",
-    calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
+  - {number: "1022", stock: str, leaves: true, calls: [{station: Kastrup, depart: "7:08"}, {station: Lernacken}]}
 expect:
   finished: true
   procedures: [TF 2.6.2.1]

@@ -10,8 +10,7 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
   - {number: "42001", stock: goods, leaves: true, calls: [{station: Lernacken, depart: "7:01"}, {station: Kastrup}]}
-  - {number: "1021", stock: et, leaves: true, enters: "7:04",
-    calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:05"}, {station: Kastrup}]}
 events:
   - {time: "7:03", fault: rear_brake, train: "42001"}
 expect:

@@ -11,8 +11,7 @@ works:
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:31",
-    calls: [{station: Lernacken, depart: "7:32"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:32"}, {station: Kastrup}]}
 events:
   - {time: "7:10", fault: axle_counter, at: T2+4000}
 expect:

@@ -8,12 +8,9 @@ end: "7:55"
 stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:03",
-    calls: [{station: Lernacken, depart: "7:04"}, {station: Kastrup}]}
-  - {number: "1020", stock: et, leaves: true, enters: "7:03",
-    calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
-  - {number: "1023", stock: et, leaves: true, enters: "7:39",
-    calls: [{station: Lernacken, depart: "7:40"}, {station: Kastrup}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:04"}, {station: Kastrup}]}
+  - {number: "1020", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:04"}, {station: Lernacken}]}
+  - {number: "1023", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:40"}, {station: Kastrup}]}
 events:
   - {time: "7:00", fault: weather, actual: 35, lasts: 600}
 expect:

@@ -11,8 +11,7 @@ works:
 stock:
   goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
 trains:
-  - {number: "42002", stock: goods, leaves: true, enters: "7:04",
-    calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
+  - {number: "42002", stock: goods, leaves: true, calls: [{station: Kastrup, depart: "7:05"}, {station: Lernacken}]}
 expect:
   finished: true
   procedures: [TF 6.3]

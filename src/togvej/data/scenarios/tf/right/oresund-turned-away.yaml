@@ -10,8 +10,7 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
 trains:
   - {number: "1020", stock: blind, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
-  - {number: "1022", stock: et, leaves: true, enters: "7:05",
-    calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
+  - {number: "1022", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
 expect:
   procedures: [TF 2.8.1]
   trains: {"1020": {status: withdrawn}, "1022": {status: finished}}

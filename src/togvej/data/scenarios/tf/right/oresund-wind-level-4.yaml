@@ -9,10 +9,8 @@ stock:
   et: {length: 79, max_speed: 160, acceleration: 0.8, braking: 0.8}
   goods: {length: 600, max_speed: 100, acceleration: 0.25, braking: 0.4, freight: true}
 trains:
-  - {number: "1021", stock: et, leaves: true, enters: "7:11",
-    calls: [{station: Lernacken, depart: "7:12"}, {station: Kastrup}]}
-  - {number: "42002", stock: goods, leaves: true, enters: "7:11",
-    calls: [{station: Kastrup, depart: "7:12"}, {station: Lernacken}]}
+  - {number: "1021", stock: et, leaves: true, calls: [{station: Lernacken, depart: "7:12"}, {station: Kastrup}]}
+  - {number: "42002", stock: goods, leaves: true, calls: [{station: Kastrup, depart: "7:12"}, {station: Lernacken}]}
 events:
   - {time: "7:00", fault: weather, actual: 28, lasts: 1500}
 expect:

@@ -11,7 +11,7 @@ works:
 stock:
   trolley: {length: 20, max_speed: 80, acceleration: 0.5, braking: 0.7, work_vehicle: true}
 trains:
-  - {number: "902", stock: trolley, leaves: true, enters: "7:05", works_in: D1,
+  - {number: "902", stock: trolley, leaves: true, works_in: D1,
     calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
 expect:
   finished: true

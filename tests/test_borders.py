@@ -1,0 +1,151 @@
+"""Two centres, their languages, and the figures of the border texts."""
+
+import datetime
+import string
+
+import pytest
+from railway import Run, act, call, fault, scenario
+
+from togvej.formats.bundled import find
+from togvej.formats.errors import BadInput
+from togvej.formats.tree import read_tree
+from togvej.operations.acts.base import Message
+from togvej.operations.terms import Role
+from togvej.rulebooks.li.aalborg import RUST_RUNNING
+from togvej.rulebooks.tf import TF
+from togvej.rulebooks.tf.swedish import SWEDISH_TONGUE
+
+FREIGHT = {"length": 400, "max_speed": 100, "acceleration": 0.4, "braking": 0.5, "freight": True}
+DIESEL = {"length": 40, "max_speed": 120, "acceleration": 1.0, "braking": 1.0, "electric": False}
+
+
+def trip(number, *stations, stock="unit", depart=60):
+    return {
+        "number": number,
+        "stock": stock,
+        "leaves": True,
+        "calls": [call(stations[0], depart), *map(call, stations[1:])],
+    }
+
+
+def on(layout, *trains, **more):
+    return Run({}, scenario(*trains, **more) | {"layout": layout, "date": "2022-09-01"})
+
+
+def goods(rid_class):
+    return {"goods": FREIGHT | {"dangerous_goods": {"un_number": "0000", "rid_class": rid_class, "wagon": "1"}}}
+
+
+def said(done, name):
+    return [(line["by"], line["text"]) for line in done.acts(name)[0]["dialogue"]]
+
+
+def test_the_station_master_uses_the_books_danish_and_the_dispatcher_reads_it_back_in_swedish():
+    done = on("oresund", trip("4061", "Lernacken", "Kastrup", stock="goods"), stock=goods("3"))
+    assert said(done, "accept_train")[2:4] == [
+        ("station_master", "Tog fire-nul-seks-et må afsendes til hovedspor to. Det er Juhl, FC."),
+        ("dispatcher", "Tåg fyra-nolla-sex-ett får avsändas till huvudspår två. Det är Juhl, FC."),
+    ]
+    assert said(done, "report_arrival")[2][1].startswith(
+        "Tog fire-nul-seks-et er ankommet til København Lufthavn Kastrup."
+    )
+
+
+def test_every_message_that_the_dispatcher_can_give_or_hear_has_swedish_with_no_other_blanks():
+    def blanks(text):
+        return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+    messages = [kind for kind in TF.acts if issubclass(kind, Message) and Role.SIGNALLER in (kind.role, kind.to_role)]
+    assert set(messages) == set(SWEDISH_TONGUE.wordings)
+    for kind in messages:
+        derived = {"here", "site", "limits", "limited", "arrived_at", *blanks(getattr(kind, "says", ""))}
+        assert blanks(SWEDISH_TONGUE.wordings[kind]) <= derived | set(kind.__struct_fields__), kind.name
+
+
+def test_a_centre_cannot_work_the_other_sides_signals_or_points():
+    events = [
+        act(0, "set_route", by="station_master", from_="Bb-001", to="Bb-017"),
+        act(0, "move_points", by="signaller", points="02", position="reverse"),
+        act(0, "move_points", by="station_master", points="N101", position="reverse"),
+        act(0, "move_points", by="station_master", points="02", position="reverse"),
+    ]
+    assert on("brande", events=events, mode="exam").outcomes == ["rejected", "rejected", "rejected", "done"]
+
+
+def test_a_centre_that_the_layout_lacks_is_bad_input():
+    with pytest.raises(BadInput, match="has no signaller; it is worked by the station_master and the dispatcher"):
+        on("oresund", play=["signaller"])
+
+
+def test_a_layout_without_the_places_that_its_book_speaks_of_is_refused():
+    layout = read_tree(find("layout", "brande")).plain()
+    layout["defaults"]["rulebook"] = "tf"
+    with pytest.raises(BadInput, match="TF speaks of a zone called tunnel"):
+        Run(layout, scenario())
+
+
+@pytest.mark.parametrize(
+    ("rid_class", "alone"), [("1.1D", True), ("1.5", True), ("1.6", True), ("1.4S", False), ("3", False)]
+)
+def test_only_explosives_other_than_class_1_4_close_the_other_tunnel_track(rid_class, alone):
+    done = on("oresund", trip("2", "Kastrup", "Lernacken", stock="goods"), stock=goods(rid_class))
+    assert (bool(done.acts("hinder_routes")), done.clean) == (alone, True)
+
+
+@pytest.mark.parametrize(("length", "asked"), [(170, False), (171, True)])
+def test_the_long_train_rule_begins_above_170_metres(length, asked):
+    works = {"restrictions": [{"id": "R1", "from": "P2+400", "to": "P2+900", "speed": 60, "start": "7:00"}]}
+    done = on(
+        "oresund",
+        trip("1", "Lernacken", "Kastrup", depart=300),
+        works=works,
+        stock={"unit": DIESEL | {"length": length}},
+    )
+    assert (bool(done.acts("ask_atp_check")), done.clean) == (asked, True)
+
+
+def test_a_train_crosses_the_bridge_at_the_speed_of_the_wind_table():
+    weather = [fault(0, "weather", actual=31)]
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", depart=700), events=weather)
+    entered = done.simulation.world.desk.border.entered
+    (on_to_it,), (off_it,) = entered["bridge", "2"], entered["Peberholm", "2"]
+    # 8,800 m at 40 km/h.
+    assert (off_it.time - on_to_it.time, done.clean) == (pytest.approx(792, abs=0.5), True)
+
+
+@pytest.mark.parametrize(
+    ("date", "outcome"), [("2022-03-01", "refused"), ("2022-06-30", "refused"), ("2022-07-01", "done")]
+)
+def test_the_supplement_holds_to_the_end_of_its_last_day(date, outcome):
+    dates = [{"id": "SSB811", "kind": "ssb", "from": "2022-03-01", "until": "2022-06-30"}]
+    plan = scenario(events=[act(0, "set_route", from_="Bb-001", to="U-2")], layers=dates)
+    assert Run({}, plan | {"layout": "brande", "date": date}).outcomes == [outcome]
+
+
+def test_the_level_is_changed_at_the_platform_and_not_on_the_move():
+    moving = [act(200, "change_level", by="driver", train="1")]
+    done = on("brande", trip("1", "Thyregod", "Brande", "Fasterholt"), stock={"unit": DIESEL}, events=moving)
+    assert done.outcomes == ["rejected"] and done.clean
+    assert done.arrived("1", 1) < done.times("level", "1")[0] < done.times("route_given", "1")[-2]
+
+
+@pytest.mark.parametrize(
+    ("axles_by_days_ago", "is_met"),
+    [
+        ({1: 60, 6: 60}, True),
+        ({1: 60, 7: 60}, False),
+        ({1: 60, 2: 59}, False),
+        ({1: 500}, False),
+        ({1: 500, 2: 0}, False),
+    ],
+)
+def test_rust_running_needs_120_axles_within_seven_days_on_two_of_them(axles_by_days_ago, is_met):
+    today = datetime.date(2023, 6, 1)
+    log = [(today - datetime.timedelta(days), axles) for days, axles in axles_by_days_ago.items()]
+    assert RUST_RUNNING.is_met(log, today) is is_met
+
+
+def test_a_route_that_was_left_set_holds_a_train_that_may_not_have_it_in_guard_mode():
+    early = [act(0, "set_route", by="station_master", from_="PU111", to="AM1156")]
+    done = on("oresund", trip("1", "Kastrup", "Lernacken", depart=300), events=early, play=["station_master"])
+    assert (done.outcomes, done.at("1")) == (["done"], "K1+1000")
