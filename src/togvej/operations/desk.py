@@ -28,6 +28,8 @@ class LogEntry(Struct, frozen=True):
     subject: Subject
     what: Act | Sign
     manual: bool = False
+    centre: Role | None = None
+    """Of an alarm, the centre that had its subject when it arose. None if it is for all."""
 
 
 class Done(NamedTuple):

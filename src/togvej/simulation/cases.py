@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import inf
 
 from togvej.layout.graph import Track
+from togvej.operations import centres
 from togvej.operations.acts import centre
 from togvej.operations.acts.base import Act
 from togvej.operations.desk import LogEntry
@@ -43,7 +44,8 @@ def take_notice(world: World, noticed: tuple[Sign, Subject]) -> None:
     if not world.seen().knows(subject):
         return
     if trigger(world, sign, subject, world.desk.serial + 1) and sign in _ALARMS:
-        world.desk.log.append(LogEntry(world.agenda.now, subject, sign))
+        shown_at = None if subject == CENTRE else centres.owner(world.seen(), subject)
+        world.desk.log.append(LogEntry(world.agenda.now, subject, sign, centre=shown_at))
 
 
 def trigger(world: World, cause: Sign | type[Act], subject: Subject, since: int) -> bool:
