@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from togvej.formats.scenario_spec import ExerciseSpec, GoalSpec
 from togvej.operations import terms
 from togvej.operations.acts import ACTS
-from togvej.operations.terms import Role
+from togvej.operations.acts.base import Act
+from togvej.operations.terms import CENTRES, Role
 from togvej.simulation.world import World
 
 Owners = tuple[tuple[Role, str | None], ...]
@@ -21,6 +22,8 @@ def owners_of(goal: GoalSpec, plan: ExerciseSpec, world: World) -> Owners:
         roles = {ACTS[goal.do].role}
     else:
         roles = {step.role for one in world.rules.book.procedures if one.id == goal.procedure for step in one.steps}
+    if Role.SIGNALLER in roles:
+        roles.update(CENTRES)
     concerned = (seat for seat in plan.seats if seat.role in roles and _same_train(seat.train, goal.train))
     return tuple((seat.role, seat.train) for seat in goal.seats or concerned)
 
@@ -52,5 +55,13 @@ def reached_at(goal: GoalSpec, world: World) -> float | None:
         times = [case.closed for case in cases if goal.train in (None, case.subject.id)]
     else:
         done = (c for c in world.acts if c.act.name == goal.do and c.outcome in ("done", "breach"))
-        times = [command.time for command in done if not goal.train or terms.train(goal.train) in command.subjects]
+        own = (command for command in done if _is_by_the_centre_meant(command.act, goal))
+        times = [command.time for command in own if not goal.train or terms.train(goal.train) in command.subjects]
     return min((time for time in times if time is not None), default=None)
+
+
+def _is_by_the_centre_meant(act: Act, goal: GoalSpec) -> bool:
+    """A goal for one centre is not met by the other doing the same, unless that is said to the first."""
+    meant = {seat.role for seat in goal.seats if seat.role in CENTRES}
+    parties = {act.role, getattr(act, "to_role", None)}.intersection(CENTRES)
+    return not (meant and parties) or not meant.isdisjoint(parties)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, cast
 
 from msgspec.structs import replace
 
-from togvej.exercise import goals, words
+from togvej.exercise import centres, goals, words
 from togvej.exercise.calls import Call
 from togvej.exercise.commands import Command, DoAct, Fields, Finish, Inject, Refusal, Seat, Speak
 from togvej.exercise.switchboard import Switchboard
@@ -57,7 +57,7 @@ def for_people(scenario: Scenario, mode: Literal["guard", "exam"]) -> Scenario:
 
 class Exercise:
     def __init__(self, scenario: Scenario, plan: ExerciseSpec | None) -> None:
-        self.scenario, self.plan = scenario, plan or ExerciseSpec()
+        self.scenario, self.plan = scenario, centres.plan_for(plan, scenario.layout)
         self.simulation = Simulation(scenario)
         self.world = self.simulation.world
         self.switchboard = Switchboard(self.world)
@@ -155,13 +155,20 @@ class Exercise:
     def read_act(self, seat: Seat, command: DoAct) -> Act:
         fields = dict(command.fields)
         kind = ACTS.get(command.do.strip().lower())
-        if kind and kind.role is not seat.role:
+        if kind and not centres.has_act(seat.role, kind):
             raise Refusal("forbidden", f"{kind.name} is done by the {kind.role}, and this seat is the {seat.role}'s")
+        if kind:
+            centres.check_no_centre_is_named(kind, fields)
         if seat.train:
             if not self.is_for(seat, seat.role, str(fields.get("train") or seat.train)):
                 raise Refusal("forbidden", f"this seat is in train {self.number_of(seat)}")
             fields["train"] = self.number_of(seat)
         return cast(Act, self._read({"by": seat.role, "do": command.do}, fields))
+
+    def side_of(self, seat: Seat | None) -> Role | None:
+        """The centre whose side alone the seat sees. None where there is no border, and for any other seat."""
+        own = self.scenario.layout.centres
+        return seat.role if seat and len(own) > 1 and seat.role in own else None
 
     def number_of(self, seat: Seat) -> str | None:
         duty = self.world.duty_by_number.get(seat.train or "")
@@ -230,7 +237,7 @@ class Exercise:
         if call:
             self.calls_made[index] = call
         command = self.world.acts[index]
-        return words.told(command, judged=self.is_guarded) | {"dialogue": []}
+        return words.told(command, self.world.rules.book.phrasebook, judged=self.is_guarded) | {"dialogue": []}
 
     def _prepare_turn(self, seat: Seat, turn: Speak) -> Callable[[], Data]:
         call = next((call for call in self.calls() if call.id == turn.call and self.is_party_to(seat, call)), None)

@@ -9,10 +9,12 @@ from togvej.formats.scenario_spec import Text
 from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.judge import Objection
+from togvej.operations.phrasebook import Phrasebook
 from togvej.operations.radio import Utterance
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.report.debrief import summary_of, title_of
+from togvej.report.glossaries import spoken_in
 from togvej.report.phrases import Phrases
 from togvej.simulation.faults import Fault
 from togvej.simulation.results import Command
@@ -65,11 +67,11 @@ def charges(objections: tuple[Objection, ...]) -> list[Data]:
     return [{"clause": o.clause, "why": sentence(o.reason), "duty": summary(o.clause)} for o in objections]
 
 
-def spoken(dialogue: tuple[Utterance, ...] | list[Utterance]) -> list[Data]:
-    return [{"by": term(line.speaker), "text": line.text} for line in dialogue]
+def spoken(dialogue: tuple[Utterance, ...] | list[Utterance], book: Phrasebook) -> list[Data]:
+    return [{"by": term(line.speaker), "text": line.text, "lang": spoken_in(line.speaker, book)} for line in dialogue]
 
 
-def told(command: Command, *, judged: bool) -> Data:
+def told(command: Command, book: Phrasebook, *, judged: bool) -> Data:
     """Unless it is `judged`, an act that broke a rule looks like any other."""
     act = command.act
     if isinstance(act, Message) and not judged:
@@ -82,5 +84,5 @@ def told(command: Command, *, judged: bool) -> Data:
         "outcome": "done" if command.outcome == "breach" and not judged else command.outcome,
         "why": command.rejection and sentence(command.rejection),
         "charges": charges(command.objections) if judged else [],
-        "dialogue": spoken(command.dialogue),
+        "dialogue": spoken(command.dialogue, book),
     }

@@ -355,7 +355,8 @@ class ExerciseSpec(Struct, frozen=True):
     briefing: Text | str = ""
     title: Text | str | None = None
     grade: Annotated[int, Meta(ge=1, le=5)] = 1
-    seats: tuple[SeatSpec, ...] = (SeatSpec(Role.SIGNALLER),)
+    seats: tuple[SeatSpec, ...] = ()
+    """With none, the control room offers that of the layout's first centre."""
     goals: tuple[GoalSpec, ...] = ()
     opens: Time | None = None
     focus: Annotated[str, Meta(extra={"names": "station"})] | None = None

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -10,12 +10,13 @@ from togvej.report import svg
 from togvej.report.debrief import debrief, title_of
 from togvej.report.figures import figures
 from togvej.report.findings import findings, flags, pins, spells
-from togvej.report.glossaries import glossary_for
+from togvej.report.glossaries import glossary_for, spoken_in
 from togvej.report.phrases import Phrases
 from togvej.report.punctuality import ON_TIME, delay
 from togvej.report.schematic.drawing import draw
 from togvej.report.timegraph import plots
 from togvej.report.wording import Language
+from togvej.rulebooks import book_for
 from togvej.simulation.results import Result
 from togvej.simulation.scenario import Scenario
 from togvej.units import KMH, clock
@@ -32,6 +33,7 @@ def render_report(scenario: Scenario, result: Result, language: Language = "en",
         scenario=scenario,
         result=result,
         notes=notes,
+        language_of=partial(spoken_in, book=book_for(scenario.layout).phrasebook),
         hazards=[finding for finding in found if finding.kind == "hazard"],
         stuck=[finding for finding in found if finding.kind == "stuck"],
         debrief=debrief(scenario.layout, result, found, words),

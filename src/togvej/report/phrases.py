@@ -15,7 +15,7 @@ from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.report.act_words import ACT_WORDS
 from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
-from togvej.report.glossaries import Glossary
+from togvej.report.glossaries import Glossary, reworded
 from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
 from togvej.simulation.faults import Fault
@@ -171,6 +171,11 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "part": ("Part {n}", "Del {n}"),
     "platform": ("Platform", "Perron"),
+    "stop_marker": ("ETCS stop marker", "ETCS-stopmærke"),
+    "signal": ("Signal", "Signal"),
+    "border": ("Border between control centres", "Grænse mellem trafikstyringscentre"),
+    "crossing": ("Level crossing", "Overkørsel"),
+    "zone": ("Zone", "Område"),
     "marker": ("Marker", "Afsnitsmærke"),
     "points": ("Points", "Sporskifte"),
     "diamond": ("Diamond", "Sporkryds"),
@@ -276,11 +281,15 @@ class Phrases:
             name, table = what.name, FAULT_WORDS if issubclass(kind, Fault) else ACT_WORDS
         return self._pick(table[name]) if name in table else name.replace("_", " ")
 
+    def zone(self, name: str) -> str:
+        return self._pick((name, name))
+
     def sentence(self, reason: Reason) -> str:
         if act := ACT_WORDS.get(reason.facts.get("act", "")):
             reason = Reason(reason.why, {**reason.facts, "act": self._field("text", act[self._danish])})
-        text = say(reason, self.language)
-        return f"{text[0].upper()}{text[1:]}."
+        text, english = (f"{t[0].upper()}{t[1:]}." for t in (say(reason, self.language), say(reason, "en")))
+        own = reworded(self.glossary, english)
+        return own[self._danish] if own else text
 
     def undone(self, omission: Omission) -> str:
         return self(

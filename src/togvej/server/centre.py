@@ -18,7 +18,7 @@ from togvej.exercise.records import Contents, contents_of
 from togvej.exercise.screens.forms import forms_for
 from togvej.formats.errors import bad_input
 from togvej.journal.store import Journal, JournalError
-from togvej.operations.terms import Role
+from togvej.operations.terms import CENTRES, Role
 from togvej.server import limits
 from togvej.server.keys import Keys, same
 from togvej.server.room import Room
@@ -105,7 +105,12 @@ class Centre:
             raise Refusal("invalid", "a driver's seat needs train, and no other seat has one")
         if train is not None and train not in exercise.world.duty_by_number:
             raise Refusal("invalid", f"unknown train {train}")
-        if not forms_for(role, exercise.world.rules.book):
+        layout = exercise.scenario.layout
+        if role in CENTRES and role not in layout.centres:
+            raise Refusal(
+                "invalid", f"{layout.name} has no {role}; it is worked by the {' and the '.join(layout.centres)}"
+            )
+        if not forms_for(role, exercise.world.rules.book, layout.centres):
             raise Refusal("invalid", f"the {role} has no acts under this rulebook")
         if there := next((seat for seat in room.seats.values() if exercise.is_for(seat, role, train)), None):
             return there

@@ -87,9 +87,9 @@ async def clock(sitting: Seated, request: Request) -> Response:
 
 @router.get("/graph", responses=gives(answers.Graph))
 async def graph(sitting: Seated, strip: int = 0) -> Response:
-    """The time-distance diagram of one strip of the track diagram, for a seat that has that."""
+    """The time-distance diagram of one strip of the track diagram, for a seat that has that: its own side only."""
     _only_if(sitting.seat.person and kind_of(sitting.seat) == "panel", "this seat has no track diagram")
-    return answer(showing.graph(sitting.room, strip))
+    return answer(showing.graph(sitting.room, strip, sitting.seat))
 
 
 @router.get("/debrief", responses=gives(answers.Debrief))

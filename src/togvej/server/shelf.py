@@ -5,11 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from togvej.exercise import words
+from togvej.exercise.centres import plan_for
 from togvej.exercise.words import Data
 from togvej.formats.bundled import DATA, bundled
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.scenario_spec import ExerciseSpec
 from togvej.formats.sources import Sources, gather
+
+_FREE_PLAY = ("s-bane", "letbane", "oresund")
 
 
 class Offer(NamedTuple):
@@ -22,9 +25,9 @@ def shelf(own: Iterable[Path]) -> dict[str, Offer]:
     """Raises BadInput."""
     offers: dict[str, Offer] = {}
     graded = sorted((DATA / "scenarios" / "exercises").glob("*.yaml"))
-    for path in (*own, *graded, *(bundled("scenario")[f"{name}-free-play"] for name in ("s-bane", "letbane"))):
+    for path in (*own, *graded, *(bundled("scenario")[f"{name}-free-play"] for name in _FREE_PLAY)):
         file = read_scenario(path)
-        plan, name = file.exercise or ExerciseSpec(), path.stem
+        plan, name = plan_for(file.exercise, file.scenario.layout), path.stem
         while name in offers:
             name += "+"
         card = {

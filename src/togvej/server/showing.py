@@ -33,8 +33,8 @@ def seat_shown(centre: Centre, room: Room, seat: Seat) -> Data:
     }
 
 
-def graph(room: Room, strip: int) -> Data:
+def graph(room: Room, strip: int, seat: Seat | None = None) -> Data:
     kept = room.live
     if not 0 <= strip < len(diagram_of(kept.exercise.scenario.layout)["strips"]):
         raise Refusal("invalid", f"the diagram has no strip {strip}")
-    return kept.recorder.trails.graph(kept.exercise.world, strip)
+    return kept.recorder.trails.graph(kept.exercise.world, strip, kept.exercise.side_of(seat))

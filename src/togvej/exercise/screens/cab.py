@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf
 
 from togvej.exercise import words
-from togvej.exercise.screens import lineside
+from togvej.exercise.screens import lineside, main_line
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path, Spot
 from togvej.layout.paths import distance_along, length_of, with_links
@@ -24,7 +24,7 @@ VIEW = 500.0
 """Assumed, in metres: how far off markers, platforms and trains can be made out."""
 
 _UNSEEN = ("defect", "at_the_wire")
-_KNOWN_BY_HEART = ("platform", "points", "buffer", "limit", "signal", "crossing", "junction")
+_KNOWN_BY_HEART = ("platform", "points", "buffer", "limit", "signal", "stop_marker", "crossing", "junction")
 """What a driver who knows the line is aware of even in fog."""
 
 
@@ -81,6 +81,7 @@ def cab(world: World, duty: Duty) -> Data:
         "bulletin": footplate and lineside.bulletin(world, duty, footplate),
         "doubted": sorted(road.id for road in footplate.doubted) if footplate else [],
         "lamps": _lamps(panel_of(world, duty, duty.unit)) if duty.unit else None,
+        **(main_line.in_the_cab(world, duty, footplate) if footplate else {}),
     }
 
 

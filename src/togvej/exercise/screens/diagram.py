@@ -3,14 +3,18 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from togvej.exercise import words
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path
 from togvej.layout.layout import Layout
 from togvej.operations.sites import spans_of
+from togvej.operations.terms import Role
 from togvej.report.glossaries import glossary_for
 from togvej.report.labels import Box
+from togvej.report.schematic.areas import etcs_markers
 from togvej.report.schematic.geometry import Point, cut_text
 from togvej.report.schematic.network import Placed, join_up
+from togvej.rulebooks import book_for
 from togvej.units import KMH
 
 
@@ -21,16 +25,22 @@ def spans(path: Path) -> list[tuple[str, float, float]]:
 
 def dialect_of(layout: Layout) -> Data:
     """What a screen needs in order to speak as the layout's book does."""
-    return {"signals": layout.has_signals, "glossary": glossary_for(layout)}
+    return {
+        "signals": layout.has_signals,
+        "main_line": bool(book_for(layout).main_line),
+        "glossary": glossary_for(layout),
+    }
 
 
 @lru_cache(maxsize=8)
 def diagram_of(layout: Layout) -> Data:
-    sheet = join_up(layout)
+    sheet, etcs = join_up(layout), etcs_markers(layout)
     return {
         "name": layout.name,
         "note": layout.spec.note,
         "dialect": dialect_of(layout),
+        "centres": {centre: words.term(Role(centre)) for centre in layout.centres},
+        "rust": any(road.track_circuits for road in layout.roads.values()),
         "roads": {
             road.id: {"kind": road.protection, "at": [(span.track.id, span.lo) for span in road.places]}
             for road in layout.roads.values()
@@ -40,6 +50,8 @@ def diagram_of(layout: Layout) -> Data:
             track.id: {
                 "strip": index,
                 "length": track.length,
+                "centre": track.centre,
+                "zone": track.zone,
                 "speed": round(track.speed / KMH),
                 "alignment": "shared" if track.street else "segregated" if track.signalling == "sight" else "own",
                 "line": _line(strip, course.points),
@@ -54,6 +66,8 @@ def diagram_of(layout: Layout) -> Data:
         "markers": {
             marker.id: {
                 "at": _xy(strip, course.at(marker.spot.offset)),
+                "centre": marker.centre,
+                "etcs": marker.id in etcs,
                 "facing": 1 if marker.spot.up == course.rightward else -1,
                 "routes": list(dict.fromkeys(r.destination for r in layout.routes[marker] if not r.open_ended)),
             }
@@ -65,6 +79,7 @@ def diagram_of(layout: Layout) -> Data:
             joint.junction.id: {
                 "at": _xy(strip, at),
                 "kind": joint.junction.kind,
+                "centres": sorted({leg.track.centre for leg in joint.junction.legs}),
                 "section": joint.junction.section.id,
                 "legs": _line(strip, strip.panel.legs[joint.junction]),
             }
@@ -93,6 +108,8 @@ def _strip(strip: Placed) -> Data:
         "name": drawing.line,
         "frame": _box(strip, drawing.frame),
         "stubs": [_line(strip, points) for points in strip.panel.stubs],
+        "zones": [{"name": name, "line": _line(strip, points)} for name, points in drawing.zones],
+        "borders": [_xy(strip, symbol.at) for symbol in drawing.symbols if symbol.kind == "border"],
         "platforms": [_box(strip, box) for _, box in drawing.platforms],
         "stations": [
             {"id": one.id, "name": one.name, "box": _box(strip, box), "along": round(strip.panel.stations[one])}

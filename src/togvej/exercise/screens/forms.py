@@ -6,16 +6,18 @@ from functools import cache
 from msgspec import NODEFAULT, inspect, to_builtins
 
 from togvej.exercise import words
+from togvej.exercise.centres import chooses_its_centre, has_act, is_to_a_centre
 from togvej.exercise.words import Data
 from togvej.formats.events import names_on
 from togvej.layout.layout import Layout
 from togvej.operations.acts import ACTS
-from togvej.operations.acts.base import OF_THE_CENTRES, PLACES, SPOKEN_IN_TURNS, Act, Message
+from togvej.operations.acts.base import OF_THE_CENTRES, PLACES, SPOKEN_IN_TURNS, Act, BetweenCentres, Message
 from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.book import Book
-from togvej.operations.terms import Role
+from togvej.operations.terms import CENTRES, Role
 from togvej.operations.works import Work
 from togvej.report.field_words import FLAG_WORDS
+from togvej.report.glossaries import help_under
 from togvej.simulation.faults import FAULTS, Fault, can_happen
 
 _SITE = ("train", *PLACES, "work")
@@ -72,17 +74,35 @@ LABELS: dict[str, words.Pair] = {
     "how": ("How", "Hvordan"),
     "actual": ("Actual wind, m/s", "Aktuel vind, m/s"),
     "effective": ("Effective wind, m/s", "Effektiv vind, m/s"),
+    "centre": ("Control centre", "Trafikstyringscenter"),
     "party": ("Party", "Part"),
     "signal": ("Message", "Melding"),
 }
 
 
 @cache
-def forms_for(role: Role | None, book: Book) -> list[Data]:
-    """The instructor, who has no role, gets those of the faults."""
-    acts = (act for act in ACTS.values() if act.role is role and act in book.acts)
+def forms_for(role: Role | None, book: Book, centres: tuple[str, ...] = CENTRES) -> list[Data]:
+    """The instructor, who has no role, gets those of the faults. A centre that the layout lacks gets none."""
+    if role in CENTRES and role not in centres:
+        return []
+    own = (act for act in ACTS.values() if role and has_act(role, act) and act in book.acts)
+    acts = (act for act in own if len(centres) > 1 or not issubclass(act, BetweenCentres))
     faults = (fault for fault in FAULTS.values() if can_happen(fault, book))
-    return [_form(kind, book) for kind in (faults if role is None else acts)]
+    if role is None:
+        return [_form(fault, book) for fault in faults]
+    return [_addressed(_form(act, book), act, role, centres) for act in acts]
+
+
+def _addressed(form: Data, kind: type[Act], role: Role, centres: tuple[str, ...]) -> Data:
+    """With the centre that a message goes to, or the choice of them."""
+    others = [Role(centre) for centre in centres if centre != role]
+    if issubclass(kind, BetweenCentres) or (is_to_a_centre(kind) and len(others) == 1):
+        return form | {"to": words.term(others[0])}
+    if not is_to_a_centre(kind):
+        return form
+    choices = [(centre, words.term(centre)) for centre in others]
+    choice = {"name": "centre", "label": LABELS["centre"], "required": False, "default": None, "choices": choices}
+    return form | {"to": LABELS["centre"], "fields": form["fields"] + [choice] * chooses_its_centre(kind)}
 
 
 @cache
@@ -110,11 +130,12 @@ def _form(kind: type[Act] | type[Fault], book: Book) -> Data:
     if issubclass(kind, WrittenOrder) and not written:
         unused |= {"number", "at"}
     fields = [_field(field) for field in record.fields if field.encode_name not in unused]
+    sentences = re.split(r"(?<=\.) ", kind.__doc__ or "")
     message = kind if issubclass(kind, Message) else None
     return {
         "name": kind.name,
         "title": words.term(kind),
-        "help": " ".join(part for part in re.split(r"(?<=\.) ", kind.__doc__ or "") if "`" not in part),
+        "help": help_under(book, " ".join(part for part in sentences if "`" not in part)),
         "to": message and words.term(message.to_role),
         "about": None if (about := getattr(kind, "about", Work)) is Work else about.noun,
         "urgent": bool(message and message.urgent),

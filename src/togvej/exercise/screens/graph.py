@@ -5,6 +5,7 @@ from collections import deque
 from togvej.exercise.screens.diagram import diagram_of
 from togvej.exercise.whereabouts import known_front
 from togvej.exercise.words import Data
+from togvej.operations.terms import Role
 from togvej.simulation.world import World
 
 BEFORE, AFTER = 1500.0, 600.0
@@ -23,14 +24,14 @@ class Trails:
             while self._samples[0][0] < now - BEFORE:
                 self._samples.popleft()
 
-    def graph(self, world: World, strip: int) -> Data:
+    def graph(self, world: World, strip: int, side: Role | None = None) -> Data:
         """Of one strip of the track diagram. Places are given as on that: by station, or by track and metres."""
         now, diagram = world.agenda.now, diagram_of(world.scenario.layout)
         stations = {station["id"] for station in diagram["strips"][strip]["stations"]}
         seen: dict[str, list[tuple[float, str, float]]] = {}
         for time, positions in (*self._samples, (now, _positions(world))):
             for number, track, metres in positions:
-                if diagram["tracks"][track]["strip"] == strip:
+                if diagram["tracks"][track]["strip"] == strip and side in (None, diagram["tracks"][track]["centre"]):
                     seen.setdefault(number, []).append((time, track, metres))
         planned = {}
         for trip in (trip for working in world.scenario.workings for trip in working.trips):

@@ -11,13 +11,15 @@ from togvej.exercise.commands import Seat
 from togvej.exercise.play import Exercise
 from togvej.exercise.whereabouts import gives_a_place_away
 from togvej.exercise.words import Data
+from togvej.operations import centres
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.book import Book
-from togvej.operations.terms import Role, Sign
+from togvej.operations.phrasebook import Move, Phrasebook
+from togvej.operations.terms import CENTRES, Role, Sign
 from togvej.simulation.results import Command
 
-AT_THE_PANEL = (Role.SIGNALLER, Role.RELIEF_SIGNALLER, Role.LOCAL_SIGNALLER)
+AT_THE_PANEL = (*CENTRES, Role.RELIEF_SIGNALLER, Role.LOCAL_SIGNALLER)
 SEE_ALARMS = (*AT_THE_PANEL, Role.MAINTENANCE_COORDINATOR)
 
 KEPT = 150
@@ -48,9 +50,20 @@ def hears(exercise: Exercise, seat: Seat, command: Command) -> bool:
     if seat.train and isinstance(act, driver.EmergencyCall | signaller.EndEmergency):
         return (exercise.number_of(seat) or "") in command.overheard
     addressed = isinstance(act, Message) and act.to_role is seat.role
+    if exercise.side_of(seat):
+        return addressed or _is_a_cue_on_its_side(exercise, seat.role, command)
     return (addressed or type(act) in _cues(exercise.world.rules.book, seat.role)) and exercise.is_for(
         seat, seat.role, train
     )
+
+
+def _is_a_cue_on_its_side(exercise: Exercise, centre: Role, command: Command) -> bool:
+    """Of what is done without a word, a centre gets to know only what is done to its own track and signals."""
+    act, site, book = command.act, command.subjects[0], exercise.world.rules.book
+    if isinstance(act, Message) or act.role in CENTRES or site.kind in ("train", "centre"):
+        return False
+    is_a_cue = type(act) in _cues(book, Role.SIGNALLER) | _cues(book, centre)
+    return is_a_cue and centres.owner(exercise.world.seen(), site) is centre
 
 
 @cache
@@ -61,8 +74,9 @@ def _cues(book: Book, role: Role) -> set[type[Act]]:
 
 def entry(exercise: Exercise, index: int, *, judged: bool) -> Data:
     command, call = exercise.world.acts[index], exercise.calls_made.get(index)
-    shown = words.told(command, judged=judged) | {"urgent": getattr(command.act, "urgent", False), "live": bool(call)}
-    return shown | ({"dialogue": words.spoken(call.transcript)} if call else {})
+    book, urgent = exercise.world.rules.book.phrasebook, getattr(command.act, "urgent", False)
+    shown = words.told(command, book, judged=judged) | {"urgent": urgent, "live": bool(call)}
+    return shown | ({"dialogue": words.spoken(call.transcript, book)} if call else {})
 
 
 class Log:
@@ -97,11 +111,20 @@ class Log:
                     shown |= {"dialogue": []}
                 yield f"log:{index}", shown
         for index, logged in enumerate(world.desk.log[self._alarms :], self._alarms):
-            if isinstance(logged.what, Sign) and (seat is None or seat.role in SEE_ALARMS):
+            is_own = logged.centre is None or exercise.side_of(seat) in (None, logged.centre)
+            if isinstance(logged.what, Sign) and is_own and (seat is None or seat.role in SEE_ALARMS):
                 about = words.about(logged.subject, exercise.scenario.layout)
                 shown = {"time": logged.time, "who": words.term("alarm"), "text": words.term(logged.what)}
                 yield f"log:alarm {index}", shown | {"details": about, "outcome": "alarm", "site": logged.subject}
         self._acts, self._alarms = len(world.acts), len(world.desk.log)
+
+
+def set_phrases(role: Role, book: Phrasebook) -> dict[str, str]:
+    """By what may be said in a call, the words that the role opens that turn with."""
+    tongue = book.tongues.get(role)
+    moves = (Move.READY, Move.SAY_AGAIN, Move.CORRECT, Move.WRONG, Move.BREAK_OFF)
+    turns = {move: tongue.turns[move] if tongue else book.turns[move].words for move in moves}
+    return {move.name.lower(): said.replace("{receiver}", "…").partition(". {")[0] for move, said in turns.items()}
 
 
 def call_shown(exercise: Exercise, seat: Seat | None, call: Call) -> Data:
@@ -125,6 +148,6 @@ def call_shown(exercise: Exercise, seat: Seat | None, call: Call) -> Data:
         "heard": words.details(call.heard) if sends and call.stage == "read_back" and call.is_taken_down else None,
         "pad": message.name if call.is_taken_down and dictated and not sends else None,
         "numbering": call.numbering,
-        "transcript": words.spoken(call.transcript),
+        "transcript": words.spoken(call.transcript, call.known.phrasebook),
         "open": exercise.open_to(seat, call) if seat else (),
     }

@@ -8,6 +8,7 @@ from togvej.layout.paths import with_distances
 from togvej.operations.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap
 from togvej.operations.works import SpeedRestriction, Stage
+from togvej.report.schematic.areas import etcs_markers
 from togvej.signalling import lineside
 from togvej.signalling.supervision import Curve
 from togvej.simulation import driving
@@ -26,8 +27,12 @@ _SIGNED = (
     Cap.UNCOVERED_POINTS,
     Cap.WRONG_LINE,
     Cap.IN_POSSESSION,
+    Cap.YARD,
+    Cap.HARBOUR_LINE,
 )
 """Limits that begin at a place, so that a driver must see them coming."""
+
+_BEGINS = {"sight": "street_begins", "etcs": "etcs_begins"}
 
 
 def on_the_panel(world: World) -> Iterator[tuple[str, Data]]:
@@ -70,13 +75,15 @@ def _flagged(key: str, flags: dict[str, bool]) -> Iterator[tuple[str, Data]]:
 
 
 def with_aspects(world: World, things: Iterable[Data]) -> Iterator[Data]:
-    """Each marker among them is a signal."""
+    """Each marker among them is a signal, or an ETCS stop marker with what the display says of it."""
+    etcs = etcs_markers(world.scenario.layout)
     layout, cleared = world.scenario.layout, lineside.cleared(world.interlocking, world.agenda.now)
     for thing in things:
         if thing["kind"] == "marker":
             signal = layout.markers[thing["name"]]
             aspect = "proceed" if signal in cleared else "dark" if signal in world.interlocking.signals.dark else "stop"
-            yield thing | {"kind": "signal", "aspect": aspect, "cover": signal.spot.track.signalling == "sight"}
+            cover = signal.spot.track.signalling == "sight"
+            yield thing | {"kind": "stop_marker" if signal.id in etcs else "signal", "aspect": aspect, "cover": cover}
         else:
             yield thing
 
@@ -86,8 +93,9 @@ def beside_the_line(world: World, footplate: Footplate, view: Path) -> Iterator[
     system = view[0].track.signalling
     for start, span in with_distances(view):
         if span.track.signalling != system:
-            system = span.track.signalling
-            yield {"kind": "street_begins" if system == "sight" else "street_ends", "in": round(start, 1)}
+            before, system = system, span.track.signalling
+            kind = _BEGINS.get(system, "street_ends" if before == "sight" else "atc_begins")
+            yield {"kind": kind, "in": round(start, 1)}
         for offset, road in span.track.roads:
             if span.lo <= offset <= span.hi:
                 state = world.interlocking.roads[road]
@@ -95,6 +103,7 @@ def beside_the_line(world: World, footplate: Footplate, view: Path) -> Iterator[
                     "kind": "crossing" if road.has_barriers else "junction",
                     "in": round(start + span.distance_to(offset) - limits.ROAD_WIDTH, 1),
                     "name": road.id,
+                    "protection": road.protection,
                     "aspect": _aspect(world, footplate, road),
                     "lamp": state.lamp,
                 }

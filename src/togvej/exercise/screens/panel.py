@@ -6,15 +6,14 @@ Each thing is an item under its own key, so that only what has changed need be s
 from collections.abc import Iterator
 
 from togvej.exercise import words
-from togvej.exercise.screens import lineside
+from togvej.exercise.screens import lineside, main_line
 from togvej.exercise.screens.diagram import spans
 from togvej.exercise.screens.works import on_the_panel
-from togvej.exercise.whereabouts import known_front
+from togvej.exercise.whereabouts import known_front, route_owed_by
 from togvej.exercise.words import Data
 from togvej.layout.graph import Junction, Section
 from togvej.layout.paths import cut_out
 from togvej.operations.sites import subjects_of
-from togvej.reasons import Why
 from togvej.report.punctuality import delay, planned_time
 from togvej.signalling.locks import Claim
 from togvej.simulation.duty import Duty
@@ -41,6 +40,7 @@ def panel(world: World) -> Items:
     items.update(_sections(world))
     items.update(on_the_panel(world))
     items.update(lineside.on_the_panel(world))
+    items.update(main_line.on_the_panel(world))
     items.update((f"points:{j.id}", shown) for j in interlocking.points if (shown := _points(world, j)))
     for site, concerns in world.desk.concerns.items():
         items[f"concern:{site.kind} {site.id}"] = {
@@ -54,7 +54,7 @@ def panel(world: World) -> Items:
 
 def truth(world: World, shown: Items) -> Items:
     """`shown` is the panel, which is right about all but these."""
-    items = dict(shown)
+    items = shown | dict(main_line.measured(world))
     for train, duty in world.duty_of.items():
         if not train.reports or duty.ailments:
             faults = [_fault(ailment.fault) for ailment in duty.ailments]
@@ -103,7 +103,7 @@ def _train(world: World, duty: Duty, *, in_truth: bool) -> Data:
         "emergency_brake": duty.emergency_brake and located,
         "cut_out": duty.cut_out,
         "cancelled": duty.result.cancelled,
-        "needs_route": needs_route(duty),
+        "needs_route": route_owed_by(world, duty) is not None,
     }
     call, waits = duty.next_call, duty.refusal if train.reports and not speed and duty.ready_at <= now else None
     return {
@@ -118,11 +118,8 @@ def _train(world: World, duty: Duty, *, in_truth: bool) -> Data:
         "to": trip.calls[-1].station.name if trip.calls else None,
         "flags": [flag for flag, holds in flags.items() if holds],
         "waits": waits and words.sentence(waits.reason),
+        **main_line.train_facts(world, duty, train.number),
     }
-
-
-def needs_route(duty: Duty) -> bool:
-    return bool(duty.train.reports and duty.refusal and duty.refusal.reason.why is Why.AWAITS_ROUTE)
 
 
 def _route(world: World, claim: Claim, name: str, passed: float) -> Iterator[tuple[str, Data]]:

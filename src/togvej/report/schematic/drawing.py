@@ -11,6 +11,7 @@ from togvej.layout.graph import Junction, Platform, Station, Track
 from togvej.layout.layout import Layout
 from togvej.report.labels import Box, Sheet, around, hull, text_width
 from togvej.report.places import find_place
+from togvej.report.schematic.areas import etcs_markers, is_main_line
 from togvej.report.schematic.geometry import LANE, LARGE, SMALL, Panel, Point, cut_text, lay_out
 
 MARKER_ROW = 24.0
@@ -18,9 +19,29 @@ MARKER_ROW = 24.0
 ASIDE = 13.0
 """How far from its track a platform or the name of points stands: clear of a train's number on the track."""
 
-LabelKind = Literal["station", "marker", "junction", "platform", "cut", "hazard", "stuck"]
+LabelKind = Literal["station", "marker", "junction", "platform", "cut", "hazard", "stuck", "zone", "road"]
+SymbolKind = Literal[
+    "marker",
+    "signal",
+    "stop_marker",
+    "crossing",
+    "border",
+    "buffer",
+    "cut",
+    "points",
+    "diamond",
+    "slip",
+    "hazard",
+    "stuck",
+]
 
-_SIZES: dict[LabelKind, float] = {"station": LARGE, "cut": SMALL + 2, "hazard": LARGE, "stuck": LARGE}
+_SIZES: dict[LabelKind, float] = {
+    "station": LARGE,
+    "zone": SMALL + 2,
+    "cut": SMALL + 2,
+    "hazard": LARGE,
+    "stuck": LARGE,
+}
 
 
 class Pin(NamedTuple):
@@ -41,7 +62,7 @@ class Label(NamedTuple):
 
 
 class Symbol(NamedTuple):
-    kind: Literal["marker", "buffer", "cut", "points", "diamond", "slip", "hazard", "stuck"]
+    kind: SymbolKind
     at: Point
     facing: int = 1
     """1 for right, -1 for left."""
@@ -54,6 +75,8 @@ class Drawing:
     """A stub has no track."""
     platforms: list[tuple[Platform, Box]] = field(default_factory=list)
     stations: list[tuple[Station, Box]] = field(default_factory=list)
+    zones: list[tuple[str, list[Point]]] = field(default_factory=list)
+    """Each track that lies in one."""
     symbols: list[Symbol] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     frame: Box = field(init=False)
@@ -71,6 +94,7 @@ class _Draughtsman:
     def __init__(self, layout: Layout, panel: Panel) -> None:
         self.layout = layout
         self.panel = panel
+        self.is_main_line = is_main_line(layout)
         self.drawing = Drawing(panel.line)
         self.sheet = Sheet()
         self.junctions = {joint.junction: at for joint, at in panel.joints.items() if joint.junction}
@@ -85,7 +109,10 @@ class _Draughtsman:
         self._add_ends()
         for junction, at in self.junctions.items():
             self._add_junction(junction, at)
+        self._add_borders()
+        self._add_crossings()
         self._name_stations()
+        self._add_zones()
         self._add_pins(pins)
         left, top, right, bottom = hull(self.sheet.boxes)
         self.drawing.frame = Box(round(left) - 14, round(top) - 10, round(right) + 14, round(bottom) + 14)
@@ -148,8 +175,10 @@ class _Draughtsman:
             for track, course in self.panel.tracks.items()
             for marker in (*track.markers[0], *track.markers[1])
         ]
-        for _, at, facing in standing:
-            self.drawing.symbols.append(Symbol("marker", at, facing))
+        etcs = etcs_markers(self.layout)
+        plain: SymbolKind = "signal" if self.is_main_line else "marker"
+        for marker, at, facing in standing:
+            self.drawing.symbols.append(Symbol("stop_marker" if marker.id in etcs else plain, at, facing))
             self.sheet.take(around(at.x + 4.5 * facing, at.y + MARKER_ROW * facing, 9, 10))
             self.sheet.take(around(at.x, at.y + 11 * facing, 1, 18))
         for marker, at, facing in standing:
@@ -174,6 +203,32 @@ class _Draughtsman:
         places = [(at.x, at.y + dy, 0) for dy in (-ASIDE, ASIDE)]
         places += [(at.x + dx * way, at.y + dy, way) for dx in (3, 12) for dy in (-ASIDE, ASIDE) for way in (-1, 1)]
         self._label("junction", junction.id, at, [*places, (at.x + 10, at.y, 1), (at.x - 10, at.y, -1)])
+
+    def _add_borders(self) -> None:
+        for joint, at in self.panel.joints.items():
+            if len({course.track.centre for course, _ in joint.ends}) > 1:
+                self.drawing.symbols.append(Symbol("border", at))
+
+    def _add_crossings(self) -> None:
+        """A light railway has so many that they would crowd out its signals."""
+        for road in self.layout.roads.values() if self.is_main_line else ():
+            places = [
+                self.panel.tracks[span.track].at(span.lo) for span in road.places if span.track in self.panel.tracks
+            ]
+            for at in places:
+                self.drawing.symbols.append(Symbol("crossing", at))
+                self.sheet.take(around(at.x, at.y, 10, 22))
+            for at in places[-1:]:
+                self._label("road", road.id, at, [(at.x, at.y + dy, 0) for dy in (22, -22, 34, -34)])
+
+    def _add_zones(self) -> None:
+        """Each is named under the strip, unless a station has its name."""
+        self.drawing.zones += [(track.zone, course.points) for track, course in self.panel.tracks.items() if track.zone]
+        bottom = max(point.y for course in self.panel.tracks.values() for point in course.points) + MARKER_ROW + 22
+        for name in dict.fromkeys(name for name, _ in self.drawing.zones if not self.layout.station(name)):
+            xs = [point.x for zone, points in self.drawing.zones if zone == name for point in points]
+            x = (min(xs) + max(xs)) / 2
+            self._label("zone", name, Point(x, bottom), [(x, bottom + dy, 0) for dy in (0, 14)])
 
     def _name_stations(self) -> None:
         """In one row above the strip, unless another station lies in between, as on parallel branches."""

@@ -40,7 +40,7 @@ function instructorDesk(seat) {
   const screen = workspace(seat, formHost(seat, namesOf));
   const [seats, calls, goals, record] = [seatList(seat, namesOf), callQueue(seat, namesOf), goalList(), recordCard(seat)];
   return {
-    element: [screen.element, h("div.column.side", screen.tray, seats.element, goals.element, screen.alarms, record.element, calls.element)],
+    element: [screen.element, h("div.column.side", screen.tray, seats.element, goals.element, screen.alarms, screen.notes, record.element, calls.element)],
     key: screen.key,
     update(items) {
       latest = items;

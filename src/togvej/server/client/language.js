@@ -28,14 +28,27 @@ export function speakAs(own) {
 
 export const underSignals = () => dialect.signals;
 
+export const onAMainLine = () => Boolean(dialect.main_line);
+
+/** A sentence of the glossary, with the ids that stand in its blanks. */
+function reworded(english) {
+  for (const [usual, own] of english?.endsWith(".") ? Object.entries(dialect.glossary) : []) {
+    const found = /\{.*\.$/.test(usual) && english.match(`^${usual.replaceAll(".", "\\.").replace(/\{(\w+)\}/g, "(?<$1>[^ ]+)")}$`);
+    if (found) return own.map((text) => text.replace(/\{(\w+)\}/g, (_, name) => found.groups[name]));
+  }
+  return null;
+}
+
 /** @param {Pair | null | undefined} pair */
-export const pick = (pair) => (Object.hasOwn(dialect.glossary, pair?.[0]) ? dialect.glossary[pair[0]] : pair)?.[language === "da" ? 1 : 0] ?? "";
+export const pick = (pair) => (Object.hasOwn(dialect.glossary, pair?.[0]) ? dialect.glossary[pair[0]] : reworded(pair?.[0]) ?? pair)?.[language === "da" ? 1 : 0] ?? "";
 
 /** One of the client's own texts, with `{name}` filled in. */
 export function t(key, facts = {}) {
-  const pair = (dialect.signals && WORDS[`${key}_under_signals`]) || WORDS[key];
+  const pair = (dialect.main_line && WORDS[`${key}_on_a_main_line`]) || (dialect.signals && WORDS[`${key}_under_signals`]) || WORDS[key];
   return (pair ? pick(pair) : key).replace(/\{(\w+)\}/g, (_, name) => facts[name]);
 }
+
+export const zoneName = (zone) => pick([zone, zone]);
 
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 

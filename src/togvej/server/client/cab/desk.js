@@ -1,6 +1,6 @@
 // The driver's desk.
 import { button, card, h, region, setText } from "../dom.js";
-import { capital, clock, pick, shortClock, t } from "../language.js";
+import { capital, clock, pick, shortClock, t, zoneName } from "../language.js";
 import { callQueue } from "../seat/calls.js";
 import { checklist, goalList } from "../seat/checklist.js";
 import { formHost, formPicker, namer } from "../seat/form.js";
@@ -24,7 +24,7 @@ export function cabDesk(seat) {
 
   const showStatus = region(status, (cab) => h("dl.readout",
     [["train", [cab.line, cab.train].filter(Boolean).join(" ")], ["mode", cab.atp ? capital(t(`mode_${cab.mode}`)) : cab.mode ? `${cab.mode} · ${t(`mode_${cab.mode}`)}` : t("no_display")],
-      ...(cab.atp ? [["atp", t(`atp_${cab.atp}`)]] : []),
+      ...(cab.atp ? [[cab.system ? `system_${cab.system}` : "atp", t(`atp_${cab.atp}`)]] : []),
       ["place", `${cab.track}+${cab.metres}${cab.km == null ? "" : ` · km ${cab.km.toFixed(1)}`}`],
       ["next_call", cab.next ? `${cab.next.name} ${cab.next.time ? shortClock(cab.next.time) : ""}` : "–"]]
       .map(([key, value]) => [h("dt", t(key)), h("dd", value)])));
@@ -51,7 +51,8 @@ export function cabDesk(seat) {
     ],
     key(event) {
       const action = { w: () => lever.step(1), s: () => lever.step(-1), x: () => lever.set(0), e: () => forms.run("stop_train", {}), h: () => forms.run("sound_horn", {}),
-        ...(forms.formOf("ring_bell") && { b: () => forms.run("ring_bell", {}), a: () => forms.run("acknowledge_atp", {}) }) }[event.key];
+        ...(forms.formOf("ring_bell") && { b: () => forms.run("ring_bell", {}) }),
+        ...(forms.formOf("acknowledge_atp") && { a: () => forms.run("acknowledge_atp", {}) }) }[event.key];
       if (!event.repeat) action?.();
       return Boolean(action);
     },
@@ -66,7 +67,7 @@ export function cabDesk(seat) {
       display.update(cab);
       panel.update(cab.lamps);
       lever.update(cab.percent);
-      showStatus({ line: cab.line, train: cab.train, mode: cab.mode, atp: cab.atp, track: cab.track, metres: cab.metres, km: cab.km, next: cab.next });
+      showStatus({ line: cab.line, train: cab.train, mode: cab.mode, atp: cab.atp, system: cab.system, track: cab.track, metres: cab.metres, km: cab.km, next: cab.next });
       showMessages(messagesOf(cab));
       showBulletin(cab.bulletin);
       atpKey.hidden = !cab.flags.includes("atp_key");
@@ -83,6 +84,8 @@ function messagesOf(cab) {
     ...cab.flags.map((flag) => [flag === "emergency_brake" ? "bad" : "warn", t(`cab_${flag}`)]),
     ...cab.held.map((why) => ["warn", t("held_for", { why: pick(why) })]),
     ...cab.doubted.map((road) => ["warn", `${road}: ${t("out_of_order")}`]),
+    cab.wind && ["warn", t("wind_on_the_bridge", { speed: cab.wind })],
+    ...(cab.cautions ?? []).map(({ zone, how }) => ["warn", `${zoneName(zone)}: ${pick(how)}`]),
     ...cab.caps.map(([why, speed]) => ["warn", `≤ ${speed} ${t("kmh")} · ${pick(why)}`]),
     cab.departs && ["quiet", t("departs", { time: clock(cab.departs) })],
   ].filter(Boolean);

@@ -11,15 +11,16 @@ const band = (near, far, from, to) =>
   `M${aside(near, from)} ${level(near)}H${aside(near, to)}L${aside(far, to)} ${level(far)}H${aside(far, from)}z`;
 
 const post = (...head) => s("g", { transform: "translate(215 0)" }, s("path.pole", { d: "M0 0v-170" }), head);
-const HARMLESS = ["marker", "points", "platform", "limit", "street_begins", "street_ends"], PERMISSIVE = ["proceed", "secured"];
+const HARMLESS = ["marker", "points", "platform", "limit", "street_begins", "street_ends", "etcs_begins", "atc_begins"], PERMISSIVE = ["proceed", "secured"];
 
 const SHAPES = {
   marker: () => s("g", { transform: "translate(215 0)" }, s("path.pole", { d: "M0 0v-170" }),
     s("rect.board", { x: -38, y: -235, width: 76, height: 76 }), s("path.arrow", { d: "M28-225v56l-56-28z" })),
   signal: ({ aspect, cover }) => post(s("rect.case", { x: -34, y: -290, width: 68, height: 130, rx: cover ? 6 : 34 }),
     aspect !== "dark" && (cover ? s("path.light", { d: aspect === "stop" ? "M-22-255h44" : "M0-220v48" }) : s(`circle.${aspect}`, { cy: aspect === "stop" ? -195 : -255, r: 24 }))),
-  crossing: ({ aspect, lamp }) => [post(s("path.case", { d: "M-45-165h90l-45-85z" }), s(`circle.${aspect}`, { cy: -195, r: 19 })),
-    s("path.boom", { d: aspect === "secured" ? "M-330-90l70-45M330-90l-70-45" : "M-330-60v-280M330-60v-280" }), lamp && s("circle.unsecured", { cx: -260, cy: -150, r: 14 })],
+  stop_marker: () => SHAPES.marker(),
+  crossing: ({ aspect, lamp, protection }) => protection === "signs" ? post(s("path.boom", { d: "M-50-250l100 70m0-70l-100 70" })) : [post(s("path.case", { d: "M-45-165h90l-45-85z" }), s(`circle.${aspect}`, { cy: -195, r: 19 })),
+    protection !== "warning_lights" && s("path.boom", { d: aspect === "secured" ? "M-330-90l70-45M330-90l-70-45" : "M-330-60v-280M330-60v-280" }), lamp && s("circle.unsecured", { cx: -260, cy: -150, r: 14 })],
   junction: ({ aspect }) => post(s("rect.case", { x: -34, y: -240, width: 68, height: 68, rx: 6 }), s("path.light", { d: aspect === "secured" ? "M0-230v48" : "M-22-206h44" })),
   limit: ({ board }) => post(s("circle.plate", { cy: -200, r: 42 }), s("text.legend", { y: -184 }, board)),
   street_begins: () => post(s("rect.plate", { x: -45, y: -235, width: 90, height: 66 }), s("text.legend", { y: -186 }, "Dt1")),
@@ -36,7 +37,12 @@ const SHAPES = {
 };
 const shapeOf = (kind) => SHAPES[["trespasser", "people", "team", "shunt_end"].includes(kind) ? "person" : kind];
 
-export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""}${thing.aspect ? `: ${t(`aspect_${thing.aspect}`)}` : ""}${thing.lamp ? `, ${t("fault_lamp")}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
+function stateOf({ kind, aspect, protection }) {
+  if (kind === "stop_marker") return t(aspect === "proceed" ? "authority_goes_on" : "authority_ends");
+  return protection === "signs" ? t("signs") : t(`aspect_${aspect}`);
+}
+
+export const describe = (thing) => `${t(thing.kind)}${thing.name ? ` ${thing.name}` : ""}${thing.board ? ` ≤${thing.board}` : ""}${thing.aspect ? `: ${stateOf(thing)}` : ""}${thing.lamp ? `, ${t("fault_lamp")}` : ""} · ${Math.max(0, Math.round(thing.in))} m`;
 
 export function windscreen() {
   const scene = s("g"), captions = h("ul.captions", { "aria-label": t("ahead") });

@@ -1,35 +1,40 @@
 // The live track diagram.
 import { keyed, put, s } from "../dom.js";
-import { t, underSignals } from "../language.js";
+import { pick, t, underSignals, zoneName } from "../language.js";
 import { Geometry, middle, polyline } from "./geometry.js";
-import { blades, markerPost, moved, pickable, roadCrossing, sign, signalLetters, tagWidth, trainTag } from "./symbols.js";
+import { sideOf } from "./sides.js";
+import { blades, borderPost, markerPost, moved, pickable, roadCrossing, sign, signalLetters, tagWidth, trainTag } from "./symbols.js";
 import { Viewport } from "./viewport.js";
 
 /** @typedef {{kind: string, id: string, track?: string, metres?: number}} Thing */
 
 const AROUND = 400;
+const SHADED = ["tunnel", "bridge", "transition"];
 const PICKED_BY_LABEL = { marker: "marker", junction: "points", cut: "cut", station: "station" };
 
 const rect = ([left, top, right, bottom], style) =>
   s(`rect.${style}`, { x: left, y: top, width: right - left, height: bottom - top, rx: 2 });
 
-/** @param {(thing: Thing | null) => void} onpick */
-export function trackDiagram(diagram, onpick = () => {}) {
-  const geometry = new Geometry(diagram);
+/** @param {(thing: Thing | null) => void} onpick @param {string | null} side the centre whose track alone is live */
+export function trackDiagram(diagram, onpick = () => {}, side = null) {
+  const geometry = new Geometry(diagram), own = sideOf(diagram, side);
   const [roads, works, areas, points, routes, occupied, orders, marks, trains, tags, chosen] = Array.from({ length: 11 }, () => s("g"));
-  const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing }]) =>
-    [id, s("g.marker", { transform: moved(at), ...pickable("marker", id) }, markerPost(facing))]));
+  const markers = new Map(Object.entries(diagram.markers).map(([id, { at, facing, etcs }]) =>
+    [id, s(`g.marker.${own.has("marker", id) ? "" : "foreign"}`, { transform: moved(at), ...pickable("marker", id) }, markerPost(facing, etcs))]));
   const tracks = Object.entries(diagram.tracks), roadIds = Object.keys(diagram.roads ?? {});
   const sheet = s("g",
     ["segregated", "shared"].map((kind) => s(`path.${kind}`, { d: tracks.filter(([, track]) => track.alignment === kind).map(([, track]) => polyline(track.line)).join("") })),
+    diagram.strips.flatMap((strip) => strip.zones ?? []).map(({ name, line }) => s(`path.zone.${SHADED.includes(name) ? name : ""}`, { d: polyline(line) })),
     roads,
     diagram.strips.map((strip) => strip.platforms.map((box) => rect(box, "platform"))),
     works, areas,
-    s("path.rail", { d: [...tracks.map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
+    side && s("path.rail.foreign", { d: tracks.filter(([id]) => !own.hasTrack(id)).map(([, track]) => polyline(track.line)).join("") }),
+    s("path.rail", { d: [...tracks.filter(([id]) => own.hasTrack(id)).map(([, track]) => track.line), ...diagram.strips.flatMap((strip) => strip.stubs)].map(polyline).join("") }),
     s("path.counter.detail", { d: counters(diagram, geometry) }),
+    diagram.strips.flatMap((strip) => strip.borders ?? []).map(borderPost), sideNames(diagram),
     points, routes, occupied, orders,
     tracks.map(([id, track]) => s("path.reach", { d: polyline(track.line), ...pickable("track", id) })),
-    diagram.strips.map((strip) => strip.labels.map(label)),
+    diagram.strips.map((strip) => strip.labels.filter(({ kind }) => kind !== "road").map(label)),
     diagram.ends.map(({ at, facing, cut, id }) => s("g.end", { transform: `${moved(at)} scale(${facing} 1)`, ...pickable(cut ? "cut" : "end", id) },
       s("circle.target", { r: 12 }), s("path", { d: cut ? "M-2-5l8 5-8 5z" : "M-1.5-8h4v16h-4z" }))),
     s("g.detail", [...markers.values()]),
@@ -61,12 +66,12 @@ export function trackDiagram(diagram, onpick = () => {}) {
 
   const stroke = (style, spans) => spans.length > 0 && s(`path.${style}`, { d: geometry.path(spans) });
   const layers = {
-    roads: keyed(roads, (state, id) => roadCrossing(...geometry.road(id), state)),
+    roads: keyed(roads, (state, id) => roadCrossing(...geometry.road(id), state, diagram.roads[id].kind)),
     works: keyed(works, ({ style, spans }) => stroke(style, spans)),
-    areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way" || kind === "entry") ? "blocked.kept" : "blocked", diagram.sections[id])),
+    areas: keyed(areas, ({ blocks }, id) => stroke(blocks.every(([kind]) => kind === "way" || kind === "entry") ? "blocked.kept" : "blocked", own.clip(diagram.sections[id]))),
     points: keyed(points, (state, id) => blades(diagram.junctions[id], { lie: state.lie })),
     routes: keyed(routes, (route) => s("g", stroke("overlap", route.overlap), stroke(`route.${route.kind}`, route.spans))),
-    occupied: keyed(occupied, (_, id) => stroke("occupied", diagram.sections[id])),
+    occupied: keyed(occupied, (_, id) => stroke("occupied", own.clip(diagram.sections[id]))),
     orders: keyed(orders, ({ spans }) => stroke("route.order", spans)),
     marks: keyed(marks, markView),
     trains: keyed(trains, trainView),
@@ -90,7 +95,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
       const clashes = (other) => Math.abs(other.at[1] - tag.at[1]) < 15 && Math.abs(centre(other) - centre(tag)) < (other.width + tag.width) / 2;
       for (let other; (other = wishes.slice(0, index).find(clashes));) tag.at[0] = centre(other) - tag.facing * (other.width / 2 + 1);
     });
-    return wishes.map(({ number, train: { flags, late, faults }, at, facing }) => [number, { at, facing, train: { flags, late, faults } }]);
+    return wishes.map(({ number, train: { flags, late, faults, kind, goods }, at, facing }) => [number, { at, facing, train: { flags, late, faults, kind, goods } }]);
   }
 
   function markView(item, key) {
@@ -108,7 +113,7 @@ export function trackDiagram(diagram, onpick = () => {}) {
     return sign(geometry.sectionMiddle(id), text, item.disturbed ? "danger" : "limit");
   }
 
-  const movable = Object.keys(diagram.junctions).filter((id) => diagram.junctions[id].kind === "points");
+  const movable = Object.keys(diagram.junctions).filter((id) => diagram.junctions[id].kind === "points" && own.has("points", id));
   const NORMAL = { lie: "normal" };
   let cleared = [], latest, drawnBox = [0, 0, 0, 0];
 
@@ -124,8 +129,8 @@ export function trackDiagram(diagram, onpick = () => {}) {
     const sections = items.of("section"), set = items.of("route").filter(([, route]) => route.spans.some(isNear));
     const running = items.of("train").filter(([, train]) => isNear(train.front) || train.authority.some(isNear));
     const closed = items.of("work").filter(([, work]) => work.in_force && work.kind !== "restriction");
-    layers.works([...closed.map(([id, { kind, spans }]) => [id, { style: kind, spans }]), ...items.of("limit").map(([id, { spans }]) => [`≤${id}`, { style: "restricted", spans }])]);
-    layers.areas(sections.filter(([, section]) => section.blocks.some(([kind]) => kind !== "electric" && kind !== "possession")));
+    layers.works([...items.of("hindrance").map(([id, { spans }]) => [`×${id}`, { style: "hindered", spans }]), ...closed.map(([id, { kind, spans }]) => [id, { style: kind, spans }]), ...items.of("limit").map(([id, { spans }]) => [`≤${id}`, { style: "restricted", spans }])]);
+    layers.areas(sections.filter(([, section]) => section.blocks.some(([kind]) => !["electric", "possession", "hold"].includes(kind))));
     layers.points(movable.map((id) => [id, items.get(`points:${id}`) ?? NORMAL]));
     layers.routes(set.filter(([, route]) => route.kind !== "order"));
     layers.orders(set.filter(([, route]) => route.ordered || route.kind === "order"));
@@ -167,8 +172,18 @@ function label({ kind, text, size, box, leader }) {
   const [x, y] = middle(box), picked = PICKED_BY_LABEL[kind];
   return [
     leader && s("path.leader.detail", { d: polyline([leader, [x, leader[1] < y ? box[1] : box[3]]]) }),
-    s(`text.name.${kind}-name.${kind === "station" ? "" : "detail"}`, { x, y: y + size * 0.36, "font-size": size, ...(picked && pickable(picked, text)) }, text),
+    s(`text.name.${kind}-name.${kind === "station" ? "" : "detail"}`, { x, y: y + size * 0.36, "font-size": size, ...(picked && pickable(picked, text)) }, kind === "zone" ? zoneName(text) : text),
   ];
+}
+
+/** Each centre is named above its end of a strip that has a border. */
+function sideNames({ strips, tracks, centres }) {
+  return strips.map(({ borders, frame: [, top] }, index) => {
+    if (!borders?.length) return null;
+    const there = Object.values(tracks).filter((track) => track.strip === index).sort((a, b) => a.line[0][0] - b.line[0][0]);
+    const x = borders.reduce((sum, [along]) => sum + along, 0) / borders.length, [left, right] = [there[0].centre, there.at(-1).centre];
+    return left !== right && [s("text.side-name.left", { x: x - 6, y: top }, `${pick(centres[left])} ◂`), s("text.side-name.right", { x: x + 6, y: top }, `▸ ${pick(centres[right])}`)];
+  });
 }
 
 function endNames({ stations, frame: [left, top, right] }) {

@@ -87,7 +87,7 @@ export class Geometry {
     if (kind === "road") return this.road(id).slice(0, 2);
     if (kind === "marker") return markers[id]?.at;
     if (kind === "end") return ends.find((end) => end.id === id)?.at;
-    if (kind === "work") return items?.has(`work:${id}`) ? this.spansMiddle(items.get(`work:${id}`).spans) : undefined;
+    if (kind === "work") return items?.get(`work:${id}`)?.spans.length ? this.spansMiddle(items.get(`work:${id}`).spans) : undefined;
     if (kind === "train") return undefined;
     return junctions[id]?.at ?? (sections[id] && this.sectionMiddle(id));
   }

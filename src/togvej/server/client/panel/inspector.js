@@ -2,6 +2,8 @@
 import { button, h, put, region } from "../dom.js";
 import { capital, pick, t, underSignals } from "../language.js";
 import { isAbout, workFacts, workStage, workTitle } from "../seat/works.js";
+import { dueFacts, rustFacts, trainFacts } from "./mainline.js";
+import { sideOf } from "./sides.js";
 
 const FIELD_OF = { train: ["train"], points: ["points"], section: ["section", "at"], marker: ["from", "marker"], work: ["work"], road: ["road"], station: ["station"] };
 
@@ -9,13 +11,14 @@ export const routeAct = (forms) => ["set_route", "set_route_locally"].find(forms
 
 export const trainState = (train) => [...train.flags.map((flag) => t(flag)), ...(train.faults ?? []).map((fault) => `⚡ ${pick(fault.text)}: ${pick(fault.details)}`)];
 
-function facts({ kind, id, track, metres }, items, diagram) {
+function facts({ kind, id, track, metres }, items, diagram, side) {
   const item = items.get(`${kind}:${id}`);
   if (kind === "train") {
-    return !item ? [t("gone")] : [
+    if (items.has(`due:${id}`)) return dueFacts(items.get(`due:${id}`));
+    return !item ? [t(side ? "not_on_your_side" : "gone")] : [
       [item.line && `${t("line")} ${item.line}`, item.to && `→ ${item.to}`].filter(Boolean).join(" "),
       item.mode && `${item.speed} ${t("kmh")} · ${item.mode}`, item.next && `${t("next_call")}: ${item.next}`,
-      item.late > 0 && t("minutes_late", item), ...trainState(item), pick(item.waits),
+      item.late > 0 && t("minutes_late", item), ...trainFacts(item), ...trainState(item), pick(item.waits),
     ];
   }
   if (kind === "work") return item ? [workStage(item), ...workFacts(item)] : [t("stage_ended")];
@@ -28,20 +31,23 @@ function facts({ kind, id, track, metres }, items, diagram) {
     return [track && `${track}+${metres} · ${diagram.tracks[track].speed} ${t("kmh")}`, ...sign];
   }
   const flags = (item ?? items.get(`signal:${id}`))?.flags ?? [], states = flags.map((flag) => t(flag));
-  if (kind === "road") return [t(diagram.roads[id].kind), ...states];
+  if (kind === "road") return [t(diagram.roads[id].kind), ...states, ...rustFacts(items.get(`rust:${id}`))];
   if (kind === "station") return states;
-  return [underSignals() && !flags.includes("proceed") && t("shows_stop"), ...states,
+  const aspect = diagram.markers[id].etcs ? [t("stop_marker"), t(flags.includes("proceed") ? "authority_goes_on" : "authority_ends")]
+    : [underSignals() && t(flags.includes("proceed") ? "proceed" : "shows_stop")];
+  return [...aspect, ...flags.filter((flag) => flag !== "proceed").map((flag) => t(flag)),
     ...items.of("route").filter(([, route]) => route.from === id).map(([, route]) => t(`route_${route.kind}`, route))];
 }
 
 /** @param {ReturnType<import("../seat/form.js").formHost>} forms */
 export function inspector(seat, forms, close) {
   const element = h("div.inspector");
-  const { diagram } = seat.fixed;
+  const { diagram, side } = seat.fixed, { stranger } = sideOf(diagram, side);
   let showFacts, thing;
 
   function actButton(form, items) {
     const field = FIELD_OF[thing.kind].find((name) => form.fields.some((one) => one.name === name));
+    if (stranger(thing) && !form.to) return null;
     if (!field || (field === "at" && !thing.track) || (field === "work" && !isAbout(form, items.get(`work:${thing.id}`) ?? {}))) return null;
     const values = { [field]: field === "at" ? `${thing.track}+${thing.metres}` : thing.id };
     if (form.name === "move_points") values.position = items.get(`points:${thing.id}`)?.lie === "reverse" ? "normal" : "reverse";
@@ -50,7 +56,7 @@ export function inspector(seat, forms, close) {
   }
 
   function routeButtons() {
-    const ends = thing.kind === "marker" && routeAct(forms) ? diagram.markers[thing.id].routes : [];
+    const ends = thing.kind === "marker" && routeAct(forms) && !stranger(thing) ? diagram.markers[thing.id].routes : [];
     const set = (to) => forms.run(routeAct(forms), { from: thing.id, to }).then((reply) => reply?.outcome === "done" && close());
     return ends.length > 0 && [h("p.hint", t("click_the_end")), h("div.row", ends.map((to) => button(`→ ${to}`, () => set(to), "accent")))];
   }
@@ -74,7 +80,8 @@ export function inspector(seat, forms, close) {
       this.update(items);
     },
     update(items) {
-      if (thing) showFacts(facts(thing, items, diagram).filter(Boolean));
+      const other = thing && stranger(thing);
+      if (thing) showFacts(other ? [t("other_side", { centre: pick(diagram.centres[other]) })] : facts(thing, items, diagram, side).filter(Boolean));
     },
   };
 }

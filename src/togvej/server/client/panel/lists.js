@@ -3,6 +3,7 @@ import { button, card, h, keyed, setText } from "../dom.js";
 import { capital, pick, t } from "../language.js";
 import { workFacts, workStage, workTitle } from "../seat/works.js";
 import { trainState } from "./inspector.js";
+import { hindranceText, trainFacts } from "./mainline.js";
 
 const ALARMING = ["dark", "suspended", "emergency_stop", "unlinked", "worked_locally", "road_fault", "out_of_order"];
 const BLOCKED_FOR = { place: "place", signal: "signal", station: "station", snow: "place", train: "train", way: "train", parked: "train" };
@@ -21,7 +22,7 @@ export function trainTable(select) {
       for (const [number, train] of trains) {
         const name = () => h("td", button(number, () => select({ kind: "train", id: number }), "link"));
         if (!rows.has(number)) rows.set(number, h("tr", name(), headings.slice(1).map(() => h("td"))));
-        const state = [...trainState(train), pick(train.waits)].filter(Boolean).join(" · ");
+        const state = [...trainFacts(train), ...trainState(train), pick(train.waits)].filter(Boolean).join(" · ");
         [train.line, train.to, train.next, train.speed ?? "?", train.mode ?? "?", train.late ? `+${train.late}` : "", capital(state)]
           .forEach((text, index) => setText(rows.get(number).cells[index + 1], String(text ?? "")));
       }
@@ -44,7 +45,7 @@ function* standing(items, geometry) {
   for (const [key, { site, about, what, call }] of items.of("concern")) {
     yield [key, geometry.thingOf(site), `${call ? `${t("emergency_call")}: ` : ""}${what.map(pick).join(", ")} · ${pick(about)}`];
   }
-  for (const [id, { flags }] of items.of("train")) {
+  for (const [id, { flags }] of [...items.of("train"), ...items.of("due")]) {
     for (const flag of flags.filter((one) => ["silent", "emergency_brake", "needs_route"].includes(one))) {
       yield [`${flag} ${id}`, { kind: "train", id }, `${t("train")} ${id}: ${t(flag)}`];
     }
@@ -59,9 +60,13 @@ function* standing(items, geometry) {
   const blocks = new Map();
   for (const [id, section] of items.of("section")) {
     if (section.disturbed) yield [`section ${id}`, { kind: "section", id }, `${t("section")} ${id}: ${t("disturbed")}`];
-    for (const [kind, name] of section.blocks) blocks.set(`${kind} ${name}`, [kind, name]);
+    for (const [kind, name] of section.blocks) if (kind !== "hold") blocks.set(`${kind} ${name}`, [kind, name]);
   }
   for (const [key, [kind, name]] of blocks) yield [`block ${key}`, geometry.thingOf([BLOCKED_FOR[kind] ?? "work", name]), t(`block_${kind}`, { name })];
+  for (const [key, held] of items.of("hindrance")) {
+    const [track, from, to] = held.spans[0], metres = Math.round((from + to) / 2);
+    yield [`block ${key}`, { kind: "section", id: geometry.sectionAt(track, metres), track, metres }, hindranceText(held)];
+  }
   for (const [key, { text, details, site }] of items.of("defect")) yield [`defect ${key}`, geometry.thingOf(site), `⚡ ${pick(text)}: ${pick(details)}`];
 }
 

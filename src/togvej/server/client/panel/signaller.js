@@ -14,7 +14,7 @@ export function signallerDesk(seat) {
   const screen = workspace(seat, forms);
   const [heard, calls, steps, goals] = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms, screen.point), goalList()];
   return {
-    element: [screen.element, h("div.column.side", { tabindex: 0 }, heard.element, calls.element, screen.tray, steps.element, screen.alarms, goals.element)],
+    element: [screen.element, h("div.column.side", { tabindex: 0 }, heard.element, calls.element, screen.tray, steps.element, screen.alarms, screen.notes, goals.element)],
     key: screen.key,
     update(items) {
       latest = items;

@@ -1,6 +1,6 @@
 // How each thing is drawn. Every state differs in shape, pattern or letter as well as in colour.
 import { s } from "../dom.js";
-import { t, underSignals } from "../language.js";
+import { onAMainLine, t, underSignals } from "../language.js";
 
 const LETTERS = { marked: "F", stop_order: "S", stay_order: "H", on_order: "O", emergency_brake: "!", needs_route: "R" };
 const HELD = ["marked", "stop_order", "stay_order", "emergency_brake"];
@@ -8,8 +8,8 @@ const HELD = ["marked", "stop_order", "stay_order", "emergency_brake"];
 export const moved = ([x, y]) => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
 export const pickable = (kind, id) => ({ "data-kind": kind, "data-id": id });
 
-function tagText(number, { flags, late, faults }) {
-  const letters = [...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", flags.includes("ici") && "I", faults?.length && "⚡"].filter(Boolean).join("");
+function tagText(number, { flags, late, faults, kind, goods }) {
+  const letters = [...flags.map((flag) => LETTERS[flag]), flags.includes("silent") && "?", flags.includes("ici") && "I", goods?.explosive ? "X" : kind === "freight" && "G", faults?.length && "⚡"].filter(Boolean).join("");
   return [number, late > 0 && `+${late}`, letters].filter(Boolean).join(" ");
 }
 
@@ -25,9 +25,12 @@ export function trainTag(number, train, facing) {
 }
 
 /** A signal's lamp has a bar across it at Stop. */
-export const markerPost = (facing) => s("g", { transform: `scale(${facing})` },
+export const markerPost = (facing, etcs) => s("g", { transform: `scale(${facing})` },
   s("rect.target", { x: -9, y: 9, width: 24, height: 24 }), s("path.post", { d: "M0 3v26" }),
-  underSignals() ? [s("circle.lamp", { cx: 6, cy: 24, r: 5.5 }), s("path.bar", { d: "M2 24h8" })] : s("path.board", { d: "M0 18.5l10 5.5-10 5.5z" }));
+  etcs ? [s("rect.plate", { y: 18, width: 12, height: 12 }), s("path.arrow", { d: "M2 20l8.5 4-8.5 4z" })]
+    : underSignals() ? [s("circle.lamp", { cx: 6, cy: 24, r: 5.5 }), s("path.bar", { d: "M2 24h8" })] : s("path.board", { d: "M0 18.5l10 5.5-10 5.5z" }));
+
+export const borderPost = ([x, y]) => s("path.border", { d: `M${x} ${y - 15}v30` });
 
 const SIGNAL_LETTERS = { by_hand_only: "M", suspended: "A", stored: "+", dark: "?" };
 const ROAD_LETTERS = { out_of_order: "!", road_fault: "!", guarded: "V", road_closed: "×" };
@@ -36,11 +39,13 @@ const lettersOf = (flags, letters) => [...new Set(flags.map((flag) => letters[fl
 export const signalLetters = ({ flags }) => lettersOf(flags, SIGNAL_LETTERS);
 
 /** A road from one height to another. Its barriers lie across it while it is secured, and slant while they close. */
-export function roadCrossing(x, top, bottom, { flags = [] } = {}) {
+export function roadCrossing(x, top, bottom, { flags = [] } = {}, protection = "") {
   const state = ["secured", "closing"].find((one) => flags.includes(one)), letters = lettersOf(flags, ROAD_LETTERS);
   const tilt = state === "closing" ? 4 : 0;
   return s(`g.road.${state ?? ""}`, s("path.kerb", { d: `M${x - 4} ${top - 14}V${bottom + 14}M${x + 4} ${top - 14}V${bottom + 14}` }),
-    state && s("path.barrier", { d: `M${x - 7} ${top - 9}l14 ${-tilt}M${x + 7} ${bottom + 9}l-14 ${tilt}` }),
+    protection === "signs" && s("path.saltire", { d: `M${x - 4} ${bottom + 17}l8 8m0-8l-8 8` }),
+    protection === "warning_lights" && [-4, 4].map((aside) => s("circle.flasher", { cx: x + aside, cy: bottom + 21, r: 3 })),
+    state && protection !== "warning_lights" && s("path.barrier", { d: `M${x - 7} ${top - 9}l14 ${-tilt}M${x + 7} ${bottom + 9}l-14 ${tilt}` }),
     letters && sign([x + 12 + 3.3 * letters.length, top - 13], letters, letters.includes("!") ? "danger" : ""));
 }
 
@@ -66,12 +71,18 @@ export function samples() {
   const tag = (flags, late = 0) => s("g", { transform: "translate(76 0)" }, trainTag("101", { flags, late }, 1));
   const points = (state) => [s("path.rail", { d: "M4 6H84M36 6l14-18" }),
     blades({ at: [36, 6], kind: "points", legs: [[4, 6], [84, 6], [50, -12]] }, state)];
-  const signal = (x, style) => s(`g.marker.${style}`, { transform: `translate(${x} -17)` }, markerPost(1));
+  const signal = (x, style, etcs) => s(`g.marker.${style}`, { transform: `translate(${x} -17)` }, markerPost(1, etcs));
   const own = !underSignals() ? [[line("rail", "authority"), "key_authority"], [tag(["silent"]), "key_silent"],
     [[s("path.rail", { d: "M4 -13H84" }), s("g.marker", { transform: "translate(40 -15)" }, markerPost(1))], "key_marker"]] : [
     [[s("path.rail", { d: "M4 -13H84" }), signal(22, ""), signal(52, "cleared")], "key_signal"], [sign([44, 0], "MA+?"), "key_signal_letters"],
     [[line("rail"), roadCrossing(14, 0, 0), roadCrossing(40, 0, 0, { flags: ["closing"] }), roadCrossing(66, 0, 0, { flags: ["secured"] })], "key_road"],
-    [sign([44, 0], "!V×", "danger"), "key_road_letters"], [line("shared", "rail"), "key_shared"], [line("segregated", "rail"), "key_segregated"],
+    [sign([44, 0], "!V×", "danger"), "key_road_letters"],
+    ...(!onAMainLine() ? [[line("shared", "rail"), "key_shared"], [line("segregated", "rail"), "key_segregated"]] : [
+      [[s("path.rail", { d: "M4 -13H84" }), signal(22, "", true), signal(52, "cleared", true)], "key_stop_marker"],
+      [[s("path.rail", { d: "M4 0H44" }), s("path.rail.foreign", { d: "M44 0H84" }), borderPost([44, 0])], "key_border"],
+      [line("zone.bridge", "rail"), "key_zone"], [line("hindered", "rail"), "key_hindered"],
+      [s("g", { transform: "translate(0 -13)" }, roadCrossing(28, 10, 0, {}, "signs"), roadCrossing(60, 10, 0, {}, "warning_lights")), "key_protection"],
+    ]),
   ];
   return [
     [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"],

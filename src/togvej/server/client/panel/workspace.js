@@ -7,19 +7,21 @@ import { trackDiagram } from "./diagram.js";
 import { timeGraph } from "./graph.js";
 import { inspector, routeAct } from "./inspector.js";
 import { alarmList, trainTable, workTable } from "./lists.js";
+import { dueList, rustLog, weatherCard } from "./mainline.js";
 import { overview } from "./overview.js";
+import { sideOf } from "./sides.js";
 import { samples } from "./symbols.js";
 import { zoomButtons } from "./viewport.js";
 
 /** @param {import("../seat/frame.js").Seat} seat @param {ReturnType<import("../seat/form.js").formHost>} forms */
 export function workspace(seat, forms) {
-  const { diagram: plan, focus } = seat.fixed;
-  const diagram = trackDiagram(plan, clicked);
+  const { diagram: plan, focus, side } = seat.fixed;
+  const diagram = trackDiagram(plan, clicked, side), own = sideOf(plan, side);
   const { geometry, viewport } = diagram;
   let items, selected;
 
   const card = inspector(seat, forms, () => select(null));
-  const endsFrom = (thing) => (thing?.kind === "marker" && routeAct(forms) ? plan.markers[thing.id].routes : []);
+  const endsFrom = (thing) => (thing?.kind === "marker" && routeAct(forms) && own.has("marker", thing.id) ? plan.markers[thing.id].routes : []);
 
   function placeOf(thing) {
     const at = geometry.locate(thing, items);
@@ -63,7 +65,7 @@ export function workspace(seat, forms) {
   }
 
   const search = searchBox(() => [
-    ...items.of("train").map(([id]) => ({ kind: "train", id })),
+    ...[...items.of("train"), ...items.of("due")].map(([id]) => ({ kind: "train", id })),
     ...geometry.stations().map(({ id, name }) => ({ kind: "station", id, name })),
     ...Object.keys(plan.markers).map((id) => ({ kind: "marker", id })),
     ...Object.keys(plan.roads).map((id) => ({ kind: "road", id })),
@@ -79,11 +81,13 @@ export function workspace(seat, forms) {
   const isLarge = plan.strips.length > 1 || geometry.stations().length > 8;
   const whole = isLarge && overview(geometry, viewport), trains = trainTable(goTo), works = workTable(goTo), entries = log();
   const graph = timeGraph(seat.api, geometry, Math.max(0, plan.strips.findIndex(({ stations }) => stations.includes(home))));
+  const rust = rustLog(goTo), notes = [weatherCard(!side), dueList(goTo)];
   const pages = tabs([
     whole && { name: "overview", title: t("overview"), element: whole.element },
     { name: "log", title: t("log"), element: entries.element },
     { name: "trains", title: t("trains"), element: trains.element, opened: () => items && trains.update(items) },
     { name: "works", title: t("works"), element: works.element },
+    plan.rust && { name: "rust", title: t("rust_log"), element: rust.element },
     { name: "graph", title: t("graph"), element: graph.element, opened: graph.refresh },
     { name: "key", title: t("key_tab"), element: h("div", h("ul.key", samples().map(([drawing, text]) =>
       h("li", s("svg.diagram", { viewBox: "0 -15 88 30", "aria-hidden": "true" }, drawing), text))), h("p.quiet.note", plan.note)) },
@@ -99,6 +103,7 @@ export function workspace(seat, forms) {
       pages.element),
     tray: h("div.tray", forms.element, card.element),
     alarms: alarms.element,
+    notes: notes.map((part) => part.element),
     point: (site) => reveal(geometry.thingOf(site)),
     key({ key }) {
       if (key === "/") search.focus();
@@ -108,7 +113,7 @@ export function workspace(seat, forms) {
     update(latest) {
       if (!items) viewport.open(home && geometry.locate({ kind: "station", id: home.id }));
       items = latest;
-      for (const part of [diagram, card, alarms, entries, works]) part.update(items);
+      for (const part of [diagram, card, alarms, entries, works, rust, ...notes]) part.update(items);
       if (selected?.kind === "train") ring();
       if (pages.isOpen("overview")) whole.update(items);
       if (pages.isOpen("trains")) trains.update(items);

@@ -4,7 +4,7 @@ import { clock, pick, t } from "../language.js";
 import { controls } from "./form.js";
 import { speak } from "./voice.js";
 
-export const lines = (dialogue) => dialogue.map(({ by, text }) => h("p.line", h("b", pick(by)), " ", h("q", { lang: "da" }, text)));
+export const lines = (dialogue) => dialogue.map(({ by, text, lang = "da" }) => h("p.line", h("b", pick(by)), " ", h("q", { lang }, text)));
 
 /** @param {import("./frame.js").Seat} seat */
 export function callQueue(seat, namesOf) {
@@ -30,6 +30,8 @@ export function callQueue(seat, namesOf) {
 function callView(seat, namesOf) {
   const head = h("p"), gloss = h("p.gloss"), talk = h("div.talk", { tabindex: 0 }), turn = h("div");
   const showTalk = keyed(talk, (line) => lines([line])[0]);
+  const { phrases } = seat.fixed;
+  const choice = (what) => (phrases?.[what] ? t(`${what}_in`, { words: phrases[what] }) : t(what));
   let said = 0, written = {};
 
   const showTurn = region(turn, ({ id, open, pad, numbering, stage }) => {
@@ -49,7 +51,7 @@ function callView(seat, namesOf) {
       form && [h("b", t("pad_title")), inputs.element],
       stage === "read_back" && !waiting && h("p.quiet", t("check_read_back")),
       h("div.row", waiting && h("span.quiet", t(stage === "ringing" && !open.length && seat.fixed.seat ? "one_at_a_time" : `waiting_${stage}`)),
-        open.map((what, index) => (index || waiting ? button(t(what), () => say(what)) : h("button.primary", t(what))))));
+        open.map((what, index) => (index || waiting ? button(choice(what), () => say(what)) : h("button.primary", choice(what))))));
   });
 
   const element = h("article.call", head, gloss, talk, turn);
@@ -66,7 +68,7 @@ function callView(seat, namesOf) {
       showTurn({ id: call.id, open: call.open, pad: call.pad, numbering: call.numbering, stage: call.stage });
       if (said === call.transcript.length) return;
       const own = pick(seat.fixed.seat?.title);
-      for (const line of call.transcript.slice(said)) if (own && pick(line.by) !== own) speak(line.text);
+      for (const line of call.transcript.slice(said)) if (own && pick(line.by) !== own) speak(line.text, line.lang);
       said = call.transcript.length;
       talk.scrollTop = talk.scrollHeight;
       if (call.open.length) turn.scrollIntoView({ block: "nearest" });

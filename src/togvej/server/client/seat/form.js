@@ -68,7 +68,7 @@ export function controls(form, values, namesOf, hidden = []) {
 }
 
 export function namer(seat, items) {
-  const trains = () => items()?.get("trains")?.numbers ?? items()?.of("train").map(([number]) => number) ?? [];
+  const trains = () => items()?.get("trains")?.numbers ?? ["train", "due"].flatMap((kind) => items()?.of(kind) ?? []).map(([number]) => number);
   const changing = { train: trains, work: () => items()?.of("work").map(([id]) => id) ?? [] };
   return (kind) => changing[kind]?.().sort().map((name) => [name, ""]) ?? seat.fixed.names[kind] ?? [];
 }
@@ -93,7 +93,7 @@ export function formHost(seat, namesOf) {
   function open(name, values = {}) {
     const form = formOf(name);
     const inputs = controls(form, values, namesOf, own?.train ? ["train"] : []);
-    const spoken = h("q", { lang: "da" });
+    const spoken = h("q", { lang: seat.fixed.tongue ?? "da" });
     const complaint = h("p.bad", { role: "alert" });
     let timer;
     function preview() {

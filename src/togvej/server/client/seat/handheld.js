@@ -1,6 +1,7 @@
 // The desk of any role without a screen of its own. It is made from the role's acts alone, and fits a phone.
 import { button, card, h } from "../dom.js";
 import { pick, t } from "../language.js";
+import { weatherCard } from "../panel/mainline.js";
 import { callQueue } from "./calls.js";
 import { checklist, goalList } from "./checklist.js";
 import { formHost, namer } from "./form.js";
@@ -13,7 +14,7 @@ export function handheldDesk(seat) {
   const namesOf = namer(seat, () => latest);
   const forms = formHost(seat, namesOf);
   const works = worksInHand(seat, forms);
-  const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), works, goalList()];
+  const parts = [heardAloud(seat), callQueue(seat, namesOf), checklist(seat, forms), weatherCard(), works, goalList()];
   const entries = log();
   const acts = seat.fixed.forms.filter((form) => !form.fields.some(({ name, required }) => name === "work" && required)).map((form) => button([form.to && "☎ ", pick(form.title)], () => forms.open(form.name)));
   return {

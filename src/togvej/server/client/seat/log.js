@@ -42,7 +42,7 @@ export function heardAloud(seat) {
       && pick(entry.who) !== pick(seat.fixed.seat.title) && (entry.dialogue.length > 0 || seat.fixed.kind === "handheld");
     const news = items.of("log").filter(([key, entry]) => isNews(entry) && !seen.has(key)).slice(-3);
     for (const [key, entry] of news) {
-      if (!announced.has(key) && entry.urgent) speak(entry.dialogue.map((line) => line.text).join(" "));
+      if (!announced.has(key) && entry.urgent) speak(entry.dialogue.map((line) => line.text).join(" "), entry.dialogue[0]?.lang);
       announced.add(key);
     }
     show(news);

@@ -14,11 +14,11 @@ export function voiceSwitch() {
   return h("label.check", { title: t("voice_help") }, box, t("voice"));
 }
 
-export function speak(text) {
+export function speak(text, lang = "da") {
   if (!synthesis || remembered("voice") !== "on") return;
   const local = synthesis.getVoices().filter((voice) => voice.localService);
   const utterance = new SpeechSynthesisUtterance(text);
-  utterance.lang = "da-DK";
-  utterance.voice = local.find((voice) => voice.lang.startsWith("da")) ?? local[0] ?? null;
+  utterance.lang = { da: "da-DK", sv: "sv-SE" }[lang];
+  utterance.voice = local.find((voice) => voice.lang.startsWith(lang)) ?? local[0] ?? null;
   if (utterance.voice || !synthesis.getVoices().length) synthesis.speak(utterance);
 }

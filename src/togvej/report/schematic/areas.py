@@ -1,0 +1,13 @@
+"""What a drawing of a main line tells apart."""
+
+from togvej.layout.layout import Layout
+from togvej.rulebooks import book_for
+
+
+def is_main_line(layout: Layout) -> bool:
+    return book_for(layout).main_line is not None
+
+
+def etcs_markers(layout: Layout) -> set[str]:
+    """Those on ETCS track, and those where a train is started up under it."""
+    return {one.id for one in layout.markers.values() if one.spot.track.signalling == "etcs" or one.unlinked}
