@@ -90,7 +90,7 @@ def test_alarms_and_acts_stay_on_their_side_and_the_instructor_has_all(tmp_path)
     game.inject("points_detection", points="11")
     game.inject("signal", marker="52")
     game.wait(1)
-    assert dane.act("write_log", points="11", text="only in Kastrup")["outcome"] == "done"
+    assert dane.act("hinder_routes", zone="tunnel", track="1")["outcome"] == "done"
     # 52 stands on the Danish track, and is worked from Sweden.
     alarms = [[entry["site"][1] for entry in one.screen("log") if entry["outcome"] == "alarm"] for one in (swede, dane)]
     assert alarms == [["52"], ["11"]]
@@ -98,7 +98,8 @@ def test_alarms_and_acts_stay_on_their_side_and_the_instructor_has_all(tmp_path)
         [True, False],
         [False, True],
     ]
-    assert "only in Kastrup" not in json.dumps(swede.screen())
+    assert ([one["track"] for one in dane.screen("hindrance")], swede.screen("hindrance")) == (["1"], [])
+    assert [len(one.screen("log")) for one in (swede, dane)] == [1, 2]
     assert {"signal:52", "points:11", "train:42001"} <= game.kept.recorder.screens.items(None).keys()
 
 

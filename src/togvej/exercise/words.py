@@ -44,7 +44,9 @@ def term(what: str | Act | Fault | type[Act] | type[Fault]) -> Pair:
 
 
 def details(what: Act | Fault) -> Pair:
-    return both(lambda words: words.details(what))
+    """Where there are two centres, a message to one of them says which."""
+    to = what.centre if isinstance(what, Message) and what.centre is not what.role else None
+    return both(lambda words: ", ".join(filter(None, (words.details(what), to and f"→ {words.term(to)}"))))
 
 
 def sentence(reason: Reason) -> Pair:

@@ -156,3 +156,10 @@ FLAG_WORDS: dict[tuple[str, bool], tuple[str, str]] = {
     ("deep", True): ("a deep drift", "en dyb drive"),
 }
 """A flag that has no words here goes without saying."""
+
+ZONE_WORDS: dict[str, tuple[str, str]] = {
+    "tunnel": ("in the tunnel", "i tunnelen"),
+    "bridge": ("on the bridge", "på broen"),
+    "transition": ("in the transition area", "i overgangsområdet"),
+}
+"""Those that a book names. Any other is a name of the layout's own."""

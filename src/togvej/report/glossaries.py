@@ -112,7 +112,7 @@ _MAIN_LINE: Glossary = {english: (english, danish) for english, danish in _DANIS
         "A played act comes from the scenario. Its clause is the step that it carried out. Dialogue is as spoken.",
         "En spillet handling kommer fra scenariet. Bestemmelsen er det trin, som handlingen udførte.",
     ),
-    "tunnel": ("tunnel", "tunnel"),
+    "road {}": ("crossing {}", "overkørsel {}"),
     "bridge": ("bridge", "bro"),
     "transition": ("transition area", "overgangsområde"),
     "harbour line": ("harbour line", "havnebane"),

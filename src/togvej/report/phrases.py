@@ -14,7 +14,7 @@ from togvej.operations.sites import naming
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.report.act_words import ACT_WORDS
-from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
+from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS, ZONE_WORDS
 from togvej.report.glossaries import Glossary, reworded
 from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
@@ -306,11 +306,13 @@ class Phrases:
             name, value = key.encode_name, getattr(what, key.name)
             if isinstance(value, bool) and (name, value) in FLAG_WORDS:
                 parts.append(FLAG_WORDS[name, value][self._danish])
-            elif value is not False and (value != key.default or name == "level"):
+            elif value is not False and (value != key.default or name in ("level", "how")):
                 parts.append(self._field(name, value))
         return ", ".join(parts)
 
     def _field(self, name: str, value: object) -> str:
+        if name == "zone" and value in ZONE_WORDS:
+            return ZONE_WORDS[str(value)][self._danish]
         if isinstance(value, Position):
             value = f"{value.track}+{value.metres:.0f}"
         elif isinstance(value, float):

@@ -10,6 +10,7 @@ from togvej.layout.graph import Junction, Platform, Station, Track
 from togvej.layout.layout import Layout
 from togvej.report.labels import text_width
 from togvej.report.scales import interpolate
+from togvej.report.schematic.areas import named_roads
 from togvej.report.schematic.lanes import Lanes, Run, arrange
 from togvej.report.schematic.strips import Joint, Piece, Strip, unroll
 
@@ -160,12 +161,13 @@ class _Spacer:
                 joints[joint] = Point((xs[1] + xs[2]) / 2, at.y)
 
     def _marks(self, piece: Piece) -> dict[float, Column]:
-        """The columns of markers and platform ends, kept off the diagonals at the piece's ends."""
+        """The columns of markers, platform ends and named roads, kept off the diagonals at the piece's ends."""
         if piece.stub:
             return {}
         track = piece.track
         offsets = [marker.spot.offset for facing in track.markers for marker in facing]
         offsets += [stop.offset for facing in track.stops for stop in facing]
+        offsets += [offset for offset, _ in named_roads(track)]
         lo, hi = _column(piece.left) + 2, _column(piece.right) - 2
         return {offset: min(max(round(piece.metres_at(offset) * 1000), lo), hi) for offset in offsets}
 
@@ -213,6 +215,10 @@ class _Spacer:
                 rightward = marker.spot.up == piece.rightward
                 column, behind = self.marks[piece][marker.spot.offset], text_width(marker.id, SMALL) + 4
                 markers[rightward].append(_Claim(column, behind, 11) if rightward else _Claim(column, 11, behind))
+            for offset, road in named_roads(piece.track):
+                half = max(text_width(road.id, SMALL) / 2 + 2, 12)
+                for row in (points, *markers):
+                    row.append(_Claim(self.marks[piece][offset], half, half))
             stops = (*piece.track.stops[0], *piece.track.stops[1])
             points += [_Claim(self.marks[piece][stop.offset], 2, 2) for stop in stops]
         for row in (points, *markers):

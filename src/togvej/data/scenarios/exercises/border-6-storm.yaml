@@ -27,7 +27,7 @@ exercise:
       En storm lukker broen og løjer senere af. Som trafikcenter skal du melde hver ændring i vinden til begge
       trafikstyringscentre. Som tågklarerare skal du aftale med stationsbestyreren, hvor togene venter. Før 1021 kører
       først over broen, skal lokomotivføreren have hastigheden for vinden og ordre om at køre på sigt.
-  focus: Lernacken
+  focus: Peberholm
   seats:
     - {role: dispatcher}
     - {role: station_master}

@@ -1,6 +1,6 @@
 // The live track diagram.
 import { keyed, put, s } from "../dom.js";
-import { pick, t, underSignals, zoneName } from "../language.js";
+import { onAMainLine, pick, t, underSignals, zoneName } from "../language.js";
 import { Geometry, middle, polyline } from "./geometry.js";
 import { sideOf } from "./sides.js";
 import { blades, borderPost, markerPost, moved, pickable, roadCrossing, sign, signalLetters, tagWidth, trainTag } from "./symbols.js";
@@ -104,7 +104,7 @@ export function trackDiagram(diagram, onpick = () => {}, side = null) {
     const above = ([x, y]) => [x, y - 13];
     if (kind === "presence") return sign(above(geometry.at(item.spans[0][0], item.spans[0][1])), `▲ ${t(item.kind)}`, "danger");
     if (kind === "hazard") return sign(above(geometry.at(...item.at)), `▲ ${t("hazard")}`, "danger");
-    if (kind === "signal") return sign(geometry.beside(id), signalLetters(item), item.flags.includes("dark") ? "danger" : "");
+    if (kind === "signal") return sign(onAMainLine() ? geometry.beyond(id) : geometry.beside(id), signalLetters(item), item.flags.includes("dark") ? "danger" : "");
     if (kind === "station") return sign(above(above(geometry.locate({ kind, id }))), item.flags.map((flag) => t(`short_${flag}`)).join(" "), "danger");
     if (kind === "board") return sign(geometry.beside(id), `▽${item.speed}`, "limit");
     if (kind === "limit") return sign(geometry.spansMiddle(item.spans), `≤${item.speed}`, "limit");

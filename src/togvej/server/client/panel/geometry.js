@@ -66,6 +66,12 @@ export class Geometry {
     return [x - 17 * facing, y + 15 * facing];
   }
 
+  /** Just past its lamp, where the name does not stand. */
+  beyond(marker) {
+    const { at: [x, y], facing } = this.diagram.markers[marker];
+    return [x + 22 * facing, y + 24 * facing];
+  }
+
   /** Its x, and the heights of the top and the bottom track that it crosses. */
   road(id) {
     const places = this.diagram.roads[id].at.map((place) => this.at(...place)), ys = places.map(([, y]) => y);

@@ -14,5 +14,12 @@ export function sideOf(diagram, side) {
     const centres = side && (track ? [diagram.tracks[track].centre] : owners[kind]?.(id));
     return centres && !centres.includes(side) ? centres[0] : null;
   }
-  return { hasTrack, stranger, has: (kind, id) => !stranger({ kind, id }), clip: (spans) => spans.filter(([id]) => hasTrack(id)) };
+  /** Halfway along the seat's own track, on the first strip that has any. */
+  function middle() {
+    const mine = Object.values(diagram.tracks).filter(({ centre }) => centre === side);
+    const points = mine.filter(({ strip }) => strip === mine[0]?.strip).flatMap(({ line }) => line), xs = points.map(([x]) => x);
+    return points.length > 0 && [(Math.min(...xs) + Math.max(...xs)) / 2, points[0][1]];
+  }
+
+  return { hasTrack, stranger, middle, has: (kind, id) => !stranger({ kind, id }), clip: (spans) => spans.filter(([id]) => hasTrack(id)) };
 }

@@ -111,7 +111,7 @@ export function workspace(seat, forms) {
       return key === "/";
     },
     update(latest) {
-      if (!items) viewport.open(home && geometry.locate({ kind: "station", id: home.id }));
+      if (!items) viewport.open(side ? own.middle() : home && geometry.locate({ kind: "station", id: home.id }));
       items = latest;
       for (const part of [diagram, card, alarms, entries, works, rust, ...notes]) part.update(items);
       if (selected?.kind === "train") ring();
