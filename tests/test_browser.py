@@ -23,7 +23,7 @@ def instruct(visit, server, room):
 
 def test_a_newcomer_brings_the_failed_train_in_by_following_the_blue_button(visit, server):
     page = visit(server.link)
-    expect(page.locator(".offer")).to_have_count(len(EXERCISES) + len(["s-bane-free-play", "letbane-free-play"]))
+    expect(page.locator(".offer")).to_have_count(len(EXERCISES) + len(["s-bane", "letbane", "oresund"]))
     check_access(page)
     press(page, "Take the signaller's seat")
     pressed = []

@@ -11,6 +11,7 @@ from togvej.exercise.commands import DoAct, Refusal
 from togvej.exercise.debrief import debrief
 from togvej.exercise.keeping import Kept, saved_scenario
 from togvej.exercise.records import contents_of
+from togvej.exercise.words import BEYOND_THE_BORDER
 from togvej.formats.bundled import bundled
 from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_file import read_scenario
@@ -121,6 +122,14 @@ def test_a_centre_cannot_act_as_the_other(tmp_path, key):
     with pytest.raises(Refusal, match="cannot be given"):
         dane.act("offer_train", train="42001", **{key: "dispatcher"})
     assert dane.act("set_route", from_="141", to="AM1154")["outcome"] == "rejected"
+
+
+def test_a_rejected_route_does_not_say_what_is_in_the_way_beyond_the_border(tmp_path):
+    _, swede, dane = at_the_link(tmp_path)
+    dane.act("hinder_routes", zone="tunnel", track="1")
+    reply = swede.act("set_route", from_="141", to="AM1154")
+    assert (reply["outcome"], reply["why"]) == ("rejected", BEYOND_THE_BORDER)
+    assert [tuple(entry["why"]) for entry in swede.screen("log")] == [BEYOND_THE_BORDER]
 
 
 def test_the_dispatcher_speaks_swedish_and_is_answered_in_danish(tmp_path):

@@ -5,8 +5,11 @@ from msgspec.structs import replace
 from togvej.exercise.commands import Fields, Refusal
 from togvej.formats.scenario_spec import ExerciseSpec, SeatSpec
 from togvej.layout.layout import Layout
+from togvej.operations import sites
 from togvej.operations.acts.base import OF_THE_CENTRES, Act, Message
+from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.terms import CENTRES, Role
+from togvej.reasons import Reason, Why
 
 
 def plan_for(plan: ExerciseSpec | None, layout: Layout) -> ExerciseSpec:
@@ -34,3 +37,16 @@ def check_no_centre_is_named(kind: type[Act], fields: Fields) -> None:
         name = key.strip().lower()
         if name in OF_THE_CENTRES and not (name == "centre" and chooses_its_centre(kind)):
             raise Refusal("invalid", f"{name} cannot be given here")
+
+
+def tells_of_the_other_side(layout: Layout, act: Act, rejection: Reason | None) -> bool:
+    """Whether the interlocking's reason for rejecting a centre's act names what stands in the way beyond its border."""
+    if rejection is None or act.role not in CENTRES or len(layout.centres) == 1:
+        return False
+    if place := rejection.facts.get("section") or rejection.facts.get("points"):
+        known = place in layout.junctions or any(section.id == place for section in layout.sections)
+        return known and all(cell.track.centre != act.role for cell in sites.section_named(place, layout).cells)
+    if rejection.why is Why.TRAIN_AHEAD and isinstance(act, SetRoute) and act.from_:
+        routes = layout.routes[layout.markers[act.from_]]
+        return any(span.track.centre != act.role for route in routes for span in route.path)
+    return False

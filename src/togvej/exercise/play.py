@@ -20,7 +20,7 @@ from togvej.formats.tree import as_tree
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.terms import Role
-from togvej.reasons import Why
+from togvej.reasons import Reason, Why
 from togvej.simulation import acting, cases
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults import Fault
@@ -170,6 +170,12 @@ class Exercise:
         own = self.scenario.layout.centres
         return seat.role if seat and len(own) > 1 and seat.role in own else None
 
+    def why_rejected(self, act: Act, rejection: Reason | None) -> words.Pair | None:
+        """As whoever tried it is told."""
+        if centres.tells_of_the_other_side(self.scenario.layout, act, rejection):
+            return words.BEYOND_THE_BORDER
+        return words.sentence(rejection) if rejection else None
+
     def number_of(self, seat: Seat) -> str | None:
         duty = self.world.duty_by_number.get(seat.train or "")
         return duty.train.number if duty and duty.on_layout else seat.train
@@ -237,7 +243,8 @@ class Exercise:
         if call:
             self.calls_made[index] = call
         command = self.world.acts[index]
-        return words.told(command, self.world.rules.book.phrasebook, judged=self.is_guarded) | {"dialogue": []}
+        shown = words.told(command, self.world.rules.book.phrasebook, judged=self.is_guarded)
+        return shown | {"dialogue": [], "why": self.why_rejected(command.act, command.rejection)}
 
     def _prepare_turn(self, seat: Seat, turn: Speak) -> Callable[[], Data]:
         call = next((call for call in self.calls() if call.id == turn.call and self.is_party_to(seat, call)), None)

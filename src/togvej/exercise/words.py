@@ -27,6 +27,10 @@ ONE_AT_A_TIME: Pair = (
     "Messages are exchanged one at a time. End the call that is under way first.",
     "Meldinger udveksles én ad gangen. Afslut først det opkald, der er i gang.",
 )
+BEYOND_THE_BORDER: Pair = (
+    "The way is not free beyond the border. Ask the other centre.",
+    "Vejen er ikke fri på den anden side af grænsen. Spørg det andet center.",
+)
 
 _ENGLISH, _DANISH = Phrases("en"), Phrases("da")
 
@@ -46,7 +50,7 @@ def term(what: str | Act | Fault | type[Act] | type[Fault]) -> Pair:
 def details(what: Act | Fault) -> Pair:
     """Where there are two centres, a message to one of them says which."""
     to = what.centre if isinstance(what, Message) and what.centre is not what.role else None
-    return both(lambda words: ", ".join(filter(None, (words.details(what), to and f"→ {words.term(to)}"))))
+    return both(lambda words: " ".join(filter(None, (words.details(what), to and f"→ {words.term(to)}"))))
 
 
 def sentence(reason: Reason) -> Pair:

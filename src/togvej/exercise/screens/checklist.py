@@ -51,7 +51,8 @@ def _step(exercise: Exercise, seat: Seat, entry: Due, act: Act | None) -> Data:
     step, layout = entry.step, exercise.scenario.layout
     assert step.act is not None
     _, rejection, objections = acting.foresee(exercise.world, act) if act else (None, None, ())
-    hindrance = rejection or next((objection.reason for objection in objections), None)
+    objected = next((words.sentence(objection.reason) for objection in objections), None)
+    hindrance = (act and exercise.why_rejected(act, rejection)) or objected
     fields = event_fields(act) if act else naming(entry.about, layout)
     sent = (call.message for call in exercise.calls() if call.ring is None and type(call.message) is step.act)
     alike = (
@@ -71,7 +72,7 @@ def _step(exercise: Exercise, seat: Seat, entry: Due, act: Act | None) -> Data:
         "duty": words.summary(step.clause),
         "must": step.force is Force.MUST,
         "urgent": step.urgent,
-        "hindrance": words.sentence(hindrance) if hindrance else words.ONE_AT_A_TIME if must_wait else None,
+        "hindrance": hindrance or (words.ONE_AT_A_TIME if must_wait else None),
         "calling": calling,
     }
 

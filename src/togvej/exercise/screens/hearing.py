@@ -109,6 +109,8 @@ class Log:
                     shown |= {"details": words.details(exercise.calls_made[index].heard)}
                 if seat and not seat.train and not shown["live"] and gives_a_place_away(world, command.act):
                     shown |= {"dialogue": []}
+                if exercise.side_of(seat):
+                    shown |= {"why": exercise.why_rejected(command.act, command.rejection)}
                 yield f"log:{index}", shown
         for index, logged in enumerate(world.desk.log[self._alarms :], self._alarms):
             is_own = logged.centre is None or exercise.side_of(seat) in (None, logged.centre)

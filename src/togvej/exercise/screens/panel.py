@@ -64,7 +64,8 @@ def truth(world: World, shown: Items) -> Items:
             key = f"points:{junction.id}"
             items[key] = shown[key] | {"lie": world.interlocking.lies[junction], "clamped": state.clamped}
     for index, presence in enumerate(world.monitor.presences):
-        items[f"presence:{index}"] = {"kind": presence.kind, "spans": spans(presence.path)}
+        kind = "bad_weather" if presence.only_for else presence.kind
+        items[f"presence:{index}"] = {"kind": kind, "spans": spans(presence.path)}
     for index, defect in enumerate(world.defects):
         site = subjects_of(defect.fault, world.scenario.layout)[0]
         items[f"defect:{index}"] = _fault(defect.fault) | {"site": site}

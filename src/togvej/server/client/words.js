@@ -395,6 +395,7 @@ export const WORDS = {
   hindered_track: ["routes hindered: {zone}, main track {track}", "togveje hindret: {zone}, hovedspor {track}"],
   hindered_zone: ["routes hindered: {zone}", "togveje hindret: {zone}"],
   weather: ["Weather on the bridge", "Vejret på broen"],
+  bad_weather: ["Wind or snow", "Vind eller sne"],
   wind_level: ["Wind level {level}", "Vindniveau {level}"],
   as_measured: ["as measured", "som målt"],
   as_heard: ["as last reported to you", "som senest meldt til dig"],
