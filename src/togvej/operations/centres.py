@@ -83,6 +83,9 @@ def is_out_of_reach(seen: SignallerView, act: Act) -> Role | None:
             if any(m.centre == act.role for m in seen.layout.signals_of(seen.layout.stations[site.id]))
             else neighbour(seen, act.role)
         )
+    if site.kind == "train" and isinstance(act, signaller.ReleaseBrake | signaller.BlockArea):
+        under = (Role(span.track.centre) for span in seen.trains[site.id].train.body(seen.now))
+        return None if act.role in (owner(seen, site), *under) else neighbour(seen, act.role)
     if site.kind == "train" or (site == CENTRE and not isinstance(act, signaller.ReleaseRoute)):
         return None
     return other if (other := concerned_with(seen, act)) is not act.role else None

@@ -89,7 +89,8 @@ def _needs_an_answer(world: World, message: Message) -> bool:
 def _ring(world: World, message: Message) -> Ring:
     about = world.seen().subjects_of
     for ring in world.ringing():
-        if type(ring.message) is type(message) and about(ring.message) == about(message):
+        same = type(ring.message) is type(message) and message.to_role is ring.message.to_role
+        if same and about(ring.message) == about(message):
             return ring
     world.rings += 1
     return Ring(world.rings, world.agenda.now, cast(Message, completed(world, message)))

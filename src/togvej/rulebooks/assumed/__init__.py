@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from types import ModuleType
 
-from togvej.operations.acts import driver
+from togvej.operations.acts import driver, signaller
 from togvej.operations.book import Book, Figure, clauses_in, procedures_in
 from togvej.operations.main_line import MainLine
 from togvej.operations.phrasebook import Phrasebook
@@ -34,7 +34,7 @@ ASSUMED = Book(
     WORK,
     radio.PHRASEBOOK,
     frozenset(figure.clause for figure in checks.FIGURES.values()),
-    free_acts=(driver.DriveAsPermitted,),
+    free_acts=(driver.DriveAsPermitted, signaller.WriteLog, signaller.FileIncident),
     main_line=MainLine(faults=FAULTS),
 )
 

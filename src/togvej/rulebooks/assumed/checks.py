@@ -15,7 +15,15 @@ from togvej.rulebooks.assumed.radio import FORM
 from togvej.rulebooks.common import messages, movements, orders, wires, worksites
 from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for
 from togvej.rulebooks.common.possessed import work_waits_for_the_possession_and_its_boards
-from togvej.rulebooks.tsf import crossings, emergencies, infrastructure, overhead_line, passage, possession
+from togvej.rulebooks.tsf import (
+    crossings,
+    emergencies,
+    infrastructure,
+    overhead_line,
+    passage,
+    possession,
+    signal_working,
+)
 from togvej.rulebooks.tsf import shunting_moves as moves
 from togvej.rulebooks.tsf.running import why_to_stop
 from togvej.units import KMH
@@ -72,6 +80,7 @@ DRIVING = assumed(
 PASSAGE = assumed(
     "Assumed Passage",
     a_signal_is_passed_on_the_word_of_its_centre,
+    signal_working.a_route_is_released_when_its_train_stands,
     passage.the_way_is_clear,
     passage.no_hostile_move_is_permitted,
     Rule((signaller.OrderProceed,), passage.points_are_right_and_locked),

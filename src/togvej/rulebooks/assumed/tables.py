@@ -85,6 +85,7 @@ _ONLY_FOR_TRAMS = (
     roads.DisconnectRoad,
     roads.ReportRoadInOrder,
     roads.InformRoadAuthority,
+    roads.RingBell,
     signaller.FileIncident,
     possessions.WriteLogbook,
 )
