@@ -86,6 +86,7 @@ def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable
         spec.errors.chances(),
         people={name.casefold(): _person(entry) for name, entry in spec.people.items()},
         axle_log=axle_log(spec, layout),
+        without=frozenset(spec.without),
     )
     check_against_the_book(document, spec, script, layout)
     check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})

@@ -378,6 +378,7 @@ class ScenarioSpec(Struct, frozen=True):
     errors: ErrorsSpec = ErrorsSpec()
     layers: tuple[LayerSpec, ...] = ()
     rules: str | tuple[str, ...] = ()
+    without: tuple[EnforcedClause, ...] = ()
     stock: dict[str, StockSpec] = {}
     trains: tuple[TrainSpec, ...] = ()
     works: WorksSpec = WorksSpec()

@@ -46,7 +46,7 @@ class Simulation:
         self, scenario: Scenario, *, without: frozenset[str] = frozenset(), disabled: frozenset[Check] = frozenset()
     ) -> None:
         """`without` names clauses to switch off, and `disabled` checks of the signalling, to see what they prevent."""
-        rules = Rules(book_for(scenario.layout), scenario.date, scenario.layers, without)
+        rules = Rules(book_for(scenario.layout), scenario.date, scenario.layers, without | scenario.without)
         self.world = world = World(scenario, rules, disabled)
         for work in world.desk.works.values():
             worksites.schedule(world, work)

@@ -61,3 +61,5 @@ class Scenario(Fixed):
     """As planned. A run changes its own copies."""
     people: dict[str, Person] = field(default_factory=dict)
     axle_log: tuple[Axles, ...] = ()
+    without: frozenset[str] = frozenset()
+    """Clauses that are switched off, to see what they prevent."""
