@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint reference benchmark benchmark-room benchmark-works install
+.PHONY: run test lint reference hazards benchmark benchmark-room benchmark-works install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -21,6 +21,9 @@ lint: .venv/installed-dev
 
 reference: .venv/installed  ## Write the pages of the manual that come from the tables
 	$(BIN)/python -m togvej.report.reference docs
+
+hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/hazards.md
+	$(BIN)/python -m togvej.explore.survey docs/hazards.md
 
 benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
 	$(BIN)/python benchmarks/day.py $(DAY_WRITER)

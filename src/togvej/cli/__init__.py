@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from togvej.cli import check
+from togvej.cli import check, explore
 from togvej.formats.errors import BadInput
 
 app = typer.Typer(
@@ -37,6 +37,9 @@ def run(
     from togvej.cli.run import run_scenario
 
     raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or []))
+
+
+app.command()(explore.explore)
 
 
 @app.command()

@@ -51,7 +51,11 @@ def for_people(scenario: Scenario, mode: Literal["guard", "exam"]) -> Scenario:
         elif isinstance(what, Act) and event.simulated != "answered":
             cab = getattr(what, "train", None) if what.role is Role.DRIVER else None
             if event.simulated or (what.role, cab) not in seats:
-                script.append(event._replace(simulated="stand_in") if what.role in scenario.play else event)
+                script.append(
+                    event._replace(simulated="stand_in")
+                    if what.role in scenario.play and event.simulated != "mistake"
+                    else event
+                )
     return dataclasses.replace(scenario, mode=mode, play=(), script=tuple(script))
 
 

@@ -142,7 +142,7 @@ class EventSpec(Struct, frozen=True):
     by: Role | None = None
     do: str | None = None
     fault: str | None = None
-    simulated: Literal["answered", "stand_in"] | None = None
+    simulated: Literal["answered", "stand_in", "mistake"] | None = None
 
 
 class LayerSpec(Struct, frozen=True):

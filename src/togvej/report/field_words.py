@@ -49,6 +49,7 @@ FAULT_WORDS: Words = {
     "passenger_safety": ("Brake override, lighting or loudspeakers fail", "Fejl på NBO, belysning eller højttalere"),
     "detector_alarm": ("A wagon detector gives an alarm", "Alarm fra vognkontrolanlægget"),
     "weather": ("Wind or snow on the bridge", "Vind eller sne på broen"),
+    "delay": ("A train is delayed", "Et tog forsinkes"),
     "human_error": ("Human error", "Menneskelig fejl"),
     "lapse": ("Simulated staff forget a clause", "Simuleret personale glemmer en bestemmelse"),
 }

@@ -79,7 +79,7 @@ def attempt(world: World, act: Act) -> bool:
 
 
 def blunder(world: World, act: Act) -> None:
-    """A mistake at the controller, which guard mode cannot refuse."""
+    """A slip of the hand or the mind, which guard mode cannot refuse."""
     _carry_out(world, act, simulated=True, by_mistake=True)
 
 

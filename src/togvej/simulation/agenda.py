@@ -1,7 +1,9 @@
 """The clock: things to do, in order of time, then kind, then arrival."""
 
 import heapq
+from collections.abc import Iterable
 from enum import IntEnum, auto
+from math import inf
 
 
 class Task(IntEnum):
@@ -66,6 +68,13 @@ class Agenda:
 
     def is_set(self, task: Task, subject: object) -> bool:
         return (task, subject) in self._latest
+
+    def pending(self) -> Iterable[tuple[Task, object]]:
+        return self._latest.keys()
+
+    def soonest(self) -> float:
+        """Nothing happens before this, though nothing need happen then."""
+        return self._queue[0][0] if self._queue else inf
 
     def pop(self, until: float) -> tuple[Task, object] | None:
         queue, latest = self._queue, self._latest

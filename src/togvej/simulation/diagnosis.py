@@ -109,7 +109,7 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return reason(Why.NO_INDICATION)
     if not train.reports and not duty.order and not duty.unit:
         return reason(Why.ONBOARD_FAILED)
-    if duty.immobile:
+    if duty.immobile or (duty.delays and not duty.moving):
         return reason(Why.CANNOT_MOVE, train=train.number)
     if duty.restraints:
         return reason(_RESTRAINTS.get(min(duty.restraints), Why.AWAITS_WORD), train=train.number)

@@ -136,6 +136,8 @@ class Duty:
 
     ailments: list[Ailment] = field(default_factory=list)
     immobile: bool = False
+    delays: int = 0
+    """How many are keeping it back now."""
     cut_out: bool = False
     wrecked: bool = False
 
@@ -167,7 +169,7 @@ class Duty:
     @property
     def is_held(self) -> bool:
         """Whatever its authority."""
-        unable = self.immobile or self.powerless
+        unable = self.immobile or self.powerless or (self.delays and not self.moving)
         return bool(self.stay_order or self.restraints or unable or (self.marked and self.train.reports))
 
     @property

@@ -4,6 +4,8 @@ import copy
 from collections.abc import Callable
 from typing import Any, Self, cast
 
+from msgspec.structs import replace
+
 from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
 from togvej.operations.acts.base import Act
@@ -79,6 +81,14 @@ class Simulation:
         self.world.agenda.set(Task.SCRIPT, len(self.world.script), event.time)
         self.world.script.append(event)
 
+    def end_fault(self, index: int, time: float) -> Scripted:
+        """A fault of the script has struck, and is to last until a time after now. Returns its event as it then is."""
+        event = self.world.script[index]
+        assert isinstance(event.what, Fault)
+        self.world.script[index] = event._replace(what=replace(event.what, lasts=time - event.time))
+        self.world.agenda.set(Task.REPAIR, index, time)
+        return self.world.script[index]
+
     def run(self) -> Result:
         self.run_until(self.world.scenario.end)
         return self.result()
@@ -142,6 +152,8 @@ class Simulation:
         _, what, simulated = self.world.script[index]
         if isinstance(what, Seating):
             colleagues.change_seats(self.world, what)
+        elif isinstance(what, Act) and simulated == "mistake":
+            acting.blunder(self.world, what)
         elif isinstance(what, Act) and simulated:
             colleagues.act_on_cue(self.world, what)
         elif isinstance(what, Act):

@@ -30,6 +30,9 @@ def enter(world: World, duty: Duty) -> None:
     if duty.on_layout or duty.finished:
         return
     now, interlocking = world.agenda.now, world.interlocking
+    if duty.delays:
+        world.wait(Task.ENTER, duty, (duty,))
+        return
     if _awaits_its_possession(world, duty):
         world.agenda.set(Task.ENTER, duty, now + LOOK_AGAIN)
         return

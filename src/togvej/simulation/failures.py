@@ -19,9 +19,11 @@ from togvej.simulation import (
     weather,
     worksites,
 )
+from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import (
     BadWeather,
+    Delay,
     Derailment,
     Fault,
     Impact,
@@ -52,6 +54,8 @@ def strike(world: World, fault: Fault) -> None:
             defects.arise(world, fault)
         case SiteWideFault():
             _beset(world, fault, over=False)
+        case Delay():
+            world.duty_by_number[fault.train].delays += 1
         case Mistake():
             world.arm(fault.error, world.duty_by_number[fault.train])
         case Lapse():
@@ -71,9 +75,19 @@ def end(world: World, fault: Fault) -> None:
                 defects.cease(world, defect)
         case SiteWideFault():
             _beset(world, fault, over=True)
+        case Delay():
+            _end_delay(world, world.duty_by_number[fault.train])
         case Lapse():
             world.lapses.discard(fault.clause)
     cases.look_again(world)
+
+
+def _end_delay(world: World, duty: Duty) -> None:
+    duty.delays -= 1
+    world.changed(duty)
+    if duty.on_layout:
+        world.soon(Task.DRIVE, duty)
+        world.changed(duty.train)
 
 
 def _beset(world: World, fault: SiteWideFault, *, over: bool) -> None:

@@ -445,6 +445,13 @@ class BadWeather(SiteWideFault, frozen=True, kw_only=True):
     snow: bool = False
 
 
+class Delay(Fault, frozen=True, kw_only=True):
+    """While it `lasts`, the train does not enter, and does not start again once it stands."""
+
+    name = "delay"
+    train: TrainNumber
+
+
 class Mistake(Fault, frozen=True, kw_only=True):
     """The train's driver makes this `error` at the next chance."""
 

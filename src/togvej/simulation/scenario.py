@@ -34,9 +34,10 @@ class Seating(Struct, frozen=True):
 class Scripted(NamedTuple):
     time: float
     what: Act | Fault | Seating
-    simulated: Literal["answered", "stand_in"] | None = None
+    simulated: Literal["answered", "stand_in", "mistake"] | None = None
     """Simulated staff do it, unless it draws an objection. It is a message that has waited until now for a person to
-    read it back, or an act that stands in for a person while the seat is empty."""
+    read it back, or an act that stands in for a person while the seat is empty. A mistake is made whatever the
+    objections, and in either mode."""
 
 
 @dataclass(frozen=True, slots=True)

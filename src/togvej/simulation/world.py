@@ -93,7 +93,7 @@ class World:
         self.seated: set[tuple[Role, Duty | None]] = set()
         self.rings = 0
         """How many calls simulated staff have made to people."""
-        self._errors_due: list[tuple[HumanError, Duty]] = []
+        self.errors_due: list[tuple[HumanError, Duty]] = []
         self._chance = random.Random(scenario.seed)
 
         self._reported: set[tuple[object, ...]] = set()
@@ -116,23 +116,23 @@ class World:
         self.notice(sign, terms.train(duty.train.number))
 
     def arm(self, error: HumanError, duty: Duty) -> None:
-        self._errors_due.append((error, duty))
+        self.errors_due.append((error, duty))
 
     def errs(self, error: HumanError, duty: Duty) -> bool:
         """Whether a simulated driver makes this mistake at this chance."""
         if duty.seated:
             return False
-        if (error, duty) in self._errors_due:
-            self._errors_due.remove((error, duty))
+        if (error, duty) in self.errors_due:
+            self.errors_due.remove((error, duty))
             return True
         return error in self.scenario.errors and self._chance.random() < self.scenario.errors[error]
 
     @contextmanager
     def chances_kept(self) -> Iterator[None]:
         """Whatever `errs` says inside, it will say again."""
-        armed, state = list(self._errors_due), self._chance.getstate() if self.scenario.errors else None
+        armed, state = list(self.errors_due), self._chance.getstate() if self.scenario.errors else None
         yield
-        self._errors_due = armed
+        self.errors_due = armed
         if state:
             self._chance.setstate(state)
 

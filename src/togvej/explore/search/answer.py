@@ -1,0 +1,118 @@
+"""What a search found, as data and in words."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from togvej.explore.search.bounds import Bounds, Budget, Kind
+from togvej.explore.search.choices import roles_in
+from togvej.explore.search.question import Question
+from togvej.explore.search.run import Found
+from togvej.explore.search.walk import Walk
+from togvej.formats.events import event_fields
+from togvej.report.wording import say
+from togvej.simulation.scenario import Scripted
+from togvej.units import clock
+
+_STOPS = {
+    "hazard": "It stopped at the first hazard (--all goes on)",
+    "states": "It stopped at its budget of states",
+    "seconds": "It stopped at its budget of seconds",
+    "interrupt": "It was interrupted",
+}
+_KINDS = {
+    Kind.LIBERTY: "allowed only by the change",
+    Kind.ERROR: "a human error",
+    Kind.DELAY: "a delay",
+    Kind.FAULT: "a fault",
+    Kind.ACT: "within the rules",
+}
+Files = Mapping[int, Path]
+"""Where each hazard's scenario was written, by the `id` of what was found."""
+
+
+def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, files: Files) -> dict[str, Any]:
+    scenario = question.scenario
+    stated = asdict(bounds) | {
+        "liberties": bounds.liberties if question.unchanged else 0,
+        "roles": sorted(roles_in(scenario, bounds)),
+        "since": max(bounds.since, scenario.start),
+        "until": scenario.end,
+        "states": budget.states,
+        "seconds": budget.seconds,
+    }
+    return {
+        "hazards": [_hazard(question, found, files) for found in _in_order(walk)],
+        "states": walk.states,
+        "runs": walk.runs,
+        "exhausted": walk.stopped_by is None,
+        "stopped_by": walk.stopped_by,
+        "bounds": stated,
+        "without": question.without,
+        "errors": [
+            {"error": name, "hazard": found and _hazard(question, found, files)} for name, found in walk.errors.items()
+        ],
+    }
+
+
+def answer_lines(question: Question, bounds: Bounds, walk: Walk, files: Files) -> Iterator[str]:
+    changes = [*(f"without {clause}" for clause in question.without), *(f"with {file}" for file in question.rule_files)]
+    yield ", ".join([question.scenario.title, *changes])
+    for found in _in_order(walk):
+        hazard, run = found.hazard, found.run
+        was_there = " It is there without the change too." if question.unchanged and not found.is_new else ""
+        yield f"Hazard at {clock(hazard.time)}, at {hazard.at}: {say(hazard.reason)}.{was_there}"
+        yield from (
+            f"  {event_line(event)} ({_KINDS[kind]})" for event, kind in zip(run.events, run.kinds, strict=True)
+        )
+        if not run.events:
+            yield "  It needs no more than the scenario holds."
+        yield f"  Replay: {files[id(found)]}"
+    if not walk.hazards:
+        yield "No hazard was found."
+    for name, led_to in sorted(walk.errors.items()):
+        outcome = f"gets through, {say(led_to.hazard.reason)}: {files[id(led_to)]}" if led_to else "no hazard found"
+        yield f"Error {name}: {outcome}"
+    ending = (
+        "The bounds were exhausted" if walk.stopped_by is None else f"{_STOPS[walk.stopped_by]}, short of the bounds"
+    )
+    yield f"{walk.states:,} states in {walk.runs:,} runs. {ending}."
+    yield f"Bounds: {bounds_line(question, bounds)}. A bounded search is not a proof."
+
+
+def bounds_line(question: Question, bounds: Bounds) -> str:
+    roles = " or the ".join(sorted(role.replace("_", " ") for role in roles_in(question.scenario, bounds)))
+    each = f"faults {bounds.faults}, delays {bounds.delays}, acts by the {roles} {bounds.acts}"
+    liberties = f"; choices that only the change allows {bounds.liberties}" if question.unchanged else ""
+    return f"in one run, {each}, and of those together {bounds.depth}; human errors {bounds.errors}{liberties}"
+
+
+def event_line(event: Scripted) -> str:
+    fields = event_fields(event.what)
+    who, what = fields.pop("by", None), fields.pop("do", None) or fields.pop("fault")
+    details = ", ".join(
+        f"{key} {value:g}" if type(value) is float else f"{key} {value}" for key, value in fields.items()
+    )
+    return f"{clock(event.time)} {f'{who}: ' if who else ''}{what}{f', {details}' if details else ''}"
+
+
+def _in_order(walk: Walk) -> list[Found]:
+    return sorted(walk.hazards.values(), key=lambda found: not found.is_new)
+
+
+def _hazard(question: Question, found: Found, files: Files) -> dict[str, Any]:
+    hazard, run = found.hazard, found.run
+    return {
+        "kind": hazard.kind.value,
+        "time": round(hazard.time, 3),
+        "trains": hazard.trains,
+        "at": hazard.at,
+        "reason": say(hazard.reason),
+        "scenario": str(files[id(found)]),
+        "new": found.is_new if question.unchanged else None,
+        "events": [
+            {"time": event.time, "choice": kind.name.lower(), **event_fields(event.what)}
+            for event, kind in zip(run.events, run.kinds, strict=True)
+        ],
+    }

@@ -1,0 +1,185 @@
+"""The search itself.
+
+A run is kept as its choices alone, and is simulated again when its turn comes to be branched from. That costs a run's
+time once more for each kind of choice, and saves holding a copy of the world for each state.
+"""
+
+import heapq
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import count
+from math import floor
+from time import monotonic
+from typing import NamedTuple
+
+from togvej.explore.search.bounds import Bounds, Budget, Kind, Spent
+from togvej.explore.search.choices import Chooser
+from togvej.explore.search.run import Found, Run
+from togvej.explore.search.state import fingerprint
+from togvej.operations.layers import Rules
+from togvej.rulebooks import book_for
+from togvej.simulation.engine import Simulation
+from togvej.simulation.hazards import Hazard
+from togvej.simulation.scenario import Scenario
+
+JUST_BEFORE = 0.001
+"""Choices fall on whole seconds, and are made on what can be seen this long before."""
+
+
+class Branching(NamedTuple):
+    """Work to do: one kind of choice, at each of a run's new states. With no kind, the ends of its delays."""
+
+    rank: tuple[int, ...]
+    order: int
+    run: Run
+    kind: Kind | None
+    times: list[int]
+
+
+@dataclass
+class Walk:
+    """What has been found so far."""
+
+    states: int = 0
+    runs: int = 0
+    length: int = 0
+    """Every run with fewer choices than this has been tried."""
+    stopped_by: str | None = None
+    hazards: dict[object, Found] = field(default_factory=dict)
+    """The first of each cause."""
+    errors: dict[str, Found | None] = field(default_factory=dict)
+    """Each that was made as the only one in a run, with a hazard that there would not have been without it."""
+
+
+class _Stop(Exception):
+    pass
+
+
+class Search:
+    def __init__(
+        self,
+        roots: list[Scenario],
+        bounds: Bounds,
+        budget: Budget,
+        unchanged: Scenario | None,
+        tell: Callable[[Walk], None],
+    ) -> None:
+        self.roots, self.bounds, self.budget, self.tell = roots, bounds, budget, tell
+        self.unchanged = unchanged
+        rules = unchanged and Rules(book_for(unchanged.layout), unchanged.date, unchanged.layers, unchanged.without)
+        self.chooser = Chooser(roots[0], bounds, rules)
+        self.walk = Walk()
+        self._seen: dict[int, tuple[tuple[Spent, tuple[str, ...]], ...]] = {}
+        self._queue: list[Branching] = []
+        self._order = count()
+        self._deadline = monotonic() + budget.seconds
+
+    def run(self) -> Walk:
+        walk = self.walk
+        try:
+            for root in self.roots:
+                self._follow(Simulation(root), Run(root))
+            while self._queue:
+                work = heapq.heappop(self._queue)
+                walk.length = work.rank[0]
+                if not self.budget.all_hazards and any(map(self._answers, walk.hazards.values())):
+                    raise _Stop("hazard")
+                self._branch(work)
+        except _Stop as stop:
+            walk.stopped_by = str(stop)
+        except KeyboardInterrupt:
+            walk.stopped_by = "interrupt"
+        return walk
+
+    def _branch(self, work: Branching) -> None:
+        run, simulation = work.run, Simulation(work.run.scenario)
+        for time in work.times:
+            self._mind_the_budget()
+            simulation.run_until(time - JUST_BEFORE)
+            if work.kind is None:
+                for n in run.held():
+                    fork = simulation.fork()
+                    ended = fork.end_fault(len(run.root.script) + n, time)
+                    self._follow(fork, run._replace(events=(*run.events[:n], ended, *run.events[n + 1 :])), time)
+                continue
+            for choice in self.chooser.choices(simulation.world, work.kind):
+                child = run.and_then(time, work.kind, choice)
+                fork = simulation.fork()
+                fork.add(child.events[-1])
+                self._follow(fork, child, time)
+
+    def _follow(self, simulation: Simulation, run: Run, since: float | None = None) -> None:
+        """Until it ends, meets a hazard, or comes to a state that a run with no more choices has been in."""
+        self.walk.runs += 1
+        world, own, times = simulation.world, set(), []
+        for time in self._moments(simulation, since):
+            self._mind_the_budget()
+            self._note_error(simulation, run)
+            if world.hazards:
+                break
+            state = hash((fingerprint(world, self.bounds.grain), run.root.play))
+            if state not in own and time >= self.bounds.since:
+                if not self._is_new(state, run):
+                    break
+                own.add(state)
+                times.append(time)
+        self._note_error(simulation, run)
+        if world.hazards:
+            self._found(world.hazards[0], run)
+        self._plan(run, times)
+
+    def _moments(self, simulation: Simulation, since: float | None) -> Iterator[int]:
+        """Runs on to each whole second before which something has happened, and at last to the end."""
+        world, scenario = simulation.world, simulation.world.scenario
+        first = max(scenario.start, self.bounds.since) if since is None else since + 1
+        time, logged = -floor(-first), -1
+        while time < scenario.end:
+            simulation.run_until(time - JUST_BEFORE)
+            if len(world.events) != logged:
+                logged = len(world.events)
+                yield time
+            time = max(time + 1, floor(min(world.agenda.soonest(), scenario.end) + JUST_BEFORE) + 1)
+        simulation.run_until(scenario.end)
+
+    def _is_new(self, state: int, run: Run) -> bool:
+        visits = self._seen.get(state, ())
+        if any(spent.is_within(run.spent) and errors in ((), run.errors) for spent, errors in visits):
+            return False
+        self._seen[state] = (*visits, (run.spent, run.errors))
+        self.walk.states += 1
+        return True
+
+    def _plan(self, run: Run, times: list[int]) -> None:
+        kinds = [kind for kind in Kind if self.bounds.allow(run.spent.after(kind))]
+        wanted = [kind for kind in kinds if kind is not Kind.LIBERTY or self.unchanged]
+        for kind in (*wanted, *([None] if run.held() else [])) if times else ():
+            made = run.kinds if kind is None else (*run.kinds, kind)
+            rank = (len(made), *sorted(made))
+            heapq.heappush(self._queue, Branching(rank, next(self._order), run, kind, times))
+
+    def _note_error(self, simulation: Simulation, run: Run) -> None:
+        """A driver's mistake is made only once there has been a chance for it."""
+        if len(run.errors) == 1 and not simulation.world.errors_due:
+            self.walk.errors.setdefault(run.errors[0], None)
+
+    def _found(self, hazard: Hazard, run: Run) -> None:
+        walk, why, was = self.walk, hazard.reason.why, self.unchanged
+        if was and (why, True) not in walk.hazards:
+            before = run.less(Kind.LIBERTY)._replace(root=replace(was, play=run.root.play))
+            is_new = not before.meets(hazard)
+            walk.hazards.setdefault((why, is_new), Found(hazard, run, is_new))
+        elif not was:
+            walk.hazards.setdefault(why, Found(hazard, run, False))
+        if len(run.errors) == 1 and not walk.errors.get(run.errors[0]) and not run.less(Kind.ERROR).meets(hazard):
+            walk.errors[run.errors[0]] = Found(hazard, run, False)
+
+    def _answers(self, found: Found) -> bool:
+        """A question about a change is not answered by a hazard that was there before it."""
+        return found.is_new or self.unchanged is None
+
+    def _mind_the_budget(self) -> None:
+        self.tell(self.walk)
+        if self.walk.states >= self.budget.states:
+            raise _Stop("states")
+        if monotonic() > self._deadline:
+            raise _Stop("seconds")

@@ -1,0 +1,119 @@
+"""The page that says what each clause protects against, and which human errors get through. It is found by search."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from math import inf
+from pathlib import Path
+from typing import NamedTuple
+
+from togvej.explore.search.answer import event_line
+from togvej.explore.search.bounds import Bounds, Budget, Kind
+from togvej.explore.search.question import Question
+from togvej.explore.search.run import Found
+from togvej.formats.bundled import bundled
+from togvej.formats.catalogue import catalogue, scenarios_by_citation
+from togvej.formats.scenario_file import read_scenario
+from togvej.report.wording import say
+from togvej.rulebooks import BOOKS
+
+AFTERWARDS = 300.0
+"""Seconds that are added to a scenario which ends as soon as its clause has been broken."""
+FOR_A_CLAUSE = Bounds(errors=1, error_kinds=("overrun",)), Budget(states=150, seconds=inf)
+FOR_ERRORS = Bounds(depth=0, errors=1), Budget(states=5000, seconds=inf, all_hazards=True)
+ERROR_CASES = (
+    *("two-trains-one-fails", "undetected-facing-points", "axle-counter-reset", "possession-by-phone"),
+    *("passage-stop", "crossing-out-of-order", "brande-crossing", "explosives-and-a-passenger-train"),
+)
+
+
+class Row(NamedTuple):
+    clause: str
+    scenario: str
+    hazard: str | None
+    needs: str
+    states: int
+    exhausted: bool
+
+
+def enforced_clauses() -> list[str]:
+    """In the books' own order, each followed by its numbered items."""
+    enforced = {clause for book in BOOKS.values() for clause in book.enforced}
+    return [clause for own in catalogue() for clause in sorted(c for c in enforced if c.partition("(")[0] == own)]
+
+
+def without(clause: str) -> Row:
+    """In the first two scenarios that break it."""
+    rows = []
+    for name in scenarios_by_citation("broken")[clause][:2]:
+        path = bundled("scenario")[name]
+        walk = Question(path, [clause], until=read_scenario(path).scenario.end + AFTERWARDS).search(*FOR_A_CLAUSE)
+        if found := next((found for found in walk.hazards.values() if found.is_new), None):
+            return Row(clause, name, _hazard(found), _needs(found), walk.states, False)
+        rows.append(Row(clause, name, None, "", walk.states, walk.stopped_by is None))
+    return rows[0]
+
+
+def errors_in(name: str) -> str:
+    walk = Question(bundled("scenario")[name]).search(*FOR_ERRORS)
+    through = {error: found for error, found in sorted(walk.errors.items()) if found}
+    caught = sorted(walk.errors.keys() - through.keys())
+    ending = "stopped at its budget" if walk.stopped_by else "exhausted"
+    rows = [f"| {error} | {_hazard(found)} |" for error, found in through.items()]
+    parts = [f"### `{name}`", f"{walk.states:,} states; {ending}."]
+    parts += ["\n".join(("| gets through | hazard |", "|---|---|", *rows))] if rows else ["None gets through."]
+    return "\n\n".join((*parts, f"No hazard followed: {'; '.join(caught) or 'none'}."))
+
+
+def _hazard(found: Found) -> str:
+    return f"**{found.hazard.kind.replace('_', ' ')}**: {say(found.hazard.reason)}"
+
+
+def _needs(found: Found) -> str:
+    events = zip(found.run.events, found.run.kinds, strict=True)
+    return "; ".join(f"{event_line(event)}{' (an error)' * (kind is Kind.ERROR)}" for event, kind in events)
+
+
+def _book(name: str, rows: list[Row]) -> Iterator[str]:
+    yield f"## {name}"
+    if found := [row for row in rows if row.hazard]:
+        lines = (f"| {row.clause} | {row.hazard} | `{row.scenario}` | {row.needs} |" for row in found)
+        yield "\n".join(("| without | hazard | in | with this added |", "|---|---|---|---|", *lines))
+    for exhausted, heading in (
+        (True, "None found, with the bounds exhausted"),
+        (False, "None found within the budget"),
+    ):
+        if clear := [row.clause for row in rows if not row.hazard and row.exhausted is exhausted]:
+            yield f"{heading}: {', '.join(clear)}."
+
+
+def page(rows: list[Row], errors: list[str]) -> str:
+    books = Counter(row.clause.split()[0] for row in rows)
+    found = Counter(row.clause.split()[0] for row in rows if row.hazard)
+    counts = (f"| {book} | {count} | {found[book]} |" for book, count in books.items())
+    parts = [
+        "# What each clause protects against",
+        "<!-- Written by `make hazards`. Edit the source, not this. -->",
+        "Each enforced clause, and each numbered item, was switched off in turn, and [the search](explore.md) was run "
+        f"on up to two bundled scenarios that break it, with {AFTERWARDS / 60:g} minutes added to each. A hazard is "
+        "listed only if the same run is free of it with the clause back in force. To watch one:",
+        f"```\ntogvej explore SCENARIO --without CLAUSE --error overrun --until END+{AFTERWARDS / 60:g}MINUTES\n```",
+        f"The budget was {FOR_A_CLAUSE[1].states} states a scenario, which is shallow. **None found does not mean that "
+        "a clause is needless.** Many clauses are a second barrier behind another, or guard against what the monitor "
+        "does not watch, such as a misunderstanding or a missing record.",
+        "\n".join(("| book | clauses and items | with a hazard found |", "|---|---|---|", *counts)),
+        *(part for book in books for part in _book(book, [row for row in rows if row.clause.split()[0] == book])),
+        "## Single human errors",
+        "With the whole book in force, each error was made once, at every moment that gave a chance for it: "
+        "`togvej explore SCENARIO --errors 1 --depth 0 --all`. An error after which no hazard followed was caught by "
+        "the procedure or the equipment, or did no harm in that case.",
+        *errors,
+    ]
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    with ProcessPoolExecutor() as pool:
+        by_case, by_clause = pool.map(errors_in, ERROR_CASES), pool.map(without, enforced_clauses(), chunksize=4)
+        Path(sys.argv[1]).write_text(page(list(by_clause), list(by_case)), encoding="utf-8")
