@@ -180,8 +180,9 @@ def _stock(name: str, spec: StockSpec) -> Stock:
 
 
 def weak_brakes(stock: Stock, layout: Layout) -> str | None:
-    steepest = max(layout.tracks.values(), key=lambda track: abs(track.gradient))
-    if stock.braking > GRAVITY * abs(steepest.gradient) + 1e-6:
+    slopes = ((abs(slope.gradient), track) for track in layout.tracks.values() for slope in track.slopes)
+    gradient, track = max(slopes, key=lambda pair: pair[0])
+    if stock.braking > GRAVITY * gradient + 1e-6:
         return None
-    slope = f"the {figure(abs(steepest.gradient) * 1000)} ‰ of track {steepest.id}"
+    slope = f"the {figure(gradient * 1000)} ‰ of track {track.id}"
     return f"stock {stock.name} brakes too weakly to stop on {slope}"

@@ -1,5 +1,6 @@
 """From a description to a layout. Every fault is collected, so that the author sees them all at once."""
 
+from togvej.layout import gradients
 from togvej.layout.graph import (
     SIGNAL_TO_SIGNAL,
     Junction,
@@ -8,6 +9,7 @@ from togvej.layout.graph import (
     Path,
     Platform,
     Road,
+    Slope,
     Span,
     Spot,
     Station,
@@ -20,7 +22,16 @@ from togvej.layout.paths import BOTH, first_metres, last_metres, length_of, shar
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.routes import Route, overlap_beyond, routes_from
 from togvej.layout.sections import cut_into_sections, default_detectors
-from togvej.layout.spec import LayoutSpec, PlatformSpec, Position, RoadSpec, RouteSpec, SegmentSpec, SpeedSpec
+from togvej.layout.spec import (
+    GradientSpec,
+    LayoutSpec,
+    PlatformSpec,
+    Position,
+    RoadSpec,
+    RouteSpec,
+    SegmentSpec,
+    SpeedSpec,
+)
 from togvej.layout.traction import segments_of
 from togvej.layout.wiring import Wiring
 from togvej.units import EPSILON, KMH, figure
@@ -46,6 +57,7 @@ class _Builder:
         junctions = Wiring(self.spec, self.tracks, self.problems).junctions
         self._add_markers()
         self._add_speeds()
+        self._add_gradients()
         self._add_stations()
         self._add_borders()
         self._add_roads(junctions)
@@ -110,7 +122,7 @@ class _Builder:
             return track
         return None
 
-    def _extent(self, what: str, spec: SpeedSpec | PlatformSpec | SegmentSpec) -> Path | None:
+    def _extent(self, what: str, spec: SpeedSpec | GradientSpec | PlatformSpec | SegmentSpec) -> Path | None:
         assert spec.from_ and spec.to
         start, end = self._locate(f"the start of {what}", spec.from_), self._locate(f"the end of {what}", spec.to)
         if not start or not end:
@@ -153,6 +165,20 @@ class _Builder:
         for spec in self.spec.speeds:
             for span in self._extent(f"the {figure(spec.speed)} km/h limit", spec) or ():
                 span.track.limits.append(Limit(span.lo, span.hi, spec.speed * KMH))
+
+    def _add_gradients(self) -> None:
+        given: dict[Track, list[Slope]] = {track: [] for track in self.tracks.values()}
+        for spec in self.spec.gradients:
+            what = f"the {figure(spec.gradient)} ‰ gradient"
+            for track, up, lo, hi in self._extent(what, spec) or ():
+                slope = Slope(lo, hi, (spec.gradient if up else -spec.gradient) / 1000)
+                if other := gradients.clash(given[track], slope):
+                    shared = f"{track.id}+{figure(max(lo, other.lo))} to {track.id}+{figure(min(hi, other.hi))}"
+                    self._fault(spec, f"{what} overlaps a different one from {shared}")
+                else:
+                    given[track].append(slope)
+        for track, slopes in given.items():
+            track.slopes = gradients.along(track, slopes)
 
     def _add_stations(self) -> None:
         with_platform = {platform.station for platform in self.spec.platforms}

@@ -36,7 +36,7 @@ class Track(Fixed):
     length: float
     speed: float
     gradient: float
-    """The rise per metre, going up."""
+    """The rise per metre, going up, wherever the layout gives no other. Trains follow `slopes`."""
     km: tuple[float, float] | None
     line: str | None
     rulebook: Rulebook
@@ -65,6 +65,8 @@ class Track(Fixed):
     legs: list[Leg | None] = field(default_factory=lambda: [None, None])
     """How the track meets a junction at its start and at its end."""
     limits: list[Limit] = field(default_factory=list)
+    slopes: list[Slope] = field(default_factory=list)
+    """From its start to its end, without gaps."""
     markers: tuple[list[Marker], list[Marker]] = field(default_factory=lambda: ([], []))
     """By the direction that they face, in the order that a train meets them."""
     stops: tuple[list[Stop], list[Stop]] = field(default_factory=lambda: ([], []))
@@ -136,6 +138,13 @@ class Limit(NamedTuple):
     lo: float
     hi: float
     speed: float
+
+
+class Slope(NamedTuple):
+    lo: float
+    hi: float
+    gradient: float
+    """The rise per metre, going up."""
 
 
 class Restriction(NamedTuple):

@@ -9,6 +9,7 @@ from togvej.units import figure
 Speed = Annotated[float, Meta(ge=1, le=600)]
 Seconds = Annotated[float, Meta(ge=0, le=3600)]
 Margin = Annotated[float, Meta(ge=0, le=2000)]
+Gradient = Annotated[float, Meta(ge=-200, le=200)]
 Facing = Literal["up", "down"]
 Lie = Literal["normal", "reverse"]
 Signalling = Literal["cbtc", "lineside", "etcs", "sight"]
@@ -54,7 +55,7 @@ class Defaults(Struct, frozen=True):
 class TrackSpec(Struct, frozen=True):
     id: str
     length: Annotated[float, Meta(ge=0.01, le=1e6)]
-    gradient: Annotated[float, Meta(ge=-200, le=200)] = 0
+    gradient: Gradient = 0
     km: float | tuple[float, float] | None = None
     line: str | None = None
     speed: Speed | None = None
@@ -103,6 +104,14 @@ class SpeedSpec(Struct, frozen=True):
     from_: Position = field(name="from")
     to: Position
     speed: Speed
+
+
+class GradientSpec(Struct, frozen=True):
+    """Positive where the track rises from `from` toward `to`."""
+
+    from_: Position = field(name="from")
+    to: Position
+    gradient: Gradient
 
 
 class MarkerSpec(Struct, frozen=True):
@@ -190,3 +199,4 @@ class LayoutSpec(Struct, frozen=True):
     borders: tuple[BorderSpec, ...] = ()
     gtfs_route_types: tuple[int, ...] = ()
     roads: tuple[RoadSpec, ...] = ()
+    gradients: tuple[GradientSpec, ...] = ()

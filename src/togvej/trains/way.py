@@ -190,10 +190,11 @@ class Way:
         self._limit(start, self.reach, track.speed)
         for lo, hi, speed in track.limits:
             self._limit(*odometer(lo, hi), speed)
-        pull = GRAVITY * (track.gradient if up else -track.gradient)
-        if not self._slopes or self._slopes[-1][1] != pull:
-            # The weight acts at the middle of the train. Once all of it is past, the energy is exact.
-            self._slopes.append((start + self.stock.length / 2, pull))
+        for lo, hi, gradient in track.slopes if up else reversed(track.slopes):
+            pull = GRAVITY * (gradient if up else -gradient)
+            if not self._slopes or self._slopes[-1][1] != pull:
+                # The weight acts at the middle of the train. Once all of it is past, the energy is exact.
+                self._slopes.append((start + (lo if up else track.length - hi) + self.stock.length / 2, pull))
 
     def _enter(self, position: float, section: Section) -> None:
         if section is not self._last_section:
