@@ -134,6 +134,21 @@ def bulletin(
 
 
 @app.command()
+def runtime(
+    train: Annotated[Path, typer.Argument(help="A railtoolkit rolling-stock file.")],
+    path: Annotated[Path, typer.Argument(help="A railtoolkit running-path file.")],
+    train_id: Annotated[str | None, typer.Option("--train", help="The train's id. Default: the first.")] = None,
+    path_id: Annotated[str | None, typer.Option("--path", help="The path's id. Default: the first.")] = None,
+    plot: Annotated[Path | None, typer.Option(help="Write a speed-distance diagram to this SVG file.")] = None,
+    json: Json = False,
+) -> None:
+    """Work out a train's shortest running time over a path."""
+    from togvej.cli.runtime import show_runtime
+
+    raise typer.Exit(show_runtime(train, path, train_id, path_id, plot, json))
+
+
+@app.command()
 def rules(
     clause: Annotated[
         str | None, typer.Argument(help="A book, a clause or a procedure, such as TSF or 'ORS PS.390'.")

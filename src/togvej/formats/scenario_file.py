@@ -14,6 +14,7 @@ from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.events import check_names, check_references, numbers_in, read_event
 from togvej.formats.layers import read_layers, rule_files
 from togvej.formats.layout_file import read_layout
+from togvej.formats.railtoolkit.in_scenario import fill_in_stock
 from togvej.formats.scenario_spec import ExerciseSpec, Expectations, PersonSpec, ScenarioSpec, StockSpec, several
 from togvej.formats.tree import read_tree
 from togvej.formats.workings import WorkingsReader
@@ -21,7 +22,7 @@ from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
 from togvej.operations.desk import Person
-from togvej.rulebooks import why_it_cannot_be_run
+from togvej.rulebooks import book_for, why_it_cannot_be_run
 from togvej.simulation.scenario import Scenario
 from togvej.trains.stock import EMERGENCY_FACTOR, METRES_TO_AN_AXLE, Goods, Permit, Stock, Wagon
 from togvej.units import GRAVITY, KMH, clock, figure
@@ -49,6 +50,7 @@ def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable
         raise bad_input(path, document.root.line, "this is a layout, not a scenario")
     if document.root.get("rules") and not any(map(document.root.get, ("layout", "start", "date"))):
         raise bad_input(path, document.root.line, "this is a rule file, not a scenario; give it with --with")
+    rolling = fill_in_stock(document)
     spec = document.read(ScenarioSpec, document.root)
     if spec is None:
         raise document.failure()
@@ -61,7 +63,7 @@ def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable
     base = _timetable(document, spec)
     layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec)
     used = {train.stock for train in spec.trains}
-    stock = {name: _stock(name, entry) for name, entry in spec.stock.items()}
+    stock = {name: _stock(name, entry, rolling.get(name), layout) for name, entry in spec.stock.items()}
     for name in stock:
         if (name in used or more_trains) and (weakness := weak_brakes(stock[name], layout)):
             document.note(Problem(spec.stock[name], weakness, "braking"))
@@ -153,10 +155,13 @@ def _person(spec: PersonSpec) -> Person:
     return Person(roles, stock, lines)
 
 
-def _stock(name: str, spec: StockSpec) -> Stock:
+def _stock(name: str, spec: StockSpec, rolling: Stock | None, layout: Layout) -> Stock:
+    """`rolling` is what the entry's railtoolkit figures describe."""
+    traction = rolling.traction if rolling else None
+    has_wagons = bool(rolling and rolling.freight and book_for(layout).main_line)
     emergency = spec.emergency_braking or spec.braking * EMERGENCY_FACTOR
     goods, permit = spec.dangerous_goods, spec.exceptional
-    return Stock(
+    stock = Stock(
         name,
         spec.length,
         spec.max_speed * KMH,
@@ -171,18 +176,19 @@ def _stock(name: str, spec: StockSpec) -> Stock:
         goods=Goods(*astuple(goods)) if goods else None,
         permit=Permit(permit.number, frozenset(permit.barred)) if permit else None,
         work_vehicle=spec.work_vehicle,
-        freight=spec.freight,
+        freight=has_wagons if spec.freight is None else spec.freight,
         axles=spec.axles or max(2, 2 * round(spec.length / METRES_TO_AN_AXLE / 2)),
         lacks=frozenset(spec.lacks),
         radio=spec.radio,
         currents=None if spec.currents is None else frozenset(spec.currents),
     )
+    return stock.driven_by(traction.held_to(spec.acceleration)) if traction else stock
 
 
 def weak_brakes(stock: Stock, layout: Layout) -> str | None:
     slopes = ((abs(slope.gradient), track) for track in layout.tracks.values() for slope in track.slopes)
     gradient, track = max(slopes, key=lambda pair: pair[0])
-    if stock.braking > GRAVITY * gradient + 1e-6:
+    if stock.traction or stock.braking > GRAVITY * gradient + 1e-6:
         return None
     slope = f"the {figure(gradient * 1000)} ‰ of track {track.id}"
     return f"stock {stock.name} brakes too weakly to stop on {slope}"

@@ -65,13 +65,18 @@ class StockSpec(Struct, frozen=True):
     dangerous_goods: GoodsSpec | None = None
     exceptional: PermitSpec | None = None
     work_vehicle: bool = False
-    freight: bool = False
+    freight: bool | None = None
     axles: Annotated[int, Meta(ge=2, le=1000)] | None = None
     lacks: tuple[Lack, ...] = ()
     radio: Radio = "gsm_r"
     currents: tuple[str, ...] | None = None
+    railtoolkit: Any = None
+    """By now its figures have been filled in above."""
+    train: str | None = None
 
     def __post_init__(self) -> None:
+        if self.train and self.railtoolkit is None:
+            raise ValueError("train picks one of the trains in a rolling stock file: name the file under railtoolkit")
         if self.plough and not self.ici:
             raise ValueError("plough is for work trains: add ici: true")
         if not (self.ici or self.freight) and (self.vehicles or self.dangerous_goods or self.exceptional):

@@ -13,6 +13,7 @@ from msgspec import Struct
 from togvej.formats.bundled import find
 from togvej.formats.events import event_fields
 from togvej.formats.layers import rule_files
+from togvej.formats.railtoolkit.in_scenario import fold_in_stock
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
 from togvej.formats.scenario_spec import several
 from togvej.formats.tree import read_tree
@@ -30,15 +31,16 @@ class Sources(Struct, frozen=True):
 
 def gather(path: Path, more_rules: Iterable[Path] = ()) -> Sources:
     """Of a scenario that has been read and found sound."""
-    tree = _with_its_rules(path, more_rules)
+    tree = _self_contained(path, more_rules)
     layout = read_tree(find("layout", tree["layout"], path.parent)).plain()
-    timetable = _with_its_rules(find("scenario", tree["timetable"], path.parent)) if tree.get("timetable") else None
+    timetable = _self_contained(find("scenario", tree["timetable"], path.parent)) if tree.get("timetable") else None
     return Sources(tree, layout, timetable)
 
 
-def _with_its_rules(path: Path, more: Iterable[Path] = ()) -> Tree:
-    """The rules of its rule files become its own layers, so that it runs without those files."""
+def _self_contained(path: Path, more: Iterable[Path] = ()) -> Tree:
+    """The rules of its rule files become its own layers, and its rolling stock is written out in it."""
     tree: Tree = read_tree(path).plain()
+    fold_in_stock(tree, path.parent)
     for file in rule_files(several(tree.pop("rules", None) or ()), path.parent, more):
         tree["layers"] = [*(tree.get("layers") or ()), *read_tree(file).plain()["rules"]]
     return tree

@@ -245,6 +245,9 @@ def _under(effort: float, stock: Stock, zone: Zone) -> Zone:
     """A zone's rates differ from the stock's by the pull of the gradient, which stays."""
     if effort <= -1:
         return zone._replace(limit=0.0, braking=zone.braking - (1 + effort) * stock.braking)
+    if traction := stock.traction:
+        bands = traction.under(effort) if effort >= 0 else traction.braked(-effort, stock.braking, -zone.acceleration)
+        return zone._replace(bands=bands)
     force = effort * (stock.acceleration if effort > 0 else stock.braking)
     return zone._replace(acceleration=zone.acceleration - stock.acceleration + force)
 

@@ -4,10 +4,13 @@ Over a distance d at rate a, v² changes by 2·a·d. So in the plane of distance
 and planning a run is a matter of finding where lines meet.
 """
 
+from collections.abc import Iterator
+from itertools import takewhile
 from math import sqrt
 from typing import NamedTuple
 
 from togvej.layout.graph import Fixed
+from togvej.trains.traction import Bands
 from togvej.units import EPSILON
 
 _ROUNDING = 1e-6
@@ -20,6 +23,8 @@ class Zone(NamedTuple):
     limit: float
     acceleration: float
     braking: float
+    bands: Bands | None = None
+    """Of stock whose rate depends on its speed. They add to `acceleration`, which is then the gradient's part."""
 
 
 class Phase(NamedTuple):
@@ -34,12 +39,13 @@ class Phase(NamedTuple):
 class Profile(Fixed):
     """Where a train's front will be, by its odometer. Every profile ends at rest."""
 
-    __slots__ = ("end", "end_time", "phases")
+    __slots__ = ("brakes_from", "end", "end_time", "phases")
 
-    def __init__(self, phases: list[Phase], end_time: float, end: float) -> None:
+    def __init__(self, phases: list[Phase], end_time: float, end: float, brakes_from: float | None = None) -> None:
         self.phases = phases
         self.end_time = end_time
         self.end = end
+        self.brakes_from = brakes_from
 
     def state(self, time: float) -> tuple[float, float]:
         """Position and speed."""
@@ -77,6 +83,8 @@ class Profile(Fixed):
 
     def last_braking(self) -> float:
         """When the train starts to slow for its stop. Until then a longer authority would change nothing."""
+        if self.brakes_from is not None:
+            return self.brakes_from
         time = self.end_time
         for phase in reversed(self.phases):
             if phase.rate >= 0:
@@ -116,21 +124,50 @@ def fastest_run(now: float, at: float, speed: float, zones: list[Zone]) -> Profi
             now += 2 * distance / (speed + reached)
             at, speed = at + distance, reached
 
-    for (end, limit, power, brake), exit_squared in zip(zones, exit_speeds_squared(zones), strict=True):
+    for (end, limit, power, brake, bands), exit_squared in zip(zones, exit_speeds_squared(zones), strict=True):
         if speed > limit + _ROUNDING:
             run(min((speed * speed - limit * limit) / (2 * brake), end - at), -brake)
         # Full power until the braking curve, the limit or the end of the zone, whichever comes first.
-        free = min((exit_squared + 2 * brake * (end - at) - speed * speed) / (2 * (power + brake)), end - at)
-        if power > 0:
-            run(min(free, (limit * limit - speed * speed) / (2 * power)), power)
-        elif speed > _ROUNDING:
-            run(min(free, speed * speed / (-2 * power)) if power else free, power)
+        if bands:
+            for distance, rate in _through_bands(bands, power, speed, limit, end - at, brake, exit_squared):
+                run(distance, rate)
+        else:
+            free = min((exit_squared + 2 * brake * (end - at) - speed * speed) / (2 * (power + brake)), end - at)
+            if power > 0:
+                run(min(free, (limit * limit - speed * speed) / (2 * power)), power)
+            elif speed > _ROUNDING:
+                run(min(free, speed * speed / (-2 * power)) if power else free, power)
         if speed * speed <= _ROUNDING and end - at > EPSILON:
             return Profile(phases, now, at)
         if speed > _ROUNDING:
             run(end - at - max(0.0, speed * speed - exit_squared) / (2 * brake), 0.0)
             run(end - at, -brake)
-    end, _, _, brake = zones[-1]
+    end, _, _, brake, bands = zones[-1]
     if speed * speed / (2 * brake) > EPSILON:
         run(speed * speed / (2 * brake), -brake)
-    return Profile(phases, now, end if abs(at - end) <= EPSILON else at)
+    return Profile(phases, now, end if abs(at - end) <= EPSILON else at, _brakes_from(phases, brake) if bands else None)
+
+
+def _through_bands(
+    bands: Bands, added: float, speed: float, limit: float, room: float, brake: float, exit_squared: float
+) -> Iterator[tuple[float, float]]:
+    """Distances and rates under power, until the train holds its speed, must brake or has used up its room."""
+    while room > _ROUNDING:
+        target, rate = bands.step(speed, added)
+        if not rate or (rate > 0 and speed >= limit - _ROUNDING):
+            return
+        target = min(target, limit) if rate > 0 else target
+        distance = (target * target - speed * speed) / (2 * rate)
+        # A climb that slows the train more than its brake would takes it away from the braking curve.
+        spare = exit_squared + 2 * brake * room - speed * speed
+        free = min(spare / (2 * (rate + brake)), room) if rate + brake > 0 else room
+        yield min(distance, free), rate
+        if free <= distance:
+            return
+        speed, room = target, room - distance
+
+
+def _brakes_from(phases: list[Phase], brake: float) -> float | None:
+    """A train may lose speed on a climb for minutes before it brakes, and needs no more authority for that."""
+    slowing = takewhile(lambda phase: phase.rate < 0, reversed(phases))
+    return min((phase.time for phase in slowing if phase.rate == -brake), default=None)

@@ -1,13 +1,16 @@
 """Rolling stock."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from togvej.layout.graph import Fixed, Track
+from togvej.trains.traction import Traction
 
 EMERGENCY_FACTOR = 1.25
 """Assumed: how much harder the emergency brake is than the service brake, where the stock does not say."""
 
+FEEBLEST = 0.01
+"""The least `acceleration`, in m/s². Estimates divide by it, even for a train that can only roll downhill."""
 
 METRES_TO_AN_AXLE = 5.0
 """Assumed, where the stock does not say how many it has."""
@@ -60,6 +63,7 @@ class Stock(Fixed):
     length: float
     max_speed: float
     acceleration: float
+    """With `traction`, the most that it has at any speed."""
     braking: float
     emergency_braking: float
     reverse_time: float = 0
@@ -79,10 +83,23 @@ class Stock(Fixed):
     radio: Radio = "gsm_r"
     currents: frozenset[str] | None = None
     """The traction systems that it can run under. None is any."""
+    traction: Traction | None = None
+    """Its forces, in place of a constant rate. Such stock regulates its brake, and holds its rate on any gradient."""
 
     @property
     def kind(self) -> TrainKind:
         return "freight" if self.freight else "electric" if self.electric else "diesel"
+
+    def driven_by(self, traction: Traction) -> "Stock":
+        return replace(self, traction=traction, acceleration=max(FEEBLEST, *traction.full_power.rates))
+
+    def pulling_with(self, other: "Stock") -> "Stock":
+        """As it accelerates when coupled to another. Where a mass is unknown, the lower rate holds at each speed."""
+        if self.traction and other.traction:
+            return self.driven_by(self.traction.coupled_to(other.traction))
+        lower = min(self.acceleration, other.acceleration)
+        traction = self.traction or other.traction
+        return self.driven_by(traction.held_to(lower)) if traction else replace(self, acceleration=lower)
 
     def may_use(self, track: Track) -> bool:
         fed = track.wired and (self.currents is None or track.current is None or track.current in self.currents)

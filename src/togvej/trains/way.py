@@ -158,17 +158,26 @@ class Way:
             del self._slopes[0]
         limits = [limit for limit in (*self._limits, *more) if limit.lo < end and limit.speed < top]
         cuts = {edge for limit in limits for edge in limit[:2]}.union(at for at, _ in self._slopes)
-        zones = []
+        # One sweep, since a long line has thousands of each.
+        limits.sort(reverse=True)
+        reached: list[Limit] = []
+        zones, slopes, index, traction = [], self._slopes, 0, self.stock.traction
         for cut in (*sorted(cut for cut in cuts if start + EPSILON < cut < end - EPSILON), end):
-            middle = (start + cut) / 2
-            lowest, pull = top, self._slopes[0][1]
-            for lo, hi, speed in limits:
-                if speed < lowest and lo <= middle <= hi:
+            middle, lowest = (start + cut) / 2, top
+            while limits and limits[-1].lo <= middle:
+                reached.append(limits.pop())
+            while reached and reached[0].hi < middle:
+                del reached[0]
+            for _, hi, speed in reached:
+                if speed < lowest and middle <= hi:
                     lowest = speed
-            for at, slope in self._slopes:
-                if at <= middle:
-                    pull = slope
-            zones.append(Zone(cut, lowest, self.stock.acceleration - pull, braking + pull))
+            while index + 1 < len(slopes) and slopes[index + 1][0] <= middle:
+                index += 1
+            pull = slopes[index][1]
+            if traction:
+                zones.append(Zone(cut, lowest, -pull * traction.mass / traction.inertia, braking, traction.full_power))
+            else:
+                zones.append(Zone(cut, lowest, self.stock.acceleration - pull, braking + pull, None))
             start = cut
         return zones
 
@@ -190,11 +199,13 @@ class Way:
         self._limit(start, self.reach, track.speed)
         for lo, hi, speed in track.limits:
             self._limit(*odometer(lo, hi), speed)
+        # The weight acts at one point, and once the train is past a change the energy is exact. Stock with traction
+        # has that point at its front, as running-time calculations do; other stock in its middle.
+        behind = 0.0 if self.stock.traction else self.stock.length / 2
         for lo, hi, gradient in track.slopes if up else reversed(track.slopes):
             pull = GRAVITY * (gradient if up else -gradient)
             if not self._slopes or self._slopes[-1][1] != pull:
-                # The weight acts at the middle of the train. Once all of it is past, the energy is exact.
-                self._slopes.append((start + (lo if up else track.length - hi) + self.stock.length / 2, pull))
+                self._slopes.append((start + (lo if up else track.length - hi) + behind, pull))
 
     def _enter(self, position: float, section: Section) -> None:
         if section is not self._last_section:

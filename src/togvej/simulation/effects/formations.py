@@ -229,11 +229,10 @@ def _end_to_end(path: Path, more: Path) -> Path | None:
 def _together(one: Stock, other: Stock) -> Stock:
     """The pair is signalled as the first is."""
     return replace(
-        one,
+        one.pulling_with(other),
         name=f"{one.name}+{other.name}",
         length=one.length + other.length,
         max_speed=min(one.max_speed, other.max_speed),
-        acceleration=min(one.acceleration, other.acceleration),
         braking=min(one.braking, other.braking),
         emergency_braking=min(one.emergency_braking, other.emergency_braking),
         reverse_time=max(one.reverse_time, other.reverse_time),
