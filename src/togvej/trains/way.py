@@ -157,12 +157,13 @@ class Way:
         while len(self._slopes) > 1 and self._slopes[1][0] <= start:
             del self._slopes[0]
         limits = [limit for limit in (*self._limits, *more) if limit.lo < end and limit.speed < top]
-        cuts = {edge for limit in limits for edge in limit[:2]}.union(at for at, _ in self._slopes)
+        edges = [edge for limit in limits for edge in limit[:2]] + [at for at, _ in self._slopes]
+        first, last = start + EPSILON, end - EPSILON
         # One sweep, since a long line has thousands of each.
         limits.sort(reverse=True)
         reached: list[Limit] = []
         zones, slopes, index, traction = [], self._slopes, 0, self.stock.traction
-        for cut in (*sorted(cut for cut in cuts if start + EPSILON < cut < end - EPSILON), end):
+        for cut in (*sorted({edge for edge in edges if first < edge < last}), end):
             middle, lowest = (start + cut) / 2, top
             while limits and limits[-1].lo <= middle:
                 reached.append(limits.pop())
