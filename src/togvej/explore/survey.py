@@ -33,7 +33,6 @@ class Row(NamedTuple):
     scenario: str
     hazard: str | None
     needs: str
-    states: int
     exhausted: bool
 
 
@@ -44,15 +43,14 @@ def enforced_clauses() -> list[str]:
 
 
 def without(clause: str) -> Row:
-    """In the first two scenarios that break it."""
-    rows = []
-    for name in scenarios_by_citation("broken")[clause][:2]:
-        path = bundled("scenario")[name]
-        walk = Question(path, [clause], until=read_scenario(path).scenario.end + AFTERWARDS).search(*FOR_A_CLAUSE)
-        if found := next((found for found in walk.hazards.values() if found.is_new), None):
-            return Row(clause, name, _hazard(found), _needs(found), walk.states, False)
-        rows.append(Row(clause, name, None, "", walk.states, walk.stopped_by is None))
-    return rows[0]
+    """In a scenario that breaks it. One that shows a hazard is the likeliest to hold the trains and faults needed."""
+    files = {name: read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation("broken")[clause][:5]}
+    name = max(files, key=lambda name: bool((expect := files[name].expect) and expect.hazards))
+    question = Question(files[name].document.path, [clause], until=files[name].scenario.end + AFTERWARDS)
+    walk = question.search(*FOR_A_CLAUSE)
+    if found := next((found for found in walk.hazards.values() if found.is_new), None):
+        return Row(clause, name, _hazard(found), _needs(found), False)
+    return Row(clause, name, None, "", walk.stopped_by is None)
 
 
 def errors_in(name: str) -> str:
@@ -96,10 +94,10 @@ def page(rows: list[Row], errors: list[str]) -> str:
         "# What each clause protects against",
         "<!-- Written by `make hazards`. Edit the source, not this. -->",
         "Each enforced clause, and each numbered item, was switched off in turn, and [the search](explore.md) was run "
-        f"on up to two bundled scenarios that break it, with {AFTERWARDS / 60:g} minutes added to each. A hazard is "
+        f"on a bundled scenario that breaks it, with {AFTERWARDS / 60:g} minutes added. A hazard is "
         "listed only if the same run is free of it with the clause back in force. To watch one:",
         f"```\ntogvej explore SCENARIO --without CLAUSE --error overrun --until END+{AFTERWARDS / 60:g}MINUTES\n```",
-        f"The budget was {FOR_A_CLAUSE[1].states} states a scenario, which is shallow. **None found does not mean that "
+        f"The budget was {FOR_A_CLAUSE[1].states} states a clause, which is shallow. **None found does not mean that "
         "a clause is needless.** Many clauses are a second barrier behind another, or guard against what the monitor "
         "does not watch, such as a misunderstanding or a missing record.",
         "\n".join(("| book | clauses and items | with a hazard found |", "|---|---|---|", *counts)),

@@ -43,12 +43,16 @@ from togvej.simulation.world import World
 from togvej.trains.timetable import Working
 
 
+def rules_of(scenario: Scenario, without: frozenset[str] = frozenset()) -> Rules:
+    return Rules(book_for(scenario.layout), scenario.date, scenario.layers, without | scenario.without)
+
+
 class Simulation:
     def __init__(
         self, scenario: Scenario, *, without: frozenset[str] = frozenset(), disabled: frozenset[Check] = frozenset()
     ) -> None:
         """`without` names clauses to switch off, and `disabled` checks of the signalling, to see what they prevent."""
-        rules = Rules(book_for(scenario.layout), scenario.date, scenario.layers, without | scenario.without)
+        rules = rules_of(scenario, without)
         self.world = world = World(scenario, rules, disabled)
         for work in world.desk.works.values():
             worksites.schedule(world, work)

@@ -61,7 +61,7 @@ def answer_lines(question: Question, bounds: Bounds, walk: Walk, files: Files) -
     yield ", ".join([question.scenario.title, *changes])
     for found in _in_order(walk):
         hazard, run = found.hazard, found.run
-        was_there = " It is there without the change too." if question.unchanged and not found.is_new else ""
+        was_there = " It is not owed to the change." if question.unchanged and not found.is_new else ""
         yield f"Hazard at {clock(hazard.time)}, at {hazard.at}: {say(hazard.reason)}.{was_there}"
         yield from (
             f"  {event_line(event)} ({_KINDS[kind]})" for event, kind in zip(run.events, run.kinds, strict=True)

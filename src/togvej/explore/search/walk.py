@@ -16,10 +16,9 @@ from togvej.explore.search.bounds import Bounds, Budget, Kind, Spent
 from togvej.explore.search.choices import Chooser
 from togvej.explore.search.run import Found, Run
 from togvej.explore.search.state import fingerprint
-from togvej.operations.layers import Rules
-from togvej.rulebooks import book_for
-from togvej.simulation.engine import Simulation
-from togvej.simulation.hazards import Hazard
+from togvej.operations.terms import HumanError
+from togvej.simulation.engine import Simulation, rules_of
+from togvej.simulation.hazards import Hazard, HazardKind
 from togvej.simulation.scenario import Scenario
 
 JUST_BEFORE = 0.001
@@ -66,8 +65,7 @@ class Search:
     ) -> None:
         self.roots, self.bounds, self.budget, self.tell = roots, bounds, budget, tell
         self.unchanged = unchanged
-        rules = unchanged and Rules(book_for(unchanged.layout), unchanged.date, unchanged.layers, unchanged.without)
-        self.chooser = Chooser(roots[0], bounds, rules)
+        self.chooser = Chooser(roots[0], bounds, rules_of(unchanged) if unchanged else None)
         self.walk = Walk()
         self._seen: dict[int, tuple[tuple[Spent, tuple[str, ...]], ...]] = {}
         self._queue: list[Branching] = []
@@ -125,7 +123,10 @@ class Search:
                 times.append(time)
         self._note_error(simulation, run)
         if world.hazards:
-            self._found(world.hazards[0], run)
+            # One leads to another, as an overrun does to a collision.
+            simulation.run_until(world.scenario.end)
+            for hazard in world.hazards:
+                self._found(hazard, run)
         self._plan(run, times)
 
     def _moments(self, simulation: Simulation, since: float | None) -> Iterator[int]:
@@ -166,7 +167,8 @@ class Search:
         walk, why, was = self.walk, hazard.reason.why, self.unchanged
         if was and (why, True) not in walk.hazards:
             before = run.less(Kind.LIBERTY)._replace(root=replace(was, play=run.root.play))
-            is_new = not before.meets(hazard)
+            is_the_error_itself = hazard.kind is HazardKind.OVERRUN and HumanError.OVERRUN in run.errors
+            is_new = not (is_the_error_itself or before.meets(hazard))
             walk.hazards.setdefault((why, is_new), Found(hazard, run, is_new))
         elif not was:
             walk.hazards.setdefault(why, Found(hazard, run, False))
