@@ -25,18 +25,26 @@ RuleFiles = Annotated[list[Path] | None, typer.Option("--with", help="Add a file
 
 @app.command()
 def run(
-    scenario: Annotated[str, typer.Argument(help="A scenario file, or a bundled name such as s-bane-weekday.")],
+    scenario: Annotated[
+        str, typer.Argument(help="A scenario file, a bundled name such as s-bane-weekday, or a GTFS feed.")
+    ],
     gtfs: Annotated[Path | None, typer.Option(help="Add the trips of a GTFS feed, a folder or a zip.")] = None,
+    date: Annotated[
+        str | None, typer.Option(help="The day of a feed that runs alone. Default: a normal weekday.")
+    ] = None,
+    route: Annotated[
+        list[str] | None, typer.Option(help="Keep only this route of the feed. It can be repeated.")
+    ] = None,
     report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
     journal: Annotated[Path | None, typer.Option(help="Write a journal, which togvej replay opens.")] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
     rules: RuleFiles = None,
     json: Json = False,
 ) -> None:
-    """Run a scenario."""
+    """Run a scenario, or a GTFS feed on a schematic layout."""
     from togvej.cli.run import run_scenario
 
-    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or []))
+    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or [], date, route or []))
 
 
 app.command()(explore.explore)

@@ -7,10 +7,9 @@ from pathlib import Path
 
 import msgspec
 
-from togvej.cli.output import locate, print_json, print_lines, warn
+from togvej.cli.loading import Loaded, feed_alone, names_a_feed, scenario_with
+from togvej.cli.output import locate, print_json, print_lines
 from togvej.formats.errors import bad_input
-from togvej.formats.scenario_file import read_scenario
-from togvej.formats.scenario_spec import ExerciseSpec
 from togvej.formats.text import check_writable, write_whole
 from togvej.report.data import as_data
 from togvej.report.summary import summary
@@ -32,23 +31,27 @@ def run_scenario(
     language: Language,
     as_json: bool,
     rules: Sequence[Path] = (),
+    date: str | None = None,
+    routes: Sequence[str] = (),
 ) -> int:
-    path = locate("scenario", name)
+    is_feed = names_a_feed(name)
+    path = Path(name) if is_feed else locate("scenario", name)
     if report:
         check_writable(report)
-        if report.suffix.lower() in (".yaml", ".yml", ".zip", ".txt") or report.resolve() == path.resolve():
+        inputs = [given.resolve() for given in (path, feed) if given]
+        if report.suffix.lower() in (".yaml", ".yml", ".zip", ".txt") or report.resolve() in inputs:
             raise bad_input(report, None, "looks like an input file; give the report a name that ends in .html")
     if journal:
         _check_journal(journal, report)
-    file = read_scenario(path, more_trains=feed is not None, more_rules=rules)
-    scenario, fed = file.scenario, None
-    if feed:
-        from togvej.formats.gtfs import add_feed
-
-        scenario, fed = add_feed(scenario, feed)
-        file.check_trains(scenario)
-    warn(file.warnings)
-    result = _run_into(journal, path, rules, scenario, file.exercise) if journal else run_with_progress(scenario)
+    if is_feed and (feed or rules):
+        raise bad_input(path, None, f"is a feed, but {'--gtfs' if feed else '--with'} goes with a scenario")
+    if date is not None and not is_feed:
+        raise bad_input(path, None, "is a scenario, which has its own date; --date is for a feed that runs alone")
+    if routes and not (is_feed or feed):
+        raise bad_input(path, None, "is a scenario; --route chooses among the routes of a feed")
+    loaded = feed_alone(path, date, routes) if is_feed else scenario_with(path, feed, routes, rules)
+    scenario, fed = loaded.scenario, loaded.fed
+    result = _run_into(journal, loaded) if journal else run_with_progress(scenario)
     if report:
         from togvej.report.page import render_report
 
@@ -76,15 +79,12 @@ def _check_journal(journal: Path, report: Path | None) -> None:
         raise bad_input(journal, None, "is there already, and is not the journal of a run; give another name")
 
 
-def _run_into(
-    journal: Path, path: Path, rules: Sequence[Path], scenario: Scenario, plan: ExerciseSpec | None
-) -> Result:
+def _run_into(journal: Path, loaded: Loaded) -> Result:
     from togvej.exercise.keeping import run_into_journal
-    from togvej.formats.sources import gather
     from togvej.journal.store import JournalError
 
     try:
-        return run_into_journal(journal, scenario, plan, gather(path, rules))
+        return run_into_journal(journal, loaded.scenario, loaded.plan, loaded.sources())
     except JournalError as error:
         raise bad_input(journal, None, error.cause) from None
 

@@ -1,6 +1,7 @@
 """Reading a scenario file and checking it against its layout."""
 
-from collections.abc import Iterable
+import datetime
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -43,8 +44,17 @@ class ScenarioFile:
             raise self.document.failure()
 
 
-def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable[Path] = ()) -> ScenarioFile:
-    """Raises BadInput with every fault. With `more_trains`, the caller adds trains and then calls `check_trains`."""
+def read_scenario(
+    path: Path,
+    *,
+    more_trains: bool = False,
+    more_rules: Iterable[Path] = (),
+    from_feed: Callable[[datetime.date], Layout] | None = None,
+) -> ScenarioFile:
+    """Raises BadInput with every fault. With `more_trains`, the caller adds trains and then calls `check_trains`.
+
+    `from_feed` makes the layout of a scenario that has `layout: gtfs`.
+    """
     document = Document(path)
     if document.root.get("tracks") and not document.root.get("layout"):
         raise bad_input(path, document.root.line, "this is a layout, not a scenario")
@@ -61,7 +71,7 @@ def read_scenario(path: Path, *, more_trains: bool = False, more_rules: Iterable
     if spec.exercise and not spec.start <= (spec.exercise.opens or spec.start) < spec.end:
         document.note(Problem(spec.exercise, "the exercise opens outside the scenario's start and end", "opens"))
     base = _timetable(document, spec)
-    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec)
+    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec, from_feed)
     used = {train.stock for train in spec.trains}
     stock = {name: _stock(name, entry, rolling.get(name), layout) for name, entry in spec.stock.items()}
     for name in stock:
@@ -136,7 +146,14 @@ def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:
     return base
 
 
-def _layout(document: Document, spec: ScenarioSpec) -> tuple[Layout, list[Complaint]]:
+def _layout(
+    document: Document, spec: ScenarioSpec, from_feed: Callable[[datetime.date], Layout] | None
+) -> tuple[Layout, list[Complaint]]:
+    if spec.layout == "gtfs" and not (document.path.parent / spec.layout).is_file():
+        if from_feed:
+            return from_feed(spec.date), []
+        document.note(Problem(spec, "layout: gtfs needs a feed; use togvej run with --gtfs FEED", "layout"))
+        raise document.failure()
     try:
         layout, warnings = read_layout(find("layout", spec.layout, document.path.parent))
     except LookupError as error:

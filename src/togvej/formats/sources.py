@@ -29,10 +29,10 @@ class Sources(Struct, frozen=True):
     timetable: Tree | None = None
 
 
-def gather(path: Path, more_rules: Iterable[Path] = ()) -> Sources:
-    """Of a scenario that has been read and found sound."""
+def gather(path: Path, more_rules: Iterable[Path] = (), layout: Tree | None = None) -> Sources:
+    """Of a scenario that has been read and found sound. `layout` is for one that has no file."""
     tree = _self_contained(path, more_rules)
-    layout = read_tree(find("layout", tree["layout"], path.parent)).plain()
+    layout = layout or read_tree(find("layout", tree["layout"], path.parent)).plain()
     timetable = _self_contained(find("scenario", tree["timetable"], path.parent)) if tree.get("timetable") else None
     return Sources(tree, layout, timetable)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from togvej.formats.errors import bad_input
 from togvej.formats.gtfs.calls import DWELL, calls_on_layout, shifts, within
-from togvej.formats.gtfs.feed import Feed, FeedTrip
+from togvej.formats.gtfs.feed import ALL_RAIL, Choice, Feed, FeedTrip
 from togvej.formats.gtfs.matching import Matcher
 from togvej.formats.gtfs.source import open_feed
 from togvej.formats.gtfs.stock import check_braking, stock_for
@@ -19,13 +19,18 @@ from togvej.simulation.scenario import Scenario
 from togvej.trains.timetable import Trip, Working
 
 
-def add_feed(scenario: Scenario, feed: Path) -> tuple[Scenario, FeedSummary]:
+def add_feed(scenario: Scenario, feed: Path, choice: Choice = ALL_RAIL) -> tuple[Scenario, FeedSummary]:
     """The scenario with the feed's trips for its date, and what became of them all. Raises BadInput."""
     with open_feed(feed) as source:
-        selection = _Selection(scenario, Feed(source, scenario.date))
+        return add_trips(scenario, Feed(source, scenario.date, choice))
+
+
+def add_trips(scenario: Scenario, feed: Feed) -> tuple[Scenario, FeedSummary]:
+    """The same, of a feed that has been read for the scenario's date."""
+    selection = _Selection(scenario, feed)
     workings = selection.workings()
     for stock in dict.fromkeys(working.stock for working in workings):
-        check_braking(stock, scenario.layout, feed)
+        check_braking(stock, scenario.layout, feed.source.path)
     return replace(scenario, workings=scenario.workings + workings), selection.summary
 
 
@@ -35,13 +40,14 @@ class _Selection:
         self.feed = feed
         self.matcher = Matcher(scenario.layout, feed.stops)
         self.summary = FeedSummary(
-            feed.source.path.absolute().name.encode(errors="replace").decode(),  # JSON must be able to hold it.
+            feed.source.name,
             scenario.date,
             feed.calendar.first_date,
             feed.calendar.last_date,
             feed.trip_count,
             feed.not_on_date,
             feed.not_rail,
+            not_chosen=feed.not_chosen,
             without_calendar=feed.without_calendar,
             stray_stop_times=feed.stray_stop_times,
             assumed_dwell=DWELL,

@@ -4,25 +4,47 @@ import datetime
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from togvej.formats.errors import bad_input
 from togvej.formats.gtfs.calendar import Calendar, read_calendar
 from togvej.formats.gtfs.source import Source
 from togvej.formats.gtfs.table import Table, time, whole
 from togvej.formats.workings import MAX_CALLS
+from togvej.layout.problems import suggestion
 from togvej.units import clock
 
 RAIL_TYPES = frozenset({0, 1, 2, 12, *range(100, 200), *range(300, 700), *range(900, 1000)} - {110})
 """Tram, metro, rail and monorail, and their extended types. Type 110 is what replaces a train, so as a rule a bus."""
 
 
+class Choice(NamedTuple):
+    """Which of a feed's routes to keep. Empty is all the rail ones."""
+
+    routes: tuple[str, ...] = ()
+    """By `route_id`, short name or long name, in any case."""
+    route_types: tuple[int, ...] = ()
+
+
+ALL_RAIL = Choice()
+
+
+class Coordinates(NamedTuple):
+    lat: float
+    lon: float
+
+
 class Stop(NamedTuple):
     id: str
     name: str
     parent: str
+    place: Coordinates | None = None
 
 
 class Route(NamedTuple):
     name: str | None
     type: int
+    id: str
+    is_rail: bool
+    is_chosen: bool
 
 
 class StopTime(NamedTuple):
@@ -47,16 +69,18 @@ class FeedTrip:
 
 
 class Feed:
-    def __init__(self, source: Source, day: datetime.date) -> None:
+    def __init__(self, source: Source, day: datetime.date, choice: Choice = ALL_RAIL) -> None:
         self.source = source
+        self.day = day
         self.calendar: Calendar = read_calendar(source, day)
         self.stops = self._read_stops()
         self.trips: dict[str, FeedTrip] = {}
         self.not_on_date = 0
         self.not_rail = 0
+        self.not_chosen = 0
         self.stray_stop_times = 0
         self.without_calendar = 0
-        known = self._read_trips(self._read_routes())
+        known = self._read_trips(read_routes(source, choice))
         self.trip_count = len(known)
         self._read_frequencies(known)
         self._read_stop_times(known)
@@ -80,21 +104,12 @@ class Feed:
     def _read_stops(self) -> dict[str, Stop]:
         table = Table(self.source, "stops.txt")
         stops: dict[str, Stop] = {}
-        for key, name, parent in table.rows("stop_id", optional=("stop_name", "parent_station")):
-            stop = Stop(key, name or key, parent)
-            if stops.setdefault(key, stop) != stop:
+        columns = ("stop_name", "parent_station", "stop_lat", "stop_lon")
+        for key, name, parent, lat, lon in table.rows("stop_id", optional=columns):
+            stop = Stop(key, name or key, parent, _coordinates(lat, lon))
+            if stops.setdefault(key, stop)._replace(place=stop.place) != stop:
                 raise table.fault(f"stop_id {key} is already used for {stops[key].name}")
         return stops
-
-    def _read_routes(self) -> dict[str, Route]:
-        table = Table(self.source, "routes.txt")
-        routes: dict[str, Route] = {}
-        names = ("route_short_name", "route_long_name")
-        for key, kind, short, long in table.rows("route_id", "route_type", optional=names):
-            route = Route(short or long or None, table.value("route_type", kind, whole))
-            if routes.setdefault(key, route) != route:
-                raise table.fault(f"route_id {key} is already used for another route")
-        return routes
 
     def _read_trips(self, routes: dict[str, Route]) -> set[str]:
         table = Table(self.source, "trips.txt")
@@ -112,8 +127,10 @@ class Feed:
                 self.not_on_date += 1
             elif route not in routes:
                 raise table.fault(f"trip {key} has route_id {route}, which is not in routes.txt")
-            elif routes[route].type not in RAIL_TYPES:
+            elif not routes[route].is_rail:
                 self.not_rail += 1
+            elif not routes[route].is_chosen:
+                self.not_chosen += 1
             else:
                 self.trips[key] = FeedTrip(key, number or key, routes[route])
         if not known:
@@ -169,3 +186,33 @@ class Feed:
         order = table.value("stop_sequence", sequence, whole)
         arrive = depart if arrive is None else arrive
         return StopTime(order, table.line, self.stops[stop], arrive, depart, not (boards or alights))
+
+
+def read_routes(source: Source, choice: Choice) -> dict[str, Route]:
+    table = Table(source, "routes.txt")
+    routes: dict[str, Route] = {}
+    wanted, known = {name.casefold() for name in choice.routes}, set()
+    for key, text, short, long in table.rows(
+        "route_id", "route_type", optional=("route_short_name", "route_long_name")
+    ):
+        kind = table.value("route_type", text, whole)
+        names = {name.casefold() for name in (key, short, long) if name}
+        is_rail = kind in (choice.route_types or RAIL_TYPES)
+        route = Route(short or long or None, kind, key, is_rail, not wanted or bool(wanted & names))
+        if routes.setdefault(key, route) != route:
+            raise table.fault(f"route_id {key} is already used for another route")
+        known |= names if is_rail else set()
+    for name in choice.routes:
+        if name.casefold() not in known:
+            hint = suggestion(name, (route.name or route.id for route in routes.values() if route.is_rail))
+            raise bad_input(source.label(table.name), None, f"there is no rail route called {name}{hint}")
+    return routes
+
+
+def _coordinates(lat: str, lon: str) -> Coordinates | None:
+    """A timetable runs without them, so bad ones are no fault. 0, 0 is what exports write for none."""
+    try:
+        place = Coordinates(float(lat.replace(",", ".")), float(lon.replace(",", ".")))
+    except ValueError:
+        return None
+    return place if abs(place.lat) <= 90 and abs(place.lon) <= 180 and any(place) else None

@@ -1,5 +1,6 @@
 """Finding a feed's files in a folder or a zip. Members of a zip are read where they lie, never extracted."""
 
+import codecs
 import struct
 import zipfile
 import zlib
@@ -14,6 +15,25 @@ REQUIRED = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 
 MAX_UNPACKED = 2**30
 """For every member but stop_times.txt, since what the others hold stays in memory."""
+MAX_RATIO, ALWAYS_UNPACKED = 100, 2**24
+"""Nor may those, once they are large, unpack to many times their size. A real table shrinks 5 to 30 times."""
+
+_ZIP = b"PK\x03\x04"
+_ARCHIVES = {
+    b"\x1f\x8b": "a gzip file",
+    b"7z\xbc\xaf": "a 7-Zip archive",
+    b"Rar!": "a RAR archive",
+    b"\xfd7zXZ": "an xz file",
+}
+_OTHER_FORMATS = {
+    b"%PDF": "a PDF",
+    b"SQLite format": "an SQLite database",
+    b"<!doctype html": "a web page",
+    b"<html": "a web page",
+    b"<": "XML",
+    b"{": "JSON",
+    b"version https://git-lfs": "a Git LFS pointer",
+}
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, ValueError, OverflowError)
 
@@ -25,6 +45,11 @@ class Source:
         self.path = path
         self._archive = archive
         self._members = _feed_among(path, names)
+
+    @property
+    def name(self) -> str:
+        """As JSON can hold it."""
+        return self.path.resolve().name.encode(errors="replace").decode()
 
     def __contains__(self, name: str) -> bool:
         return name in self._members
@@ -53,6 +78,8 @@ class Source:
             cause = "is packed by another method than deflate"  # zipfile unpacks the others without a bound on memory.
         elif member.file_size > MAX_UNPACKED and name != "stop_times.txt":
             cause = f"unpacks to more than {MAX_UNPACKED // 2**20} MB"
+        elif member.file_size > max(ALWAYS_UNPACKED, MAX_RATIO * member.compress_size) and name != "stop_times.txt":
+            cause = f"unpacks to more than {MAX_RATIO} times its size"
         else:
             return self._archive.open(member)
         raise bad_input(self.label(name), None, f"{cause}; unpack the feed and give its folder")
@@ -63,9 +90,7 @@ def open_feed(path: Path) -> Iterator[Source]:
     archive = None
     try:
         if path.is_dir():
-            names = [
-                file.relative_to(path).as_posix() for file in (*path.glob("*"), *path.glob("*/*")) if file.is_file()
-            ]
+            names = _files_in(path)
         else:
             archive = _open_zip(path)
             names = archive.namelist()
@@ -78,15 +103,57 @@ def open_feed(path: Path) -> Iterator[Source]:
             archive.close()
 
 
-def _open_zip(path: Path) -> zipfile.ZipFile:
+def is_feed(path: Path) -> bool:
+    """By its content: a folder or a zip with one of a feed's tables. A broken zip counts, to be told that it is one."""
+    try:
+        if path.is_dir():
+            names = _files_in(path)
+        elif not path.is_file():
+            return False
+        elif not zipfile.is_zipfile(path):
+            return _head(path).startswith(_ZIP)
+        else:
+            with zipfile.ZipFile(path) as archive:
+                names = archive.namelist()
+    except OSError:
+        return False
+    except _DAMAGE:
+        return path.is_file()
+    return any(name.replace("\\", "/").rpartition("/")[2].lower() in REQUIRED for name in names)
+
+
+def is_archive(path: Path) -> bool:
+    """By its name or its content. It is then no scenario, and `open_feed` can best say what it is."""
+    try:
+        return path.is_file() and (path.suffix.lower() == ".zip" or _head(path).startswith((_ZIP, *_ARCHIVES)))
+    except OSError:
+        return False
+
+
+def _files_in(folder: Path) -> list[str]:
+    return [file.relative_to(folder).as_posix() for file in (*folder.glob("*"), *folder.glob("*/*")) if file.is_file()]
+
+
+def _head(path: Path) -> bytes:
     with path.open("rb") as file:
-        head = file.read(2)
+        return file.read(512)
+
+
+def _format_of(head: bytes) -> str | None:
+    start = head.removeprefix(codecs.BOM_UTF8).lstrip().lower()
+    named = (name for mark, name in (_ARCHIVES | _OTHER_FORMATS).items() if start.startswith(mark.lower()))
+    return "a tar archive" if head[257:262] == b"ustar" else next(named, None)
+
+
+def _open_zip(path: Path) -> zipfile.ZipFile:
+    head = _head(path)
     try:
         return zipfile.ZipFile(path)
     except _DAMAGE:
-        if head == b"PK":
+        if head.startswith(b"PK"):
             raise bad_input(path, None, "is a zip that is cut short or damaged; fetch the feed again") from None
         what = "is not a zip" if head else "is empty"
+        what += f" but {other}" if (other := _format_of(head)) else ""
         raise bad_input(path, None, f"{what}; give a GTFS feed as a zip, or the folder with its files") from None
 
 

@@ -10,7 +10,7 @@ MAX_NAMED = 6
 
 
 class FeedSummary(Struct):
-    """`trips` is the sum of `not_on_date`, `not_rail`, `off_layout`, `outside_hours` and `added`."""
+    """`trips` is the sum of `not_on_date`, `not_rail`, `not_chosen`, `off_layout`, `outside_hours` and `added`."""
 
     feed: str
     date: datetime.date
@@ -19,6 +19,7 @@ class FeedSummary(Struct):
     trips: int = 0
     not_on_date: int = 0
     not_rail: int = 0
+    not_chosen: int = 0
     off_layout: int = 0
     outside_hours: int = 0
     added: int = 0
@@ -48,6 +49,10 @@ class FeedSummary(Struct):
     """By name, how many trains have it."""
     built_in_stock: bool = False
     assumed_dwell: float = 0
+    schematic: bool = False
+    """The layout was made from the feed."""
+    guessed_distances: list[str] = []
+    """On such a layout, the neighbours whose coordinates are missing or cannot be right."""
 
     def lines(self, language: Literal["en", "da"] = "en") -> list[str]:
         def say(key: str, **values: object) -> str:
@@ -56,7 +61,7 @@ class FeedSummary(Struct):
         lines = [say("added") + (say("runs") if self.trains != self.added else "") + "."]
         if self.not_on_date == self.trips:
             lines.append(f"{say('no_service')} {say('range' if self.first_date else 'no_range')}")
-        counts = ("not_on_date", "not_rail", "off_layout", "outside_hours")
+        counts = ("not_on_date", "not_rail", "not_chosen", "off_layout", "outside_hours")
         if left_out := [say(key) for key in counts if getattr(self, key)]:
             lines.append(say("left_out", items=", ".join(left_out)))
         named: dict[str, list[str]] = {
@@ -65,6 +70,7 @@ class FeedSummary(Struct):
             "ambiguous_stops": [f"{name} ({' / '.join(ids)})" for name, ids in self.ambiguous_stops.items()],
             "renumbered": [say("as", old=old, new=new) for new, old in self.renumbered.items()],
             "stock": _counted(self.stock),
+            "guessed_distances": self.guessed_distances,
         }
         for key in _DETAILS:
             if getattr(self, key):
@@ -92,6 +98,8 @@ _DETAILS = (
     "renumbered",
     "stock",
     "built_in_stock",
+    "schematic",
+    "guessed_distances",
 )
 
 _WORDS: dict[str, tuple[str, str]] = {
@@ -109,6 +117,7 @@ _WORDS: dict[str, tuple[str, str]] = {
     "left_out": ("Left out: {items}.", "Udeladt: {items}."),
     "not_on_date": ("{feed.not_on_date} not on this date", "{feed.not_on_date} ikke på denne dato"),
     "not_rail": ("{feed.not_rail} not rail", "{feed.not_rail} ikke på skinner"),
+    "not_chosen": ("{feed.not_chosen} on other routes", "{feed.not_chosen} på andre linjer"),
     "off_layout": ("{feed.off_layout} off the layout", "{feed.off_layout} uden for sporplanen"),
     "outside_hours": ("{feed.outside_hours} outside the hours", "{feed.outside_hours} uden for tidsrummet"),
     "lines_off_layout": ("Trips off the layout, by line: {items}", "Ture uden for sporplanen, pr. linje: {items}"),
@@ -153,6 +162,14 @@ _WORDS: dict[str, tuple[str, str]] = {
     "built_in_stock": (
         "That stock is the built-in default, since the scenario has none",
         "Materiellet er den indbyggede standard, da scenariet ikke angiver noget",
+    ),
+    "schematic": (
+        "The layout is schematic: its tracks and speeds are made to suit this timetable, and are not the real ones",
+        "Sporplanen er skematisk: spor og hastigheder er lavet efter denne køreplan og er ikke de virkelige",
+    ),
+    "guessed_distances": (
+        "Distances guessed from running times, for want of good coordinates ({count}): {items}",
+        "Afstande skønnet ud fra køretider, da brugbare koordinater mangler ({count}): {items}",
     ),
     "more": (" and {count} more", " og {count} til"),
 }

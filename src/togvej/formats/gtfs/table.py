@@ -16,6 +16,8 @@ from togvej.formats.gtfs.source import Source
 
 T = TypeVar("T")
 
+MAX_ROW = 1_000_000
+
 _SEPARATORS = ",;\t"
 _SPACE_AFTER_QUOTE = re.compile(r'" +(?=[,;\t\r\n]|$)')
 _DATE = re.compile(r"(\d{4})(-?)(\d\d)\2(\d\d)", re.ASCII)
@@ -68,7 +70,7 @@ class Table:
             above += 1
         else:
             return
-        tidy = (_SPACE_AFTER_QUOTE.sub('"', line) if '" ' in line else line for line in chain([first], lines))
+        tidy = self._tidied(chain([first], lines))
         # Without `strict`, a quotation mark that is never closed would swallow the rows after it in silence.
         reader = csv.reader(tidy, delimiter=max(_SEPARATORS, key=first.count), skipinitialspace=True, strict=True)
         self.line = above + 1
@@ -78,6 +80,16 @@ class Table:
                 self.line = above + reader.line_num + 1
         except csv.Error:
             raise self.fault('a quotation mark is out of place or never closed; inside quotes, write " as ""') from None
+
+    def _tidied(self, lines: Iterator[str]) -> Iterator[str]:
+        """Quoted line breaks let one row go on for ever, and the csv module would hold all of it."""
+        row = size = 0
+        for line in lines:
+            size = size + len(line) if row == self.line else len(line)
+            row = self.line
+            if size > MAX_ROW:
+                raise self.fault(f"the row is longer than {MAX_ROW:,} characters; is a quotation mark never closed?")
+            yield _SPACE_AFTER_QUOTE.sub('"', line) if '" ' in line else line
 
     def _places(self, header: list[str], required: tuple[str, ...], optional: tuple[str, ...]) -> list[int]:
         wanted = required + optional
