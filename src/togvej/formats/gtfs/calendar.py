@@ -62,11 +62,14 @@ def normal_weekday(source: Source, trips: Counter[str]) -> datetime.date | None:
     totals: Counter[int] = Counter()
     for service, some in days.items():
         totals.update(dict.fromkeys(some, trips[service]))
-    for weekdays in (range(1, 4), range(5), range(7)):
-        if counts := {day: total for day, total in totals.items() if (day - 1) % 7 in weekdays}:
+    dated = {datetime.date.fromordinal(day): total for day, total in totals.items()}
+    # A feed need not say that the days from Christmas Eve to New Year are odd ones.
+    plain = {day: total for day, total in dated.items() if (1, 1) < (day.month, day.day) < (12, 24)}
+    for among, weekdays in ((plain, range(1, 4)), (dated, range(5)), (dated, range(7))):
+        if counts := {day: total for day, total in among.items() if day.weekday() in weekdays}:
             least = FULL_SERVICE * max(counts.values())
             usual = median_high(total for total in counts.values() if total >= least)
-            return datetime.date.fromordinal(min(day for day, total in counts.items() if total == usual))
+            return min(day for day, total in counts.items() if total == usual)
     return None
 
 

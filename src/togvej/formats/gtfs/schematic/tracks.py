@@ -15,12 +15,15 @@ from togvej.formats.gtfs.schematic.lines import DOWN, UP, Berth, Line, Lines
 from togvej.formats.gtfs.schematic.rails import Fork, Rail
 from togvej.formats.gtfs.schematic.services import Railway
 from togvej.layout.graph import Station
+from togvej.units import KMH
 
 OVERLAP, CLEARANCE = 20, 10
 TO_MARKER = 5
 """From the end of a platform."""
 SPACING = 40
 """From a platform or a marker to points, and between two sets. It holds an overlap and a clearance."""
+APPROACH = 10.0
+"""Seconds from an entry marker to the station. Any nearer, and the planner would see no gain in entering a loop."""
 LINK = 120
 LONGEST_BLOCK = 2500
 
@@ -154,8 +157,8 @@ class Tracks:
         middle = self._middle(berth)
         rail.platforms.append((berth.station, middle - self._half, middle + self._half))
         rail.markers.append((self._names.at(berth.station), middle + self._half + TO_MARKER, "up"))
-        if self._crossovers.get(berth):
-            rail.markers.append((self._names.at(berth.station), middle - self._half - TO_MARKER, "down"))
+        # Few trains use it, but without it a route the wrong way would be as long as the line, and slow to plan.
+        rail.markers.append((self._names.at(berth.station), middle - self._half - TO_MARKER, "down"))
 
     def _lay_loops(self, berth: Berth, tracks: int) -> None:
         for number in range(1, tracks):
@@ -202,12 +205,13 @@ class Tracks:
             rail.end = max([rail.end + self._half, *places]) + SPACING
             if forks and forks[-1].leaves and forks[-1].at > rail.platforms[-1][2]:
                 rail.end = forks[-1].at
-        for berth in own:
-            middle = self._middle(berth)
-            if throat := [at for at in places if middle - self._reach[berth.opposite] <= at < middle]:
-                rail.markers.append((self._names.at(berth.station), throat[0] - SPACING, "up"))
         for berth, onward in pairwise(berths):
-            start, end = self._middle(berth), self._middle(onward)
+            start, end = self._middle(berth) + self._reach[self._lines.platforms(berth)], self._middle(onward)
+            throat = (at for at in places if end - self._reach[onward.opposite] <= at < end)
+            if onward in own and (points := next(throat, None)) is not None:
+                approach = round(APPROACH * self._speed_at(onward) * KMH)
+                end = min(points - SPACING, max(end - approach, start + SPACING))
+                rail.markers.append((self._names.at(onward.station), end, "up"))
             blocks = ceil((end - start) / LONGEST_BLOCK)
             for at in (start + (end - start) * number // blocks for number in range(1, blocks)):
                 rail.markers.append((f"{rail.id}/{abs(at) / 1000:.1f}", at, "up"))
