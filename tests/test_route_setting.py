@@ -215,3 +215,16 @@ def test_a_train_turns_round_a_balloon_loop_that_has_no_marker():
     )
     done = run(track, train("1", "W+300 up", "A", {"station": "B", "passes": "7:01"}, "A"))
     assert done.clean and done.at("1") == "W+100"
+
+
+def test_a_train_close_behind_one_that_calls_waits_for_the_points_and_overtakes_by_the_loop():
+    track = layout(
+        {"W": 2000, "M": 400, "L": 400, "E": 2000},
+        points=["P1 W.end M.start L.start", "P2 E.start M.end L.end"],
+        markers=["IN W+1900 up", "M1 M+320 up", "L1 L+320 up"],
+        platforms=["A W+50 W+200", "X W+300 W+450", "B M+100 M+300", "B L+100 L+300", "C E+1700 E+1900"],
+    )
+    local = train("1", "W+450 up", "X", call("B", 600), "C", leaves=True)
+    done = run(track, local, train("2", "W+200 up", "A", "C", leaves=True))
+    # The express has 4,100 m to run, which take 225 s alone. The local stands at B until 600 s.
+    assert done.clean and 225 < done.arrived("2") < 300

@@ -80,6 +80,8 @@ def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, m
         only_busy = any(refusal.reason.why not in _LASTING for refusal in refusals)
         if step.detour > READY_DETOUR and only_busy and not train.stands(now):
             break
+        if refusals and _would_miss_overtaking(traffic, step, refusals[0]):
+            continue
         answer = _try(traffic, train, step, now, automatic)
         if isinstance(answer, Grant):
             return answer
@@ -230,6 +232,21 @@ def _is_taken(interlocking: Interlocking, train: Train, step: Step) -> bool:
     uses = step.move.route.uses[-1:] if step.move.route else ()
     holders = [hold.claim.train for use in uses for hold in interlocking.holds[use.section]]
     return any(other is not train for use in uses for other in (*interlocking.occupants[use.section], *holders))
+
+
+def _would_miss_overtaking(traffic: Traffic, step: Step, better: Refusal) -> bool:
+    """Whether this step follows a train to the platform where it calls, while it still holds the points to a free one.
+
+    They clear in a few seconds. A train that did not wait for that would be caught behind it at every station.
+    """
+    route = step.move.route
+    if route is None or not route.stops:
+        return False
+    station = route.stops[-1][1].station
+    holders = {hold.claim.train for hold in traffic.interlocking.holds[route.uses[-1].section]}
+    leaders = (other for other in better.waits_on if isinstance(other, Train) and other in holders)
+    stands = (traffic.journeys[leader].stand for leader in leaders)
+    return any(s.place.next_call and s.pattern.waypoints[s.place.next_call - 1].station is station for s in stands)
 
 
 def _behind(leader: Train) -> Refusal:
