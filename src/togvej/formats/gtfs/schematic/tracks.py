@@ -57,6 +57,7 @@ class Tracks:
         self._tracks = platform_tracks(railway, hops, lines)
         self._used = dict.fromkeys(self._tracks)
         self._links: dict[tuple[Berth, Berth], None] = {}
+        self._origins: set[Berth] = set()
         self._crossovers: dict[Berth, bool] = {}
         """Behind each berth where trains end or reverse, and whether they reverse."""
         for way in dict.fromkeys(lines.ways.values()):
@@ -82,6 +83,7 @@ class Tracks:
                 self._crossovers[arrives] = True
             elif arrives != leaves:
                 self._links[arrives, leaves] = None
+        self._origins.add(lines.platforms(ends[0][0]))
         self._crossovers.setdefault(lines.platforms(ends[-1][1]), False)
 
     def _sides_with_points(self) -> Iterator[Side]:
@@ -89,6 +91,7 @@ class Tracks:
             if (tracks, berth.direction) > (self._tracks.get(berth.opposite, 0), -berth.direction):
                 yield from [berth, berth.opposite] * (tracks - 1)
         yield from [berth.opposite for berth in self._crossovers] * 2
+        yield from (berth.opposite for berth in self._origins)  # Room for an entry marker.
         yield from (berth for link in self._links for berth in link)
         yield from (host.opposite if _arrives(own) else host for own, host in self._branches())
 
@@ -208,7 +211,9 @@ class Tracks:
         for berth, onward in pairwise(berths):
             start, end = self._middle(berth) + self._reach[self._lines.platforms(berth)], self._middle(onward)
             throat = (at for at in places if end - self._reach[onward.opposite] <= at < end)
-            if onward in own and (points := next(throat, None)) is not None:
+            # Without an entry marker, a platform where trains start would be locked for one that is still far off.
+            points = next(throat, end - self._half if onward in self._origins else None)
+            if onward in own and points is not None:
                 approach = round(APPROACH * self._speed_at(onward) * KMH)
                 end = min(points - SPACING, max(end - approach, start + SPACING))
                 rail.markers.append((self._names.at(onward.station), end, "up"))
