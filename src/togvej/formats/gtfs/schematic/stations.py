@@ -27,7 +27,7 @@ class Stations:
         codes: set[str] = set()
         for group in _grouped(sorted(set(served), key=lambda stop: stop.id)):
             parent = stops.get(group[0].parent)
-            name = parent.name if parent else _bare(group[0].name)
+            name = " ".join(parent.name.split()) if parent else _bare(group[0].name)
             station = Station(_code(name, codes), name, tuple(stop.id for stop in group))
             self.of_stop |= dict.fromkeys(station.gtfs, station)
             self.places[station] = next((stop.place for stop in (*group, parent) if stop and stop.place), None)
