@@ -92,6 +92,25 @@ def layout(
     check_layout(layout, routes, json)
 
 
+@app.command("import")
+def import_(
+    file: Annotated[Path, typer.Argument(help="RailJSON 3, railML 2 or OpenStreetMap (.osm or .pbf).")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The layout file to write.")],
+    markers: Annotated[bool, typer.Option("--markers", help="Place markers where there are no signals.")] = False,
+    rulebook: Annotated[Literal["ors", "tsf", "tf", "li", "ssb811"], typer.Option(help="The layout's book.")] = "ors",
+    signalling: Annotated[
+        Literal["cbtc", "lineside", "etcs", "sight"] | None, typer.Option(help="Default: cbtc for ors, else lineside.")
+    ] = None,
+    speed: Annotated[int | None, typer.Option(min=1, max=600, help="km/h, for track that has no speed.")] = None,
+    railway: Annotated[list[str] | None, typer.Option(help="The OSM railways to take, such as rail,tram.")] = None,
+    json: Json = False,
+) -> None:
+    """Make a layout from another program's file, and list what is left out or guessed."""
+    from togvej.cli.import_layout import import_layout, options_of
+
+    import_layout(file, output, options_of(rulebook, signalling, markers, speed, railway or []), json)
+
+
 @app.command()
 def test(
     path: Annotated[

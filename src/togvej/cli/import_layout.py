@@ -1,0 +1,83 @@
+"""`togvej import`."""
+
+import tempfile
+from pathlib import Path
+
+from togvej.cli.output import print_json, print_lines, warn
+from togvej.formats.errors import BadInput, Complaint, bad_input
+from togvej.formats.infrastructure.convert import Options, convert
+from togvej.formats.infrastructure.layout_text import layout_text
+from togvej.formats.infrastructure.network import Fate, legible
+from togvej.formats.layout_file import read_layout
+from togvej.formats.text import check_writable, write_whole
+from togvej.layout.layout import Layout
+from togvej.layout.spec import Rulebook, Signalling
+from togvej.rulebooks import BOOKS, why_it_cannot_be_run
+from togvej.units import figure
+
+IDS_SHOWN = 4
+
+
+def options_of(
+    rulebook: Rulebook, signalling: Signalling | None, markers: bool, speed: float | None, railways: list[str]
+) -> Options:
+    kinds = tuple(kind for given in railways for kind in given.replace(",", " ").split())
+    return Options(rulebook, _signalling_for(rulebook, signalling), markers, speed, kinds)
+
+
+def _signalling_for(rulebook: Rulebook, signalling: Signalling | None) -> Signalling:
+    systems = BOOKS[rulebook].systems
+    if signalling is None:
+        return "cbtc" if "cbtc" in systems else "lineside"
+    if signalling not in systems:
+        books = " or ".join(name for name, book in BOOKS.items() if signalling in book.systems)
+        cause = f"rulebook {rulebook} is for {' and '.join(sorted(systems))}; {signalling} goes with --rulebook {books}"
+        raise bad_input("--signalling", None, cause)
+    return signalling
+
+
+def import_layout(source: Path, target: Path, options: Options, as_json: bool) -> None:
+    check_writable(target)
+    if target.exists() and source.exists() and target.samefile(source):
+        raise bad_input(target, None, "is the file to import; give the layout another name")
+    if target.suffix.lower() in (".json", ".xml", ".railml", ".osm", ".pbf", ".gz", ".bz2"):
+        raise bad_input(target, None, "the layout is written as YAML; give it a name that ends in .yaml")
+    imported = convert(source, options)
+    losses = imported.losses.in_order()
+    remarks = [_remark(*loss) for loss in losses]
+    text = layout_text(imported.spec, remarks)
+    layout, warnings = _read_back(text, source, target)
+    write_whole(target, text)
+    if not layout.markers:
+        warnings.append(Complaint(str(source), None, "has no signals; with --markers, some are placed"))
+    if obstacle := why_it_cannot_be_run(layout):
+        warnings.append(Complaint(str(target), None, f"cannot be run yet: {obstacle}"))
+    warn(warnings)
+    counts = layout.counts()
+    if as_json:
+        left_out = [{"kind": fate, "what": what, "count": len(ids), "ids": ids} for fate, what, ids in losses]
+        told = {"warnings": [str(warning) for warning in warnings], "left_out": left_out}
+        print_json({"name": layout.name, "source_format": imported.format, **counts, **told})
+        return
+    lines = [f"{target}: written from {imported.format}"]
+    for what, value in counts.items():
+        lines.append(f"  {what.replace('_', ' '):<14}{figure(value):>8}{' m' if what == 'track_length' else ''}")
+    print_lines([*lines, *remarks])
+
+
+def _remark(fate: Fate, what: str, ids: list[str]) -> str:
+    more = f" and {len(ids) - IDS_SHOWN} more" if len(ids) > IDS_SHOWN else ""
+    return legible(f"{fate.capitalize()}: {what} ({', '.join(ids[:IDS_SHOWN])}{more})")
+
+
+def _read_back(text: str, source: Path, target: Path) -> tuple[Layout, list[Complaint]]:
+    """As `togvej layout` will read it, so that the counts are the file's own, and no faulty layout is written."""
+    with tempfile.TemporaryDirectory(prefix="togvej-") as folder:
+        draft = Path(folder, "layout.yaml")
+        draft.write_text(text, encoding="utf-8")
+        try:
+            layout, warnings = read_layout(draft)
+        except BadInput as error:
+            causes = (f"does not make a valid layout: {complaint.cause}" for complaint in error.complaints)
+            raise BadInput(*(Complaint(str(source), None, cause) for cause in causes)) from None
+    return layout, [warning._replace(file=str(target)) for warning in warnings]

@@ -1,0 +1,102 @@
+"""What an OpenStreetMap file holds about railways, read through osmium."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+from xml.parsers import expat
+
+from togvej.formats.infrastructure.geography import LonLat
+from togvej.formats.infrastructure.source import Source
+from togvej.formats.infrastructure.xml_tree import xml_fault
+
+MAX_NODES = 3_000_000
+"""Along the ways that are kept."""
+MAX_OBJECTS = 500_000
+
+INSTALL = 'install it with pip install ".[osm]" in a clone of togvej, or with pip install osmium'
+
+Tags = dict[str, str]
+
+
+class Line(NamedTuple):
+    id: str
+    tags: Tags
+    nodes: list[int]
+
+
+@dataclass
+class Extract:
+    lines: dict[str, Line] = field(default_factory=dict)
+    """The ways that have a `railway` tag, and the outlines of platforms that are relations."""
+    places: dict[int, LonLat] = field(default_factory=dict)
+    tags: dict[int, Tags] = field(default_factory=dict)
+    """Of the nodes that have to do with railways."""
+
+
+def read_extract(source: Source) -> Extract:
+    try:
+        import osmium
+    except ImportError:
+        raise source.fault(f"is OpenStreetMap data, which takes the library osmium to read; {INSTALL}") from None
+    try:
+        return _Scan(source, osmium).extract()
+    except (RuntimeError, ValueError, IndexError, osmium.InvalidLocationError) as error:
+        if found := re.match(r"XML parsing error at line (\d+), column \d+: (.*)", str(error)):
+            code = expat.errors.codes.get(found[2])
+            raise source.fault(xml_fault(code) if code else f"is not valid XML: {found[2]}", int(found[1])) from None
+        if version := re.search(r"Can not read file with version (.+)", str(error)):
+            raise source.fault(f"is OpenStreetMap XML {version[1]}, and only version 0.6 is supported") from None
+        state = "truncated" if re.search("EOF|truncated", str(error)) else "damaged"
+        raise source.fault(f"is OpenStreetMap data that is {state}: {error}") from None
+
+
+class _Scan:
+    """One pass for each kind of object, since a file need not be sorted, and an editor's ids may be negative."""
+
+    def __init__(self, source: Source, osmium: Any) -> None:
+        self.source = source
+        self.osmium = osmium
+        self.found = Extract()
+        self.nodes = 0
+
+    def _objects(self, kind: str, *keys: str) -> Any:
+        file = self.osmium.io.File(str(self.source.plain), self.source.format)
+        objects = self.osmium.FileProcessor(file, getattr(self.osmium.osm, kind))
+        return objects.with_filter(self.osmium.filter.KeyFilter(*keys)) if keys else objects
+
+    def extract(self) -> Extract:
+        found = self.found
+        outlines: dict[int, Tags] = {}
+        for relation in self._objects("RELATION", "railway"):
+            if relation.tags["railway"] == "platform":
+                tags = dict(relation.tags)
+                outlines |= {m.ref: tags for m in relation.members if m.type == "w" and m.role != "inner"}
+                self._check_size(len(outlines))
+        for way in self._objects("WAY", *([] if outlines else ["railway"])):
+            if "railway" in way.tags or way.id in outlines:
+                self._add_line(way, dict(way.tags) if "railway" in way.tags else outlines[way.id])
+        wanted = {node for line in found.lines.values() for node in line.nodes}
+        for node in self._objects("NODE", "railway", "public_transport"):
+            if node.visible and ("railway" in node.tags or node.id in wanted):
+                found.tags[node.id] = dict(node.tags)
+                self._check_size(len(found.tags))
+        wanted |= found.tags.keys()
+        for node in self._objects("NODE"):
+            if node.id in wanted and node.location.valid():
+                found.places[node.id] = LonLat(node.lon, node.lat)
+        return found
+
+    def _add_line(self, way: Any, tags: Tags) -> None:
+        name = f"w{way.id}"
+        if not way.visible:
+            self.found.lines.pop(name, None)
+            return
+        self.nodes += len(way.nodes)
+        self._check_size(len(self.found.lines))
+        self.found.lines[name] = Line(name, tags, [node.ref for node in way.nodes])
+        # Overpass can give each way its nodes' places, in place of the nodes.
+        self.found.places.update((node.ref, LonLat(node.lon, node.lat)) for node in way.nodes if node.location.valid())
+
+    def _check_size(self, objects: int) -> None:
+        if objects > MAX_OBJECTS or self.nodes > MAX_NODES:
+            raise self.source.fault("holds more railway than a layout can; cut out a smaller area")

@@ -1,0 +1,138 @@
+"""Joining railML 2 tracks, by the <connection> elements of their ends, switches and crossings.
+
+A switch or a crossing sits on one track, which runs through it from `below` to `above`. Its connections are the other
+legs: an `outgoing` one is reached from below, and an `incoming` one leads to above.
+"""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import NamedTuple
+
+from togvej.formats.infrastructure.network import Leg, Network, Node, Passage, Port, Terminal, Way
+from togvej.formats.infrastructure.xml_tree import Element
+
+SAME_PLACE = 0.05
+"""Metres."""
+
+THROUGH: Passage = ("below", "above")
+
+
+class _Track(NamedTuple):
+    way: Way
+    begin: list[Element]
+    end: list[Element]
+    """The connections at its two ends."""
+    junctions: list[tuple[Element, float]]
+
+
+class Topology:
+    def __init__(
+        self, network: Network, name: Callable[[Element], str], number: Callable[[Element, str], float | None]
+    ) -> None:
+        self.network = network
+        self.name = name
+        self.number = number
+        self.note = network.losses.add
+        self.tracks: list[_Track] = []
+        self.owners: dict[str, Element] = {}
+        """By a connection's id, the element that holds it."""
+        self.nodes: dict[Element, Node] = {}
+        self.terminals: dict[Element, Terminal] = {}
+
+    def add_track(self, element: Element, way: Way, junctions: list[tuple[Element, float]]) -> None:
+        begin, end = (next(element.all(f"trackTopology/{tag}")) for tag in ("trackBegin", "trackEnd"))
+        self.tracks.append(_Track(way, list(begin.all("connection")), list(end.all("connection")), junctions))
+        for owner in (begin, end, *(junction for junction, _ in junctions)):
+            self.owners.update((connection.get("id"), owner) for connection in owner.all("connection"))
+        self.owners.pop("", None)
+
+    def connect(self) -> None:
+        for track in self.tracks:
+            self._lay(track)
+        by_id = {connection.get("id"): terminal for connection, terminal in self.terminals.items()}
+        refs = {connection.get("id"): connection.get("ref") for connection in self.terminals}
+        peers: dict[Terminal, Terminal] = {}
+        # Those that name each other go first, so that a stray reference cannot take the place of one.
+        for connection in sorted(self.terminals, key=lambda one: refs.get(one.get("ref")) != one.get("id")):
+            here = self.terminals[connection]
+            there = by_id.get(connection.get("ref")) if connection.get("ref") else None
+            if there is None:
+                self.note("left out", "connections to something that the file lacks", self.name(connection))
+            elif here != there and here not in peers and there not in peers:
+                peers[here], peers[there] = there, here
+                self.network.wires.append((here, there))
+            elif peers.get(here) != there:
+                self.note("left out", "connections to something that is joined already", self.name(connection))
+
+    def _lay(self, track: _Track) -> None:
+        way = track.way
+        passed = []
+        for element, offset in track.junctions:
+            at_an_end = track.begin if offset <= SAME_PLACE else track.end if offset >= way.length - SAME_PLACE else []
+            if legs := self._junction(element, {connection.get("ref") for connection in at_an_end}):
+                passed.append((offset, legs))
+        # Of two switches at one place, the one that leads in comes first, so that a train can use both.
+        passed.sort(key=lambda one: (one[0], all(leg != "above" for leg, _ in one[1][0].node.passages)))
+        chain: list[tuple[Terminal, Terminal]] = []
+        reached = 0.0
+        for offset, legs in passed:
+            offset = way.length if offset >= way.length - SAME_PLACE else offset
+            if offset > reached + SAME_PLACE:
+                chain.append((Port(way, reached, True), Port(way, offset, False)))
+                reached = offset
+            chain.append(legs)
+        if reached < way.length:
+            chain.append((Port(way, reached, True), Port(way, way.length, False)))
+        self.network.wires += [(below[1], above[0]) for below, above in pairwise(chain)]
+        self.terminals |= dict.fromkeys(track.begin, chain[0][0]) | dict.fromkeys(track.end, chain[-1][1])
+
+    def _junction(self, element: Element, through: set[str]) -> tuple[Leg, Leg] | None:
+        """The legs by which its own track meets it. Some writers list that track among the connections too."""
+        branches = list({c.get("ref"): c for c in element.all("connection") if c.get("ref") not in through}.values())
+        if not branches:
+            self.note("left out", "switches and crossings with no connection", self.name(element))
+            return None
+        peers = {self.owners.get(branch.get("ref")) for branch in branches}
+        twin = peers.pop() if len(peers) == 1 and element.tag == "crossing" else None
+        is_twinned = twin is not None and twin.tag == "crossing" and len(branches) == len(list(twin.all("connection")))
+        if twin and is_twinned and twin in self.nodes:
+            return Leg(self.nodes[twin], "in"), Leg(self.nodes[twin], "out")
+        node = self.nodes[element] = Node(self.name(element), [THROUGH])
+        self.network.nodes.append(node)
+        if element.tag == "switch":
+            self._add_switch(element, node, branches)
+        else:
+            self._add_crossing(element, node, [] if is_twinned else branches)
+        speeds = (self.number(branch, "maxSpeed") for branch in branches)
+        node.reverse_speed = min(filter(None, speeds), default=None) if node.passages[0] == THROUGH else None
+        return Leg(node, "below"), Leg(node, "above")
+
+    def _is_outgoing(self, node: Node, branch: Element) -> bool:
+        if (orientation := branch.get("orientation")) in ("incoming", "outgoing"):
+            return orientation == "outgoing"
+        self.note("guessed", "which way a branch leaves, from the end of the track that it leads to", node.id)
+        peer = self.owners.get(branch.get("ref"))
+        return peer is None or peer.tag != "trackEnd"
+
+    def _add_switch(self, element: Element, node: Node, branches: list[Element]) -> None:
+        normal = element.get("normalPosition") or "straight"
+        for index, branch in enumerate(branches):
+            self.terminals[branch] = leg = Leg(node, f"branch {index}")
+            is_normal = branch.get("course") == normal != element.get("trackContinueCourse")
+            passage = ("below" if self._is_outgoing(node, branch) else "above", leg.name)
+            node.passages.insert(0 if is_normal else len(node.passages), passage)
+
+    def _add_crossing(self, element: Element, node: Node, branches: list[Element]) -> None:
+        free = ["in", "out"]
+        for branch in branches:
+            if not free:
+                self.note("left out", "connections of a crossing beyond its four legs", self.name(branch))
+                continue
+            wish = "out" if self._is_outgoing(node, branch) else "in"
+            self.terminals[branch] = Leg(node, free.pop(free.index(wish) if wish in free else 0))
+        node.passages.append(("in", "out"))
+        if element.get("type") == "doubleSwitchCrossing":
+            node.passages += [("below", "out"), ("in", "above")]
+        elif element.get("type") == "simpleSwitchCrossing":
+            node.passages.append(("below", "out"))
+            self.note("guessed", "single slips whose curve is taken to lead to the outgoing branch", node.id)

@@ -1,0 +1,148 @@
+"""Stations and platforms: the source's own, those that it only hints at, and some to call at where it has none."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+from togvej.formats.infrastructure.network import Edge, Names, Network, Place, legible
+from togvej.formats.infrastructure.stretches import GAP, Stretch, Stretches
+from togvej.formats.infrastructure.tracks import Tracks
+from togvej.layout.spec import End, PlatformSpec, Position, StationSpec
+
+PLATFORM = 200.0
+"""Assumed: metres, where the source gives no length."""
+USEFUL = 120.0
+"""A gap between markers that is this long is worth a platform, though a longer one may lie farther off."""
+SHORTEST = 15.0
+ADJOINING = 15.0
+"""Parts of a platform that are this near each other are one."""
+
+Extent = tuple[float, float]
+
+
+class Stations:
+    def __init__(self, network: Network, tracks: Tracks, stretches: Stretches) -> None:
+        self.network = network
+        self.tracks = tracks
+        self.stretches = stretches
+        self.note = network.losses.add
+        self.names = Names("stations", network.losses)
+        self.specs: dict[Place, StationSpec] = {}
+        self.platforms: list[PlatformSpec] = []
+        self._platform_names: dict[Place, Names] = {}
+        for edge in network.platforms:
+            start, end = tracks.position(edge.way, edge.lo), tracks.position(edge.way, edge.hi, up=False)
+            station = self._add(edge.place, start, end, edge.id)
+            for stretch, (lo, hi) in self._extents(edge):
+                stretch.platforms.append((lo, hi, station))
+        self._add_stops()
+
+    def _add(self, place: Place, start: Position, end: Position, name: str | None = None) -> str:
+        if place not in self.specs:
+            station, title = self.names.keep(place.id), legible(place.name or "")
+            self.specs[place] = StationSpec(station, title if title not in ("", station) else None)
+            self._platform_names[place] = Names("platforms", self.network.losses)
+        names = self._platform_names[place]
+        self.platforms.append(
+            PlatformSpec(self.specs[place].id, start, end, names.invent(name) if name else names.number())
+        )
+        return self.specs[place].id
+
+    def _lay(self, place: Place, stretch: Stretch, extent: Extent, name: str | None = None) -> str:
+        station = self._add(place, stretch.position(extent[0]), stretch.position(extent[1]), name)
+        stretch.platforms.append((*extent, station))
+        return station
+
+    def _extents(self, edge: Edge) -> Iterator[tuple[Stretch, Extent]]:
+        crossed = [piece for piece in self.tracks.pieces[edge.way] if piece.lo < edge.hi and edge.lo < piece.hi]
+        for piece in crossed or [self.tracks.piece_at(edge.way, edge.lo, True)]:
+            (stretch, one), (_, other) = (self.stretches.find(piece.at(offset)) for offset in (edge.lo, edge.hi))
+            yield stretch, (min(one.along, other.along), max(one.along, other.along))
+
+    def _add_stops(self) -> None:
+        hints: dict[tuple[Place, Stretch], list[tuple[Extent, str | None]]] = defaultdict(list)
+        for edge in self.network.stops:
+            for stretch, extent in self._extents(edge):
+                hints[edge.place, stretch].append((extent, edge.id))
+        for (place, stretch), found in hints.items():
+            if place in self.specs and any(station == self.specs[place].id for *_, station in stretch.platforms):
+                continue
+            lo, hi = max(_merged([extent for extent, _ in found]), key=lambda extent: extent[1] - extent[0])
+            name = next((name for (start, _), name in found if name and lo <= start <= hi), None)
+            if hi - lo >= SHORTEST:
+                self._lay(place, stretch, (lo, hi), name)
+            elif points := [start for (start, end), _ in found if start == end]:
+                length = self.network.stop_length.get(place, PLATFORM)
+                extent = _around(stretch, points[0], length) or (0.0, stretch.length)
+                what = f"platforms of up to {length:g} m at stations where the source gives only a point"
+                self.note("guessed", what, self._lay(place, stretch, extent, name))
+        lost = {place.id: None for place, _ in hints if place not in self.specs}
+        self.note("left out", "stations whose platforms lie along too little track", *lost)
+
+    def make_up(self, taken: set[str]) -> None:
+        """In each part of the railway that has fewer than two stations, so that a train has somewhere to go."""
+        ends = {
+            End(self.tracks.pieces[way][-at_end].id, "end" if at_end else "start"): name
+            for way in self.network.ways
+            for at_end, name in way.end_names.items()
+        }
+        names = Names("stations", self.network.losses, taken | {spec.id for spec in self.specs.values()})
+
+        def lay(stretch: Stretch, along: float, wish: str | None = None) -> None:
+            if extent := _around(stretch, along, PLATFORM):
+                place = Place(names.invent(wish or stretch.position(sum(extent) / 2).track))
+                what = "stations made up at dead ends and on long tracks, so that trains have somewhere to call"
+                self.note("guessed", what, self._lay(place, stretch, extent))
+
+        for part in self.stretches.parts():
+            if (own := _count(part)) >= 2:
+                continue
+            for stretch in [stretch for stretch in part if not stretch.platforms or len(part) == 1]:
+                for forward in (False, True):
+                    span = stretch.path[-forward]
+                    if not stretch.beyond(forward):
+                        end = End(span.track.id, "end" if span.up == forward else "start")
+                        lay(stretch, stretch.length * forward, ends.get(end))
+                if not own and not stretch.platforms and stretch.length >= 2 * PLATFORM:
+                    lay(stretch, stretch.length / 2)
+            for stretch in sorted(part, key=lambda stretch: -stretch.length):
+                for along in (0.0, stretch.length):
+                    if _count(part) < 2:
+                        lay(stretch, along)
+
+
+def _count(part: list[Stretch]) -> int:
+    return len({station for stretch in part for *_, station in stretch.platforms})
+
+
+def _merged(extents: list[Extent]) -> list[Extent]:
+    found: list[Extent] = []
+    for lo, hi in sorted(extents):
+        if found and lo <= found[-1][1] + ADJOINING:
+            found[-1] = found[-1][0], max(found[-1][1], hi)
+        else:
+            found.append((lo, hi))
+    return found
+
+
+def _around(stretch: Stretch, along: float, length: float) -> Extent | None:
+    """The nearest place for a platform that is clear of junctions and of other platforms, and has no marker on it."""
+    lo, hi = stretch.room()
+    bounds = [*(mark.along for mark in stretch.markers), *(at for *extent, _ in stretch.platforms for at in extent)]
+    gaps = [
+        (start + GAP, end - GAP)
+        for start, end in pairwise(sorted({lo, hi, *(at for at in bounds if lo < at < hi)}))
+        if hi > lo
+        and end - start >= SHORTEST + 2 * GAP
+        and not any(first < (start + end) / 2 < last for first, last, _ in stretch.platforms)
+    ]
+    if not gaps:
+        return None
+
+    def remoteness(gap: Extent) -> float:
+        """A metre that the platform lacks counts as two that it is moved."""
+        return max(gap[0] - along, along - gap[1], 0) + 2 * max(min(length, USEFUL) - (gap[1] - gap[0]), 0)
+
+    start, end = min(gaps, key=remoteness)
+    first = max(start, min(along - length / 2, end - length))
+    return first, min(first + length, end)
