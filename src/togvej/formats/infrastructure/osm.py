@@ -11,10 +11,22 @@ from togvej.formats.infrastructure.osm_file import Extract, Line, Tags, read_ext
 from togvej.formats.infrastructure.osm_junctions import Arm, add_junction
 from togvej.formats.infrastructure.osm_stations import Course, add_stations
 from togvej.formats.infrastructure.source import Source
+from togvej.layout.problems import suggestion
 from togvej.layout.spec import Facing
 
-USUAL = ("rail", "light_rail", "subway", "narrow_gauge", "tram")
-UNUSUAL = ("monorail", "funicular", "miniature", "preserved", "construction", "proposed", "disused", "abandoned")
+USUAL = ("rail", "light_rail", "subway", "narrow_gauge")
+"""Trams are taken only if asked for or alone: a street network is another railway, under another book."""
+UNUSUAL = (
+    "tram",
+    "monorail",
+    "funicular",
+    "miniature",
+    "preserved",
+    "construction",
+    "proposed",
+    "disused",
+    "abandoned",
+)
 CREDIT = (
     "Map data © OpenStreetMap contributors, under the Open Database License (ODbL): "
     "https://www.openstreetmap.org/copyright"
@@ -33,21 +45,23 @@ def read_osm(source: Source, kinds: tuple[str, ...]) -> Network:
     extract = read_extract(source)
     network = Network("OpenStreetMap", credit=CREDIT, has_all_detectors=False)
     reader = _Reader(network, extract)
-    present: Counter[str] = Counter()
-    for line in extract.lines.values():
-        kind = line.tags["railway"]
-        if kind in (*USUAL, *UNUSUAL, *kinds) and line.tags.get("area") != "yes":
-            present[kind] += 1
-            if kind in (kinds or USUAL):
-                reader.add_line(line)
-            else:
-                network.losses.add("left out", f"ways with railway={kind}, which --railway {kind} takes", line.id)
+    known = (*USUAL, *UNUSUAL, *kinds)
+    lines = [one for one in extract.lines.values() if one.tags["railway"] in known and one.tags.get("area") != "yes"]
+    present = Counter(line.tags["railway"] for line in lines)
+    kinds = kinds or (("tram",) if "tram" in present and present.keys().isdisjoint(USUAL) else USUAL)
+    if unknown := next((kind for kind in kinds if kind not in (*USUAL, *UNUSUAL, *present)), None):
+        raise source.fault(f"has no ways with railway={unknown}{suggestion(unknown, (*USUAL, *UNUSUAL))}")
+    for line in lines:
+        if (kind := line.tags["railway"]) in kinds:
+            reader.add_line(line)
+        else:
+            network.losses.add("left out", f"ways with railway={kind}, which --railway {kind} takes", line.id)
     if not network.ways:
-        if any(kind in (kinds or USUAL) for kind in present):
+        if any(kind in kinds for kind in present):
             raise source.fault("has railway ways, but not their nodes; export it with them")
         has = ", ".join(f"{kind} ({count})" for kind, count in present.most_common())
         hint = f"; it has {has}, which --railway chooses from" if has else ""
-        raise source.fault(f"has no ways with railway={' or '.join(kinds or USUAL)}{hint}")
+        raise source.fault(f"has no ways with railway={' or '.join(kinds)}{hint}")
     reader.add_junctions()
     add_stations(network, extract, reader.courses)
     return network

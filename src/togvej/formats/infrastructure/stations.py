@@ -12,7 +12,7 @@ from togvej.layout.spec import End, PlatformSpec, Position, StationSpec
 PLATFORM = 200.0
 """Assumed: metres, where the source gives no length."""
 USEFUL = 120.0
-"""A gap between markers that is this long is worth a platform, though a longer one may lie farther off."""
+"""Assumed: a platform of this length holds an ordinary train. A shorter one is a last resort."""
 SHORTEST = 15.0
 ADJOINING = 15.0
 """Parts of a platform that are this near each other are one."""
@@ -88,8 +88,8 @@ class Stations:
         }
         names = Names("stations", self.network.losses, taken | {spec.id for spec in self.specs.values()})
 
-        def lay(stretch: Stretch, along: float, wish: str | None = None) -> None:
-            if extent := _around(stretch, along, PLATFORM):
+        def lay(stretch: Stretch, along: float, wish: str | None = None, least: float = USEFUL) -> None:
+            if (extent := _around(stretch, along, PLATFORM)) and extent[1] - extent[0] >= least:
                 place = Place(names.invent(wish or stretch.position(sum(extent) / 2).track))
                 what = "stations made up at dead ends and on long tracks, so that trains have somewhere to call"
                 self.note("guessed", what, self._lay(place, stretch, extent))
@@ -108,7 +108,7 @@ class Stations:
             for stretch in sorted(part, key=lambda stretch: -stretch.length):
                 for along in (0.0, stretch.length):
                     if _count(part) < 2:
-                        lay(stretch, along)
+                        lay(stretch, along, least=0)
 
 
 def _count(part: list[Stretch]) -> int:

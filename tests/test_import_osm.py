@@ -1,0 +1,119 @@
+import sys
+
+import osmium
+import pytest
+from importing import imported, osm, passages, refusal, sample, samples
+
+SWITCH = {"railway": "switch", "ref": "V1"}
+LINE = {1: (0, 0), 2: (1000, 0), 3: (2000, 0)}
+
+
+def test_a_fork_becomes_points_with_the_straight_way_as_the_normal_leg():
+    source = osm(LINE | {2: (1000, 0, SWITCH), 4: (1400, 30)}, {10: ([1, 2, 3],), 11: ([4, 2],)})
+    result = imported(source)
+    assert passages(result.layout) == {("w10-1.end", "w10-2.start", "normal"), ("w10-1.end", "w11.end", "reverse")}
+    assert list(result.layout.junctions) == ["V1"]
+    assert result.told["track_length"] == pytest.approx(2000 + (400**2 + 30**2) ** 0.5, abs=0.05)
+    assert "© OpenStreetMap contributors" in result.layout.spec.note and "ODbL" in result.layout.spec.note
+
+
+@pytest.mark.parametrize(
+    ("tags", "ways"),
+    [({}, 2), ({"railway": "railway_crossing"}, 2), (SWITCH | {"railway:switch": "single_slip"}, 3), (SWITCH, 4)],
+)
+def test_four_ways_at_a_node_cross_and_its_tags_say_whether_trains_can_turn(tags, ways):
+    nodes = LINE | {2: (1000, 0, tags), 4: (0, -100), 5: (2000, 100)}
+    found = {passage[:2] for passage in passages(imported(osm(nodes, {1: ([1, 2, 5],), 2: ([4, 2, 3],)})).layout)}
+    straight = {("w1-1.end", "w2-2.start"), ("w1-2.start", "w2-1.end")}
+    assert len(found) == ways and straight <= found <= straight | {
+        ("w1-1.end", "w1-2.start"),
+        ("w2-1.end", "w2-2.start"),
+    }
+
+
+def test_four_ways_with_three_on_one_side_are_a_three_way_switch():
+    nodes = LINE | {4: (2000, -100), 5: (2000, 100)}
+    result = imported(osm(nodes, {1: ([1, 2, 3],), 2: ([2, 4],), 3: ([2, 5],)}))
+    assert (result.told["points"], result.told["diamonds"]) == (2, 0)
+    assert result.run(("w1-1", "w2", True)).clean and result.run(("w3", "w1-1", False)).clean
+
+
+def test_a_way_that_leaves_the_extract_and_comes_back_is_two_tracks():
+    result = imported(osm(LINE | {4: (3000, 0)}, {7: ([98, 1, 2, 99, 3, 4],), 8: ([4, 97],)}))
+    assert {t.id: round(t.length) for t in result.layout.tracks.values()} == {"w7.1": 1000, "w7.2": 1000}
+    assert (result.ids("edge of the extract"), result.ids("fewer than two nodes")) == (["w7"], ["w8"])
+
+
+@pytest.mark.parametrize("markers", [False, True])
+def test_a_closed_way_is_a_ring_that_a_train_can_go_round(markers):
+    result = imported(
+        osm({1: (0, 0), 2: (900, 0), 3: (900, 900), 4: (0, 900)}, {5: ([1, 2, 3, 4, 1],)}), markers=markers
+    )
+    assert passages(result.layout) == {("w5.end", "w5.start", None)}
+    assert result.run((*result.layout.stations, True)).clean
+
+
+def test_speed_incline_signals_and_kilometres_are_read_from_their_tags():
+    def signal(kind, direction, km):
+        tags = {f"railway:signal:{kind}": "x", "railway:signal:direction": direction, "railway:position": km}
+        return {"railway": "signal", **tags}
+
+    nodes = LINE | {4: (500, 0, signal("main", "backward", "7.5")), 2: (1000, 0, signal("distant", "forward", "7.0"))}
+    result = imported(osm(nodes, {1: ([1, 4, 2, 3], {"maxspeed": "50 mph", "incline": "-1.2%"})}))
+    (track,) = result.layout.tracks.values()
+    assert (result.speeds("w1"), track.gradient, track.km) == ([80.5], -0.012, pytest.approx((8, 6), abs=0.001))
+    assert (result.markers(), result.ids("not main signals")) == ({"n4": "w1+500 down"}, ["n2"])
+
+
+def test_a_platform_goes_to_the_track_beside_it_and_to_the_nearest_station():
+    nodes = LINE | {
+        4: (0, -4.5),
+        5: (2000, -4.5),
+        6: (300, 2),
+        7: (450, 2),
+        8: (400, 60, {"railway": "station", "name": "Ry"}),
+    }
+    result = imported(osm(nodes, {1: ([1, 2, 3],), 2: ([4, 5],), 3: ([6, 7], {"railway": "platform"})}))
+    assert [platform for platform in result.platforms() if platform[0] == "Ry"] == [("Ry", "w1+300", "w1+450")]
+
+
+def test_trams_are_taken_when_they_are_asked_for_or_alone():
+    nodes, tram = LINE | {4: (0, 50), 5: (900, 50)}, {2: ([4, 5], {"railway": "tram"})}
+    both = osm(nodes, {1: ([1, 2],)} | tram)
+    assert (list(imported(both).layout.tracks), imported(both).ids("--railway tram")) == (["w1"], ["w2"])
+    assert list(imported(both, railways=("tram",)).layout.tracks) == ["w2"]
+    assert list(imported(osm(nodes, tram)).layout.tracks) == ["w2"]
+    assert "it has rail (1), tram (1)" in refusal(both, railways=("subway",))
+    assert "did you mean tram?" in refusal(both, railways=("rail", "trams"))
+
+
+def test_an_editors_negative_ids_and_ways_before_nodes_are_read():
+    lines = osm({-1: (0, 0), -2: (1000, 0)}, {-3: ([-1, -2],)}).splitlines()
+    assert imported("\n".join([*lines[:2], lines[4], *lines[2:4], lines[5]])).layout.tracks.keys() == {"w-3"}
+
+
+def test_pbf_gives_the_same_as_xml_and_is_refused_when_truncated(tmp_path):
+    (tmp_path / "a.osm").write_text(source := osm(LINE | {4: (1400, 30)}, {10: ([1, 2, 3],), 11: ([4, 2],)}))
+    with osmium.SimpleWriter(tmp_path / "a.pbf") as writer:
+        for thing in osmium.FileProcessor(tmp_path / "a.osm"):
+            writer.add(thing)
+    packed = (tmp_path / "a.pbf").read_bytes()
+    assert imported(packed).written == imported(source).written
+    assert "truncated" in refusal(packed[:-9])
+
+
+def test_without_osmium_the_message_says_how_to_install_it(monkeypatch):
+    monkeypatch.setitem(sys.modules, "osmium", None)
+    message = refusal(osm(LINE, {1: ([1, 2],)}))
+    assert 'pip install ".[osm]"' in message and "pip install osmium" in message
+
+
+@samples
+def test_helsinki_keeps_its_64_switches_and_its_19_platform_tracks_and_runs_trains():
+    result = sample("osm/Helsinki.osm.pbf")
+    assert sum(name.startswith("V") for name in result.layout.junctions) == 64
+    assert result.told["markers"] + len(result.ids("not main signals")) == 45
+    numbers = {platform.id.partition("_")[0] for platform in result.layout.stations["Helsinki"].platforms}
+    assert numbers >= {f"{number:03}" for number in range(1, 20)}
+    ends = [name for name in result.layout.stations if name in result.ids("made up")]
+    assert result.run((ends[0], "Helsinki", True), (ends[-1], "Helsinki", True)).clean
