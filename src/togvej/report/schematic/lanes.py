@@ -3,6 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import accumulate
+from random import Random
+from statistics import fmean
 from typing import NamedTuple
 
 from togvej.report.schematic.strips import Joint, Piece, Strip
@@ -12,6 +14,11 @@ CROSSOVER = 300.0
 
 CROSSING, BENT_DIAMOND, SPREADING = 100, 150, 1
 """What each blemish costs."""
+
+TANGLE = 3
+"""With this many crossings, a better order is searched for."""
+EFFORT = 200_000
+"""The search's tries times its wishes, which bounds its time."""
 
 
 @dataclass(eq=False)
@@ -188,12 +195,50 @@ def _order(runs: list[Run], ties: list[_Tie], wishes: list[_Wish]) -> list[Run]:
         touched.update(neighbours[run])
         costs = _costs(run, order, concerning[run])
         order.insert(min(reversed(range(len(costs))), key=costs.__getitem__), run)
-    for run in runs * 3:
+    _settle(order, runs * 3, concerning)
+    return _untangled(order, neighbours, wishes, concerning)
+
+
+def _settle(order: list[Run], movers: list[Run], concerning: dict[Run, list[_Wish]]) -> None:
+    for run in movers:
         place = order.index(run)
         order.remove(run)
         costs = _costs(run, order, concerning[run])
         order.insert(place if costs[place] == min(costs) else costs.index(min(costs)), run)
+
+
+def _untangled(
+    order: list[Run], neighbours: dict[Run, list[Run]], wishes: list[_Wish], concerning: dict[Run, list[_Wish]]
+) -> list[Run]:
+    """In a station throat no single move helps. So start again from other orders, and turn whole bundles over."""
+
+    def unmet(order: list[Run]) -> list[int]:
+        at = {run: index for index, run in enumerate(order)}
+        return [cost for one, run, other, cost in wishes if (at[one] < at[run]) == (at[run] < at[other])]
+
+    if unmet(order).count(CROSSING) < TANGLE:
+        return order
+    chance = Random(0)
+    least = sum(unmet(order))
+    tries = min(EFFORT // len(wishes), 10 * len(order))
+    for attempt in range(tries):
+        if attempt < tries // 4:
+            other = _by_neighbours(chance.sample(order, len(order)), neighbours)
+        else:
+            lo, hi = sorted(chance.sample(range(len(order) + 1), 2))
+            other = [*order[:lo], *reversed(order[lo:hi]), *order[hi:]]
+        _settle(other, chance.sample(order, len(order)) * 2, concerning)
+        if (cost := sum(unmet(other))) <= least:
+            order, least = other, cost
     return order
+
+
+def _by_neighbours(order: list[Run], neighbours: dict[Run, list[Run]]) -> list[Run]:
+    """Each run drifts toward those that it is tied to, which lays a ladder of tracks out from side to side."""
+    height = {run: float(index) for index, run in enumerate(order)}
+    for run in order * 20:
+        height[run] = fmean([height[other] for other in (run, *neighbours[run])])
+    return sorted(order, key=height.__getitem__)
 
 
 def _costs(run: Run, order: list[Run], wishes: list[_Wish]) -> list[int]:
