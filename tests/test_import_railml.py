@@ -84,6 +84,13 @@ def test_a_speed_holds_in_its_own_direction_until_the_next_and_the_lower_directi
     assert result.speeds("A") == [120, (200, 700, 100), (700, 1000, 60)]
 
 
+def test_speeds_and_gradients_go_on_over_the_end_of_a_track():
+    first = elements("speedChange", 'pos="0" vMax="160"') + elements("gradientChange", 'pos="0" slope="4"')
+    second = elements("speedChange", 'pos="300" vMax="40"')
+    result = imported(railml(track("B", 500, "A.e", inside=second), track("A", 500, end="B.b", inside=first)))
+    assert (result.speeds("B"), result.layout.tracks["B"].gradient) == ([160, (300, 500, 40)], 0.004)
+
+
 def test_a_gradient_holds_until_the_next_change():
     changes = elements("gradientChange", 'pos="600" slope="-2.5"', 'pos="0" slope="10"')
     (only,) = imported(railml(track("A", 1000, inside=changes))).layout.tracks.values()

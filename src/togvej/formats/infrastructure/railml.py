@@ -18,6 +18,8 @@ END_OF_LIMIT = ("end", "999")
 _BOARDS = {"speed", "levelCrossing", "milestone", "braking", "trainRadio", "catenary", "line"}
 _READ = {"speedChange", "gradientChange", "platformEdge", "signal", "trainDetector", "trackCircuitBorder"}
 
+_Changes = dict[Way, list[Element]]
+
 
 class _Track(NamedTuple):
     element: Element
@@ -59,6 +61,7 @@ class _Reader:
         self.places = {
             _name(ocp): Place(_name(ocp), ocp.get("name") or None) for ocp in self._all("operationControlPoints/ocp")
         }
+        self.speed_profiles = {profile.get("id") for profile in self._all("speedProfiles/speedProfile")}
         self.groups = {group.get("id"): group for group in self._all("infraAttrGroups/infraAttributes")}
 
     def _all(self, path: str) -> Iterator[Element]:
@@ -66,16 +69,16 @@ class _Reader:
 
     def read(self) -> Network:
         topology = Topology(self.network, _name, self._number)
+        tracks = {}
         for element in self._all("tracks/track"):
             track = self._add_track(element)
+            tracks[track.way] = track
             junctions = [
                 (junction, offset)
                 for junction, offset in self._along(track, "trackTopology/connections/*", "switches and crossings")
                 if junction.tag in ("switch", "crossing")
             ]
             topology.add_track(element, track.way, junctions)
-            self._add_speeds(track)
-            self._add_gradients(track)
             self._add_signals(track)
             self._add_platforms(track)
             detectors = self._along(track, "ocsElements/trainDetectionElements/*", "detectors")
@@ -84,6 +87,9 @@ class _Reader:
                 if other.tag not in _READ:
                     self.note("left out", f"<{other.tag}> elements", _name(other))
         topology.connect()
+        for ways in topology.lines():
+            self._add_speeds(line := [tracks[way] for way in ways])
+            self._add_gradients(line)
         used = {edge.place for edge in (*self.network.platforms, *self.network.stops)}
         unused = (place.id for place in self.places.values() if place not in used)
         self.note("left out", "operation control points that no platform or cross section names", *unused)
@@ -119,7 +125,7 @@ class _Reader:
         ends = [next(element.all(f"trackTopology/{tag}"), None) for tag in ("trackBegin", "trackEnd")]
         if ends[0] is None or ends[1] is None:
             raise self.source.fault(f"track {_name(element)} needs a <trackBegin> and a <trackEnd>", element.line)
-        begin, end = self._position(ends[0]), self._position(ends[1])
+        begin, end = self._number(ends[0], "pos") or 0.0, self._position(ends[1])
         way = Way(_name(element), max(round(abs(end - begin), 3), 0.01))
         if (direction := element.get("mainDir")) in ("up", "down"):
             way.direction = "up" if direction == "up" else "down"
@@ -142,38 +148,47 @@ class _Reader:
         self.network.ways.append(way)
         return track
 
-    def _changes(self, track: _Track, changes: list[Element], up: bool) -> Iterator[tuple[Element, float, float]]:
-        """Each holds from where it stands until the next, in the direction of travel."""
-        placed = sorted(((self._offset(track, one), one) for one in changes), key=lambda at: at[0], reverse=not up)
-        limits = [*(offset for offset, _ in placed[1:]), track.way.length if up else 0.0]
-        for (offset, change), limit in zip(placed, limits, strict=False):
-            if limit > offset if up else limit < offset:
-                yield change, min(offset, limit), max(offset, limit)
+    def _changes(self, line: list[_Track], changes: _Changes, up: bool) -> Iterator[tuple[Way, Element, float, float]]:
+        """Each holds from where it stands until the next in the direction of travel, over the ends of tracks too."""
+        in_force: list[Element] = []
+        for track in line if up else reversed(line):
+            way = track.way
+            start, end = (0.0, way.length) if up else (way.length, 0.0)
+            own = [(self._offset(track, change), change) for change in changes.get(way, ())]
+            placed = [*((start, one) for one in in_force), *sorted(own, key=lambda at: at[0], reverse=not up)]
+            for (offset, change), limit in zip(placed, [*(offset for offset, _ in placed[1:]), end], strict=False):
+                if limit > offset if up else limit < offset:
+                    yield way, change, min(offset, limit), max(offset, limit)
+                in_force = [change]
 
-    def _add_speeds(self, track: _Track) -> None:
-        profiles = defaultdict(list)
-        for change in track.element.all("trackElements/speedChanges/speedChange"):
-            category = change.get("profileRef") or change.get("trainCategory") or change.get("etcsTrainCategory")
-            profiles[change.get("dir"), category].append(change)
-        for (direction, _), changes in profiles.items():
-            for change, lo, hi in self._changes(track, changes, direction != "down"):
+    def _add_speeds(self, line: list[_Track]) -> None:
+        profiles: dict[tuple[str, str], _Changes] = defaultdict(lambda: defaultdict(list))
+        for track in line:
+            for change in track.element.all("trackElements/speedChanges/speedChange"):
+                profile = change.get("profileRef") if change.get("profileRef") in self.speed_profiles else ""
+                category = profile or change.get("trainCategory") or change.get("etcsTrainCategory")
+                profiles[change.get("dir"), category][track.way].append(change)
+        for (direction, category), changes in profiles.items():
+            for way, change, lo, hi in self._changes(line, changes, direction != "down"):
                 if change.get("vMax") not in END_OF_LIMIT and (speed := self._number(change, "vMax")):
-                    track.way.speeds.append(Range(lo, hi, speed))
-        if len(profiles) > 1 or any(direction in ("up", "down") for direction, _ in profiles):
-            what = "tracks with speeds by direction or by train, where the lowest now holds for all"
-            self.note("changed", what, track.way.id)
-        references = track.element.all("infraAttrGroupRefs/infraAttrGroupRef")
-        for group in filter(None, (self.groups.get(reference.get("ref")) for reference in references)):
-            speeds = (self._number(speed, "vMax") for speed in group.all("speeds/speed"))
-            if not profiles:
+                    way.speeds.append(Range(lo, hi, speed))
+                if category or direction in ("up", "down"):
+                    what = "tracks with speeds by direction or by train, where the lowest now holds for all"
+                    self.note("changed", what, way.id)
+        for track in (track for track in line if not track.way.speeds):
+            references = track.element.all("infraAttrGroupRefs/infraAttrGroupRef")
+            for group in filter(None, (self.groups.get(reference.get("ref")) for reference in references)):
+                speeds = (self._number(speed, "vMax") for speed in group.all("speeds/speed"))
                 track.way.speeds += [Range(0, track.way.length, speed) for speed in speeds if speed]
 
-    def _add_gradients(self, track: _Track) -> None:
-        changes = list(track.element.all("trackElements/gradientChanges/gradientChange"))
-        upward = [change for change in changes if change.get("dir") != "down"]
-        for change, lo, hi in self._changes(track, upward or changes, bool(upward)):
+    def _add_gradients(self, line: list[_Track]) -> None:
+        """Where they are given for both directions, one is enough."""
+        changes = {t.way: list(t.element.all("trackElements/gradientChanges/gradientChange")) for t in line}
+        upward = {way: [change for change in own if change.get("dir") != "down"] for way, own in changes.items()}
+        up = any(upward.values())
+        for way, change, lo, hi in self._changes(line, upward if up else changes, up):
             slope = self._number(change, "slope") or 0
-            track.way.gradients.append(Range(lo, hi, slope if upward else -slope))
+            way.gradients.append(Range(lo, hi, slope if up else -slope))
 
     def _add_signals(self, track: _Track) -> None:
         for signal, offset in self._along(track, "ocsElements/signals/signal", "signals"):

@@ -15,6 +15,7 @@ SAME_PLACE = 0.05
 """Metres."""
 
 THROUGH: Passage = ("below", "above")
+_DANGLING = "connections to something that the file lacks"
 
 
 class _Track(NamedTuple):
@@ -57,12 +58,29 @@ class Topology:
             here = self.terminals[connection]
             there = by_id.get(connection.get("ref")) if connection.get("ref") else None
             if there is None:
-                self.note("left out", "connections to something that the file lacks", self.name(connection))
+                self.note("left out", _DANGLING, self.name(connection))
             elif here != there and here not in peers and there not in peers:
                 peers[here], peers[there] = there, here
                 self.network.wires.append((here, there))
             elif peers.get(here) != there:
                 self.note("left out", "connections to something that is joined already", self.name(connection))
+
+    def lines(self) -> list[list[Way]]:
+        """The tracks in rows, where each one's end is joined to the next one's begin."""
+        by_begin = {connection.get("id"): track.way for track in self.tracks for connection in track.begin}
+        following = {t.way: by_begin[c.get("ref")] for t in self.tracks for c in t.end if c.get("ref") in by_begin}
+        led_to = set(following.values())
+        waiting = dict.fromkeys(track.way for track in self.tracks)
+        rows = []
+        for first in sorted(waiting, key=led_to.__contains__):
+            row: list[Way] = []
+            way: Way | None = first
+            while way is not None and way in waiting:
+                del waiting[way]
+                row.append(way)
+                way = following.get(way)
+            rows.append(row)
+        return [row for row in rows if row]
 
     def _lay(self, track: _Track) -> None:
         way = track.way
@@ -89,6 +107,11 @@ class Topology:
     def _junction(self, element: Element, through: set[str]) -> tuple[Leg, Leg] | None:
         """The legs by which its own track meets it. Some writers list that track among the connections too."""
         branches = list({c.get("ref"): c for c in element.all("connection") if c.get("ref") not in through}.values())
+        if element.tag == "switch" and len(branches) > 1:
+            # Of those that lead out of the file, one at most is worth a stub.
+            kept = [branch for branch in branches if branch.get("ref") in self.owners] or branches[-1:]
+            self.note("left out", _DANGLING, *(self.name(branch) for branch in branches if branch not in kept))
+            branches = kept
         if not branches:
             self.note("left out", "switches and crossings with no connection", self.name(element))
             return None

@@ -71,7 +71,7 @@ class Stations:
             name = next((name for (start, _), name in found if name and lo <= start <= hi), None)
             if hi - lo >= SHORTEST:
                 self._lay(place, stretch, (lo, hi), name)
-            elif points := [start for (start, end), _ in found if start == end]:
+            elif stretch.length >= 1 and (points := [start for (start, end), _ in found if start == end]):
                 length = self.network.stop_length.get(place, PLATFORM)
                 extent = _around(stretch, points[0], length) or (0.0, stretch.length)
                 what = f"platforms of up to {length:g} m at stations where the source gives only a point"
