@@ -4,6 +4,8 @@ import osmium
 import pytest
 from importing import imported, osm, passages, refusal, sample, samples
 
+from togvej.layout.paths import shortest_path
+
 SWITCH = {"railway": "switch", "ref": "V1"}
 LINE = {1: (0, 0), 2: (1000, 0), 3: (2000, 0)}
 
@@ -113,7 +115,11 @@ def test_helsinki_keeps_its_64_switches_and_its_19_platform_tracks_and_runs_trai
     result = sample("osm/Helsinki.osm.pbf")
     assert sum(name.startswith("V") for name in result.layout.junctions) == 64
     assert result.told["markers"] + len(result.ids("not main signals")) == 45
-    numbers = {platform.id.partition("_")[0] for platform in result.layout.stations["Helsinki"].platforms}
-    assert numbers >= {f"{number:03}" for number in range(1, 20)}
+    numbers = sorted(platform.id for platform in result.layout.stations["Helsinki"].platforms)
+    assert numbers == [f"{number:03}" for number in range(1, 20)]
+    ways_out = [result.layout.stations[name].platforms[0].path[0] for name in result.ids("made up")]
+    for platform in result.layout.stations["Helsinki"].platforms:
+        fronts = [platform.path[-1].last, platform.path[0].first.turned()]
+        assert any(shortest_path(fronts, span.track, span.lo) for span in ways_out)
     ends = [name for name in result.layout.stations if name in result.ids("made up")]
     assert result.run((ends[0], "Helsinki", True), (ends[-1], "Helsinki", True)).clean

@@ -107,6 +107,8 @@ class _Reader:
             way.gradients = [Range(0, way.length, _value(incline) * (1 if incline[3] == "‰" else 10))]
         elif "incline" in tags:
             self.note("left out", "inclines without a figure, on ways", name)
+        if "electrified" in tags:
+            self.note("left out", "the electrification of ways: all track is taken to be wired", name)
         self.network.ways.append(way)
         self.courses.append(Course(way, tags, nodes, points, offsets))
         for index, (node, here, offset) in enumerate(zip(nodes, points, offsets, strict=True)):

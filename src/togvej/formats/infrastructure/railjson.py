@@ -226,7 +226,9 @@ class _Reader:
         way.gradients = [Range(min(s.begin, s.end), max(s.begin, s.end), s.gradient) for s in track.slopes]
         self.lines[track.id] = [LonLat(*point[:2]) for point in track.geo.coordinates] if track.geo else []
         self.network.ways.append(way)
-        for what, given in (("curves", track.curves), ("loading gauges", track.loading_gauge_limits)):
+        line = track.extension("sncf", "line_name")
+        lost = {"curves": track.curves, "loading gauges": track.loading_gauge_limits, "line names": line}
+        for what, given in lost.items():
             if given:
                 self.note("left out", f"the {what} of tracks", track.id)
 

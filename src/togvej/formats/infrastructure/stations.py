@@ -13,6 +13,8 @@ PLATFORM = 200.0
 """Assumed: metres, where the source gives no length."""
 USEFUL = 120.0
 """Assumed: a platform of this length holds an ordinary train. A shorter one is a last resort."""
+WAY_OUT = 50.0
+"""Enough at a dead end that the trains of a lone station need, as at the edge of a map extract."""
 SHORTEST = 15.0
 ADJOINING = 15.0
 """Parts of a platform that are this near each other are one."""
@@ -64,12 +66,17 @@ class Stations:
         for edge in self.network.stops:
             for stretch, extent in self._extents(edge):
                 hints[edge.place, stretch].append((extent, edge.id))
+        widest = {key: max(_merged([extent for extent, _ in found]), key=_length) for key, found in hints.items()}
+        longest: dict[Place, float] = defaultdict(float)
+        for (place, _), extent in widest.items():
+            longest[place] = max(longest[place], _length(extent))
         for (place, stretch), found in hints.items():
             if place in self.specs and any(station == self.specs[place].id for *_, station in stretch.platforms):
                 continue
-            lo, hi = max(_merged([extent for extent, _ in found]), key=lambda extent: extent[1] - extent[0])
+            lo, hi = widest[place, stretch]
             name = next((name for (start, _), name in found if name and lo <= start <= hi), None)
-            if hi - lo >= SHORTEST:
+            # The tip of a long platform may lie beside the points that lead to it.
+            if hi - lo >= max(SHORTEST, longest[place] / 8):
                 self._lay(place, stretch, (lo, hi), name)
             elif stretch.length >= 1 and (points := [start for (start, end), _ in found if start == end]):
                 length = self.network.stop_length.get(place, PLATFORM)
@@ -89,7 +96,7 @@ class Stations:
         names = Names("stations", self.network.losses, taken | {spec.id for spec in self.specs.values()})
 
         def lay(stretch: Stretch, along: float, wish: str | None = None, least: float = USEFUL) -> None:
-            if (extent := _around(stretch, along, PLATFORM)) and extent[1] - extent[0] >= least:
+            if (extent := _around(stretch, along, PLATFORM)) and _length(extent) >= least:
                 place = Place(names.invent(wish or stretch.position(sum(extent) / 2).track))
                 what = "stations made up at dead ends and on long tracks, so that trains have somewhere to call"
                 self.note("guessed", what, self._lay(place, stretch, extent))
@@ -102,13 +109,20 @@ class Stations:
                     span = stretch.path[-forward]
                     if not stretch.beyond(forward):
                         end = End(span.track.id, "end" if span.up == forward else "start")
-                        lay(stretch, stretch.length * forward, ends.get(end))
+                        lay(stretch, stretch.length * forward, ends.get(end), WAY_OUT if own else USEFUL)
                 if not own and not stretch.platforms and stretch.length >= 2 * PLATFORM:
                     lay(stretch, stretch.length / 2)
-            for stretch in sorted(part, key=lambda stretch: -stretch.length):
-                for along in (0.0, stretch.length):
-                    if _count(part) < 2:
-                        lay(stretch, along, least=0)
+            longest = max(part, key=lambda stretch: stretch.length)
+            for start in [stretch for stretch in part if stretch.platforms] or [longest]:
+                reached = self.stretches.reached_from(start)
+                for stretch in sorted(reached, key=lambda stretch: (bool(stretch.platforms), -stretch.length)):
+                    for along in (0.0, stretch.length):
+                        if _count(reached) < 2:
+                            lay(stretch, along, least=0)
+
+
+def _length(extent: Extent) -> float:
+    return extent[1] - extent[0]
 
 
 def _count(part: list[Stretch]) -> int:

@@ -63,6 +63,18 @@ class Stretches:
         stretch, start, span = self._places[position.track]
         return stretch, Mark(start + span.distance_to(position.metres), up == span.up)
 
+    def reached_from(self, start: Stretch) -> list[Stretch]:
+        """By a train that leaves either way, and does not reverse."""
+        heads = [(start, False), (start, True)]
+        seen = set(heads)
+        for stretch, forward in heads:
+            for link in stretch.beyond(forward):
+                other, _, span = self._places[link.track.id]
+                if (head := (other, link.up == span.up)) not in seen:
+                    seen.add(head)
+                    heads.append(head)
+        return list(dict.fromkeys(stretch for stretch, _ in heads))
+
     def parts(self) -> list[list[Stretch]]:
         """Those that trains can get between, if they may reverse."""
         seen: set[Stretch] = set()
