@@ -5,14 +5,15 @@ from pathlib import Path
 from togvej.formats.document import Document
 from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.sketch.expand import read_sketch
+from togvej.formats.tree import Node
 from togvej.layout.build import build
 from togvej.layout.layout import Layout
 from togvej.layout.spec import LayoutSpec
 
 
-def read_layout(path: Path) -> tuple[Layout, list[Complaint]]:
+def read_layout(path: Path, root: Node | None = None) -> tuple[Layout, list[Complaint]]:
     """The layout and any warnings. Raises BadInput with every fault in the file."""
-    document = Document(path)
+    document = Document(path, root)
     if document.root.get("layout") and not document.root.get("tracks"):
         raise bad_input(path, document.root.line, "this is a scenario, not a layout")
     is_sketch = document.root.get("lines") and not document.root.get("tracks")

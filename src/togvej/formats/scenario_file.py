@@ -17,7 +17,7 @@ from togvej.formats.layers import read_layers, rule_files
 from togvej.formats.layout_file import read_layout
 from togvej.formats.railtoolkit.in_scenario import fill_in_stock
 from togvej.formats.scenario_spec import ExerciseSpec, Expectations, PersonSpec, ScenarioSpec, StockSpec, several
-from togvej.formats.tree import read_tree
+from togvej.formats.tree import Node, read_tree
 from togvej.formats.workings import WorkingsReader
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
@@ -50,12 +50,15 @@ def read_scenario(
     more_trains: bool = False,
     more_rules: Iterable[Path] = (),
     from_feed: Callable[[datetime.date], Layout] | None = None,
+    root: Node | None = None,
+    layout_root: Node | None = None,
 ) -> ScenarioFile:
     """Raises BadInput with every fault. With `more_trains`, the caller adds trains and then calls `check_trains`.
 
     `from_feed` makes the layout of a scenario that has `layout: gtfs`.
+    `root` and `layout_root` stand in for what the scenario's file and its layout's would hold.
     """
-    document = Document(path)
+    document = Document(path, root)
     if document.root.get("tracks") and not document.root.get("layout"):
         raise bad_input(path, document.root.line, "this is a layout, not a scenario")
     if document.root.get("rules") and not any(map(document.root.get, ("layout", "start", "date"))):
@@ -71,7 +74,7 @@ def read_scenario(
     if spec.exercise and not spec.start <= (spec.exercise.opens or spec.start) < spec.end:
         document.note(Problem(spec.exercise, "the exercise opens outside the scenario's start and end", "opens"))
     base = _timetable(document, spec)
-    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec, from_feed)
+    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec, layout_root, from_feed)
     used = {train.stock for train in spec.trains}
     stock = {name: _stock(name, entry, rolling.get(name), layout) for name, entry in spec.stock.items()}
     for name in stock:
@@ -147,7 +150,7 @@ def _timetable(document: Document, spec: ScenarioSpec) -> ScenarioFile | None:
 
 
 def _layout(
-    document: Document, spec: ScenarioSpec, from_feed: Callable[[datetime.date], Layout] | None
+    document: Document, spec: ScenarioSpec, root: Node | None, from_feed: Callable[[datetime.date], Layout] | None
 ) -> tuple[Layout, list[Complaint]]:
     if spec.layout == "gtfs" and not (document.path.parent / spec.layout).is_file():
         if from_feed:
@@ -155,7 +158,8 @@ def _layout(
         document.note(Problem(spec, "layout: gtfs needs a feed; use togvej run with --gtfs FEED", "layout"))
         raise document.failure()
     try:
-        layout, warnings = read_layout(find("layout", spec.layout, document.path.parent))
+        path = Path(spec.layout) if root else find("layout", spec.layout, document.path.parent)
+        layout, warnings = read_layout(path, root)
     except LookupError as error:
         document.note(Problem(spec, str(error), "layout"))
         raise document.failure() from None

@@ -76,9 +76,12 @@ class Agenda:
         """Nothing happens before this, though nothing need happen then."""
         return self._queue[0][0] if self._queue else inf
 
-    def pop(self, until: float) -> tuple[Task, object] | None:
+    def pop(self, until: float, last: Task | None = None) -> tuple[Task, object] | None:
+        """With `last`, the tasks that come after it at the instant `until` are left."""
         queue, latest = self._queue, self._latest
         while queue and queue[0][0] <= until:
+            if last and queue[0][:2] > (until, last):
+                break
             time, task, number, subject = heapq.heappop(queue)
             if latest.get(key := (task, subject)) == number:
                 del latest[key]

@@ -97,10 +97,11 @@ class Simulation:
         self.run_until(self.world.scenario.end)
         return self.result()
 
-    def run_until(self, time: float) -> None:
+    def run_until(self, time: float, last: Task | None = None) -> None:
+        """Stopped with `Task.SCRIPT` as its last task, the run can still be given events for that very instant."""
         world = self.world
         agenda, interlocking = world.agenda, world.interlocking
-        while due := agenda.pop(time):
+        while due := agenda.pop(time, last):
             task, subject = due
             if task is Task.SCRIPT:
                 self._play(cast(int, subject))
