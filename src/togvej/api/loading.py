@@ -1,0 +1,89 @@
+"""From a scenario to a run that stands at its start."""
+
+import warnings
+from collections.abc import Iterable, Mapping
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any, Literal
+
+from togvej.api.inputs import InputError, as_input_errors, tree_of
+from togvej.api.run import Run
+from togvej.formats.bundled import find
+from togvej.formats.scenario_file import read_scenario
+from togvej.formats.tree import Node, read_tree
+from togvej.formats.values import citation_of
+from togvej.layout.problems import suggestion
+from togvej.rulebooks import BOOKS
+from togvej.simulation.engine import Simulation
+
+
+def load(
+    scenario: str | PathLike[str] | Mapping[str, Any],
+    *,
+    gtfs: str | PathLike[str] | None = None,
+    rules: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
+    without: str | Iterable[str] = (),
+    mode: Literal["guard", "exam"] | None = None,
+    seed: int | None = None,
+    play: str | Iterable[str] | None = None,
+    automatic_routes: bool | None = None,
+) -> Run:
+    """A run of a scenario, standing at its start. Raises InputError.
+
+    `scenario` is a path, a bundled name, or what a scenario file holds; there, `layout` may be data too. `gtfs` adds
+    the trips of a feed, `rules` adds rule files, and `without` switches clauses off. The others replace the scenario's
+    keys of the same names.
+    """
+    settings = {
+        "mode": mode,
+        "seed": seed,
+        "play": [play] if isinstance(play, str) else play,
+        "automatic_routes": automatic_routes,
+    }
+    switched_off = frozenset(map(_enforced, _several(without)))
+    with as_input_errors():
+        path, root, layout = _source(scenario)
+        if isinstance(root.value, dict):
+            root.value |= {key: tree_of(value) for key, value in settings.items() if value is not None}
+        more_rules = [_path("rules", name) for name in _several(rules)]
+        file = read_scenario(path, more_trains=gtfs is not None, more_rules=more_rules, root=root, layout_root=layout)
+        ready, doubts = file.scenario, [str(warning) for warning in file.warnings]
+        if gtfs is not None:
+            from togvej.formats.gtfs import add_feed
+
+            ready, fed = add_feed(ready, _path("gtfs", gtfs))
+            file.check_trains(ready)
+            doubts += [] if fed.added else [" ".join(fed.lines())]
+    for doubt in doubts:
+        warnings.warn(doubt, stacklevel=2)
+    return Run(Simulation(ready, without=switched_off))
+
+
+def _source(scenario: object) -> tuple[Path, Node, Node | None]:
+    """What to call it in errors, its tree, and that of a layout which is given as data."""
+    if isinstance(scenario, Mapping):
+        if isinstance(layout := scenario.get("layout"), Mapping):
+            return Path("<scenario>"), tree_of({**scenario, "layout": "<layout>"}), tree_of(layout)
+        return Path("<scenario>"), tree_of(scenario), None
+    try:
+        path = find("scenario", fspath(_path("scenario", scenario)))
+    except LookupError as error:
+        raise InputError(str(error)) from None
+    return path, read_tree(path), None
+
+
+def _path(parameter: str, value: object) -> Path:
+    if not isinstance(value, str | PathLike):
+        raise InputError(f"{parameter}: expected a path, but got {type(value).__name__}")
+    return Path(value)
+
+
+def _several(value: object) -> list[object]:
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+
+
+def _enforced(text: object) -> str:
+    citation, enforced = citation_of(str(text)), sorted(clause for book in BOOKS.values() for clause in book.enforced)
+    if citation not in enforced:
+        raise InputError(f"without: {citation} is not an enforced clause{suggestion(citation, enforced)}")
+    return citation
