@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterable
 from statistics import fmean
 from typing import Literal
@@ -12,6 +11,7 @@ from togvej.exercise.goals import own as own_goals
 from togvej.exercise.moments import holder
 from togvej.exercise.records import Contents
 from togvej.exercise.words import Data
+from togvej.formats.spreadsheet import as_text
 from togvej.report.wording import Language
 from togvej.units import clock
 
@@ -147,10 +147,5 @@ def results_csv(exercises: Iterable[Contents], language: Language) -> bytes:
                 "verdict": _IN_DANISH[one["verdict"]] if danish else one["verdict"],
                 "clauses": " ".join(dict.fromkeys(clauses)),
             }
-            writer.writerow(_as_text(row[column]) for column in _COLUMNS)
+            writer.writerow(as_text(row[column]) for column in _COLUMNS)
     return text.getvalue().encode("utf-8-sig")
-
-
-def _as_text(value: object) -> object:
-    """A spreadsheet would take a cell that starts like a formula for one, even after a separator that it splits on."""
-    return re.sub(r"(^|[,;\t\r\n])([\s\"]*[=+\-@])", r"\1'\2", value) if isinstance(value, str) else value

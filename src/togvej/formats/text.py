@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import tempfile
 import unicodedata
 from pathlib import Path
@@ -63,19 +64,25 @@ def check_writable(path: Path) -> None:
         raise bad_input(path, None, f"cannot be written: there is no folder {path.parent}")
 
 
-def write_whole(path: Path, text: str) -> None:
+def write_whole(path: Path, text: str | bytes) -> None:
     """Whoever opens the file sees the old content or the new, never a part."""
+    data = text.encode() if isinstance(text, str) else text
     try:
         if path.exists() and not path.is_file():
-            path.write_text(text, encoding="utf-8")  # A pipe or a device must be written to, not replaced.
+            path.write_bytes(data)  # A pipe or a device must be written to, not replaced.
             return
         target = path.resolve()
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".togvej-") as folder:
             draft = Path(folder, "draft")
-            with draft.open("w", encoding="utf-8") as file:
-                file.write(text)
+            with draft.open("wb") as file:
+                file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(target)
     except OSError as error:
         raise bad_input(path, None, f"cannot be written: {error.strerror}") from None
+
+
+def printable(text: str) -> str:
+    """XML cannot hold control characters, which a name in a YAML file can."""
+    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)

@@ -27,7 +27,7 @@ def render_report(scenario: Scenario, result: Result, language: Language = "en",
     words = Phrases(language, glossary_for(scenario.layout))
     found = findings(scenario.layout, result, words)
     trips = result.trips.values()
-    template = _environment().get_template("page.html")
+    template = environment().get_template("page.html")
     return template.render(
         t=words,
         scenario=scenario,
@@ -65,14 +65,14 @@ def _minutes(seconds: float | None) -> str:
 
 
 @cache
-def _environment() -> Environment:
-    environment = Environment(
+def environment() -> Environment:
+    made = Environment(
         loader=PackageLoader("togvej.report"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(clock=_clock, short_clock=_short_clock, minutes=_minutes, px=svg.px)
-    environment.globals.update(svg=svg, delay=delay, title_of=title_of, KMH=KMH, ON_TIME=ON_TIME)
-    return environment
+    made.filters.update(clock=_clock, short_clock=_short_clock, minutes=_minutes, px=svg.px)
+    made.globals.update(svg=svg, delay=delay, title_of=title_of, KMH=KMH, ON_TIME=ON_TIME)
+    return made
