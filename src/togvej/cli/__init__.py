@@ -112,6 +112,39 @@ def import_(
 
 
 @app.command()
+def export(
+    layout: Annotated[str, typer.Argument(help="A layout file, or a bundled name such as s-bane.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The file. Its ending says what is written.")],
+    kind: Annotated[str | None, typer.Option("--as", help="The kind, such as csv, whatever the ending.")] = None,
+    language: Annotated[Literal["en", "da"], typer.Option(help="With da, a CSV file has semicolons too.")] = "en",
+    json: Json = False,
+) -> None:
+    """Write a layout's route table (.xlsx, .csv) or its track diagram (.svg)."""
+    from togvej.cli.export import export_layout
+
+    export_layout(layout, output, kind, language, json)
+
+
+@app.command()
+def new(folder: Annotated[Path, typer.Argument(help="It is made if need be.")] = Path(), json: Json = False) -> None:
+    """Write a layout and a scenario to start from. Nothing is overwritten."""
+    from togvej.cli.new import write_starter
+
+    write_starter(folder, json)
+
+
+@app.command()
+def schema(
+    kind: Annotated[Literal["layout", "scenario", "rules"], typer.Argument(help="The kind of file.")],
+    json: Json = False,
+) -> None:
+    """Print the JSON Schema of a kind of file, for completion in an editor."""
+    from togvej.cli.schema import print_schema
+
+    print_schema(kind)
+
+
+@app.command()
 def test(
     path: Annotated[
         str | None, typer.Argument(help="A scenario, or a folder of them. Default: the bundled ones.")

@@ -16,7 +16,7 @@ from togvej.layout.spec import End, Position
 
 Record = TypeVar("Record", bound=Struct)
 
-_WRITTEN_AS_TEXT: dict[type, Callable[[str], object]] = {Position: values.position, End: values.end}
+WRITTEN_AS_TEXT: dict[type, Callable[[str], object]] = {Position: values.position, End: values.end}
 _READERS: dict[str, Callable[[str], float]] = {"time": values.time, "duration": values.duration}
 _type_of = cache(inspect.type_info)
 
@@ -92,7 +92,7 @@ class Document:
             extra, kind = kind.extra or {}, kind.type
         if isinstance(kind, inspect.AnyType):
             return node
-        if isinstance(kind, inspect.StructType) and kind.cls not in _WRITTEN_AS_TEXT:
+        if isinstance(kind, inspect.StructType) and kind.cls not in WRITTEN_AS_TEXT:
             return self._record(kind, node, name)
         if isinstance(kind, inspect.VarTupleType | inspect.TupleType):
             return self._sequence(kind, node, name)
@@ -209,5 +209,5 @@ def _scalar(kind: inspect.Type, text: str, reads: str | None) -> object:
             raise ValueError(f"must be {' or '.join(choices)}, but is {text}{suggestion(text, choices)}")
         return choices[text.lower()]
     if isinstance(kind, inspect.StructType):
-        return _WRITTEN_AS_TEXT[kind.cls](text)
+        return WRITTEN_AS_TEXT[kind.cls](text)
     return values.date(text) if isinstance(kind, inspect.DateType) else values.truth(text)

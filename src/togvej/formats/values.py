@@ -11,7 +11,7 @@ MAX_HOURS = 24 * 14
 _TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?<=:\d\d:\d\d)\.(\d{1,3}))?", re.ASCII)
 _NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
-_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 def number(text: str) -> float:
@@ -30,9 +30,9 @@ def whole_number(text: str) -> int:
 
 
 def truth(text: str) -> bool:
-    if text.lower() not in _TRUTHS:
+    if text.lower() not in TRUTHS:
         raise ValueError(f"{text!r} is neither true nor false")
-    return _TRUTHS[text.lower()]
+    return TRUTHS[text.lower()]
 
 
 def time(text: str) -> float:
