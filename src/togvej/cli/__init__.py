@@ -37,6 +37,7 @@ def run(
     ] = None,
     report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
     journal: Annotated[Path | None, typer.Option(help="Write a journal, which togvej replay opens.")] = None,
+    csv: Annotated[Path | None, typer.Option(help="Write the results as CSV files in this folder.")] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
     rules: RuleFiles = None,
     json: Json = False,
@@ -44,7 +45,7 @@ def run(
     """Run a scenario, or a GTFS feed on a schematic layout."""
     from togvej.cli.run import run_scenario
 
-    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or [], date, route or []))
+    raise typer.Exit(run_scenario(scenario, gtfs, report, journal, language, json, rules or [], date, route or [], csv))
 
 
 app.command()(explore.explore)

@@ -9,6 +9,7 @@ import msgspec
 
 from togvej.cli.loading import Loaded, feed_alone, names_a_feed, scenario_with
 from togvej.cli.output import locate, print_json, print_lines
+from togvej.cli.tables import check_folder, write_tables
 from togvej.formats.errors import bad_input
 from togvej.formats.text import check_writable, write_whole
 from togvej.report.data import as_data
@@ -33,6 +34,7 @@ def run_scenario(
     rules: Sequence[Path] = (),
     date: str | None = None,
     routes: Sequence[str] = (),
+    tables: Path | None = None,
 ) -> int:
     is_feed = names_a_feed(name)
     path = Path(name) if is_feed else locate("scenario", name)
@@ -43,6 +45,8 @@ def run_scenario(
             raise bad_input(report, None, "looks like an input file; give the report a name that ends in .html")
     if journal:
         _check_journal(journal, report)
+    if tables:
+        check_folder(tables)
     if is_feed and (feed or rules):
         raise bad_input(path, None, f"is a feed, but {'--gtfs' if feed else '--with'} goes with a scenario")
     if date is not None and not is_feed:
@@ -56,10 +60,14 @@ def run_scenario(
         from togvej.report.page import render_report
 
         write_whole(report, render_report(scenario, result, language, fed.lines(language) if fed else ()))
+    if tables:
+        write_tables(tables, result, language)
     if as_json:
         print_json(as_data(scenario, result) | ({"gtfs": msgspec.to_builtins(fed)} if fed else {}))
     else:
-        written = (f"{kind}: {name}" for kind, name in (("Report", report), ("Journal", journal)) if name)
+        written = (
+            f"{kind}: {name}" for kind, name in (("Report", report), ("Journal", journal), ("Tables", tables)) if name
+        )
         print_lines([*summary(scenario, result), *(fed.lines() if fed else ()), *written])
     return int(result.has_findings)
 
