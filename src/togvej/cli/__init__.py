@@ -7,26 +7,31 @@ from typing import Annotated, Literal
 
 import typer
 
-from togvej.cli import check, explore
+from togvej.cli import check, complete, explore
 from togvej.formats.errors import BadInput
 
 app = typer.Typer(
     help="A railway traffic control centre that runs, for training and planning. It never controls real trains.\n\n"
     "Exit status: 0 all is well, 1 a finding, 2 bad input.",
     no_args_is_help=True,
-    add_completion=False,
     pretty_exceptions_enable=False,
 )
 app.add_typer(check.app, name="check")
 
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
+LayoutName = Annotated[
+    str, typer.Argument(help="A layout file, or a bundled name such as s-bane.", autocompletion=complete.layouts)
+]
 RuleFiles = Annotated[list[Path] | None, typer.Option("--with", help="Add a file of local rules. It can be repeated.")]
 
 
 @app.command()
 def run(
     scenario: Annotated[
-        str, typer.Argument(help="A scenario file, a bundled name such as s-bane-weekday, or a GTFS feed.")
+        str,
+        typer.Argument(
+            help="A scenario file, a bundled name such as s-bane-weekday, or a GTFS feed.", autocompletion=complete.scenarios
+        ),
     ],
     gtfs: Annotated[Path | None, typer.Option(help="Add the trips of a GTFS feed, a folder or a zip.")] = None,
     date: Annotated[
@@ -83,7 +88,7 @@ def replay(
 
 @app.command()
 def layout(
-    layout: Annotated[str, typer.Argument(help="A layout file, or a bundled name such as s-bane.")],
+    layout: LayoutName,
     routes: Annotated[bool, typer.Option("--routes", help="List the derived routes too.")] = False,
     json: Json = False,
 ) -> None:
@@ -114,7 +119,7 @@ def import_(
 
 @app.command()
 def export(
-    layout: Annotated[str, typer.Argument(help="A layout file, or a bundled name such as s-bane.")],
+    layout: LayoutName,
     output: Annotated[Path, typer.Option("--output", "-o", help="The file. Its ending says what is written.")],
     kind: Annotated[str | None, typer.Option("--as", help="The kind, such as csv, whatever the ending.")] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="With da, a CSV file has semicolons too.")] = "en",
@@ -148,9 +153,15 @@ def schema(
 @app.command()
 def test(
     path: Annotated[
-        str | None, typer.Argument(help="A scenario, or a folder of them. Default: the bundled ones.")
+        str | None,
+        typer.Argument(
+            help="A scenario, or a folder of them. Default: the bundled ones.", autocompletion=complete.scenarios
+        ),
     ] = None,
-    without: Annotated[list[str] | None, typer.Option(help="Switch off a clause, such as 'ORS Def.792'.")] = None,
+    without: Annotated[
+        list[str] | None,
+        typer.Option(help="Switch off a clause, such as 'ORS Def.792'.", autocompletion=complete.clauses),
+    ] = None,
     rules: RuleFiles = None,
     json: Json = False,
 ) -> None:
@@ -212,11 +223,18 @@ def runtime(
 @app.command()
 def rules(
     clause: Annotated[
-        str | None, typer.Argument(help="A book, a clause or a procedure, such as TSF or 'ORS PS.390'.")
+        str | None,
+        typer.Argument(
+            help="A book, a clause or a procedure, such as TSF or 'ORS PS.390'.", autocompletion=complete.clauses
+        ),
     ] = None,
     language: Annotated[Literal["en", "da"], typer.Option(help="The language of the summaries.")] = "en",
-    layout: Annotated[str | None, typer.Option(help="Show what is in force on this layout.")] = None,
-    scenario: Annotated[str | None, typer.Option(help="The same for a scenario, with its own rules.")] = None,
+    layout: Annotated[
+        str | None, typer.Option(help="Show what is in force on this layout.", autocompletion=complete.layouts)
+    ] = None,
+    scenario: Annotated[
+        str | None, typer.Option(help="The same for a scenario, with its own rules.", autocompletion=complete.scenarios)
+    ] = None,
     at: Annotated[str | None, typer.Option(help="A position on the layout, such as W+400.")] = None,
     date: Annotated[str | None, typer.Option(help="YYYY-MM-DD. Default: today, or the scenario's.")] = None,
     rules: RuleFiles = None,
