@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint reference hazards benchmark benchmark-room benchmark-works install
+.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-room benchmark-works install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -18,6 +18,12 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+wheel: .venv/installed  ## Build the wheel into dist/
+	$(BIN)/pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir dist .
+
+test-installs: .venv/installed  ## Install from a wheel and from git, outside the checkout, and use both
+	$(BIN)/python .ci/installs.py
 
 reference: .venv/installed  ## Write the pages of the manual that come from the tables
 	$(BIN)/python -m togvej.report.reference docs

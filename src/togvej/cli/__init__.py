@@ -30,7 +30,8 @@ def run(
     scenario: Annotated[
         str,
         typer.Argument(
-            help="A scenario file, a bundled name such as s-bane-weekday, or a GTFS feed.", autocompletion=complete.scenarios
+            help="A scenario file, a bundled name such as s-bane-weekday, or a GTFS feed.",
+            autocompletion=complete.scenarios,
         ),
     ],
     gtfs: Annotated[Path | None, typer.Option(help="Add the trips of a GTFS feed, a folder or a zip.")] = None,

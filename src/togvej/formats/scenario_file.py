@@ -74,7 +74,9 @@ def read_scenario(
     if spec.exercise and not spec.start <= (spec.exercise.opens or spec.start) < spec.end:
         document.note(Problem(spec.exercise, "the exercise opens outside the scenario's start and end", "opens"))
     base = _timetable(document, spec)
-    layout, warnings = (base.scenario.layout, base.warnings) if base else _layout(document, spec, layout_root, from_feed)
+    layout, warnings = (
+        (base.scenario.layout, base.warnings) if base else _layout(document, spec, layout_root, from_feed)
+    )
     used = {train.stock for train in spec.trains}
     stock = {name: _stock(name, entry, rolling.get(name), layout) for name, entry in spec.stock.items()}
     for name in stock:
