@@ -35,7 +35,10 @@ class Side:
     def _sees_train(self, number: str, shown: Row) -> bool:
         """Any of it is on this side, or it stands at a signal that is worked from here."""
         tracks = (shown["front"][0], *(span[0] for span in shown["body"]))
-        return any(map(self._owns, tracks)) or centres.owner(self.seen, terms.train(number)) is self.centre
+        return any(map(self._owns, tracks)) or self._deals_with(number)
+
+    def _deals_with(self, number: str) -> bool:
+        return centres.owner(self.seen, terms.train(number)) is self.centre
 
     def _train(self, number: str, shown: Row) -> Row:
         duty, (track, metres, up) = self.world.duty_by_number[number], shown["front"]
@@ -50,7 +53,7 @@ class Side:
             "next_station": duty.next_call and duty.next_call.station.id,
             "delay": round(lateness(duty, self.seen.now), 3),
             "needs_route": "needs_route" in shown["flags"],
-            "waits": shown["waits"] and shown["waits"][0],
+            "waits": shown["waits"][0] if shown["waits"] and self._deals_with(number) else None,
         }
 
     def _routes(self) -> Iterator[Row]:
