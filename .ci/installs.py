@@ -10,6 +10,7 @@ import threading
 import time
 import venv
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
@@ -54,13 +55,21 @@ def build_wheel(folder: Path, repository: Path) -> Path:
     return wheel
 
 
-def use(programs: Path, folder: Path) -> None:
-    folder.mkdir()
-    python, togvej = programs / "python", programs / "togvej"
+def install(folder: Path, *what: object) -> Path:
+    """Into a new environment in the folder. Gives its site-packages."""
+    venv.create(folder / "venv", symlinks=True)
+    call(*PIP, "--python", folder / "venv/bin/python", "install", "--no-compile", *what, folder=folder)
+    return next(folder.glob("venv/lib/python*/site-packages"))
+
+
+def use(folder: Path) -> None:
+    python, togvej = folder / "venv/bin/python", folder / "venv/bin/togvej"
     ran = json.loads(call(togvej, "run", "crossing", "--json", "--report", "report.html", folder=folder))
     require({train["status"] for train in ran["trains"].values()} == {"finished"}, "a bundled train did not finish")
-    script = "import togvej; print(togvej.load('crossing').run_until().digest)"
-    require(call(python, "-c", script, folder=folder).strip() == ran["digest"], "the API ran another run")
+    script = "import togvej; print(togvej.load('crossing').run_until().digest, togvej.__file__)"
+    digest, origin = call(python, "-c", script, folder=folder).strip().split(maxsplit=1)
+    require(Path(origin).is_relative_to(folder), f"togvej was imported from {origin}")
+    require(digest == ran["digest"], "the API and the command disagree")
     call(togvej, "new", "mine", folder=folder)
     call(togvej, "run", "mine/scenario.yaml", folder=folder)
     visit_server(togvej, folder)
@@ -94,17 +103,14 @@ def fetch(address: str) -> str:
 
 def main() -> None:
     began = time.monotonic()
-    with tempfile.TemporaryDirectory(prefix="togvej-installs-") as name:
-        folder = Path(name)
-        repository, programs = snapshot(folder), folder / "venv/bin"
-        venv.create(programs.parent, symlinks=True)
-        pip = (*PIP, "--python", programs / "python")
-        call(*pip, "install", "--no-compile", build_wheel(folder, repository), folder=folder)
-        use(programs, folder / "from-wheel")
-        # The libraries stay, since to install them again would double the time and show nothing new.
-        call(*pip, "uninstall", "--yes", "togvej", folder=folder)
-        call(*pip, "install", "--no-compile", f"git+{repository.as_uri()}", folder=folder)
-        use(programs, folder / "from-git")
+    with tempfile.TemporaryDirectory(prefix="togvej-installs-") as name, ThreadPoolExecutor() as pool:
+        folder = Path(name).resolve()
+        repository, from_wheel, from_git = snapshot(folder), folder / "from-wheel", folder / "from-git"
+        cloned = pool.submit(install, from_git, "--no-deps", f"git+{repository.as_uri()}")
+        libraries = install(from_wheel, build_wheel(folder, repository))
+        # To install the same libraries again would take as long again, and show nothing new.
+        (cloned.result() / "libraries.pth").write_text(f"{libraries}\n")
+        list(pool.map(use, (from_wheel, from_git)))
     print(f"Installed from a wheel and from git, and used both, in {time.monotonic() - began:.0f} s.")
 
 
