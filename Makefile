@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-room benchmark-works install
+.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -30,6 +30,9 @@ reference: .venv/installed  ## Write the pages of the manual that come from the 
 
 hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/hazards.md
 	$(BIN)/python -m togvej.explore.survey docs/hazards.md
+
+benchmark-explore: .venv/installed  ## The search's speed and memory, beside plain runs
+	$(BIN)/python benchmarks/explore.py
 
 benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
 	$(BIN)/python benchmarks/day.py $(DAY_WRITER)

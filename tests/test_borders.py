@@ -33,7 +33,10 @@ def on(layout, *trains, **more):
 
 
 def goods(rid_class):
-    return {"goods": FREIGHT | {"dangerous_goods": {"un_number": "0000", "rid_class": rid_class, "wagon": "1"}}}
+    return {
+        "goods": FREIGHT
+        | {"dangerous_goods": {"un_number": "0000", "rid_class": rid_class, "wagon": "1", "net_kg": 500}}
+    }
 
 
 def said(done, name):
@@ -149,3 +152,43 @@ def test_a_route_that_was_left_set_holds_a_train_that_may_not_have_it_in_guard_m
     early = [act(0, "set_route", by="station_master", from_="PU111", to="AM1156")]
     done = on("oresund", trip("1", "Kastrup", "Lernacken", depart=300), events=early, play=["station_master"])
     assert (done.outcomes, done.at("1")) == (["done"], "K1+1000")
+
+
+@pytest.mark.parametrize(
+    "stations", [("Thyregod", "Brande"), ("Thyregod", "Brande", "Thyregod"), ("Fasterholt", "Brande")]
+)
+def test_a_train_that_ends_or_turns_at_brande_is_let_in_and_keeps_its_level(stations):
+    done = on("brande", trip("1", *stations), stock={"unit": DIESEL})
+    assert done.clean
+    assert not done.omissions
+    assert done.acts("clear_entry")
+    assert not done.acts("change_level")
+
+
+@pytest.mark.parametrize(("stock", "help_by"), [("unit", "couple"), ("goods", "send_fitter")])
+def test_a_train_that_fails_in_the_tunnel_is_towed_unless_the_tunnel_distance_keeps_help_out(stock, help_by):
+    trains = (trip("11", "Lernacken", "Kastrup"), trip("13", "Lernacken", "Kastrup", stock=stock, depart=420))
+    unit = {"length": 160, "max_speed": 160, "acceleration": 0.7, "braking": 0.8}
+    failure = fault(370, "traction", train="11", outcome="immobile")
+    done = on("oresund", *trains, stock={"unit": unit} | goods("3"), events=[failure], end="10:00")
+    assert not (done.hazards or done.stuck or done.omissions)
+    assert done.acts(help_by)
+
+
+def test_an_unplanned_restriction_stays_until_someone_has_looked_at_the_track():
+    done = on("oresund", events=[act(0, "restrict_speed", by="maintenance_coordinator", at="P2+600", speed=40)])
+    assert done.acts("lay_restriction")
+    assert not done.acts("take_up_restriction")
+
+
+def test_a_ban_on_accepting_a_train_holds_on_the_way_that_it_would_take():
+    ban = {"id": "X", "kind": "operator", "zones": ["tunnel"], "forbids": ["accept_train"]}
+    done = on("oresund", trip("4061", "Lernacken", "Kastrup", stock="goods"), stock=goods("3"), layers=[ban])
+    assert done.acts("offer_train")
+    assert not done.acts("accept_train")
+
+
+def test_explosives_without_their_weight_are_bad_input():
+    stock = {"goods": FREIGHT | {"dangerous_goods": {"un_number": "0081", "rid_class": "1.1D", "wagon": "4"}}}
+    with pytest.raises(BadInput, match="explosives need net_kg"):
+        on("oresund", stock=stock)

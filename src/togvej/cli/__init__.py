@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import typer
 
 from togvej.cli import check, complete, explore
-from togvej.formats.errors import BadInput
+from togvej.formats.errors import BadInput, bad_input
 
 app = typer.Typer(
     help="A railway traffic control centre that runs, for training and planning. It never controls real trains.\n\n"
@@ -101,7 +101,7 @@ def layout(
 
 @app.command("import")
 def import_(
-    file: Annotated[Path, typer.Argument(help="RailJSON 3, railML 2 or OpenStreetMap (.osm or .pbf).")],
+    file: Annotated[Path, typer.Argument(help="RailJSON 3, railML 2, OpenStreetMap (.osm or .pbf) or a GTFS feed.")],
     output: Annotated[Path, typer.Option("--output", "-o", help="The layout file to write.")],
     markers: Annotated[bool, typer.Option("--markers", help="Place markers where there are no signals.")] = False,
     rulebook: Annotated[Literal["ors", "tsf", "tf", "li", "ssb811"], typer.Option(help="The layout's book.")] = "ors",
@@ -110,11 +110,26 @@ def import_(
     ] = None,
     speed: Annotated[int | None, typer.Option(min=1, max=600, help="km/h, for track that has no speed.")] = None,
     railway: Annotated[list[str] | None, typer.Option(help="The OSM railways to take, such as rail,tram.")] = None,
+    scenario: Annotated[Path | None, typer.Option(help="For a feed: write a scenario with its trains too.")] = None,
+    date: Annotated[str | None, typer.Option(help="For a feed: the day. Default: a normal weekday.")] = None,
+    route: Annotated[list[str] | None, typer.Option(help="For a feed: keep only this route.")] = None,
     json: Json = False,
 ) -> None:
     """Make a layout from another program's file, and list what is left out or guessed."""
     from togvej.cli.import_layout import import_layout, options_of
+    from togvej.cli.loading import names_a_feed
 
+    if names_a_feed(str(file)):
+        from togvej.cli.import_feed import import_timetable
+
+        if markers or signalling or speed or railway or rulebook != "ors":
+            raise bad_input(
+                file, None, "is a feed, whose layout is schematic; only --scenario, --date and --route apply"
+            )
+        import_timetable(file, output, scenario, date, route or [], json)
+        return
+    if scenario or date or route:
+        raise bad_input(file, None, "is not a GTFS feed, and --scenario, --date and --route are for one")
     import_layout(file, output, options_of(rulebook, signalling, markers, speed, railway or []), json)
 
 

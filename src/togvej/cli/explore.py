@@ -6,12 +6,22 @@ from typing import Annotated
 
 import typer
 
+from togvej.cli import complete
+
 _BOUNDS, _BUDGET = "Bounds: the most in one run", "Budget"
 
 
 def explore(
-    scenario: Annotated[str, typer.Argument(help="A scenario file, or a bundled name such as two-trains-cross.")],
-    without: Annotated[list[str] | None, typer.Option(help="Switch off a clause, such as 'ORS PS.390'.")] = None,
+    scenario: Annotated[
+        str,
+        typer.Argument(
+            help="A scenario file, or a bundled name such as two-trains-cross.", autocompletion=complete.scenarios
+        ),
+    ],
+    without: Annotated[
+        list[str] | None,
+        typer.Option(help="Switch off a clause, such as 'ORS PS.390'.", autocompletion=complete.clauses),
+    ] = None,
     rules: Annotated[list[Path] | None, typer.Option("--with", help="Add a file of proposed local rules.")] = None,
     output: Annotated[Path, typer.Option("--output", "-o", help="The folder for replays.")] = Path("togvej-hazards"),
     faults: Annotated[int, typer.Option(min=0, help="Faults.", rich_help_panel=_BOUNDS)] = 1,

@@ -1,5 +1,6 @@
 """`togvej export`."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -33,10 +34,17 @@ def _svg(layout: Layout, language: Language) -> str:
     return track_svg(layout, language)
 
 
+def _railjson(layout: Layout, _: Language) -> str:
+    from togvej.formats.infrastructure.railjson_export import railjson_of
+
+    return json.dumps(railjson_of(layout), ensure_ascii=False, indent=1) + "\n"
+
+
 KINDS = {
     "xlsx": Kind("route table", _workbook),
     "csv": Kind("route table", _csv),
     "svg": Kind("track diagram", _svg),
+    "json": Kind("RailJSON", _railjson),
 }
 """By a file's ending, which is also what `--as` takes. A new kind needs only its line here."""
 

@@ -36,12 +36,23 @@ def _signalling_for(rulebook: Rulebook, signalling: Signalling | None) -> Signal
     return signalling
 
 
-def import_layout(source: Path, target: Path, options: Options, as_json: bool) -> None:
+def check_target(source: Path, target: Path) -> None:
     check_writable(target)
     if target.exists() and source.exists() and target.samefile(source):
         raise bad_input(target, None, "is the file to import; give the layout another name")
-    if target.suffix.lower() in (".json", ".xml", ".railml", ".osm", ".pbf", ".gz", ".bz2"):
+    if target.suffix.lower() in (".json", ".xml", ".railml", ".osm", ".pbf", ".gz", ".bz2", ".zip", ".txt"):
         raise bad_input(target, None, "the layout is written as YAML; give it a name that ends in .yaml")
+
+
+def count_lines(layout: Layout) -> list[str]:
+    return [
+        f"  {what.replace('_', ' '):<14}{figure(value):>8}{' m' if what == 'track_length' else ''}"
+        for what, value in layout.counts().items()
+    ]
+
+
+def import_layout(source: Path, target: Path, options: Options, as_json: bool) -> None:
+    check_target(source, target)
     imported = convert(source, options)
     losses = imported.losses.in_order()
     remarks = [_remark(*loss) for loss in losses]
@@ -59,10 +70,7 @@ def import_layout(source: Path, target: Path, options: Options, as_json: bool) -
         told = {"warnings": [str(warning) for warning in warnings], "left_out": left_out}
         print_json({"name": layout.name, "source_format": imported.format, **counts, **told})
         return
-    lines = [f"{target}: written from {imported.format}"]
-    for what, value in counts.items():
-        lines.append(f"  {what.replace('_', ' '):<14}{figure(value):>8}{' m' if what == 'track_length' else ''}")
-    print_lines([*lines, *remarks])
+    print_lines([f"{target}: written from {imported.format}", *count_lines(layout), *remarks])
 
 
 def _remark(fate: Fate, what: str, ids: list[str]) -> str:

@@ -1,13 +1,17 @@
 """`togvej layout`."""
 
 from togvej.cli.output import locate, print_json, print_lines, warn
+from togvej.formats.errors import Complaint
 from togvej.formats.layout_file import read_layout
 from togvej.layout.routes import Route
+from togvej.rulebooks import why_it_cannot_be_run
 from togvej.units import figure
 
 
 def check_layout(name: str, list_routes: bool, as_json: bool) -> None:
     layout, warnings = read_layout(locate("layout", name))
+    if obstacle := why_it_cannot_be_run(layout):
+        warnings.append(Complaint(name, None, f"cannot be run yet: {obstacle}"))
     warn(warnings)
     counts = layout.counts()
     routes = layout.route_table() if list_routes else []

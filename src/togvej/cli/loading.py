@@ -42,7 +42,7 @@ def names_a_feed(name: str) -> bool:
 def feed_alone(path: Path, date: str | None, routes: Sequence[str]) -> Loaded:
     from togvej.formats.gtfs import import_feed
 
-    made = import_feed(path, None if date is None else _day(date), routes)
+    made = import_feed(path, None if date is None else day_of(date), routes)
 
     def sources() -> Sources:
         return Sources(as_tree(made.scenario_head("gtfs")).plain(), as_tree(made.layout).plain())
@@ -75,7 +75,7 @@ def scenario_with(path: Path, feed: Path | None, routes: Sequence[str], rules: S
     return Loaded(scenario, sources, file.exercise, fed)
 
 
-def _day(text: str) -> datetime.date:
+def day_of(text: str) -> datetime.date:
     """Also as a feed writes it."""
     try:
         return values.date(f"{text[:4]}-{text[4:6]}-{text[6:]}" if text.isdigit() and len(text) == 8 else text)

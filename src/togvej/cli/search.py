@@ -111,5 +111,5 @@ def _progress() -> Iterator[Callable[[Walk], None]]:
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
         bar = progress.add_task("")
         yield lambda walk: progress.update(
-            bar, description=f"Runs of length {walk.length}: {walk.states:,} states, {len(walk.hazards)} hazards"
+            bar, description=f"{walk.states:,} states, {walk.runs:,} runs, {len(walk.hazards)} hazards"
         )

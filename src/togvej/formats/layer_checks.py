@@ -68,7 +68,7 @@ def _wrong_figures(layer: Layer, book: Book) -> Iterator[str]:
     for clause, speed in layer.speeds.items():
         if not (own := book.speeds_of(clause)):
             known = dict.fromkeys(citation for citation, _ in book.figures.values())
-            yield f"{clause} gives no speed; those that do are {', '.join(known)}"
+            yield f"{clause} has no speed that a rule can replace; use `speed`, or one of {', '.join(known)}"
         elif speed > (lowest := min(own.values())):
             raises = f"raises the {_kmh(lowest)} of {clause} to {_kmh(speed)}"
             if layer.kind == "operator":

@@ -14,7 +14,7 @@ from togvej.rulebooks.ors.brakes import LONGEST_WITHOUT_G
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome
 from togvej.simulation.scenario import Seating
-from togvej.trains.stock import BrakePosition, Radio
+from togvej.trains.stock import BrakePosition, Goods, Radio
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
 Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
@@ -44,6 +44,10 @@ class GoodsSpec(Struct, frozen=True):
     rid_class: str
     wagon: str
     net_kg: Annotated[float, Meta(ge=0, le=1e6)] = 0
+
+    def __post_init__(self) -> None:
+        if Goods(self.un_number, self.rid_class, self.wagon).is_explosive and not self.net_kg:
+            raise ValueError("explosives need net_kg: the most that one wagon holds")
 
 
 class PermitSpec(Struct, frozen=True):

@@ -27,5 +27,5 @@ def why_it_cannot_be_run(layout: Layout) -> str | None:
     book = BOOKS[first.rulebook]
     if book.main_line is None:
         return None if layout.centres == ("signaller",) else f"{book.name} has one control centre, the signaller's"
-    lacking = next(iter(book.main_line.missing_from(layout)), None)
-    return lacking and f"{book.name} speaks of {lacking}, which the layout lacks"
+    lacking = " and ".join(book.main_line.missing_from(layout))
+    return f"{book.name} speaks of {lacking}, which the layout lacks" if lacking else None

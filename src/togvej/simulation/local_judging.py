@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from togvej.layout.graph import Track
 from togvej.layout.routes import Route
 from togvej.layout.spec import Position
-from togvej.operations import terms
+from togvej.operations import approach, terms
+from togvej.operations.acts import borders
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.cab import Cab
@@ -15,6 +16,8 @@ from togvej.rulebooks.common.driving import keeps_to
 from togvej.simulation import local_speeds
 from togvej.simulation.effects.routes import still_to_set
 from togvej.simulation.world import World
+
+_ASKING_FOR_A_WAY = (borders.OfferTrain, borders.AcceptTrain, borders.AskForEntry, borders.ClearEntry)
 
 
 def tracks_reached(world: World, act: Act) -> list[Track]:
@@ -43,6 +46,8 @@ def _way(world: World, act: Act) -> list[Route]:
     if isinstance(act, SetRoute):
         # A route from a train may start at its other end.
         return seen.routes_of(act) or [route for route, _ in still_to_set(world, act)]
+    if isinstance(act, _ASKING_FOR_A_WAY):
+        return [entry.route for entry in approach.entries_ahead(seen, act.train)]
     start, to, train, via = (getattr(act, key, None) for key in ("from_", "to", "train", "via"))
     if to and start in layout.markers:
         return layout.chain(layout.markers[start].spot, to, world.interlocking.lies, via) or []

@@ -43,7 +43,7 @@ def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, 
         "seconds": budget.seconds,
     }
     return {
-        "hazards": [_hazard(question, found, files) for found in _in_order(walk)],
+        "hazards": [_hazard(question, walk, found, files) for found in _in_order(walk)],
         "states": walk.states,
         "runs": walk.runs,
         "exhausted": walk.stopped_by is None,
@@ -51,7 +51,8 @@ def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, 
         "bounds": stated,
         "without": question.without,
         "errors": [
-            {"error": name, "hazard": found and _hazard(question, found, files)} for name, found in walk.errors.items()
+            {"error": name, "hazard": found and _hazard(question, walk, found, files)}
+            for name, found in walk.errors.items()
         ],
     }
 
@@ -68,6 +69,8 @@ def answer_lines(question: Question, bounds: Bounds, walk: Walk, files: Files) -
         )
         if not run.events:
             yield "  It needs no more than the scenario holds."
+        elif len(run.events) > walk.cleared:
+            yield "  Not every shorter run has been tried; --all goes on."
         yield f"  Replay: {files[id(found)]}"
     if not walk.hazards:
         yield "No hazard was found."
@@ -101,7 +104,7 @@ def _in_order(walk: Walk) -> list[Found]:
     return sorted(walk.hazards.values(), key=lambda found: not found.is_new)
 
 
-def _hazard(question: Question, found: Found, files: Files) -> dict[str, Any]:
+def _hazard(question: Question, walk: Walk, found: Found, files: Files) -> dict[str, Any]:
     hazard, run = found.hazard, found.run
     return {
         "kind": hazard.kind.value,
@@ -110,6 +113,7 @@ def _hazard(question: Question, found: Found, files: Files) -> dict[str, Any]:
         "at": hazard.at,
         "reason": say(hazard.reason),
         "scenario": str(files[id(found)]),
+        "shortest": len(run.events) <= walk.cleared,
         "new": found.is_new if question.unchanged else None,
         "events": [
             {"time": event.time, "choice": kind.name.lower(), **event_fields(event.what)}

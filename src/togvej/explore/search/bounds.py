@@ -12,7 +12,7 @@ ERRORS = (*(error.value for error in HumanError), "lapse", "breach")
 
 
 class Kind(IntEnum):
-    """Of a choice. Among runs of one length, those whose choices come earlier here are tried first."""
+    """Of a choice. Among runs with equally many, those whose choices come earlier here are tried first."""
 
     LIBERTY = 0
     """What only the change in the rules allows."""

@@ -4,11 +4,10 @@ A run is kept as its choices alone, and is simulated again when its turn comes t
 time once more for each kind of choice, and saves holding a copy of the world for each state.
 """
 
-import heapq
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count
-from math import floor
+from math import floor, inf
 from time import monotonic
 from typing import NamedTuple
 
@@ -23,6 +22,8 @@ from togvej.simulation.scenario import Scenario
 
 JUST_BEFORE = 0.001
 """Choices fall on whole seconds, and are made on what can be seen this long before."""
+AT_LEAST = 500
+"""States. With a hazard in hand, it spends this many, and as many again as it has spent, on finding a shorter run."""
 
 
 class Branching(NamedTuple):
@@ -30,6 +31,8 @@ class Branching(NamedTuple):
 
     rank: tuple[int, ...]
     order: int
+    length: int
+    """Of the runs that it will make."""
     run: Run
     kind: Kind | None
     times: list[int]
@@ -41,11 +44,11 @@ class Walk:
 
     states: int = 0
     runs: int = 0
-    length: int = 0
+    cleared: float = 0
     """Every run with fewer choices than this has been tried."""
     stopped_by: str | None = None
     hazards: dict[object, Found] = field(default_factory=dict)
-    """The first of each cause."""
+    """The shortest of each cause."""
     errors: dict[str, Found | None] = field(default_factory=dict)
     """Each that was made as the only one in a run, with a hazard that there would not have been without it."""
 
@@ -70,24 +73,36 @@ class Search:
         self._seen: dict[int, tuple[tuple[Spent, tuple[str, ...]], ...]] = {}
         self._queue: list[Branching] = []
         self._order = count()
+        self._most_states = budget.states
         self._deadline = monotonic() + budget.seconds
 
     def run(self) -> Walk:
-        walk = self.walk
+        walk, queue = self.walk, self._queue
         try:
             for root in self.roots:
                 self._follow(Simulation(root), Run(root))
-            while self._queue:
-                work = heapq.heappop(self._queue)
-                walk.length = work.rank[0]
-                if not self.budget.all_hazards and any(map(self._answers, walk.hazards.values())):
-                    raise _Stop("hazard")
-                self._branch(work)
+            while queue and (self.budget.all_hazards or not self._answers()):
+                self._do(min(queue))
+            if queue:
+                walk.stopped_by = "hazard"
+                self._look_for_shorter()
         except _Stop as stop:
-            walk.stopped_by = str(stop)
+            walk.stopped_by = walk.stopped_by or str(stop)
         except KeyboardInterrupt:
-            walk.stopped_by = "interrupt"
+            walk.stopped_by = walk.stopped_by or "interrupt"
+        walk.cleared = min((work.length for work in queue), default=inf)
         return walk
+
+    def _look_for_shorter(self) -> None:
+        """A liberty is tried out of its turn, so a run without it may have been passed over."""
+        self._most_states = min(self._most_states, 2 * self.walk.states + AT_LEAST)
+        while shorter := [w for w in self._queue if w.length < min(len(found.run.events) for found in self._answers())]:
+            self._do(min(shorter))
+
+    def _do(self, work: Branching) -> None:
+        """It stays on the queue until it is done, so that an interrupted search knows what it has not tried."""
+        self._branch(work)
+        self._queue.remove(work)
 
     def _branch(self, work: Branching) -> None:
         run, simulation = work.run, Simulation(work.run.scenario)
@@ -155,8 +170,10 @@ class Search:
         wanted = [kind for kind in kinds if kind is not Kind.LIBERTY or self.unchanged]
         for kind in (*wanted, *([None] if run.held() else [])) if times else ():
             made = run.kinds if kind is None else (*run.kinds, kind)
-            rank = (len(made), *sorted(made))
-            heapq.heappush(self._queue, Branching(rank, next(self._order), run, kind, times))
+            # The question is about the liberties, so a run gets one before the next kind of choice is tried.
+            others = sorted(one for one in made if one is not Kind.LIBERTY)
+            rank = (len(others), *others, len(made))
+            self._queue.append(Branching(rank, next(self._order), len(made), run, kind, times))
 
     def _note_error(self, simulation: Simulation, run: Run) -> None:
         """A driver's mistake is made only once there has been a chance for it."""
@@ -165,23 +182,28 @@ class Search:
 
     def _found(self, hazard: Hazard, run: Run) -> None:
         walk, why, was = self.walk, hazard.reason.why, self.unchanged
-        if was and (why, True) not in walk.hazards:
-            before = run.less(Kind.LIBERTY)._replace(root=replace(was, play=run.root.play))
-            is_the_error_itself = hazard.kind is HazardKind.OVERRUN and HumanError.OVERRUN in run.errors
-            is_new = not (is_the_error_itself or before.meets(hazard))
-            walk.hazards.setdefault((why, is_new), Found(hazard, run, is_new))
-        elif not was:
-            walk.hazards.setdefault(why, Found(hazard, run, False))
+        known = walk.hazards.get((why, was is not None))
+        if known is None or len(run.events) < len(known.run.events):
+            found = Found(hazard, run, was is not None and _is_owed_to_the_change(hazard, run, was))
+            known = walk.hazards.setdefault((why, found.is_new), found)
+            walk.hazards[why, found.is_new] = min(known, found, key=lambda one: len(one.run.events))
         if len(run.errors) == 1 and not walk.errors.get(run.errors[0]) and not run.less(Kind.ERROR).meets(hazard):
             walk.errors[run.errors[0]] = Found(hazard, run, False)
 
-    def _answers(self, found: Found) -> bool:
+    def _answers(self) -> list[Found]:
         """A question about a change is not answered by a hazard that was there before it."""
-        return found.is_new or self.unchanged is None
+        return [found for found in self.walk.hazards.values() if found.is_new or self.unchanged is None]
 
     def _mind_the_budget(self) -> None:
         self.tell(self.walk)
-        if self.walk.states >= self.budget.states:
+        if self.walk.states >= self._most_states:
             raise _Stop("states")
         if monotonic() > self._deadline:
             raise _Stop("seconds")
+
+
+def _is_owed_to_the_change(hazard: Hazard, run: Run, unchanged: Scenario) -> bool:
+    """A driver who is made to overrun does so under any rules. Only what follows from it can be laid to them."""
+    if hazard.kind is HazardKind.OVERRUN and HumanError.OVERRUN in run.errors:
+        return False
+    return not run.less(Kind.LIBERTY)._replace(root=replace(unchanged, play=run.root.play)).meets(hazard)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from xml.parsers import expat
 
+from togvej.formats.extras import needs_extra
 from togvej.formats.infrastructure.geography import LonLat
 from togvej.formats.infrastructure.source import Source
 from togvej.formats.infrastructure.xml_tree import xml_fault
@@ -13,7 +14,6 @@ MAX_NODES = 3_000_000
 """Along the ways that are kept."""
 MAX_OBJECTS = 500_000
 
-INSTALL = 'install it with pip install ".[osm]" in a clone of togvej, or with pip install osmium'
 
 Tags = dict[str, str]
 
@@ -34,10 +34,8 @@ class Extract:
 
 
 def read_extract(source: Source) -> Extract:
-    try:
+    with needs_extra("osm", source.path):
         import osmium
-    except ImportError:
-        raise source.fault(f"is OpenStreetMap data, which takes the library osmium to read; {INSTALL}") from None
     try:
         return _Scan(source, osmium).extract()
     except (RuntimeError, ValueError, IndexError, osmium.InvalidLocationError) as error:

@@ -27,9 +27,14 @@ def _entry_ahead(seen: SignallerView, train: str) -> Entry | None:
 
 def _is_running_in(seen: SignallerView, train: str, centre: Role) -> bool:
     """It has been given the way in from that side, and has not come to rest at the platform."""
-    let_in = any(
-        claim.route.start and claim.route.start.id == ENTRY_SIGNALS[centre] for claim in seen.routes_ahead(train)
+    signal, front = seen.layout.markers[ENTRY_SIGNALS[centre]], seen.front(train)
+    # One that a fault has stopped on its way in has lost its route, and will go on with no further word.
+    way_in = (span for route in seen.layout.routes[signal] for span in route.path)
+    is_on_it = any(
+        (span.track, span.up) == (front.track, front.up) and span.lo < front.offset < span.hi for span in way_in
     )
+    is_due = seen.trains[train].is_due_at(train, seen.layout.stations[BRANDE])
+    let_in = (is_on_it and is_due) or any(claim.route.start is signal for claim in seen.routes_ahead(train))
     return let_in and not (seen.stands(train) and seen.trains[train].at_platform)
 
 
@@ -154,6 +159,13 @@ def _has_yet_to_leave(s: Situation) -> bool:
     return any(entry.signal.unlinked for entry in approach.entries_ahead(s.seen, s.id))
 
 
+def _concerns_brande(s: Situation) -> bool:
+    """A train that ends or turns there passes no signal between the two systems, and must be let in all the same."""
+    if not s.seen.knows(s.about):
+        return False
+    return bool(_has_yet_to_leave(s) or _entry_ahead(s.seen, s.id) or s.seen.front(s.id).track.zone == BRANDE)
+
+
 def _entering_centre(s: Situation) -> Role:
     entry = _entry_ahead(s.seen, s.id)
     return entry.centre if entry else OLD
@@ -161,7 +173,7 @@ def _entering_centre(s: Situation) -> Role:
 
 LET_IN = for_a_train(
     "SSB811 3.2",
-    _has_yet_to_leave,
+    _concerns_brande,
     [
         once(
             "SSB811 3.1.1",

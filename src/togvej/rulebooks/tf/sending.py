@@ -68,7 +68,8 @@ def _past_the_exit_signal(entry: Entry, seen: SignallerView) -> Reason | None:
 def as_it_would_go(s: Situation, entry: Entry | None) -> Entry | None:
     """On an order, if the train stands at a signal that cannot clear for it."""
     there = entry and centres.signal_at(s.seen, entry.train) is entry.signal
-    return entry._replace(by_order=True) if entry and there and is_held_by_fault(s.seen, entry.train) else entry
+    cannot_clear = entry and there and (entry.train in s.seen.desk.assistants or is_held_by_fault(s.seen, entry.train))
+    return entry._replace(by_order=True) if entry and cannot_clear else entry
 
 
 def with_leave(citation: str, needed: Gate) -> list[Clause | Procedure]:

@@ -7,6 +7,7 @@ from togvej.layout.routes import Route
 from togvej.operations import terms
 from togvej.operations.acts import (
     bulletins,
+    others,
     restrictions,
     signaller,
     signals,
@@ -172,7 +173,9 @@ def is_to_be_laid(s: Situation) -> bool:
 def is_to_be_taken_up(s: Situation) -> bool:
     restriction = _of(s)
     if restriction.site:
-        return restriction.in_force and restriction.site not in s.seen.desk.assessed_speeds
+        desk, site = s.seen.desk, restriction.site
+        looked_at = restriction.by_technician or desk.is_newer(others.ReportRepair, restrictions.RestrictSpeed, site)
+        return restriction.in_force and looked_at and site not in desk.assessed_speeds
     jobs = (work for work in s.seen.desk.works.values() if work.job and work.job.restriction == restriction.id)
     is_over = s.seen.now >= (restriction.end or inf)
     return restriction.in_force and is_over and all(work.job_stage != "working" for work in jobs)

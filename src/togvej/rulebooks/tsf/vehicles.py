@@ -33,7 +33,7 @@ from togvej.rulebooks.tsf.passage import is_in_the_street
 from togvej.rulebooks.tsf.passage_steps import PASS_A_SIGNAL, needs_order
 
 NO_HELP_IN = 1200.0
-"""Assumed: seconds after which a simulated signaller who has found no assisting vehicle sends a fitter instead."""
+"""Assumed: seconds after which a simulated signaller who can get no assisting vehicle there sends a fitter instead."""
 
 
 def stays_while(citation: str, why: Why, holds: Callable[[Cab], object]) -> Clause:
@@ -229,7 +229,9 @@ def _send_help(s: Situation) -> Act | None:
 
 
 def _needs_a_fitter(s: Situation) -> bool:
-    unaided = needs_help(s) and not assistants(s) and s.since(driver.RequestAssistance) >= NO_HELP_IN
+    kept_away = all(s.seen.stands(one.id) and not s.turned_to(one).cab.may_couple for one in assistants(s))
+    moved = (s.turned_to(one).since(signaller.OrderProceed) for one in assistants(s))
+    unaided = needs_help(s) and kept_away and min((s.since(driver.RequestAssistance), *moved)) >= NO_HELP_IN
     report = s.latest(driver.ReportFinding)
     return unaided or bool(report and report.finding is Finding.DEFECTIVE)
 

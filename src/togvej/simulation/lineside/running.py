@@ -5,6 +5,7 @@ from math import inf
 
 from togvej.layout.graph import Marker, Road
 from togvej.layout.routes import TIED_WITHIN
+from togvej.operations import approach
 from togvej.operations.footplate import Footplate, Halt
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling import lineside
@@ -170,7 +171,9 @@ def _notice(world: World, duty: Duty, footplate: Footplate, halt: Halt, at: floa
         footplate.missed = halt
         world.soon(Task.SLIP, duty)
     elif halt.kind == "level" and not speed and halt.at - at <= AT_THE_HALT:
-        world.sign_on(duty, Sign.LEVEL_CHANGE_DUE)
+        # A train that ends or turns here stays in the system that it came in.
+        if any(entry.signal is halt.what for entry in approach.entries_ahead(world.seen(), duty.train.number)[:1]):
+            world.sign_on(duty, Sign.LEVEL_CHANGE_DUE)
     elif halt.kind == "road" and overshoots(world, duty, halt):
         world.sign_on(duty, Sign.ROAD_NOT_SECURED)
     elif halt.kind in _SIGNS and not speed and halt.at - at <= AT_THE_HALT and duty.ready_at <= world.agenda.now:

@@ -20,11 +20,13 @@ exercise:
     da: Andet hovedspor i Brabrand
   briefing:
     en: >-
-      The first main track toward Aarhus is to be closed, so train 3302 must take the second. As the signaller, tell
+      The first main track toward Aarhus is to be closed, so train 3302 must take the second. Answer the possession
+      manager's call first, or the train is sent down the first. As the signaller, tell
       its driver, offer it, and activate the restriction that lies ready. As the station master at Aarhus H, accept
       the train and report it in.
     da: >-
-      Første hovedspor mod Aarhus skal spærres, så tog 3302 må køre ad andet. Som trafikleder skal du underrette
+      Første hovedspor mod Aarhus skal spærres, så tog 3302 må køre ad andet. Besvar først opkaldet om
+      sporspærringen, ellers sendes toget ad første. Som trafikleder skal du underrette
       lokomotivføreren, tilbyde toget og aktivere den foruddefinerede hastighedsnedsættelse. Som stationsbestyrer i
       Aarhus H skal du antage toget og tilbagemelde det.
   focus: Brabrand

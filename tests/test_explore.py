@@ -1,0 +1,209 @@
+"""The search for hazards. Each hazard is one that follows from the layout, and is replayed from its file."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from railway import Run, act, call, fault, layout, scenario, train, write
+from typer.testing import CliRunner
+
+from togvej.cli import app
+from togvej.explore import survey
+from togvej.explore.search.state import fingerprint
+from togvej.formats.errors import BadInput
+from togvej.operations.acts.signaller import LockPoints, UnlockPoints
+from togvej.simulation.scenario import Scripted
+
+LINE = layout(
+    {"W": 4000},
+    markers=["A-1 W+400 up", "A-3 W+1400 up", "B-1 W+2400 up"],
+    platforms=["A W+100 W+300", "B W+2100 W+2300", "C W+3700 W+3900"],
+)
+FORK = layout(
+    {"W": 1000, "N": 1000, "S": 1000},
+    points=["P1 W.end N.start S.start"],
+    markers=["A-1 W+800 up", "C-1 N+500 up", "D-1 S+500 up"],
+    platforms=["A W+100 W+300", "C N+700 N+900", "D S+700 S+900"],
+)
+DIAMOND = layout(
+    dict.fromkeys(("W", "E", "N", "S"), 1000),
+    diamonds=[{"id": "X", "a": ["W.end", "E.start"], "b": ["N.end", "S.start"]}],
+    markers=["W-1 W+900 up", "E-1 E+400 up", "N-1 N+900 up", "S-1 S+400 up"],
+    platforms=["W W+650 W+850", "E E+700 E+900", "N N+100 N+300", "S S+700 S+900"],
+)
+TWO_IN_A_ROW = (train("1", "W+2000 up", "B", "C", leaves=True), train("3", "W+300 up", call("A", 30), "B"))
+NO_CHOICES = ("--depth", 0)
+
+
+def togvej(*arguments):
+    done = CliRunner().invoke(app, [*map(str, arguments), "--json"], catch_exceptions=False)
+    return json.loads(done.stdout) | {"status": done.exit_code}
+
+
+@pytest.fixture
+def explore(tmp_path):
+    """Every hazard that it gives has been replayed."""
+
+    def ask(case, *options):
+        name = case if isinstance(case, str) else write(tmp_path, *case)
+        answer = togvej("explore", name, "-o", tmp_path / "found", *options)
+        for hazard in answer["hazards"]:
+            same = ("kind", "time", "trains", "at")
+            replayed = togvej("run", hazard["scenario"])["hazards"]
+            assert [hazard[key] for key in same] in [[one[key] for key in same] for one in replayed]
+        assert answer["status"] == bool(answer["hazards"])
+        return answer
+
+    return ask
+
+
+def doings(hazard):
+    return [event.get("do") or event["fault"] for event in hazard["events"]]
+
+
+def test_with_the_whole_book_two_trains_on_a_line_meet_no_hazard(explore):
+    answer = explore((LINE, scenario(*TWO_IN_A_ROW, minutes=10)))
+    assert (answer["hazards"], answer["exhausted"]) == ([], True)
+    assert answer["states"] > answer["runs"] > 20
+    assert (answer["bounds"]["faults"], answer["bounds"]["errors"]) == (1, 0)
+
+
+def test_without_the_check_before_a_reset_the_search_finds_both_the_fault_and_the_reset(explore):
+    options = ("--without", "PS.350", "--acts", 0, "--delays", 0, "--fault", "onboard")
+    answer = explore((LINE, scenario(*TWO_IN_A_ROW, minutes=6)), *options)
+    first = answer["hazards"][0]
+    assert (first["kind"], first["new"], doings(first)) == (
+        "conflicting_authorities",
+        True,
+        ["onboard", "reset_axle_counter"],
+    )
+    assert "collision" in [hazard["kind"] for hazard in answer["hazards"]]
+    assert not answer["exhausted"]
+
+
+@pytest.mark.parametrize("clause", ["ORS PS.390", "ORS PS.390(1)"])
+def test_without_secured_points_an_order_takes_a_train_the_wrong_way(explore, clause):
+    case = (FORK, scenario(train("1", "W+300 up", call("A", 60), "D"), minutes=8))
+    (hazard, *_) = explore(case, "--without", clause)["hazards"]
+    assert (hazard["kind"], doings(hazard)) == ("overrun", ["order_proceed"])
+
+
+def test_the_third_condition_alone_keeps_an_order_off_a_diamond_that_another_train_may_cross(explore):
+    trains = (train("1", "W+850 up", call("W", 22), "E"), train("3", "N+300 up", call("N", 0), "S"))
+    case = (DIAMOND, scenario(*trains, minutes=8))
+    assert explore(case, "--without", "PS.390(1)", *NO_CHOICES)["hazards"] == []
+    (hazard, *_) = explore(case, "--without", "PS.390(3)", *NO_CHOICES)["hazards"]
+    assert (hazard["kind"], sorted(hazard["trains"])) == ("conflicting_authorities", ["1", "3"])
+
+
+@pytest.mark.parametrize(
+    ("name", "clause", "kind"),
+    [
+        ("brande-crossing", "SSB811 3.2", "conflicting_authorities"),
+        ("explosives-and-a-passenger-train", "TF 3.3.3.2", "dangerous_goods"),
+    ],
+)
+def test_at_a_border_only_the_procedure_keeps_trains_apart(explore, name, clause, kind):
+    assert explore(name, *NO_CHOICES)["hazards"] == []
+    (hazard, *_) = explore(name, "--without", clause)["hazards"]
+    assert (hazard["kind"], hazard["new"]) == (kind, True)
+
+
+def test_trains_that_the_timetable_keeps_apart_are_brought_together_by_a_delay(explore, tmp_path):
+    stock = {"unit": {"length": 42, "max_speed": 120, "acceleration": 0.7, "braking": 0.8, "electric": False}}
+    trains = (
+        train("1", None, call("Thyregod", 0), call("Brande", dwell=30), "Fasterholt", leaves=True),
+        train("2", None, call("Fasterholt", 300), call("Brande", dwell=30), "Thyregod", leaves=True),
+    )
+    case = ({}, scenario(*trains, minutes=20, stock=stock) | {"layout": "brande", "date": "2022-09-01"})
+    options = ("--without", "SSB811 3.2", "--without", "SSB811 4.3", "--faults", 0, "--acts", 0, "--liberties", 0)
+    assert explore(case, *options, "--delays", 0)["hazards"] == []
+    (hazard, *_) = explore(case, *options)["hazards"]
+    assert (doings(hazard), hazard["events"][0]["train"]) == (["delay"], "1")
+
+
+def test_a_proposed_waiver_is_searched_like_a_clause_that_is_switched_off(explore, tmp_path):
+    waiver = {"format": 1, "rules": [{"id": "Quick reset", "kind": "local_instruction", "waives": ["ORS PS.350"]}]}
+    (tmp_path / "waiver.yaml").write_text(json.dumps(waiver))
+    case = (LINE, scenario(*TWO_IN_A_ROW, minutes=6, events=[fault(0, "onboard", train="1")]))
+    (hazard, *_) = explore(case, "--with", tmp_path / "waiver.yaml", *NO_CHOICES)["hazards"]
+    assert (doings(hazard), hazard["new"]) == (["reset_axle_counter"], True)
+    (tmp_path / "waiver.yaml").unlink()
+    assert togvej("run", hazard["scenario"])["hazards"]
+
+
+def test_a_hazard_that_was_there_anyway_is_not_laid_to_the_change(explore):
+    case = (LINE, scenario(TWO_IN_A_ROW[1], minutes=5, events=[fault(80, "obstacle", at="W+1150")]))
+    answer = explore(case, "--without", "PS.350", *NO_CHOICES)
+    assert [(hazard["new"], hazard["events"]) for hazard in answer["hazards"]] == [(False, [])]
+
+
+def test_the_read_back_catches_a_misheard_order_and_nothing_catches_an_overrun(explore):
+    case = (LINE, scenario(train("3", "W+600 up", "B"), minutes=14, events=[fault(0, "onboard", train="3")]))
+    answer = explore(case, "--error", "mishear", "--error", "overrun", "--all", *NO_CHOICES)
+    outcomes = {entry["error"]: entry["hazard"] and entry["hazard"]["kind"] for entry in answer["errors"]}
+    assert (outcomes, answer["exhausted"]) == ({"mishear": None, "overrun": "overrun"}, True)
+
+
+def test_an_error_that_there_was_no_chance_to_make_is_not_called_caught(explore):
+    assert explore((LINE, scenario(TWO_IN_A_ROW[1], minutes=5)), "--error", "mishear", *NO_CHOICES)["errors"] == []
+
+
+def test_a_breach_is_an_error_only_where_one_is_allowed(explore):
+    events = [fault(0, "onboard", train="1"), act(10, "reset_axle_counter", at="W+2000")]
+    case = (LINE, scenario(*TWO_IN_A_ROW, minutes=5, events=events, mode="exam"))
+    assert explore(case, *NO_CHOICES)["hazards"] == []
+    answer = explore(case, "--error", "breach", "--all", *NO_CHOICES)
+    assert "reset_axle_counter against ORS PS.350" in [entry["error"] for entry in answer["errors"] if entry["hazard"]]
+
+
+def test_a_search_that_its_budget_stops_does_not_call_its_bounds_exhausted(explore):
+    answer = explore("two-trains-cross", "--states", 100)
+    assert (answer["states"], answer["exhausted"], answer["stopped_by"]) == (100, False, "states")
+
+
+def test_states_differ_by_what_is_locked_and_not_by_how_it_came_about():
+    plan = scenario(train("1", "W+300 up"), minutes=2)
+    start = Run(FORK, plan | {"end": "7:00:01"}).simulation
+    forks = [start.fork(), start.fork()]
+    forks[0].add(Scripted(start.now + 4, LockPoints(points="P1")))
+    forks[0].run_until(start.now + 6)
+    assert fingerprint(forks[0].world, 60) != fingerprint(forks[1].world, 60)
+    forks[0].add(Scripted(start.now + 9, UnlockPoints(points="P1")))
+    forks[0].run_until(start.now + 100)
+    assert fingerprint(forks[0].world, 60) == fingerprint(forks[1].world, 60)
+
+
+def test_a_delayed_train_leaves_when_its_delay_ends():
+    for entry in (train("3", "W+300 up", call("A", 30), "B"), train("3", None, call("A", 30), "B", enters="7:00:10")):
+        done = Run(LINE, scenario(entry, events=[fault(5, "delay", train="3", lasts=100)]))
+        assert done.departed("3") == pytest.approx(105)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--without", "TSF 18.1.3"], "not an enforced clause on Crossing station"),
+        (["--fault", "signal"], "signal is not one of onboard"),
+        (["--role", "dispatcher"], "dispatcher is not one of"),
+        (["--until", "6:00"], "nothing to search"),
+        (["--from", "soon"], "not a time"),
+    ],
+)
+def test_an_option_that_does_not_fit_the_scenario_is_bad_input(options, cause):
+    with pytest.raises(BadInput, match=cause):
+        togvej("explore", "two-trains-cross", *options)
+
+
+def test_the_page_of_hazards_has_every_enforced_clause_and_its_rows_can_be_found_again():
+    """If not, run `make hazards`."""
+    page = (Path(__file__).parent.parent / "docs/hazards.md").read_text(encoding="utf-8")
+    clauses = survey.enforced_clauses()
+    found = dict(re.findall(r"^\| (.+?) \| (\*\*.+?) \| `", page, re.MULTILINE))
+    clear = [
+        clause for line in re.findall(r"^None found.*?: (.*)\.$", page, re.MULTILINE) for clause in line.split(", ")
+    ]
+    assert sorted([*found, *clear]) == sorted(clauses)
+    for clause in ("ORS PS.350", *clauses[::120]):
+        assert survey.without(clause).hazard == found.get(clause)
