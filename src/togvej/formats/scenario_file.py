@@ -103,6 +103,7 @@ def read_scenario(
         spec.errors.chances(),
         people={name.casefold(): _person(entry) for name, entry in spec.people.items()},
         axle_log=axle_log(spec, layout),
+        long_orders=spec.long_orders,
         without=frozenset(spec.without),
     )
     check_against_the_book(document, spec, script, layout)

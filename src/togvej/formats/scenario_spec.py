@@ -383,6 +383,7 @@ class ScenarioSpec(Struct, frozen=True):
     seed: int = 0
     play: tuple[Role, ...] = ()
     automatic_routes: bool = True
+    long_orders: bool = False
     timetable: str | None = None
     errors: ErrorsSpec = ErrorsSpec()
     layers: tuple[LayerSpec, ...] = ()

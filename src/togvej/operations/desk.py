@@ -108,6 +108,8 @@ class Desk:
     """Found to hold no train, and entered by none since."""
     positions: dict[str, Spot] = field(default_factory=dict)
     """Where drivers who ask to go on say that they stand."""
+    long_orders: bool = False
+    """The habit here: an order goes as far as the rules allow, and not just to the next marker."""
     failed: set[str] = field(default_factory=set)
     halted: dict[str, Subject] = field(default_factory=dict)
     """Trains whose drivers wait for word to go on, and the site that they wait for."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from togvej.layout.graph import Junction, Marker, Section
 from togvej.layout.paths import length_of, shared_length, shortest_path
 from togvej.layout.routes import Route
-from togvej.operations.view import SignallerView, Way
+from togvej.operations.view import SignallerView, Way, passages
 from togvej.reasons import Why
 from togvej.signalling import lineside
 from togvej.signalling.deadlock import deadlock_with
@@ -80,6 +80,51 @@ def ways_on(seen: SignallerView, train: str) -> Iterator[Way]:
             ),
         ):
             yield way
+
+
+def longer_ways(seen: SignallerView, way: Way) -> list[Way]:
+    """The same way carried on to each further marker and to the train's next call, the longest first."""
+    shown = seen.trains[way.train]
+    call, routes, found = shown.next_call, list(way.routes), []
+    if call is None or way.occupied or way.train in seen.desk.assistants:
+        return []
+    for route in _planned_after(seen, way):
+        if any(platform.station is call.station and at for at, platform in routes[-1].stops) or not routes[-1].end:
+            break
+        routes.append(seen.whole_of(route))
+        calls_on_it = any(platform.station is call.station and at for at, platform in route.stops)
+        ends_there = calls_on_it and (not shown.train.reports or route.destination == call.station.id)
+        longer = _named(seen, way._replace(to=call.station.id if ends_there else routes[-1].destination), routes)
+        if longer is None:
+            break
+        found.append(longer)
+    return found[::-1]
+
+
+def _planned_after(seen: SignallerView, way: Way) -> Iterator[Route]:
+    """The routes that the train has, and then those that its plan likes best, while they trap no other train."""
+    claims, stand = seen.routes_ahead(way.train), seen.traffic.journeys[seen.trains[way.train].train].stand
+    yield from (claim.route for claim in claims[1:])
+    if not claims:
+        path = way.routes[0].path
+        taken = (s for s in stand.steps if s.move.route and s.move.reverses == way.reverse)
+        stand = max(taken, key=lambda step: shared_length(step.move.route.path, path) if step.move.route else 0).to
+    while step := next((s for s in stand.steps if not s.move.reverses and _is_safe(seen, way.train, s)), None):
+        if step.move.route is None:
+            return
+        yield step.move.route
+        stand = step.to
+
+
+def _named(seen: SignallerView, way: Way, meant: list[Route]) -> Way | None:
+    """With the track that the order must name, if it is to be taken for these routes and no others."""
+    path = tuple(span for route in meant for span in route.path)
+    chooses = any(passage.facing for passage in passages(meant))
+    for via in [span.track.id for span in reversed(path)] if chooses else [None]:
+        routes = seen.way_to(way.train, way.to, reverse=way.reverse, via=via)
+        if len(routes) == len(meant) and all(shared_length(r.path, path) >= r.length - 0.01 for r in routes):
+            return way._replace(routes=routes, via=via)
+    return None
 
 
 def _by_way_of(seen: SignallerView, way: Way) -> Way | None:

@@ -49,7 +49,8 @@ FAULT_WORDS: Words = {
     "passenger_safety": ("Brake override, lighting or loudspeakers fail", "Fejl på NBO, belysning eller højttalere"),
     "detector_alarm": ("A wagon detector gives an alarm", "Alarm fra vognkontrolanlægget"),
     "weather": ("Wind or snow on the bridge", "Vind eller sne på broen"),
-    "delay": ("A train is delayed", "Et tog forsinkes"),
+    "delay": ("A train is held back", "Et tog holdes tilbage"),
+    "late_departure": ("Late departure", "Forsinket afgang"),
     "human_error": ("Human error", "Menneskelig fejl"),
     "lapse": ("Simulated staff forget a clause", "Simuleret personale glemmer en bestemmelse"),
 }
@@ -66,6 +67,7 @@ FIELD_WORDS: Words = {
     "speed": ("{} km/h", "{} km/t"),
     "percent": ("{} %", "{} %"),
     "lasts": ("for {} s", "i {} s"),
+    "seconds": ("by {} s", "med {} s"),
     "minutes": ("about {} min", "cirka {} min"),
     "mobile": ("mobile {}", "mobil {}"),
     "level": ("level {}", "trin {}"),

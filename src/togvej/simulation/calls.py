@@ -33,7 +33,8 @@ def arrive(world: World, duty: Duty) -> None:
         duty.result.calls[duty.calling.number].departed = now
     duty.calling = appointment = _make_call(world, duty, "arrived")
     duty.drawing_up = False
-    duty.ready_at = max(now + appointment.call.dwell, appointment.call.depart or now)
+    duty.ready_at = max(now + appointment.call.dwell, appointment.call.depart or now) + duty.detained
+    duty.detained = 0
     if train.mode is Mode.AM:
         train.mode = Mode.SM
     if train.mode is Mode.CM or train.front(now) > duty.journey.reach + EPSILON:
@@ -49,6 +50,15 @@ def arrive(world: World, duty: Duty) -> None:
     world.agenda.set(Task.END_CALL, duty, duty.ready_at)
     if appointment.number < len(duty.result.calls) - 1:
         plan_next_request(world, duty, train.profile)
+
+
+def detain(world: World, duty: Duty, seconds: float) -> None:
+    if duty.on_layout and duty.calling and not duty.moving:
+        duty.ready_at = max(duty.ready_at, world.agenda.now) + seconds
+        world.agenda.set(Task.END_CALL, duty, duty.ready_at)
+        plan_next_request(world, duty, duty.train.profile)
+    else:
+        duty.detained += seconds
 
 
 def halt(world: World, duty: Duty) -> None:

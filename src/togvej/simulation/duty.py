@@ -98,6 +98,8 @@ class Duty:
     calls_made: int = 0
     ready_at: float = 0
     """It does not move before this."""
+    detained: float = 0
+    """How much longer than it need, it will stay at its next stop."""
     stopped_at: float = 0
     moving: bool = False
     milestone: float = 0

@@ -10,6 +10,7 @@ from togvej.reasons import Why
 from togvej.simulation import (
     acting,
     ailments,
+    calls,
     cases,
     defects,
     indications,
@@ -28,6 +29,7 @@ from togvej.simulation.faults import (
     Fault,
     Impact,
     Lapse,
+    LateDeparture,
     Mistake,
     PoorVisibility,
     SiteWideFault,
@@ -56,6 +58,8 @@ def strike(world: World, fault: Fault) -> None:
             _beset(world, fault, over=False)
         case Delay():
             world.duty_by_number[fault.train].delays += 1
+        case LateDeparture():
+            calls.detain(world, world.duty_by_number[fault.train], fault.seconds)
         case Mistake():
             world.arm(fault.error, world.duty_by_number[fault.train])
         case Lapse():

@@ -452,6 +452,14 @@ class Delay(Fault, frozen=True, kw_only=True):
     train: TrainNumber
 
 
+class LateDeparture(Fault, frozen=True, kw_only=True):
+    """The train stays so many `seconds` longer at the stop where it stands, or else at its next."""
+
+    name = "late_departure"
+    train: TrainNumber
+    seconds: Annotated[float, Meta(gt=0, le=86400, extra={"reads": "duration"})] = 60
+
+
 class Mistake(Fault, frozen=True, kw_only=True):
     """The train's driver makes this `error` at the next chance."""
 

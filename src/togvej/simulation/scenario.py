@@ -62,5 +62,7 @@ class Scenario(Fixed):
     """As planned. A run changes its own copies."""
     people: dict[str, Person] = field(default_factory=dict)
     axle_log: tuple[Axles, ...] = ()
+    long_orders: bool = False
+    """Simulated signallers make each written order as long as the rules allow."""
     without: frozenset[str] = frozenset()
     """Clauses that are switched off, to see what they prevent."""

@@ -81,6 +81,7 @@ class World:
         self.faults: list[FaultEvent] = []
 
         self.desk = Desk(works={work.id: copy.deepcopy(work) for work in scenario.works}, people=dict(scenario.people))
+        self.desk.long_orders = scenario.long_orders
         self.desk.border.axle_log = list(scenario.axle_log)
         self.acts: list[Command] = []
         self.cases: list[Case] = []

@@ -37,6 +37,7 @@ LABELS: dict[str, words.Pair] = {
     "speed": ("Top speed, km/h", "Højeste hastighed, km/t"),
     "percent": ("Power or brake, %", "Trækkraft eller bremse, %"),
     "lasts": ("Ends by itself after, seconds", "Ophører af sig selv efter, sekunder"),
+    "seconds": ("Seconds", "Sekunder"),
     "minutes": ("Minutes", "Minutter"),
     "mobile": ("Mobile number", "Mobilnummer"),
     "level": ("Level", "Trin"),

@@ -22,7 +22,7 @@ FAULTS = frozenset(
         *("onboard", "traction", "brakes", "passenger_alarm", "impact", "derailment", "fire", "lights", "radio"),
         *("points_detection", "trailed_points", "axle_counter", "obstacle", "person_on_track", "track_defect"),
         *("signal", "road", "overhead_line", "control_tone", "work_overruns", "balises", "human_error", "lapse"),
-        "delay",
+        *("delay", "late_departure"),
     )
 )
 

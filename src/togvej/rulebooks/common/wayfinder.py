@@ -1,6 +1,6 @@
 """The way that a simulated signaller is securing for a train which needs an order."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from togvej.operations import terms
@@ -10,6 +10,7 @@ from togvej.operations.judge import Clause, Rule
 from togvej.operations.procedures import Condition, Situation, Step, must
 from togvej.operations.terms import Subject
 from togvej.operations.view import Passage, SignallerView, Way, passages
+from togvej.operations.ways import longer_ways
 from togvej.rulebooks.common.conditions import always, sections_of
 
 
@@ -22,9 +23,20 @@ class Wayfinder:
     is_barred: Callable[[SignallerView, Passage], bool]
     conditions: tuple[Rule | Clause, ...]
     """Those on the traffic, which securing the way does not change."""
+    limit: Clause | None = None
+    """The clause that says how far one order may reach. Without one, orders go from marker to marker."""
 
     def planned(self, seen: SignallerView, train: str) -> list[Way]:
-        return seen.once(("ways", train), lambda: list(self.ways(seen, train)))
+        return seen.once(("ways", train), lambda: [w for way in self.ways(seen, train) for w in self._from(seen, way)])
+
+    def _from(self, seen: SignallerView, way: Way) -> Iterator[Way]:
+        """As far as the limit allows, where it is lifted or where that is the habit; else to the next marker."""
+        if self.limit:
+            binds = seen.rules.binds(self.limit.id, seen.now, seen.tracks_of(terms.train(way.train)))
+            for longer in longer_ways(seen, way) if seen.desk.long_orders or not binds else ():
+                if not (binds and self.limit.check(_order_over(longer), seen)):
+                    yield longer
+        yield way
 
     def passable(self, seen: SignallerView, train: str) -> list[Way]:
         return [w for w in self.planned(seen, train) if not any(self.is_barred(seen, p) for p in passages(w.routes))]
@@ -96,8 +108,12 @@ def is_free(seen: SignallerView, way: Way, *conditions: Rule | Clause) -> bool:
         return False
     if any(interlocking.holder_of(points, lie, seen.now) for route in way.routes for points, lie in route.settings()):
         return False
-    order = signaller.OrderProceed(train=way.train, to=way.to, via=way.via, reverse=way.reverse, occupied=way.occupied)
+    order = _order_over(way)
     return not any(condition.check(order, seen) for condition in conditions)
+
+
+def _order_over(way: Way) -> signaller.OrderProceed:
+    return signaller.OrderProceed(train=way.train, to=way.to, via=way.via, reverse=way.reverse, occupied=way.occupied)
 
 
 def own_locks(s: Situation) -> list[Subject]:

@@ -53,14 +53,18 @@ def log_bars(seen: SignallerView, points: str) -> bool:
 
 
 WAYS = Wayfinder(
-    lambda seen, train: ways_on(seen, train) if needs_order(seen, train) else (), is_barred, orders.TRAFFIC_CONDITIONS
+    lambda seen, train: ways_on(seen, train) if needs_order(seen, train) else (),
+    is_barred,
+    orders.TRAFFIC_CONDITIONS,
+    orders.one_marker_at_a_time,
 )
 
 
 def in_the_way(seen: SignallerView, train: str) -> list[str]:
     """Standing trains whose unused routes are all that keeps a train from its order."""
     ways = [] if WAYS.free(seen, train) or seen.way_kept_for(train) else WAYS.passable(seen, train)
-    for way in ways:
+    # Nobody is held up merely so that an order can be longer.
+    for way in (way for way in ways if len(way.routes) == 1):
         routes = seen.with_section_after(way.routes)
         holders = list(dict.fromkeys(given.train for route in routes for given in seen.permissions_on(route, train)))
         can_be_held = all(seen.stands(other) and seen.trains[other].train.mode.supervised for other in holders)
