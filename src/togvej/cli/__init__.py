@@ -88,6 +88,31 @@ def replay(
 
 
 @app.command()
+def campaign(
+    campaign: Annotated[str, typer.Argument(help="A scenario or a campaign file, or a name such as one-marker-rule.")],
+    runs: Annotated[int | None, typer.Option(min=1, max=10**6, help="Seeds for each variant. Default: 100.")] = None,
+    first_seed: Annotated[int | None, typer.Option(min=0, max=10**12, help="Default: 1.")] = None,
+    without: Annotated[list[str] | None, typer.Option(help="Add a variant with this clause switched off.")] = None,
+    rules: Annotated[list[Path] | None, typer.Option("--with", help="Add a variant with these local rules.")] = None,
+    results: Annotated[Path | None, typer.Option(help="The folder. Default: one in togvej-campaigns.")] = None,
+    workers: Annotated[int | None, typer.Option(min=1, max=1024, help="Default: one for each core.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    replay: Annotated[int | None, typer.Option(min=0, metavar="SEED", help="Write one run as a scenario.")] = None,
+    variant: Annotated[str | None, typer.Option(help="The variant to replay. Default: base.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="The file for the replay.")] = None,
+    language: Annotated[Literal["en", "da"], typer.Option(help="The language of the report.")] = "en",
+    json: Json = False,
+) -> None:
+    """Compare variants over many seeded runs with random faults, delays and errors."""
+    from togvej.cli.campaign import Source, replay_run, run_campaign
+
+    source = Source(campaign, without or [], rules or [])
+    if (replay, variant, output) != (None, None, None):
+        raise typer.Exit(replay_run(source, replay, variant, output, json))
+    raise typer.Exit(run_campaign(source, runs, first_seed, results, workers, scheduler, language, json))
+
+
+@app.command()
 def layout(
     layout: LayoutName,
     routes: Annotated[bool, typer.Option("--routes", help="List the derived routes too.")] = False,

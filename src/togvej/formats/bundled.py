@@ -7,7 +7,7 @@ from togvej.layout.problems import suggestion
 
 DATA = Path(__file__).resolve().parent.parent / "data"
 
-Kind = Literal["layout", "scenario"]
+Kind = Literal["layout", "scenario", "campaign"]
 
 
 def bundled(kind: Kind) -> dict[str, Path]:
