@@ -2,7 +2,7 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 BIN := .venv/bin
 
-.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works install
+.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -42,6 +42,10 @@ benchmark-room: .venv/installed-dev  ## The control room under the load of ten c
 
 benchmark-works: .venv/installed  ## A works plan of 1,000 items, and of ten times as many
 	$(BIN)/python benchmarks/works.py
+
+benchmark-campaign: .venv/installed-cluster  ## A campaign on one worker and on two, locally and on a Dask cluster
+	$(BIN)/python benchmarks/campaign.py
+	$(BIN)/python benchmarks/campaign.py --cluster
 
 .venv/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'

@@ -6,7 +6,7 @@ from togvej.operations import sites, terms
 from togvej.operations.cab import Sight
 from togvej.operations.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint, RoadReport, Sign
-from togvej.simulation import defects, driving, indications, lookout
+from togvej.simulation import defects, dispatch, driving, indications, lookout
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
 from togvej.simulation.faults import (
@@ -32,7 +32,9 @@ from togvej.simulation.faults import (
     TrainFault,
 )
 from togvej.simulation.hazards import Presence
+from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
+from togvej.trains.train import Mode
 from togvej.units import KMH
 
 FITTER = 600.0
@@ -175,6 +177,10 @@ def update(world: World, duty: Duty) -> None:
         duty.cut_out = duty.may_cut_out = False
         if train.reports:
             _count_in(world, duty)
+            if train.mode is Mode.RM and not (duty.order or duty.shunted or duty.moving):
+                # It overran its last order. With none left to hand it back to supervision, it starts afresh.
+                dispatch.give_up_routes(world, duty)
+                set_mode(world, duty, Mode.SM)
         world.changed(train)
     world.soon(Task.DRIVE, duty)
 
