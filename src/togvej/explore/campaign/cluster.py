@@ -1,6 +1,7 @@
 """Runs on a Dask cluster. Each task carries all that it needs, so no worker holds anything that cannot be had again."""
 
 import logging
+import re
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import CancelledError
 from contextlib import suppress
@@ -66,15 +67,18 @@ def run_on_cluster(
 def _connect(distributed: Any, address: str) -> Any:
     import dask
 
+    if not (match := re.fullmatch(r"((tcp|tls|ws|wss)://)?[^/\s]+:(\d{1,5})/?", address)) or int(match[3]) > 65535:
+        raise bad_input("--scheduler", None, f"{address!r} is not an address, such as tcp://127.0.0.1:8786")
     # What goes wrong is told once, in our words.
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    for name in ("distributed", "distributed.client"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     setting = dask.utils.parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
     try:
-        return distributed.Client(address, timeout=min(PATIENCE, setting), set_as_default=False)
+        return distributed.Client(address.rstrip("/"), timeout=min(PATIENCE, setting), set_as_default=False)
     except OSError:
         raise bad_input(address, None, "no Dask scheduler answers there; start one with: dask scheduler") from None
-    except (ValueError, TypeError, OverflowError):
-        raise bad_input(address, None, "is not a scheduler's address, such as tcp://127.0.0.1:8786") from None
+    except (ValueError, TypeError, RuntimeError) as error:
+        raise bad_input(address, None, f"cannot be reached: {error}") from None
 
 
 def _check_workers(client: Any, address: str, tell: Callable[[str], None]) -> None:
