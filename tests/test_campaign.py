@@ -2,6 +2,7 @@
 
 import json
 import sys
+from pathlib import Path
 from statistics import fmean
 
 import pytest
@@ -15,7 +16,9 @@ from togvej.explore.campaign.reading import find_campaign, read_campaign
 from togvej.explore.campaign.trial import Job, Trials
 from togvej.formats.errors import BadInput
 from togvej.formats.scenario_file import read_scenario
+from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
+from togvej.simulation.faults import LateDeparture, can_happen
 
 
 def trials(folder, **keys):
@@ -182,3 +185,13 @@ def test_the_bundled_study_has_one_onboard_failure_in_each_run_and_the_same_in_e
     ready = Trials(read_campaign(find_campaign("one-marker-rule")).design)
     [base], [other], [third] = (ready.faults(Job(1, name)) for name in ready.scenarios)
     assert base == other == third and base.fields["fault"] == "onboard"
+
+
+def test_the_campaign_file_in_the_manual_can_be_read(tmp_path):
+    page = (Path(__file__).parents[1] / "docs" / "campaigns.md").read_text(encoding="utf-8")
+    (tmp_path / "c.yaml").write_text(page.split("```yaml\n")[1].split("```")[0], encoding="utf-8")
+    assert [one.name for one in read_campaign(tmp_path / "c.yaml").design.variants] == ["base", "no rule", "forgetful"]
+
+
+def test_a_train_can_leave_late_under_every_book():
+    assert all(can_happen(LateDeparture, book) for book in BOOKS.values())
