@@ -1,9 +1,12 @@
 """How far a simulated signaller's written orders reach."""
 
+import os
+
+import generate
 import pytest
 from campaigns import TRACK
 from layouts import fork
-from railway import call, fault, run, train
+from railway import Run, call, fault, run, train
 
 WAIVER = {"id": "L1", "kind": "local_instruction", "tracks": ["W"], "waives": "ORS Def.792"}
 
@@ -54,3 +57,13 @@ def test_a_late_departure_strikes_where_the_train_stands_or_else_at_its_next_sto
     done = run(TRACK, train("1", "W+300 up", call("A", 60), "B", "C"), events=[late])
     # Each 2000 m takes 120 s.
     assert (done.departed("1"), done.arrived("1")) == pytest.approx((105 if at < 60 else 60, 60 + 240 + 45))
+
+
+@pytest.mark.parametrize("keys", [{"without": ["ORS Def.792"]}, {"long_orders": True}])
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("TOGVEJ_SEEDS", 3))), 9}))
+def test_with_long_orders_every_mishap_on_an_untidy_railway_is_still_got_over(seed, keys):
+    track, plan = generate.case(seed)
+    plan["trains"] = [train for train in plan["trains"] if Run(track, plan | {"trains": [train]}).clean]
+    plan["events"] = generate.mishaps(seed, track, [train["number"] for train in plan["trains"]])
+    done = Run(track, plan | keys)
+    assert (done.clean, done.omissions, done.data["breaches"]) == (True, [], []), done.stuck

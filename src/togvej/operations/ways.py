@@ -120,9 +120,15 @@ def _named(seen: SignallerView, way: Way, meant: list[Route]) -> Way | None:
     """With the track that the order must name, if it is to be taken for these routes and no others."""
     path = tuple(span for route in meant for span in route.path)
     chooses = any(passage.facing for passage in passages(meant))
+    front, lies = seen.front(way.train, reverse=way.reverse), seen.traffic.interlocking.lies
+
+    def is_meant(route: Route) -> bool:
+        return shared_length(route.path, path) >= route.length - 0.01
+
     for via in [span.track.id for span in reversed(path)] if chooses else [None]:
-        routes = seen.way_to(way.train, way.to, reverse=way.reverse, via=via)
-        if len(routes) == len(meant) and all(shared_length(r.path, path) >= r.length - 0.01 for r in routes):
+        # Were another way to fit the same words, the order would come to mean that as points and trains moved.
+        routes = seen.layout.chain(front, way.to, lies, via, shun=is_meant) or []
+        if len(routes) == len(meant) and all(map(is_meant, routes)):
             return way._replace(routes=routes, via=via)
     return None
 
