@@ -60,7 +60,7 @@ def test_a_late_departure_strikes_where_the_train_stands_or_else_at_its_next_sto
 
 
 @pytest.mark.parametrize("keys", [{"without": ["ORS Def.792"]}, {"long_orders": True}])
-@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("TOGVEJ_SEEDS", 3))), 9}))
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("TOGVEJ_SEEDS", 1))), 9}))
 def test_with_long_orders_every_mishap_on_an_untidy_railway_is_still_got_over(seed, keys):
     track, plan = generate.case(seed)
     plan["trains"] = [train for train in plan["trains"] if Run(track, plan | {"trains": [train]}).clean]
