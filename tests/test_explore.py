@@ -106,8 +106,26 @@ def test_the_third_condition_alone_keeps_an_order_off_a_diamond_that_another_tra
 )
 def test_at_a_border_only_the_procedure_keeps_trains_apart(explore, name, clause, kind):
     assert explore(name, *NO_CHOICES)["hazards"] == []
-    (hazard, *_) = explore(name, "--without", clause)["hazards"]
+    (hazard, *_) = explore(name, "--without", clause, "--faults", 0, "--acts", 0)["hazards"]
     assert (hazard["kind"], hazard["new"]) == (kind, True)
+
+
+def test_a_train_that_fails_on_its_way_in_to_brande_still_keeps_the_other_out(explore):
+    options = (
+        "--fault",
+        "onboard",
+        "--delays",
+        0,
+        "--acts",
+        0,
+        "--from",
+        "7:04:05",
+        "--until",
+        "7:11",
+        "--states",
+        400,
+    )
+    assert explore("brande-crossing", *options)["hazards"] == []
 
 
 def test_trains_that_the_timetable_keeps_apart_are_brought_together_by_a_delay(explore, tmp_path):
@@ -154,7 +172,7 @@ def test_a_breach_is_an_error_only_where_one_is_allowed(explore):
     events = [fault(0, "onboard", train="1"), act(10, "reset_axle_counter", at="W+2000")]
     case = (LINE, scenario(*TWO_IN_A_ROW, minutes=5, events=events, mode="exam"))
     assert explore(case, *NO_CHOICES)["hazards"] == []
-    answer = explore(case, "--error", "breach", "--all", *NO_CHOICES)
+    answer = explore(case, "--error", "breach", "--all", "--until", "7:01:30", *NO_CHOICES)
     assert "reset_axle_counter against ORS PS.350" in [entry["error"] for entry in answer["errors"] if entry["hazard"]]
 
 

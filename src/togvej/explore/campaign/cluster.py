@@ -20,10 +20,8 @@ IN_HAND = 2000
 
 
 def _distributed() -> Any:
-    try:
+    with needs_extra("cluster", "--scheduler"):
         import distributed
-    except ImportError:
-        raise bad_input("--scheduler", None, 'needs Dask. In a clone of togvej: pip install ".[cluster]"') from None
     return distributed
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from togvej.explore.campaign.intervals import Estimate
 from togvej.explore.campaign.summary import Summary
 from togvej.explore.campaign.trial import Run
-from togvej.formats.cells import as_text
+from togvej.formats.spreadsheet import as_text
 
 _COUNTS = ("unfinished", "cancelled", "orders", "stuck", "breaches", "omissions")
 
