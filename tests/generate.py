@@ -10,7 +10,8 @@ from railway import UNIT, act, after, call, fault, scenario, train
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import OF_THE_CENTRES
 from togvej.rulebooks.ors import ORS
-from togvej.simulation.faults import FAULTS, can_happen
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import can_happen
 
 
 def seeds(usual):

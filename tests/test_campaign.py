@@ -18,7 +18,8 @@ from togvej.formats.errors import BadInput
 from togvej.formats.scenario_file import read_scenario
 from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import LateDeparture, can_happen
+from togvej.simulation.faults.kinds.base import can_happen
+from togvej.simulation.faults.kinds.general import LateDeparture
 
 
 def trials(folder, **keys):

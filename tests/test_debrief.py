@@ -13,10 +13,10 @@ from togvej.formats.catalogue import catalogue
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations import terms
 from togvej.operations.acts.signaller import MovePoints, OrderProceed, OrderStay, WriteLog
-from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
-from togvej.operations.phrasebook import Circumstances
-from togvej.operations.radio import Utterance, dialogue
+from togvej.operations.knowledge.desk import LogEntry
+from togvej.operations.radio.dialogue import Utterance, dialogue
+from togvej.operations.radio.phrasebook import Circumstances
 from togvej.reasons import Why, reason
 from togvej.report.page import render_report
 from togvej.rulebooks.ors import ORS

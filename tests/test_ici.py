@@ -3,8 +3,8 @@
 import pytest
 from railway import START, UNIT, act, call, fault, layout, load, run, scenario, train
 
-from togvej.simulation.cabs import cab_of
 from togvej.simulation.engine import Simulation
+from togvej.simulation.staff.cabs import cab_of
 
 STOCK = {"tamper": UNIT | {"length": 40, "ici": True}}
 

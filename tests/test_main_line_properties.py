@@ -11,7 +11,7 @@ from togvej.formats.layout_file import read_layout
 from togvej.operations.acts import ACTS
 from togvej.operations.works import Possession, SpeedRestriction
 from togvej.rulebooks import book_for
-from togvej.simulation.faults import FAULTS
+from togvej.simulation.faults.kinds import FAULTS
 
 SEEDS = generate.seeds(30)
 NAMES = ["oresund", "oresund", "oresund", "brande", "brabrand"]

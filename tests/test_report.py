@@ -35,7 +35,7 @@ from togvej.report.phrases import Phrases
 from togvej.report.punctuality import delay, punctuality
 from togvej.report.timegraph import NUMBER_SIZE, ROW, Flag, plots
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import OnboardFault
+from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.hazards import Hazard, HazardKind
 from togvej.simulation.results import CallResult, Command, FaultEvent, Intervention, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario

@@ -17,14 +17,15 @@ from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import OF_THE_CENTRES
 from togvej.operations.acts.driver import CutOut, EmergencyCall, ReportBrake
 from togvej.operations.acts.signaller import OrderProceed, SetRoute, WriteLog
-from togvej.operations.radio import Channel
+from togvej.operations.radio.dialogue import Channel
 from togvej.reasons import Reason, Why, reason
 from togvej.report.act_words import ACT_WORDS
 from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
 from togvej.report.phrases import PHRASES, Phrases
 from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import say
-from togvej.simulation.faults import FAULTS, OnboardFault
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.hazards import HazardKind
 from togvej.simulation.results import InterventionKind, Outcome, TripResult
 

@@ -6,7 +6,7 @@ import unicodedata
 
 import pytest
 
-from togvej.operations import speech
+from togvej.operations.radio import speech
 
 
 def say(*arguments):

@@ -16,7 +16,7 @@ from togvej.formats.bundled import bundled
 from togvej.formats.errors import BadInput
 from togvej.formats.schema import schema_of
 from togvej.operations.acts import ACTS
-from togvej.simulation.faults import FAULTS
+from togvej.simulation.faults.kinds import FAULTS
 
 SCENARIO = "{format: 1, title: T, layout: x, date: 2023-06-01, start: 7:00, end: 07:15:30, %s}"
 LAYOUT = "{format: 1, name: N, %s}"

@@ -2,7 +2,7 @@
 
 from togvej.cli.output import print_json, print_lines
 from togvej.formats.errors import bad_input
-from togvej.operations import speech
+from togvej.operations.radio import speech
 
 SPEAKERS = {
     "number": speech.number,

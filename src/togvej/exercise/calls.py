@@ -6,9 +6,9 @@ from typing import Literal
 from msgspec.structs import replace
 
 from togvej.operations.acts.base import Message
-from togvej.operations.danish import content
-from togvej.operations.phrasebook import Circumstances, Move
-from togvej.operations.radio import Channel, Utterance, spoken
+from togvej.operations.radio.danish import content
+from togvej.operations.radio.dialogue import Channel, Utterance, spoken
+from togvej.operations.radio.phrasebook import Circumstances, Move
 from togvej.operations.terms import Role
 
 Stage = Literal["ringing", "dictated", "read_back", "confirmed", "broken_off"]

@@ -10,8 +10,8 @@ from togvej.exercise.words import Data
 from togvej.operations.sites import subjects_of
 from togvej.operations.terms import Role
 from togvej.report.places import find_place
-from togvej.simulation import cases
 from togvej.simulation.results import Omission
+from togvej.simulation.staff import cases
 
 
 class Chronicler:

@@ -21,10 +21,10 @@ from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import SPOKEN_IN_TURNS, Act, Message
 from togvej.operations.terms import Role
 from togvej.reasons import Reason, Why
-from togvej.simulation import acting, cases
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
+from togvej.simulation.staff import acting, cases
 
 _OF_THE_EVENT = ("time", "by", "do", "fault", "seat", "simulated")
 

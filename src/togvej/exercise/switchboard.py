@@ -6,8 +6,8 @@ from togvej.exercise.calls import Call
 from togvej.exercise.whereabouts import known_to
 from togvej.operations.acts.base import Message
 from togvej.operations.terms import Role
-from togvej.simulation import acting
 from togvej.simulation.effects.orders import free_number
+from togvej.simulation.staff import acting
 from togvej.simulation.world import World
 
 

@@ -4,11 +4,11 @@ from togvej.layout.graph import Spot
 from togvej.operations import centres, terms
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.acts.signaller import WrittenOrder
-from togvej.operations.phrasebook import Circumstances
+from togvej.operations.radio.phrasebook import Circumstances
 from togvej.operations.terms import CENTRES, Role
 from togvej.reasons import Why
-from togvej.simulation import acting
 from togvej.simulation.duty import Duty
+from togvej.simulation.staff import acting
 from togvej.simulation.world import World
 
 

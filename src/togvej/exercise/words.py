@@ -9,14 +9,14 @@ from togvej.formats.scenario_spec import Text
 from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.judge import Objection
-from togvej.operations.phrasebook import Phrasebook
-from togvej.operations.radio import Utterance
+from togvej.operations.radio.dialogue import Utterance
+from togvej.operations.radio.phrasebook import Phrasebook
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.report.debrief import summary_of, title_of
 from togvej.report.glossaries import spoken_in
 from togvej.report.phrases import Phrases
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.results import Command
 
 Pair = tuple[str, str]

@@ -8,7 +8,11 @@ from msgspec import structs
 from togvej.formats.events import names_on, numbers_in
 from togvej.layout.spec import Position
 from togvej.rulebooks import book_for
-from togvej.simulation.faults import FAULTS, Fault, SectionFault, TrackFault, TrainFault, WorkFault, can_happen
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import Fault, can_happen
+from togvej.simulation.faults.kinds.track import SectionFault, TrackFault
+from togvej.simulation.faults.kinds.trains import TrainFault
+from togvej.simulation.faults.kinds.works import WorkFault
 from togvej.simulation.scenario import Scenario
 
 EQUIPMENT = ("onboard", "points_detection", "axle_counter", "signal", "road")

@@ -9,11 +9,11 @@ from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem
 from togvej.operations.acts.base import Act
 from togvej.operations.book import Book
-from togvej.operations.border import Axles
+from togvej.operations.knowledge.border import Axles
 from togvej.operations.terms import CENTRES
 from togvej.operations.works import Work
 from togvej.rulebooks import book_for
-from togvej.simulation.faults import Fault, can_happen
+from togvej.simulation.faults.kinds.base import Fault, can_happen
 from togvej.simulation.scenario import Scripted, Seating
 
 

@@ -17,7 +17,8 @@ from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import OF_THE_CENTRES, Act
 from togvej.operations.terms import CENTRES, Role
 from togvej.rulebooks import book_for
-from togvej.simulation.faults import FAULTS, Fault
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.scenario import Scenario, Scripted, Seating
 from togvej.units import clock, figure
 

@@ -22,7 +22,7 @@ from togvej.formats.workings import WorkingsReader
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.layout import Layout
 from togvej.layout.problems import Problem, suggestion
-from togvej.operations.desk import Person
+from togvej.operations.knowledge.desk import Person
 from togvej.rulebooks import book_for, why_it_cannot_be_run
 from togvej.simulation.scenario import Scenario
 from togvej.trains.stock import EMERGENCY_FACTOR, METRES_TO_AN_AXLE, Goods, Permit, Stock, Wagon

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from togvej.layout.graph import Marker, Track
 from togvej.layout.routes import Route
 from togvej.operations.acts.signaller import OrderProceed, SetRoute
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Role
-from togvej.operations.view import SignallerView
 from togvej.signalling.left_track import worth_trying
 from togvej.units import EPSILON
 

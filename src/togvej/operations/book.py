@@ -11,8 +11,8 @@ from togvej.layout.spec import Signalling
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
 from togvej.operations.main_line import MainLine
-from togvej.operations.phrasebook import Phrasebook
 from togvej.operations.procedures import Force, Procedure
+from togvej.operations.radio.phrasebook import Phrasebook
 from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import Cap, Sign
 

@@ -5,9 +5,9 @@ from msgspec.structs import replace
 from togvej.layout.graph import Marker
 from togvej.operations.acts import borders, link, signaller
 from togvej.operations.acts.base import Act, BetweenCentres, Message
-from togvej.operations.border import Hindrance
+from togvej.operations.knowledge.border import Hindrance
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import CENTRE, Role, Subject
-from togvej.operations.view import SignallerView
 
 AT_THE_SIGNAL = 60.0
 """Assumed: a train that stands within so many metres of a signal deals with whoever works that signal."""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from togvej.layout.graph import Marker, Path
 from togvej.layout.layout import Layout
-from togvej.operations.border import Weather
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.border import Weather
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap
 from togvej.operations.works import Work
 from togvej.trains.stock import TrainKind

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple, TypedDict, Unpack
 from togvej.layout.graph import Fixed
 from togvej.operations import centres
 from togvej.operations.acts.base import Act, Message
-from togvej.operations.cab import Cab
-from togvej.operations.desk import AnyAct
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import AnyAct
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.sites import naming
 from togvej.operations.terms import Role, Sign, Subject
-from togvej.operations.view import SignallerView
 
 Condition = Callable[["Situation"], object]
 

@@ -4,9 +4,9 @@ from togvej.layout.graph import Marker, Path, Section, Spot
 from togvej.layout.lineside import is_an_exit
 from togvej.layout.paths import cut_out, distance_along, length_of, shortest_path, with_links
 from togvej.layout.routes import Route
-from togvej.operations.desk import Movement
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import HandSignal
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
 from togvej.signalling import bounds
 from togvej.units import EPSILON

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from togvej.layout.graph import Junction, Marker, Section
 from togvej.layout.paths import length_of, shared_length, shortest_path
 from togvej.layout.routes import Route
-from togvej.operations.view import SignallerView, Way, passages
+from togvej.operations.knowledge.view import SignallerView, Way, passages
 from togvej.reasons import Why
 from togvej.signalling import lineside
 from togvej.signalling.deadlock import deadlock_with

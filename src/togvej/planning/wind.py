@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from togvej.formats.errors import bad_input
 from togvej.formats.table import numbers
 from togvej.formats.table.measures import UNITS, converted
-from togvej.operations.border import Weather
+from togvej.operations.knowledge.border import Weather
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
 from togvej.report.wording import Language
 from togvej.rulebooks.tf.weather import WIND_TABLE

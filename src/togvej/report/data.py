@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 
 from togvej.operations.acts.base import Act
-from togvej.operations.desk import LogEntry
+from togvej.operations.knowledge.desk import LogEntry
 from togvej.report.punctuality import punctuality
 from togvej.report.wording import say
 from togvej.simulation.results import CallResult, Command, Result, TripResult

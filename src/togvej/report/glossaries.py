@@ -4,7 +4,7 @@ import re
 
 from togvej.layout.layout import Layout
 from togvej.operations.book import Book
-from togvej.operations.phrasebook import Phrasebook
+from togvej.operations.radio.phrasebook import Phrasebook
 from togvej.operations.terms import Role
 from togvej.rulebooks import book_for
 

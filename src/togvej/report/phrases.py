@@ -18,7 +18,7 @@ from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS, ZONE
 from togvej.report.glossaries import Glossary, reworded
 from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.report.wording import Language, say
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.results import Omission
 from togvej.units import clock, figure
 

@@ -14,7 +14,8 @@ from togvej.operations.book import Book
 from togvej.operations.procedures import Force, Procedure, Step
 from togvej.operations.terms import Role
 from togvej.rulebooks import BOOKS
-from togvej.simulation.faults import FAULTS, Fault, can_happen
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import Fault, can_happen
 
 _GENERATED = "<!-- Written by `make reference` from the tables in the source. Edit those, not this. -->"
 _FORCES = {Force.MUST: "must", Force.MAY: "may", Force.OPTION: "may choose to", Force.START: "starts"}

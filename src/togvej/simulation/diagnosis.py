@@ -1,7 +1,7 @@
 """Which trains are stuck when a run ends, and why. One that is merely still on its way is not."""
 
 from togvej.layout.graph import Junction, Marker, Road, Section
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc

@@ -11,9 +11,10 @@ from togvej.signalling import ici
 from togvej.signalling.locks import Claim
 from togvej.signalling.plans import Place, Stance, Step
 from togvej.signalling.route_setting import Grant, next_step
-from togvej.simulation import movement, screening
+from togvej.simulation import movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Appointment, Duty
+from togvej.simulation.staff import screening
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile
 from togvej.units import EPSILON

@@ -7,11 +7,12 @@ from togvej.operations import sites
 from togvej.operations.terms import Cap, Restraint
 from togvej.signalling import cbtc
 from togvej.signalling.supervision import MARGINS, Curve, Level, next_change
-from togvej.simulation import adhesion, indications, local_speeds, movement
+from togvej.simulation import indications, local_speeds, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import lose_patience, plan_next_request
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import ServiceBrakeFault
+from togvej.simulation.faults import adhesion
+from togvej.simulation.faults.kinds.trains import ServiceBrakeFault
 from togvej.simulation.lineside import limits, roads, running
 from togvej.simulation.permission import braking_run, leave_to_run
 from togvej.simulation.results import Intervention, InterventionKind

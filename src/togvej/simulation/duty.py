@@ -7,14 +7,14 @@ from typing import Literal, NamedTuple
 
 from togvej.layout.graph import Limit, Platform, Station
 from togvej.layout.paths import shared_length
-from togvej.operations.cab import Sight
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.cab import Sight
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Finding, Restraint
 from togvej.signalling.journey import Journey
 from togvej.signalling.locks import Claim, Hindrance, Refusal
 from togvej.signalling.plans import Pattern, Stand
 from togvej.signalling.supervision import Level
-from togvej.simulation.faults import DisplayFault, OnboardFault, TrainFault
+from togvej.simulation.faults.kinds.trains import DisplayFault, OnboardFault, TrainFault
 from togvej.simulation.hazards import Presence
 from togvej.simulation.results import TripResult
 from togvej.trains.stock import Wagon

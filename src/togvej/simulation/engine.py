@@ -9,36 +9,23 @@ from msgspec.structs import replace
 from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
 from togvej.operations.acts.base import Act
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.layers import Rules
 from togvej.reasons import Why, reason
 from togvej.rulebooks import book_for
 from togvej.signalling.interlocking import Check
 from togvej.signalling.journey import Journey
-from togvej.simulation import (
-    acting,
-    ailments,
-    calls,
-    cases,
-    colleagues,
-    dispatch,
-    driving,
-    entering,
-    failures,
-    indications,
-    lookout,
-    milestones,
-    power,
-    worksites,
-)
+from togvej.simulation import calls, dispatch, driving, entering, indications, milestones, power, worksites
 from togvej.simulation.agenda import Task
 from togvej.simulation.diagnosis import stuck_duties
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import areas, ploughing, routes, signals
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults import ailments, failures
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.lineside import borders, passing, roads, service
 from togvej.simulation.results import CallResult, CaseResult, Result, Stuck, TripResult
 from togvej.simulation.scenario import Scenario, Scripted, Seating
+from togvej.simulation.staff import acting, cases, colleagues, lookout
 from togvej.simulation.world import World
 from togvej.trains.timetable import Working
 

@@ -11,11 +11,11 @@ from togvej.signalling.locks import Refusal
 from togvej.signalling.plans import Stand
 from togvej.signalling.route_setting import entry_objection, held_for
 from togvej.simulation import power
-from togvej.simulation.adhesion import brake_share
 from togvej.simulation.agenda import Task
 from togvej.simulation.dispatch import set_out
 from togvej.simulation.duty import Duty, Unit
-from togvej.simulation.faults import OnboardFault
+from togvej.simulation.faults.adhesion import brake_share
+from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.lineside import service
 from togvej.simulation.world import World
 from togvej.trains.motion import at_rest

@@ -1,12 +1,13 @@
 """What happens as a train comes to the edge of a section, to points, or to rest."""
 
 from togvej.layout.graph import Section
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling.supervision import Level
-from togvej.simulation import calls, defects, dispatch, driving, movement
+from togvej.simulation import calls, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
+from togvej.simulation.faults import defects
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.trains.way import Passage, link_taken

@@ -2,10 +2,11 @@
 
 from togvej.layout.graph import Path
 from togvej.layout.paths import turned
-from togvej.simulation import indications, lookout, power
+from togvej.simulation import indications, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.lineside import service, wayside
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 from togvej.trains.motion import Profile, at_rest
 from togvej.trains.way import Way

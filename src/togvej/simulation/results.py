@@ -5,12 +5,12 @@ from typing import Literal
 from msgspec import Struct
 
 from togvej.operations.acts.base import Act
-from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
-from togvej.operations.radio import Channel, Utterance
+from togvej.operations.knowledge.desk import LogEntry
+from togvej.operations.radio.dialogue import Channel, Utterance
 from togvej.operations.terms import Role, Subject
 from togvej.reasons import Reason
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.hazards import Hazard
 from togvej.trains.timetable import Call, Trip
 

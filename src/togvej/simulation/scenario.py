@@ -9,12 +9,12 @@ from msgspec import Struct
 from togvej.layout.graph import Fixed
 from togvej.layout.layout import Layout
 from togvej.operations.acts.base import Act, TrainNumber
-from togvej.operations.border import Axles
-from togvej.operations.desk import Person
+from togvej.operations.knowledge.border import Axles
+from togvej.operations.knowledge.desk import Person
 from togvej.operations.layers import Layer
 from togvej.operations.terms import HumanError, Role
 from togvej.operations.works import Work
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Working
 

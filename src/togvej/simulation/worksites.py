@@ -4,9 +4,10 @@ from togvej.operations import sites, terms
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import Sign
 from togvej.operations.works import Job, Possession, SpeedRestriction, Stage, Team, Work
-from togvej.simulation import defects, lookout, power
+from togvej.simulation import power
 from togvej.simulation.agenda import Task
-from togvej.simulation.faults import (
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.works import (
     Fog,
     HighWind,
     Noise,
@@ -18,6 +19,7 @@ from togvej.simulation.faults import (
 )
 from togvej.simulation.hazards import Presence
 from togvej.simulation.results import Undone
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 
 WIND_BUILDS = 600.0

@@ -12,18 +12,18 @@ import msgspec
 
 from togvej.layout.graph import Path, Section, Station
 from togvej.operations import terms
-from togvej.operations.desk import Desk
+from togvej.operations.knowledge.desk import Desk
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.layers import Rules
 from togvej.operations.procedures import Case, Procedure, Ring
 from togvej.operations.terms import HumanError, Role, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.signalling.interlocking import Check, Interlocking
 from togvej.signalling.journey import Flows
 from togvej.signalling.neighbourhood import Traffic
 from togvej.signalling.planner import Planner
 from togvej.simulation.agenda import Agenda, Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Defect
+from togvej.simulation.faults.kinds.track import Defect
 from togvej.simulation.hazards import Hazard
 from togvej.simulation.monitor import Forecast, Monitor
 from togvej.simulation.results import Command, FaultEvent, Intervention, Omission, Undone

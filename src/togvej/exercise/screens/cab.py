@@ -8,14 +8,22 @@ from togvej.exercise.screens import lineside, main_line
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path, Spot
 from togvej.layout.paths import distance_along, length_of, with_links
-from togvej.operations.cab import Panel
+from togvej.operations.knowledge.cab import Panel
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling.supervision import Curve
-from togvej.simulation import ailments, driving
-from togvej.simulation.cabs import caps_of, panel_of
+from togvej.simulation import driving
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, LightsFault, RadioFault, TrainFault
-from togvej.simulation.lookout import SIGHTING_DISTANCE
+from togvej.simulation.faults import ailments
+from togvej.simulation.faults.kinds.trains import (
+    BellFault,
+    HeadlightFault,
+    HornFault,
+    LightsFault,
+    RadioFault,
+    TrainFault,
+)
+from togvej.simulation.staff.cabs import caps_of, panel_of
+from togvej.simulation.staff.lookout import SIGHTING_DISTANCE
 from togvej.simulation.world import World
 from togvej.trains.way import track_ahead
 from togvej.units import EPSILON, KMH

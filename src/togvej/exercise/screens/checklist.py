@@ -12,7 +12,7 @@ from togvej.formats.events import event_fields
 from togvej.operations.acts.base import OF_THE_CENTRES, Act, Message
 from togvej.operations.procedures import Case, Due, Force
 from togvej.operations.sites import naming, subjects_of
-from togvej.simulation import acting, cases
+from togvej.simulation.staff import acting, cases
 
 LOOK_BACK = 200
 """Acts, in search of those that a case has had."""

@@ -18,7 +18,8 @@ from togvej.operations.terms import CENTRES, Role
 from togvej.operations.works import Work
 from togvej.report.field_words import FLAG_WORDS
 from togvej.report.glossaries import help_under
-from togvej.simulation.faults import FAULTS, Fault, can_happen
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import Fault, can_happen
 
 _SITE = ("train", *PLACES, "work")
 _UNDER_SIGNALS = ("road", "marker", "station")

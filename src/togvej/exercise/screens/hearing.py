@@ -15,7 +15,7 @@ from togvej.operations import centres
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.book import Book
-from togvej.operations.phrasebook import Move, Phrasebook
+from togvej.operations.radio.phrasebook import Move, Phrasebook
 from togvej.operations.terms import CENTRES, Role, Sign
 from togvej.simulation.results import Command
 

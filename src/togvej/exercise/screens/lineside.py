@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from togvej.exercise.words import Data
 from togvej.layout.graph import Path, Road
 from togvej.layout.paths import with_distances
-from togvej.operations.footplate import Footplate, has_it_in_writing
+from togvej.operations.knowledge.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.report.schematic.areas import etcs_markers
@@ -13,7 +13,7 @@ from togvej.signalling import lineside
 from togvej.signalling.supervision import Curve
 from togvej.simulation import driving
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import DisplayFault, OnboardFault
+from togvej.simulation.faults.kinds.trains import DisplayFault, OnboardFault
 from togvej.simulation.lineside import limits
 from togvej.simulation.world import World
 from togvej.units import KMH

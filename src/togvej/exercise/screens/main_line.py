@@ -12,8 +12,8 @@ from togvej.layout.graph import Station
 from togvej.operations import centres, terms
 from togvej.operations.acts import borders
 from togvej.operations.acts.base import Act
-from togvej.operations.border import WIND, Weather
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.border import WIND, Weather
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.main_line import RustRunning, WindTable
 from togvej.operations.terms import CENTRE, Lack, Role
 from togvej.simulation.duty import Duty

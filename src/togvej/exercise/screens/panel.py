@@ -17,7 +17,7 @@ from togvej.operations.sites import subjects_of
 from togvej.report.punctuality import delay, planned_time
 from togvej.signalling.locks import Claim
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.world import World
 from togvej.trains.way import track_ahead
 from togvej.units import KMH

@@ -19,11 +19,11 @@ from togvej.exercise.words import Data
 from togvej.formats.scenario_spec import GoalSpec
 from togvej.operations.acts import ACTS, borders, link
 from togvej.operations.acts.base import Message
-from togvej.operations.danish import content
+from togvej.operations.radio.danish import content
 from togvej.operations.terms import CENTRES, Role
 from togvej.report.glossaries import spoken_in
-from togvej.simulation import acting
 from togvej.simulation.effects import completed
+from togvej.simulation.staff import acting
 
 Kind = Literal["instructor", "panel", "cab", "handheld"]
 

@@ -10,7 +10,8 @@ from togvej.formats.events import check_names, check_references, names_on, numbe
 from togvej.formats.tree import Node
 from togvej.layout.problems import Problem, suggestion
 from togvej.rulebooks import book_for
-from togvej.simulation.faults import FAULTS, can_happen
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import can_happen
 from togvej.simulation.scenario import Scenario
 from togvej.units import clock
 

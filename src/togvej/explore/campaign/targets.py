@@ -7,7 +7,8 @@ from togvej.explore.faults import fault_names, faults_in
 from togvej.formats.events import event_fields, numbers_in
 from togvej.layout.layout import Layout
 from togvej.operations import sites, terms
-from togvej.simulation.faults import FAULTS, Fault
+from togvej.simulation.faults.kinds import FAULTS
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.scenario import Scenario
 
 NEAR = 500.0

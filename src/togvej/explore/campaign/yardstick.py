@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import Fault
+from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.results import Result
 from togvej.simulation.scenario import Scenario
 from togvej.trains.timetable import Trip

@@ -15,8 +15,8 @@ from togvej.operations import centres, sites
 from togvej.operations.acts import driver, signaller, signals
 from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.terms import CENTRES, Role, Subject
-from togvej.simulation import cases
 from togvej.simulation.duty import Duty
+from togvej.simulation.staff import cases
 from togvej.simulation.world import World
 from togvej.units import KMH
 

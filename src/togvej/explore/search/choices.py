@@ -13,9 +13,10 @@ from togvej.operations.judge import Objection
 from togvej.operations.layers import Rules
 from togvej.operations.procedures import Force
 from togvej.operations.terms import HumanError, Role
-from togvej.simulation import acting, cases
-from togvej.simulation.faults import Delay, Fault, Lapse, Mistake
+from togvej.simulation.faults.kinds.base import Fault
+from togvej.simulation.faults.kinds.general import Delay, Lapse, Mistake
 from togvej.simulation.scenario import Scenario
+from togvej.simulation.staff import acting, cases
 from togvej.simulation.world import World
 
 

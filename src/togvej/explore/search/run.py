@@ -7,7 +7,7 @@ from togvej.explore.search.bounds import Kind, Spent
 from togvej.explore.search.choices import Choice
 from togvej.operations.acts.base import Act
 from togvej.simulation.engine import Simulation
-from togvej.simulation.faults import Delay
+from togvej.simulation.faults.kinds.general import Delay
 from togvej.simulation.hazards import Hazard
 from togvej.simulation.scenario import Scenario, Scripted
 

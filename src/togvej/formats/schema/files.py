@@ -14,7 +14,7 @@ from togvej.layout.spec import LayoutSpec
 from togvej.operations.acts import ACTS
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import CENTRES, Role
-from togvej.simulation.faults import FAULTS
+from togvej.simulation.faults.kinds import FAULTS
 from togvej.simulation.scenario import Seating
 
 

@@ -11,8 +11,8 @@ from types import ModuleType
 from togvej.operations.acts import driver, signaller
 from togvej.operations.book import Book, Figure, clauses_in, procedures_in
 from togvej.operations.main_line import MainLine
-from togvej.operations.phrasebook import Phrasebook
 from togvej.operations.procedures import Procedure
+from togvej.operations.radio.phrasebook import Phrasebook
 from togvej.operations.terms import Cap
 from togvej.rulebooks.assumed import checks, radio, tables
 from togvej.rulebooks.tsf.work import WORK

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from togvej.operations import centres, shunts
 from togvej.operations.acts import driver, roads, signaller, signals
 from togvej.operations.book import Figure
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import Halt
 from togvej.operations.judge import Clause, Rule, cite, clause, rule
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import Halt
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Cap, Restraint, Role
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.radio import FORM
 from togvej.rulebooks.common import messages, movements, orders, wires, worksites

@@ -19,9 +19,9 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import Act
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import Access, Lack, Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, is_a, may_move_into, pending
 from togvej.rulebooks.common.possessed import is_held, possession_of

@@ -8,9 +8,9 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, possessions
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.terms import ON_A_TRAIN, Concern, Danger, Finding, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Work
 from togvej.reasons import Reason, Why, reason
 

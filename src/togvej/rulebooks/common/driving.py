@@ -3,8 +3,8 @@
 from math import inf
 
 from togvej.operations.acts import driver
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, rule
+from togvej.operations.knowledge.cab import Cab
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.units import KMH, figure

@@ -9,11 +9,11 @@ from togvej.operations.acts import borders
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import OrderProceed, SetRoute
 from togvej.operations.approach import Entry
-from togvej.operations.desk import AnyAct
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.desk import AnyAct
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Force, Procedure, Situation, Step, Terms
 from togvej.operations.terms import CENTRE, Role, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 
 Gate = Callable[[Entry, SignallerView], Reason | None]

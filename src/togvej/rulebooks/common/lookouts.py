@@ -9,10 +9,10 @@ from togvej.operations import terms
 from togvej.operations.acts import teams
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Rule, rule
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must
 from togvej.operations.safety import Equipment, suits_a_lookout
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Stage, Team
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, is_a

@@ -2,8 +2,8 @@
 
 from togvej.operations.acts import driver
 from togvej.operations.acts.base import Message
-from togvej.operations.cab import Cab
 from togvej.operations.judge import rule
+from togvej.operations.knowledge.cab import Cab
 from togvej.reasons import Reason, Why, reason
 
 

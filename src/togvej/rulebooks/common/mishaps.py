@@ -3,11 +3,11 @@
 from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act, TrainAct
-from togvej.operations.cab import Cab
 from togvej.operations.judge import rule
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Situation, Step, must
 from togvej.operations.terms import Danger, Finding, Restraint, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.ways import nearest_assistant
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, finding, trains

@@ -7,12 +7,12 @@ from togvej.layout.routes import Route, route_over
 from togvej.operations import shunts, terms
 from togvej.operations.acts import driver, shunting, signaller
 from togvej.operations.acts.base import Act, TrainAct
-from togvej.operations.cab import Cab
-from togvej.operations.desk import Movement
 from togvej.operations.judge import Clause, Rule, rule
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import Passage, SignallerView, passages
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must
 from togvej.operations.terms import HandSignal, Restraint, Sign, Subject
-from togvej.operations.view import Passage, SignallerView, passages
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, pending, sections_of

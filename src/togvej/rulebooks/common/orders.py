@@ -6,7 +6,7 @@ from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainMessage
 from togvej.operations.acts.signaller import OrderProceed
 from togvej.operations.judge import rule
-from togvej.operations.view import SignallerView
+from togvej.operations.knowledge.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, sections_of
 

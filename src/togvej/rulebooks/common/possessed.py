@@ -4,9 +4,9 @@ from togvej.operations import terms
 from togvej.operations.acts import possessions, teams
 from togvej.operations.acts.base import WorkAct, WorkMessage
 from togvej.operations.judge import rule
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, must, option, start
 from togvej.operations.terms import Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Possession, Stage, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, sections_of

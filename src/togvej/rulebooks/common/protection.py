@@ -4,9 +4,9 @@ from togvej.operations import terms
 from togvej.operations.acts import others, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, rule
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Situation
 from togvej.operations.terms import Access, Concern, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, may_move_into, trains
 

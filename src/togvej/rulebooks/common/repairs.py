@@ -2,8 +2,8 @@
 
 from togvej.operations.acts import others, signaller
 from togvej.operations.judge import rule
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Situation
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 
 

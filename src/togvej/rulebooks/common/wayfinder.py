@@ -7,9 +7,9 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, Rule
+from togvej.operations.knowledge.view import Passage, SignallerView, Way, passages
 from togvej.operations.procedures import Condition, Situation, Step, must
 from togvej.operations.terms import Subject
-from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.operations.ways import longer_ways
 from togvej.rulebooks.common.conditions import always, sections_of
 

@@ -4,11 +4,11 @@ from togvej.layout.routes import Route
 from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller, traction
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, rule
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation
 from togvej.operations.terms import Access, Danger, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Isolation, Job, Stage, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import may_move_into, trains

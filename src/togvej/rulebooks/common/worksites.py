@@ -7,9 +7,9 @@ from togvej.layout.paths import length_of, shared_length
 from togvej.operations import sites, terms
 from togvej.operations.acts import teams
 from togvej.operations.judge import Clause, Rule, cite
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.safety import Bound, Equipment, WorkFigures
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Isolation, Job, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.units import EPSILON, figure

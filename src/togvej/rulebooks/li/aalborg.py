@@ -4,12 +4,12 @@ from togvej.layout.graph import Road
 from togvej.operations.acts import local, shunting
 from togvej.operations.acts.base import Act
 from togvej.operations.book import Figure
-from togvej.operations.desk import Movement
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.main_line import RustRunning
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import Cap, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.driving import keeps_to

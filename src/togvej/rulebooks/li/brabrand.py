@@ -10,10 +10,10 @@ from togvej.operations.acts import borders, bulletins, local, restrictions
 from togvej.operations.acts.base import Act, WorkAct
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Role
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage, Work, path_between
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.tables import restriction_of

@@ -6,12 +6,12 @@ from dataclasses import replace
 from togvej.layout.graph import Road
 from togvej.operations.acts import local, roads, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import Halt
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import Halt
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import RoadReport, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason
 from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.assumed.tables import borrowed

@@ -2,10 +2,10 @@
 
 from togvej.operations.acts import ici, trams
 from togvej.operations.book import Figure
-from togvej.operations.cab import Cab
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Cap
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.driving import keeps_to
 from togvej.units import EPSILON, KMH

@@ -1,11 +1,11 @@
 """The chapter Kommunikation, and what is done when the radio fails."""
 
 from togvej.operations.acts import driver, others, signaller
-from togvej.operations.cab import Cab
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, may, must, option
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common import messages
 from togvej.rulebooks.common.conditions import lies_beyond_the_border

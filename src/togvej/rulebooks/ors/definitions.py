@@ -3,10 +3,10 @@
 from togvej.operations import sites
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import TrainAct
-from togvej.operations.cab import Cab
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Cap, Restraint
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, dangers, may_move_into, sections_of
 from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for

@@ -3,9 +3,9 @@
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
 from togvej.operations.acts.base import Act
+from togvej.operations.knowledge.view import passages
 from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.view import passages
 from togvej.rulebooks.common.conditions import always, trains
 from togvej.rulebooks.common.wayfinder import has_asked, own_locks
 from togvej.rulebooks.ors import orders, points, wanted

@@ -4,9 +4,9 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.view import Passage, SignallerView, Way, passages
 from togvej.operations.procedures import Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Restraint, Sign, Subject
-from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, sections_of
 from togvej.rulebooks.common.driving import stays_for

@@ -3,11 +3,11 @@
 from togvej.operations import terms
 from togvej.operations.acts import driver, ici
 from togvej.operations.acts.base import Act, TrainMessage
-from togvej.operations.cab import Cab, Panel
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.cab import Cab, Panel
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Cap, Restraint, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.driving import keeps_to, stays_for
 from togvej.rulebooks.ors import brakes

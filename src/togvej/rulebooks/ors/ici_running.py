@@ -4,11 +4,11 @@ from togvej.layout.routes import Route
 from togvej.operations import shunts, terms
 from togvej.operations.acts import driver, ici, restrictions, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
 from togvej.operations.terms import Cap, Danger, Finding, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, concerning, finding, found
 from togvej.rulebooks.common.driving import keeps_to

@@ -7,8 +7,8 @@ from togvej.operations import terms
 from togvej.operations.acts import possessions, signaller, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import (

@@ -3,8 +3,9 @@
 from togvej.operations import terms
 from togvej.operations.acts import driver, ici, others, restrictions, signaller
 from togvej.operations.acts.base import Act, TrainAct
-from togvej.operations.cab import Cab
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import (
     IN_THE_INFRASTRUCTURE,
@@ -15,7 +16,6 @@ from togvej.operations.terms import (
     Sign,
     Subject,
 )
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import (
     all_clear,

@@ -3,9 +3,9 @@
 from togvej.operations.acts import driver, others, restrictions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, works

@@ -4,9 +4,9 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, others, signaller, traction
 from togvej.operations.acts.base import Act, WorkMessage
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Access, Danger, Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Isolation, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import (

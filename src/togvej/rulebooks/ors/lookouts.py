@@ -4,8 +4,8 @@ from togvej.operations import terms
 from togvej.operations.acts import signaller, teams
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, may, must, option
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common import lookouts
 from togvej.rulebooks.common.conditions import only_after

@@ -4,8 +4,8 @@ from togvej.operations import terms
 from togvej.operations.acts import signaller
 from togvej.operations.acts.signaller import OrderProceed
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import Passage, Permission, SignallerView, passages
 from togvej.operations.terms import Cap
-from togvej.operations.view import Passage, Permission, SignallerView, passages
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.orders import (
     is_unlit,

@@ -4,11 +4,11 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, others, possessions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import OrderProceed
-from togvej.operations.desk import PointsKnown
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.desk import PointsKnown
+from togvej.operations.knowledge.view import Passage, SignallerView, passages
 from togvej.operations.procedures import Condition, Procedure, Situation, may, must, start
 from togvej.operations.terms import Cap, Subject
-from togvej.operations.view import Passage, SignallerView, passages
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains

@@ -7,9 +7,9 @@ from togvej.operations import terms
 from togvej.operations.acts import possessions, signaller
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, asking, is_a, may_move_into, pending

@@ -3,9 +3,9 @@
 from togvej.operations.acts import driver, others, possessions, signaller
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Danger, Restraint, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, concerning, may_move_into, trains, works

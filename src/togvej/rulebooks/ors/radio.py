@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from togvej.operations import speech
 from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
-from togvej.operations.danish import along, spelled
-from togvej.operations.phrasebook import Circumstances, Move, Phrasebook, Turn
+from togvej.operations.radio import speech
+from togvej.operations.radio.danish import along, spelled
+from togvej.operations.radio.phrasebook import Circumstances, Move, Phrasebook, Turn
 from togvej.operations.terms import Role
 
 

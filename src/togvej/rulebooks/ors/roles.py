@@ -2,9 +2,9 @@
 
 from togvej.operations.acts import others, signaller
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, may, must
 from togvej.operations.terms import Role
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.posts import a_shunter_has_one_movement, an_area_changes_hands_only_by_handover
 

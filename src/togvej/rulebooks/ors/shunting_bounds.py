@@ -5,12 +5,12 @@ from togvej.layout.routes import Route
 from togvej.operations import shunts, terms
 from togvej.operations.acts import ici, shunting, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab
-from togvej.operations.desk import Movement
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Restraint, Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.movements import (

@@ -5,12 +5,12 @@ from math import inf
 from togvej.operations import shunts, sites
 from togvej.operations.acts import ici, shunting, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab
-from togvej.operations.desk import Movement
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, may, must, option
 from togvej.operations.terms import Cap
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import asking, may_move_into, sections_of
 from togvej.rulebooks.common.driving import keeps_to

@@ -9,9 +9,9 @@ from togvej.operations import terms
 from togvej.operations.acts import others, restrictions, signaller
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Cap, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, is_a, may_move_into, pending, sections_of, trains

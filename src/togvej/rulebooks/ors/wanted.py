@@ -2,8 +2,8 @@
 
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
+from togvej.operations.knowledge.view import Passage, SignallerView, Way, passages
 from togvej.operations.terms import Cap
-from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.operations.ways import is_held_by_fault, ways_on
 from togvej.rulebooks.common.orders import is_unlit, no_train_is_sent_into_danger, the_area_is_clear
 from togvej.rulebooks.common.wayfinder import Wayfinder, is_free

@@ -9,9 +9,9 @@ from togvej.operations import centres, sites
 from togvej.operations.acts import driver, others, signaller, signals
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause, cite
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, must
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Role, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import a_signal_is_passed_on_the_word_of_its_centre
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, sections_of

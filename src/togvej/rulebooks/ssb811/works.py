@@ -7,9 +7,9 @@ from togvej.operations.acts import borders, possessions, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import CENTRE, Role
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Possession, Stage, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.tables import declining

@@ -3,7 +3,7 @@
 from togvej.layout.graph import TUNNEL, Path, Span
 from togvej.layout.layout import Layout
 from togvej.operations.book import Figure
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.main_line import MainLine
 from togvej.operations.terms import Cap, Role
 from togvej.rulebooks.assumed import FAULTS, on_the_assumed

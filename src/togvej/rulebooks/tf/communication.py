@@ -6,12 +6,12 @@ from togvej.operations import centres
 from togvej.operations.acts import borders, link, signaller
 from togvej.operations.acts.base import BetweenCentres
 from togvej.operations.approach import Entry
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, clause
-from togvej.operations.phrasebook import Circumstances
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, must
+from togvej.operations.radio.phrasebook import Circumstances
 from togvej.operations.terms import Role, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed import radio
 from togvej.rulebooks.common.gates import for_a_train, has_it, not_done, once, said_of

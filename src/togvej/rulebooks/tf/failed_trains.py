@@ -3,9 +3,9 @@
 from togvej.operations.acts import borders, driver, signaller, trams
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, must
 from togvej.operations.terms import Role
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.gates import has_it, not_done, said_of

@@ -7,9 +7,9 @@ from togvej.layout.layout import Layout
 from togvej.operations import approach, sites
 from togvej.operations.acts import borders
 from togvej.operations.approach import Entry
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Situation
 from togvej.operations.terms import Lack, Role
-from togvej.operations.view import SignallerView
 from togvej.rulebooks.common.gates import said_of
 from togvej.rulebooks.common.orders import is_unlit
 from togvej.trains.stock import Stock

@@ -9,9 +9,9 @@ from togvej.operations.acts import borders, driver, link, others
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import CENTRE, Cap, Role, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import trains
 from togvej.rulebooks.common.gates import (

@@ -6,9 +6,9 @@ from togvej.operations.acts import borders, driver, link, signaller, signals
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation
 from togvej.operations.terms import Lack, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.ways import is_held_by_fault
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import a_signal_is_passed_on_the_word_of_its_centre

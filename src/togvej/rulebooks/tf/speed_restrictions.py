@@ -8,13 +8,13 @@ from togvej.operations import approach, terms
 from togvej.operations.acts import borders, bulletins, link, restrictions
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import has_it_in_writing
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import has_it_in_writing
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Lack, Role, Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always

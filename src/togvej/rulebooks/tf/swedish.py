@@ -21,7 +21,7 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import Message
-from togvej.operations.phrasebook import Move, Tongue
+from togvej.operations.radio.phrasebook import Move, Tongue
 
 _TURNS = {
     Move.CALL: "{receiver}, här {sender}. Säkerhetssamtal",

@@ -8,12 +8,12 @@ from togvej.operations.acts import link, others, signaller
 from togvej.operations.acts.base import Act, TrainMessage
 from togvej.operations.approach import Entry
 from togvej.operations.book import Figure
-from togvej.operations.footplate import Footplate
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.footplate import Footplate
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Situation
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Cap, Lack
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.common.driving import keeps_to

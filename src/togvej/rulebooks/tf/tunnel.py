@@ -6,9 +6,9 @@ from togvej.operations.acts import borders, link
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Situation
 from togvej.operations.terms import Lack, Role, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import trains
 from togvej.rulebooks.common.gates import (

@@ -10,12 +10,12 @@ from togvej.operations.acts import borders, bulletins, driver, link, trams
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.operations.approach import Entry
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Cap, Lack, Restraint, Role, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.driving import keeps_to

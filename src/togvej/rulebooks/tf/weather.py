@@ -7,12 +7,12 @@ from togvej.operations import approach
 from togvej.operations.acts import borders, link
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
-from togvej.operations.border import WIND, Weather
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.border import WIND, Weather
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.main_line import WindRow, WindTable
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import CENTRE, Cap, Role, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains
 from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, whenever

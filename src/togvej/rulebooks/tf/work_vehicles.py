@@ -5,11 +5,11 @@ from togvej.operations import approach, centres, shunts
 from togvej.operations.acts import borders, driver, link, shunting
 from togvej.operations.acts.base import Act
 from togvej.operations.approach import Entry
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import Halt
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import Halt
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Situation, Step
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.assumed.tables import unadmitted

@@ -7,12 +7,12 @@ from togvej.layout.paths import shared_length
 from togvej.operations import centres, sites, terms
 from togvej.operations.acts import borders, link, possessions, shunting, signaller, signals, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
-from togvej.operations.desk import Movement
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Role, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Possession, Stage, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.checks import assumed

@@ -8,9 +8,9 @@ from togvej.operations.acts import (
     signaller,
 )
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.protection import halted
 from togvej.units import EPSILON

@@ -13,12 +13,12 @@ from togvej.operations.acts import (
     signaller,
 )
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab, RoadSeen
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.cab import Cab, RoadSeen
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import RoadReport, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, only_after, trains
 from togvej.rulebooks.common.orders import way_of

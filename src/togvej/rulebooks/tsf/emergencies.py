@@ -13,11 +13,11 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import TrainAct
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Rule, cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, ON_A_TRAIN, Access, Danger, Finding, Restraint, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after, trains
 from togvej.rulebooks.common.driving import stays_for

@@ -14,9 +14,9 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.terms import Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, may_move_into, trains
 from togvej.rulebooks.common.protection import halted

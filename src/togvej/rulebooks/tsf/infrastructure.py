@@ -11,9 +11,9 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after

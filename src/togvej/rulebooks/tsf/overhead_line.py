@@ -11,9 +11,9 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Access, Danger, Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Isolation, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import (

@@ -11,10 +11,10 @@ from togvej.operations.acts import (
     signals,
 )
 from togvej.operations.acts.signaller import OrderProceed
-from togvej.operations.cab import Cab
-from togvej.operations.desk import PointsKnown
 from togvej.operations.judge import Clause, cite, clause, rule
-from togvej.operations.view import Passage, SignallerView, passages
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import PointsKnown
+from togvej.operations.knowledge.view import Passage, SignallerView, passages
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import may_move_into, sections_of
 from togvej.rulebooks.common.orders import (

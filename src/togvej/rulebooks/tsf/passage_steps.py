@@ -12,9 +12,9 @@ from togvej.operations.acts import (
     signals,
 )
 from togvej.operations.acts.base import Act
+from togvej.operations.knowledge.view import Passage, SignallerView, Way, passages
 from togvej.operations.procedures import Condition, Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.view import Passage, SignallerView, Way, passages
 from togvej.operations.ways import is_held_by_fault, ways_on
 from togvej.rulebooks.common.conditions import always, sections_of
 from togvej.rulebooks.common.orders import no_train_is_sent_into_danger

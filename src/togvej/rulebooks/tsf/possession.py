@@ -10,9 +10,9 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import WorkAct, WorkMessage
 from togvej.operations.judge import Clause, Rule, cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Possession, Stage, Team, Work
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, asking, is_a, may_move_into, only_after, pending, works

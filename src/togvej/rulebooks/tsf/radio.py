@@ -8,10 +8,10 @@ from togvej.operations.acts import (
     shunting,
     signaller,
 )
-from togvej.operations.danish import spelled
 from togvej.operations.judge import cite
-from togvej.operations.phrasebook import Circumstances, Move, Phrasebook, Turn
 from togvej.operations.procedures import Procedure, may, must
+from togvej.operations.radio.danish import spelled
+from togvej.operations.radio.phrasebook import Circumstances, Move, Phrasebook, Turn
 from togvej.operations.terms import Role, Sign
 from togvej.rulebooks.common import messages
 

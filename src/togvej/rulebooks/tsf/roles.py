@@ -8,12 +8,12 @@ from togvej.operations.acts import (
     signaller,
     trams,
 )
-from togvej.operations.cab import Cab
-from togvej.operations.desk import Person
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import Person
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, may, must, option
 from togvej.operations.terms import Role
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.posts import a_shunter_has_one_movement, an_area_changes_hands_only_by_handover

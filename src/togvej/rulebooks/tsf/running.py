@@ -8,12 +8,12 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.book import Figure
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import Halt
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import Halt
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, may, must
 from togvej.operations.terms import Cap, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
 from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to

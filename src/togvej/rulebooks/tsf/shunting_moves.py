@@ -8,12 +8,12 @@ from togvej.operations.acts import (
     ici,
     shunting,
 )
-from togvej.operations.cab import Cab
-from togvej.operations.desk import Movement
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import Movement
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import asking, may_move_into, sections_of
 from togvej.rulebooks.common.movements import (

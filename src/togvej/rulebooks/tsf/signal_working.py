@@ -11,9 +11,9 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import dangers, only_after, sections_of
 from togvej.rulebooks.tsf.hindering import (

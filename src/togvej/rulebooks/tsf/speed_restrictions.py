@@ -13,13 +13,13 @@ from togvej.operations.acts import (
     signals,
 )
 from togvej.operations.acts.base import TrainMessage
-from togvej.operations.cab import Cab
-from togvej.operations.footplate import has_it_in_writing
 from togvej.operations.judge import Clause, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.footplate import has_it_in_writing
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, Step, may, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Sign, Subject
-from togvej.operations.view import SignallerView
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import is_a, may_move_into, only_after, trains, works

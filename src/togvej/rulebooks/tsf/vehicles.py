@@ -10,11 +10,11 @@ from togvej.operations.acts import (
     trams,
 )
 from togvej.operations.acts.base import Act
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Clause, cite, clause
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Force, Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Finding, Restraint, Sign
-from togvej.operations.view import SignallerView
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, found
 from togvej.rulebooks.common.driving import stays_for

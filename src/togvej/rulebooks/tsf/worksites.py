@@ -5,8 +5,8 @@ from togvej.operations.acts import (
     teams,
 )
 from togvej.operations.judge import cite
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Step, may
-from togvej.operations.view import SignallerView
 from togvej.operations.works import Job, Team
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common import lookouts, worksites

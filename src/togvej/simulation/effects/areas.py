@@ -8,11 +8,12 @@ from togvej.operations.acts.base import Act
 from togvej.operations.terms import Access, Concern, Danger, Finding, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import ailments, defects, power
+from togvej.simulation import power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import effect, rejects, site_of
-from togvej.simulation.faults import OverheadFault, PersonOnTrack
+from togvej.simulation.faults import ailments, defects
+from togvej.simulation.faults.kinds.track import OverheadFault, PersonOnTrack
 from togvej.simulation.hazards import Presence
 from togvej.simulation.world import World
 

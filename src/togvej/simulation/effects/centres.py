@@ -7,16 +7,16 @@ from msgspec.structs import replace
 from togvej.layout.graph import TUNNEL, Restriction
 from togvej.operations import approach, centres, sites, terms
 from togvej.operations.acts import borders, link
-from togvej.operations.border import WIND, Hindrance, Weather
+from togvej.operations.knowledge.border import WIND, Hindrance, Weather
 from togvej.operations.terms import CENTRE, Access, Cap, Role
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects
-from togvej.simulation.faults import PersonOnTrack
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import PersonOnTrack
+from togvej.simulation.faults.weather import spare_the_committed
 from togvej.simulation.hazards import Presence
-from togvej.simulation.weather import spare_the_committed
 from togvej.simulation.world import World
 from togvej.units import KMH
 

@@ -6,13 +6,13 @@ from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import RoadReport
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import RoadState
-from togvej.simulation import defects
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import road_ahead
 from togvej.simulation.effects.registry import effect, footplate_of, rejects
+from togvej.simulation.faults import defects
 from togvej.simulation.lineside import roads as installation
 from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.lineside.running import is_at_its_halt
+from togvej.simulation.staff.cabs import road_ahead
 from togvej.simulation.world import World
 
 TEST = 60.0

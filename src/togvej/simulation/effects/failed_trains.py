@@ -8,12 +8,13 @@ from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import ON_A_TRAIN, Danger, Finding, Restraint
 from togvej.operations.ways import comes_from_behind
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import ailments, dispatch, driving
+from togvej.simulation import dispatch, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import work_trains
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import OnboardFault
+from togvej.simulation.faults import ailments
+from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.world import World
 
 PATIENCE = 900.0

@@ -14,12 +14,13 @@ from togvej.operations.terms import train as about
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling import cbtc
 from togvej.signalling.plans import Stance
-from togvej.simulation import ailments, calls, dispatch, driving, entering, movement
+from togvej.simulation import calls, dispatch, driving, entering, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import orders
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import (
+from togvej.simulation.faults import ailments
+from togvej.simulation.faults.kinds.trains import (
     BrakeFault,
     Derailment,
     HeadlightFault,

@@ -14,11 +14,12 @@ from togvej.operations.works import (
 )
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import defects, power, worksites
+from togvej.simulation import power, worksites
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import areas
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
-from togvej.simulation.faults import OverheadFault
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import OverheadFault
 from togvej.simulation.hazards import Presence
 from togvej.simulation.world import World
 

@@ -18,10 +18,12 @@ from togvej.operations.works import (
     middle_of,
 )
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import defects, lookout, worksites
+from togvej.simulation import worksites
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import TrackDefect
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import TrackDefect
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 
 AboutOne = WorkAct | WorkMessage

@@ -12,12 +12,13 @@ from togvej.operations.acts import centre, driver, ici, trams
 from togvej.operations.acts.base import Act, TrainAct, TrainMessage
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import ailments, calls, defects
+from togvej.simulation import calls
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import failed_trains, isolations
 from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects
-from togvej.simulation.faults import DeadManFault, OnboardFault, PantographFault, RadioFault
+from togvej.simulation.faults import ailments, defects
+from togvej.simulation.faults.kinds.trains import DeadManFault, OnboardFault, PantographFault, RadioFault
 from togvej.simulation.lineside import service
 from togvej.simulation.world import World
 from togvej.units import KMH

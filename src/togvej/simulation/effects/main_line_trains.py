@@ -9,10 +9,10 @@ from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import Cap, Lack, Restraint, Sign
 from togvej.operations.works import Possession, SpeedRestriction
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects, site_of
+from togvej.simulation.faults import defects
 from togvej.simulation.world import World
 
 AboutOne = TrainAct | TrainMessage

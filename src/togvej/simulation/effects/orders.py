@@ -11,7 +11,7 @@ from togvej.layout.paths import shared_length, spread, with_distances, with_link
 from togvej.layout.routes import Route
 from togvej.operations.acts.driver import PassEndPoint
 from togvej.operations.acts.signaller import OrderProceed, OrderStay, WrittenOrder
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Restraint
 from togvej.operations.ways import is_held_by_fault
 from togvej.reasons import Reason, Why, reason

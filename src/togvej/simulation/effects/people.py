@@ -2,7 +2,7 @@
 
 from togvej.operations.acts import others, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.desk import Post
+from togvej.operations.knowledge.desk import Post
 from togvej.operations.terms import CENTRE, Role
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation.effects.registry import effect, rejects

@@ -8,13 +8,14 @@ from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import defects, driving, movement
+from togvej.simulation import driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import orders
 from togvej.simulation.effects.registry import effect, rejects
 from togvej.simulation.effects.shunts import set_off
-from togvej.simulation.faults import Snow
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import Snow
 from togvej.simulation.hazards import Presence
 from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World

@@ -14,7 +14,7 @@ from togvej.layout.paths import (
 from togvej.operations import sites, terms
 from togvej.operations.acts import possessions, shunting, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
-from togvej.operations.desk import LogEntry
+from togvej.operations.knowledge.desk import LogEntry
 from togvej.operations.terms import Danger, Restraint, Subject
 from togvej.operations.works import (
     Entry,
@@ -28,10 +28,12 @@ from togvej.operations.works import (
 )
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import defects, driving, lookout, worksites
+from togvej.simulation import driving, worksites
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
 from togvej.simulation.effects.reports import know_of
+from togvej.simulation.faults import defects
 from togvej.simulation.hazards import Presence
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 from togvej.trains.way import track_ahead
 from togvej.units import KMH

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from togvej.operations import sites
 from togvej.operations.acts.base import Act, TrainAct, TrainMessage
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
 from togvej.simulation.world import World

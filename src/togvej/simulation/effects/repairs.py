@@ -8,10 +8,10 @@ from togvej.operations.acts import others, signaller, signals, teams
 from togvej.operations.acts.base import Act
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import adhesion, defects
 from togvej.simulation.effects import areas, crossings
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
-from togvej.simulation.faults import AxleCounterFault, Defect, TrackDefect, TrailedPoints
+from togvej.simulation.faults import adhesion, defects
+from togvej.simulation.faults.kinds.track import AxleCounterFault, Defect, TrackDefect, TrailedPoints
 from togvej.simulation.world import World
 
 

@@ -8,16 +8,17 @@ from togvej.layout.spec import Position
 from togvej.operations import centres, sites, terms
 from togvej.operations.acts import driver, others, signaller, signals
 from togvej.operations.acts.base import Act, TrainMessage
-from togvej.operations.cab import Sight
+from togvej.operations.knowledge.cab import Sight
 from togvej.operations.terms import ON_A_TRAIN, Cap, Danger, HumanError, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import defects, lookout
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import caps_called_for
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.areas import raise_concern
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
-from togvej.simulation.faults import RadioFault
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.trains import RadioFault
+from togvej.simulation.staff import lookout
+from togvej.simulation.staff.cabs import caps_called_for
 from togvej.simulation.world import World
 
 WITHIN_REACH = 30.0

@@ -13,10 +13,12 @@ from togvej.operations.works import (
 )
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.ici import GREEN_SPEED
-from togvej.simulation import defects, lookout, worksites
+from togvej.simulation import worksites
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import areas
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
+from togvej.simulation.faults import defects
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH

@@ -15,7 +15,7 @@ from togvej.layout.spec import Position
 from togvej.operations import shunts, terms
 from togvej.operations.acts import shunting
 from togvej.operations.acts.base import Act, TrainAct, TrainMessage
-from togvej.operations.desk import Movement
+from togvej.operations.knowledge.desk import Movement
 from togvej.operations.terms import Cap, HandSignal, Restraint, Sign
 from togvej.operations.works import (
     Possession,
@@ -27,11 +27,11 @@ from togvej.signalling.locks import Block
 from togvej.signalling.plans import Place, Stance
 from togvej.simulation import dispatch, driving, movement
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import nears_shunting_area
 from togvej.simulation.duty import Duty, Order
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import ToneFault
+from togvej.simulation.faults.kinds.trains import ToneFault
 from togvej.simulation.permission import set_mode
+from togvej.simulation.staff.cabs import nears_shunting_area
 from togvej.simulation.world import World
 from togvej.trains.train import Leave, Mode
 from togvej.units import KMH

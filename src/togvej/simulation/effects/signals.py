@@ -6,10 +6,10 @@ from togvej.operations.acts import signals
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import defects
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import routes
 from togvej.simulation.effects.registry import effect, footplate_of, rejects, site_of
+from togvej.simulation.faults import defects
 from togvej.simulation.world import World
 
 RETRY = 2.0

@@ -5,22 +5,23 @@ from togvej.operations.acts import driver, others, roads, signaller, trams
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import defects, driving, lookout, milestones
+from togvej.simulation import driving, milestones
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import caps_called_for, road_ahead
 from togvej.simulation.effects.registry import effect, rejects
-from togvej.simulation.faults import (
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import PersonOnTrack, TrackDefect
+from togvej.simulation.faults.kinds.trains import (
     BellFault,
     Derailment,
     DisplayFault,
     HornFault,
     OnboardFault,
     PantographFault,
-    PersonOnTrack,
-    TrackDefect,
 )
 from togvej.simulation.lineside import service
 from togvej.simulation.permission import set_mode
+from togvej.simulation.staff import lookout
+from togvej.simulation.staff.cabs import caps_called_for, road_ahead
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH

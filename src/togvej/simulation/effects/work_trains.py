@@ -8,12 +8,13 @@ from togvej.operations.acts.base import Act, TrainAct, TrainMessage
 from togvej.operations.terms import Danger, Restraint, Sign
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import adhesion, ailments, dispatch, driving
+from togvej.simulation import dispatch, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
 from togvej.simulation.effects import areas
 from togvej.simulation.effects.registry import completes, effect, rejects
-from togvej.simulation.faults import DisplayFault, FalseAlarm, OnboardFault
+from togvej.simulation.faults import adhesion, ailments
+from togvej.simulation.faults.kinds.trains import DisplayFault, FalseAlarm, OnboardFault
 from togvej.simulation.permission import set_mode
 from togvej.simulation.world import World
 from togvej.trains.stock import BrakePosition, Wagon

@@ -1,13 +1,13 @@
 """What happens as a train on a main line comes under another system, centre, zone or traction current."""
 
 from togvej.layout.graph import TUNNEL, Track
-from togvej.operations.border import Entrant
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.border import Entrant
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Role, Sign
-from togvej.simulation import ailments
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import DetectorAlarm, Fire, TractionFault
+from togvej.simulation.faults import ailments
+from togvej.simulation.faults.kinds.trains import DetectorAlarm, Fire, TractionFault
 from togvej.simulation.lineside.wayside import Boundary
 from togvej.simulation.world import World
 

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from math import inf, sqrt
 
 from togvej.layout.graph import Limit, Restriction, Track
-from togvej.operations.footplate import Footplate, has_it_in_writing
+from togvej.operations.knowledge.footplate import Footplate, has_it_in_writing
 from togvej.operations.terms import Cap, Finding
 from togvej.operations.works import Possession, SpeedRestriction
 from togvej.signalling.supervision import MARGINS, Level
 from togvej.simulation import local_speeds
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import BellFault, HeadlightFault, HornFault, RearBrakeFault, TractionFault
+from togvej.simulation.faults.kinds.trains import BellFault, HeadlightFault, HornFault, RearBrakeFault, TractionFault
 from togvej.simulation.world import World
 from togvej.trains.train import Train
 from togvej.units import EPSILON, KMH

@@ -1,7 +1,7 @@
 """What happens as a train passes a balise, a road, or a boundary."""
 
 from togvej.layout.graph import Marker, Road, Track
-from togvej.operations.footplate import Footplate, Halt
+from togvej.operations.knowledge.footplate import Footplate, Halt
 from togvej.operations.terms import RoadReport, Role, Sign
 from togvej.simulation import driving
 from togvej.simulation.agenda import Task

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from togvej.layout.graph import Road
 from togvej.operations import terms
-from togvej.operations.border import Axles
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.border import Axles
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Sign
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty

@@ -6,7 +6,7 @@ from math import inf
 from togvej.layout.graph import Marker, Road
 from togvej.layout.routes import TIED_WITHIN
 from togvej.operations import approach
-from togvej.operations.footplate import Footplate, Halt
+from togvej.operations.knowledge.footplate import Footplate, Halt
 from togvej.operations.terms import Cap, Sign
 from togvej.signalling import lineside
 from togvej.signalling.lineside import STREET_SPACING

@@ -2,7 +2,7 @@
 
 from togvej.layout.lineside import PLATFORM_TO_EXIT, is_an_exit
 from togvej.operations import terms
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.main_line import MainLine
 from togvej.operations.terms import CENTRE, Cap, Lack, Restraint, Sign
 from togvej.operations.works import SpeedRestriction

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from togvej.layout.graph import Marker, Road, Track
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.lineside.limits import ROAD_WIDTH

@@ -9,9 +9,10 @@ from togvej.layout.graph import Road, Section, Track
 from togvej.layout.layout import Layout
 from togvej.layout.lineside import nearest_station
 from togvej.layout.spec import Position
-from togvej.operations import sites, speech
+from togvej.operations import sites
 from togvej.operations.acts.base import Message
-from togvej.operations.phrasebook import Circumstances, Tongue
+from togvej.operations.radio import speech
+from togvej.operations.radio.phrasebook import Circumstances, Tongue
 from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, Lack, RoadReport, Role
 from togvej.operations.works import Isolation, Possession, Work
 from togvej.units import figure

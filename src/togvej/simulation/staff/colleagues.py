@@ -5,10 +5,11 @@ from typing import cast
 from togvej.operations.acts.base import Act, Message
 from togvej.operations.procedures import Case, Due, Force, Ring, Situation
 from togvej.operations.terms import CENTRES, Role
-from togvej.simulation import acting, cases, driving
+from togvej.simulation import driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.effects import completed
 from togvej.simulation.scenario import Seating
+from togvej.simulation.staff import acting, cases
 from togvej.simulation.world import World
 
 GLANCE, LONGEST_GLANCE = 2.0, 600.0

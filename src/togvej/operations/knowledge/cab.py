@@ -5,8 +5,8 @@ from typing import NamedTuple
 from togvej.layout.graph import Restriction, Road
 from togvej.layout.spec import Position
 from togvej.operations.acts.ici import IssueBrakeSheet
-from togvej.operations.desk import Person
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.desk import Person
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint
 from togvej.signalling.ici import Aspect
 from togvej.trains.stock import Stock, Wagon

@@ -4,10 +4,10 @@ from math import inf
 from typing import get_args
 
 from togvej.layout.graph import Path
-from togvej.operations.border import Weather
+from togvej.operations.knowledge.border import Weather
 from togvej.operations.terms import CENTRE, Sign
-from togvej.simulation import defects
-from togvej.simulation.faults import BadWeather
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.general import BadWeather
 from togvej.simulation.hazards import Presence
 from togvej.simulation.worksites import WIND_BUILDS
 from togvej.simulation.world import World

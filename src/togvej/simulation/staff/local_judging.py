@@ -9,8 +9,8 @@ from togvej.operations import approach, terms
 from togvej.operations.acts import borders
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
-from togvej.operations.cab import Cab
 from togvej.operations.judge import Objection
+from togvej.operations.knowledge.cab import Cab
 from togvej.operations.terms import Cap
 from togvej.rulebooks.common.driving import keeps_to
 from togvej.simulation import local_speeds

@@ -5,7 +5,7 @@ from math import isfinite
 from togvej.layout.graph import Spot
 from togvej.layout.spec import Position
 from togvej.operations import terms
-from togvej.operations.cab import Sight
+from togvej.operations.knowledge.cab import Sight
 from togvej.operations.terms import Danger, Sign, Subject
 from togvej.operations.works import Team
 from togvej.simulation.agenda import Task

@@ -4,13 +4,21 @@ from togvej.layout.graph import Road
 from togvej.layout.paths import legs_fouled, shared_length, spread
 from togvej.operations import shunts, terms
 from togvej.operations.acts.ici import IssueBrakeSheet
-from togvej.operations.cab import Cab, Panel, RoadSeen
+from togvej.operations.knowledge.cab import Cab, Panel, RoadSeen
 from togvej.operations.terms import Cap
 from togvej.reasons import Why
 from togvej.signalling import cbtc
-from togvej.simulation import ailments, driving, indications, local_speeds
+from togvej.simulation import driving, indications, local_speeds
 from togvej.simulation.duty import Duty, Unit
-from togvej.simulation.faults import Derailment, DisplayFault, HornFault, OnboardFault, RadioFault, ToneFault
+from togvej.simulation.faults import ailments
+from togvej.simulation.faults.kinds.trains import (
+    Derailment,
+    DisplayFault,
+    HornFault,
+    OnboardFault,
+    RadioFault,
+    ToneFault,
+)
 from togvej.simulation.lineside import limits, running
 from togvej.simulation.world import World
 from togvej.trains.train import Mode

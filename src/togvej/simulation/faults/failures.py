@@ -4,40 +4,28 @@ from math import inf
 
 from togvej.operations import sites
 from togvej.operations.acts.driver import Drive, PassEndPoint, SetController
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import CENTRE, HumanError, Sign
 from togvej.reasons import Why
-from togvej.simulation import (
-    acting,
-    ailments,
-    calls,
-    cases,
-    defects,
-    indications,
-    lookout,
-    movement,
-    power,
-    weather,
-    worksites,
-)
+from togvej.simulation import calls, indications, movement, power, worksites
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import (
+from togvej.simulation.faults import ailments, defects, weather
+from togvej.simulation.faults.kinds.base import Fault
+from togvej.simulation.faults.kinds.general import (
     BadWeather,
     Delay,
-    Derailment,
-    Fault,
-    Impact,
     Lapse,
     LateDeparture,
     Mistake,
     PoorVisibility,
     SiteWideFault,
-    TrackFault,
-    TrainFault,
-    WorkFault,
 )
+from togvej.simulation.faults.kinds.track import TrackFault
+from togvej.simulation.faults.kinds.trains import Derailment, Impact, TrainFault
+from togvej.simulation.faults.kinds.works import WorkFault
 from togvej.simulation.results import FaultEvent
+from togvej.simulation.staff import acting, cases, lookout
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH

@@ -13,7 +13,7 @@ from togvej.layout.graph import Section, Spot
 from togvej.layout.routes import Route
 from togvej.layout.spec import Lie, Position
 from togvej.operations.acts.base import Act
-from togvej.operations.border import Border
+from togvej.operations.knowledge.border import Border
 from togvej.operations.terms import Concern, Role, Sign, Subject
 from togvej.operations.works import Work
 

@@ -14,9 +14,9 @@ from togvej.layout.spec import Lie
 from togvej.operations import sites
 from togvej.operations.acts.base import Act
 from togvej.operations.acts.signaller import SetRoute
-from togvej.operations.desk import Desk
-from togvej.operations.footplate import Footplate
 from togvej.operations.judge import Objection
+from togvej.operations.knowledge.desk import Desk
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.safety import WorkFigures
 from togvej.operations.terms import CENTRE, Cap, Concern, Subject
 from togvej.reasons import Why

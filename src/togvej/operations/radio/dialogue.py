@@ -5,8 +5,8 @@ from typing import Literal
 from msgspec import Struct
 
 from togvej.operations.acts.base import Message
-from togvej.operations.danish import call_sign, content, spelled
-from togvej.operations.phrasebook import Circumstances, Move
+from togvej.operations.radio.danish import call_sign, content, spelled
+from togvej.operations.radio.phrasebook import Circumstances, Move
 from togvej.operations.terms import Role
 
 Channel = Literal["radio", "phone"]

@@ -8,21 +8,21 @@ from msgspec.structs import replace
 from togvej.operations import centres, sites
 from togvej.operations.acts import centre, driver, ici, shunting, signaller, signals, trams
 from togvej.operations.acts.base import Act, BetweenCentres, Message
-from togvej.operations.cab import Cab
-from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection, covers
-from togvej.operations.phrasebook import Circumstances
+from togvej.operations.knowledge.cab import Cab
+from togvej.operations.knowledge.desk import LogEntry
 from togvej.operations.procedures import Due
-from togvej.operations.radio import Channel, Utterance, dialogue
+from togvej.operations.radio.dialogue import Channel, Utterance, dialogue
+from togvej.operations.radio.phrasebook import Circumstances
 from togvej.operations.terms import CENTRES, HumanError, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import cases, local_judging
-from togvej.simulation.cabs import cab_of, in_contact
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects import answer_to, completed, orders
 from togvej.simulation.effects.registry import Answer
-from togvej.simulation.faults import RadioFault
+from togvej.simulation.faults.kinds.trains import RadioFault
 from togvej.simulation.results import Command, Outcome
+from togvej.simulation.staff import cases, local_judging
+from togvej.simulation.staff.cabs import cab_of, in_contact
 from togvej.simulation.world import World
 from togvej.units import clock
 

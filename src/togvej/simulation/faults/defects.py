@@ -5,14 +5,15 @@ from collections.abc import Iterable
 from togvej.layout.graph import Junction, Marker, Path, Road, Section, Span
 from togvej.layout.spec import Lie, Position
 from togvej.operations import sites, terms
-from togvej.operations.cab import Sight
+from togvej.operations.knowledge.cab import Sight
 from togvej.operations.terms import Danger, Sign, Subject
 from togvej.operations.works import Isolation
 from togvej.signalling.locks import Block
-from togvej.simulation import adhesion, driving, lookout, power
+from togvej.simulation import driving, power
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
-from togvej.simulation.faults import (
+from togvej.simulation.faults import adhesion
+from togvej.simulation.faults.kinds.track import (
     AxleCounterFault,
     Defect,
     InterlockingFault,
@@ -30,6 +31,7 @@ from togvej.simulation.faults import (
     TrailedPoints,
 )
 from togvej.simulation.hazards import Presence, PresenceKind
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 from togvej.units import KMH
 

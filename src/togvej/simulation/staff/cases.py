@@ -7,14 +7,14 @@ from togvej.layout.graph import Track
 from togvej.operations import centres
 from togvej.operations.acts import centre
 from togvej.operations.acts.base import Act
-from togvej.operations.desk import LogEntry
 from togvej.operations.judge import Objection
+from togvej.operations.knowledge.desk import LogEntry
 from togvej.operations.procedures import Case, Due, Force, Procedure, Situation, Step
 from togvej.operations.terms import CENTRE, Role, Sign, Subject
 from togvej.reasons import Why, reason
 from togvej.simulation.agenda import Task
-from togvej.simulation.cabs import cab_of
 from togvej.simulation.results import Omission
+from togvej.simulation.staff.cabs import cab_of
 from togvej.simulation.world import World
 
 GRACE, URGENT_GRACE = 120.0, 10.0

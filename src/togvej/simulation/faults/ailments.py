@@ -3,13 +3,15 @@
 from math import inf
 
 from togvej.operations import sites, terms
-from togvej.operations.cab import Sight
-from togvej.operations.footplate import Footplate
+from togvej.operations.knowledge.cab import Sight
+from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Cap, Danger, Finding, Restraint, RoadReport, Sign
-from togvej.simulation import defects, dispatch, driving, indications, lookout
+from togvej.simulation import dispatch, driving, indications
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
-from togvej.simulation.faults import (
+from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import OverheadFault, TrackDefect
+from togvej.simulation.faults.kinds.trains import (
     BrakeFault,
     DeadManFault,
     Derailment,
@@ -21,18 +23,17 @@ from togvej.simulation.faults import (
     Impact,
     NoBulletin,
     OnboardFault,
-    OverheadFault,
     PantographFault,
     PassengerAlarm,
     RadioFault,
     RoadUser,
     ToneFault,
-    TrackDefect,
     TractionFault,
     TrainFault,
 )
 from togvej.simulation.hazards import Presence
 from togvej.simulation.permission import set_mode
+from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH

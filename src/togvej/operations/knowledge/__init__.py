@@ -1,0 +1,1 @@
+"""What each role can know. Rules read this, and never the truth."""

@@ -1,0 +1,1 @@
+"""How a safety message is spoken."""

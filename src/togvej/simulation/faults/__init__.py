@@ -1,0 +1,1 @@
+"""What can go wrong, and what each fault does to the railway."""
