@@ -18,7 +18,7 @@ from togvej.operations.knowledge.desk import LogEntry
 from togvej.operations.radio.dialogue import Utterance, dialogue
 from togvej.operations.radio.phrasebook import Circumstances
 from togvej.reasons import Why, reason
-from togvej.report.page import render_report
+from togvej.report.page.render import render_report
 from togvej.rulebooks.ors import ORS
 from togvej.simulation.engine import Simulation
 from togvej.simulation.hazards import Hazard, HazardKind

@@ -24,8 +24,8 @@ from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_file import read_scenario
 from togvej.operations.acts import ACTS
 from togvej.operations.terms import Role
-from togvej.report.field_words import FLAG_WORDS
 from togvej.report.labels import Box
+from togvej.report.words.fields import FLAG_WORDS
 from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 

@@ -14,7 +14,7 @@ from test_cli import togvej
 from togvej.formats.errors import BadInput
 from togvej.formats.gtfs import import_feed
 from togvej.formats.scenario_file import read_scenario
-from togvej.report.page import render_report
+from togvej.report.page.render import render_report
 from togvej.report.punctuality import punctuality
 from togvej.report.schematic.network import join_up
 from togvej.simulation.engine import Simulation

@@ -25,9 +25,9 @@ from togvej.operations.book import Figure
 from togvej.operations.layers import Layer, Rules
 from togvej.operations.main_line import MainLine
 from togvej.operations.terms import Cap
-from togvej.report.in_force import InForce
-from togvej.report.in_force_data import in_force_data
-from togvej.report.in_force_text import in_force_lines
+from togvej.report.in_force.data import in_force_data
+from togvej.report.in_force.survey import InForce
+from togvej.report.in_force.text import in_force_lines
 from togvej.rulebooks import BOOKS
 from togvej.units import KMH
 

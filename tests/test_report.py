@@ -26,14 +26,14 @@ from togvej.operations.acts.signaller import MovePoints, OrderProceed
 from togvej.operations.judge import Objection
 from togvej.reasons import Why, reason
 from togvej.report import svg
-from togvej.report.corridors import corridors
-from togvej.report.figures import figures
-from togvej.report.findings import findings, spells
 from togvej.report.labels import around, text_width
-from togvej.report.page import render_report
+from togvej.report.page.corridors import corridors
+from togvej.report.page.figures import figures
+from togvej.report.page.findings import findings, spells
+from togvej.report.page.render import render_report
+from togvej.report.page.timegraph import NUMBER_SIZE, ROW, Flag, plots
 from togvej.report.phrases import Phrases
 from togvej.report.punctuality import delay, punctuality
-from togvej.report.timegraph import NUMBER_SIZE, ROW, Flag, plots
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.hazards import Hazard, HazardKind

@@ -19,11 +19,13 @@ from togvej.operations.acts.driver import CutOut, EmergencyCall, ReportBrake
 from togvej.operations.acts.signaller import OrderProceed, SetRoute, WriteLog
 from togvej.operations.radio.dialogue import Channel
 from togvej.reasons import Reason, Why, reason
-from togvej.report.act_words import ACT_WORDS
-from togvej.report.field_words import FAULT_WORDS, FIELD_WORDS, FLAG_WORDS
-from togvej.report.phrases import PHRASES, Phrases
-from togvej.report.terms import ENUM_WORDS, PLAIN_WORDS
+from togvej.report.phrases import Phrases
 from togvej.report.wording import say
+from togvej.report.words.acts import ACT_WORDS
+from togvej.report.words.faults import FAULT_WORDS
+from togvej.report.words.fields import FIELD_WORDS, FLAG_WORDS
+from togvej.report.words.page import PHRASES
+from togvej.report.words.terms import ENUM_WORDS, PLAIN_WORDS
 from togvej.simulation.faults.kinds import FAULTS
 from togvej.simulation.faults.kinds.trains import OnboardFault
 from togvej.simulation.hazards import HazardKind

@@ -15,7 +15,7 @@ from togvej.exercise.words import BEYOND_THE_BORDER
 from togvej.formats.bundled import bundled
 from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_file import read_scenario
-from togvej.report.glossaries import glossary_for, reworded
+from togvej.report.words.glossaries import glossary_for, reworded
 from togvej.simulation.engine import Simulation
 
 FREIGHT, BRANDE, STORM = "border-1-freight-train", "border-2-crossing-at-brande", "border-6-storm"

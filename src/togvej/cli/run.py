@@ -57,7 +57,7 @@ def run_scenario(
     scenario, fed = loaded.scenario, loaded.fed
     result = _run_into(journal, loaded) if journal else run_with_progress(scenario)
     if report:
-        from togvej.report.page import render_report
+        from togvej.report.page.render import render_report
 
         write_whole(report, render_report(scenario, result, language, fed.lines(language) if fed else ()))
     if tables:

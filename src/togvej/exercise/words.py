@@ -13,9 +13,9 @@ from togvej.operations.radio.dialogue import Utterance
 from togvej.operations.radio.phrasebook import Phrasebook
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
-from togvej.report.debrief import summary_of, title_of
-from togvej.report.glossaries import spoken_in
+from togvej.report.page.debrief import summary_of, title_of
 from togvej.report.phrases import Phrases
+from togvej.report.words.glossaries import spoken_in
 from togvej.simulation.faults.kinds.base import Fault
 from togvej.simulation.results import Command
 

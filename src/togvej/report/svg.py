@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from math import ceil
 
 from togvej.report.labels import Box, text_width
+from togvej.report.page.timegraph import Plot, Stroke
 from togvej.report.schematic.drawing import Drawing, Label
 from togvej.report.schematic.geometry import Point
-from togvej.report.timegraph import Plot, Stroke
 
 FINE = 10
 """A plot's y is written in whole tenths of a pixel."""

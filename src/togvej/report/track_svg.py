@@ -4,12 +4,12 @@ from itertools import accumulate
 
 from togvej.formats.text import printable
 from togvej.layout.layout import Layout
-from togvej.report.glossaries import glossary_for
 from togvej.report.labels import text_width
-from togvej.report.page import environment
+from togvej.report.page.render import environment
 from togvej.report.phrases import Phrases
 from togvej.report.schematic.drawing import draw
 from togvej.report.wording import Language
+from togvej.report.words.glossaries import glossary_for
 
 MARGIN = 20
 HEAD = 104

@@ -9,11 +9,11 @@ from togvej.layout.graph import Path
 from togvej.layout.layout import Layout
 from togvej.operations.sites import spans_of
 from togvej.operations.terms import Role
-from togvej.report.glossaries import glossary_for
 from togvej.report.labels import Box
 from togvej.report.schematic.areas import etcs_markers
 from togvej.report.schematic.geometry import Point, cut_text
 from togvej.report.schematic.network import Placed, join_up
+from togvej.report.words.glossaries import glossary_for
 from togvej.rulebooks import book_for
 from togvej.units import KMH
 

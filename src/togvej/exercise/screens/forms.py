@@ -16,8 +16,8 @@ from togvej.operations.acts.signaller import WrittenOrder
 from togvej.operations.book import Book
 from togvej.operations.terms import CENTRES, Role
 from togvej.operations.works import Work
-from togvej.report.field_words import FLAG_WORDS
-from togvej.report.glossaries import help_under
+from togvej.report.words.fields import FLAG_WORDS
+from togvej.report.words.glossaries import help_under
 from togvej.simulation.faults.kinds import FAULTS
 from togvej.simulation.faults.kinds.base import Fault, can_happen
 

@@ -21,7 +21,7 @@ from togvej.operations.acts import ACTS, borders, link
 from togvej.operations.acts.base import Message
 from togvej.operations.radio.danish import content
 from togvej.operations.terms import CENTRES, Role
-from togvej.report.glossaries import spoken_in
+from togvej.report.words.glossaries import spoken_in
 from togvej.simulation.effects import completed
 from togvej.simulation.staff import acting
 

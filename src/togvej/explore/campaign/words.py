@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from togvej.explore.campaign.intervals import Estimate
-from togvej.report.phrases import PHRASES, Phrases
+from togvej.report.phrases import Phrases
 from togvej.report.wording import Language
+from togvej.report.words.page import PHRASES
 from togvej.simulation.hazards import HazardKind
 
 WORDS = {

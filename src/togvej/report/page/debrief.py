@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 from togvej.formats.catalogue import catalogue
 from togvej.layout.layout import Layout
 from togvej.operations.terms import CENTRE, Subject
-from togvej.report.aftermath import Aftermath, Sequel, named_in
-from togvej.report.findings import Finding
+from togvej.report.page.aftermath import Aftermath, Sequel, named_in
+from togvej.report.page.findings import Finding
 from togvej.report.phrases import Phrases
 from togvej.simulation.results import CaseResult, Command, FaultEvent, Omission, Result
 

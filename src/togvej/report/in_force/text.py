@@ -7,7 +7,7 @@ from textwrap import wrap
 
 from togvej.layout.graph import Path
 from togvej.operations.layers import Layer
-from togvej.report.in_force import InForce, Override, is_assumed
+from togvej.report.in_force.survey import InForce, Override, is_assumed
 from togvej.report.wording import Language
 from togvej.units import KMH, figure
 

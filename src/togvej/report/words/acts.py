@@ -1,6 +1,6 @@
 """English and Danish for the acts."""
 
-from togvej.report.terms import Words
+from togvej.report.words.terms import Words
 
 ACT_WORDS: Words = {
     # The signaller

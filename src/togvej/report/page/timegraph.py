@@ -9,9 +9,9 @@ from math import ceil, floor
 from typing import Literal, NamedTuple
 
 from togvej.layout.graph import Station
-from togvej.report.corridors import Corridor, Journey, corridors
 from togvej.report.labels import Sheet, around, text_width
-from togvej.report.progress import Moment, actual, planned
+from togvej.report.page.corridors import Corridor, Journey, corridors
+from togvej.report.page.progress import Moment, actual, planned
 from togvej.report.punctuality import ON_TIME, measured, tally
 from togvej.report.scales import interpolate
 from togvej.simulation.results import Result, TripResult

@@ -7,15 +7,15 @@ from functools import cache, partial
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from togvej.report import svg
-from togvej.report.debrief import debrief, title_of
-from togvej.report.figures import figures
-from togvej.report.findings import findings, flags, pins, spells
-from togvej.report.glossaries import glossary_for, spoken_in
+from togvej.report.page.debrief import debrief, title_of
+from togvej.report.page.figures import figures
+from togvej.report.page.findings import findings, flags, pins, spells
+from togvej.report.page.timegraph import plots
 from togvej.report.phrases import Phrases
 from togvej.report.punctuality import ON_TIME, delay
 from togvej.report.schematic.drawing import draw
-from togvej.report.timegraph import plots
 from togvej.report.wording import Language
+from togvej.report.words.glossaries import glossary_for, spoken_in
 from togvej.rulebooks import book_for
 from togvej.simulation.results import Result
 from togvej.simulation.scenario import Scenario

@@ -9,8 +9,8 @@ from togvej.operations import terms
 from togvej.operations.sites import section_at
 from togvej.operations.terms import Subject
 from togvej.reasons import Reason
-from togvej.report.figures import NOTICEABLE
-from togvej.report.findings import Finding, spells
+from togvej.report.page.figures import NOTICEABLE
+from togvej.report.page.findings import Finding, spells
 from togvej.report.places import find_place
 from togvej.report.punctuality import delay, planned_time
 from togvej.simulation.results import CallResult, Intervention, Result, TripResult

@@ -5,10 +5,10 @@ from typing import Literal, NamedTuple
 
 from togvej.layout.layout import Layout
 from togvej.reasons import Reason
+from togvej.report.page.timegraph import Flag
 from togvej.report.phrases import Phrases
 from togvej.report.places import find_place, way_from
 from togvej.report.schematic.drawing import Pin
-from togvej.report.timegraph import Flag
 from togvej.simulation.results import Intervention, Result, TripResult
 from togvej.units import EPSILON
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from togvej.layout.layout import Layout
-from togvej.report.corridors import Journey
+from togvej.report.page.corridors import Journey
 from togvej.report.places import find_place, way_from
 from togvej.report.scales import interpolate
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from togvej.layout.graph import Station
-from togvej.report.corridors import line_order
+from togvej.report.page.corridors import line_order
 from togvej.report.punctuality import Punctuality, measured, planned_time, tally
 from togvej.simulation.results import Result
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from togvej.formats.catalogue import Entry
 from togvej.operations.layers import Layer
-from togvej.report.in_force import InForce, is_assumed
-from togvej.report.in_force_text import gist, where
+from togvej.report.in_force.survey import InForce, is_assumed
+from togvej.report.in_force.text import gist, where
 from togvej.units import KMH
 
 Data = dict[str, Any]
