@@ -14,7 +14,7 @@ from importing import DATA, imported, osm, railjson, railml, refusal, sample, sa
 from test_cli import togvej
 from test_report_diagram import assert_legible
 
-from togvej.formats.text import MAX_BYTES
+from togvej.limits import MAX_BYTES
 from togvej.report.schematic.drawing import draw
 
 RAILML = railml(track("Ås", 1000))

@@ -12,9 +12,10 @@ from togvej.formats.document import Document
 from togvej.formats.errors import BadInput
 from togvej.formats.events import check_names, check_references, read_event
 from togvej.formats.scenario_spec import ScenarioSpec
-from togvej.formats.tree import MAX_DEPTH, Node, as_tree
+from togvej.formats.tree import Node, as_tree
 from togvej.formats.works import read_works, work_ids
 from togvej.layout.problems import suggestion
+from togvej.limits import MAX_DEPTH, MAX_HOURS
 from togvej.simulation.scenario import Scripted
 from togvej.simulation.world import World
 from togvej.units import exact_clock
@@ -60,7 +61,7 @@ def _plain(value: object, depth: int) -> object:
 def seconds_of(time: object) -> float:
     """On a whole millisecond, as all times in a scenario are."""
     if isinstance(time, Real) and not isinstance(time, bool) and isfinite(time):
-        return round(min(max(float(time), -1.0), values.MAX_HOURS * 7200.0) * 1000) / 1000
+        return round(min(max(float(time), -1.0), MAX_HOURS * 7200.0) * 1000) / 1000
     try:
         return values.time(str(time).strip())
     except ValueError as error:

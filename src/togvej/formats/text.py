@@ -8,8 +8,7 @@ import unicodedata
 from pathlib import Path
 
 from togvej.formats.errors import bad_input
-
-MAX_BYTES = 64 * 2**20
+from togvej.limits import MAX_BYTES
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

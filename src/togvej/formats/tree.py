@@ -12,10 +12,7 @@ import yaml
 
 from togvej.formats.errors import bad_input
 from togvej.formats.text import read_text
-
-MAX_DEPTH = 40
-MAX_NODES = 5_000_000
-"""Counted with every alias written out."""
+from togvej.limits import MAX_DEPTH, MAX_VALUES
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -92,8 +89,8 @@ def _compose(path: Path, text: str) -> Node:
         elif isinstance(event, yaml.CollectionEndEvent):
             node, children, anchor = open_nodes.pop()
             node.size += sum(child.size for child in children)
-            if node.size > MAX_NODES:
-                raise bad_input(path, node.line, f"holds more than {MAX_NODES:,} values")
+            if node.size > MAX_VALUES:
+                raise bad_input(path, node.line, f"holds more than {MAX_VALUES:,} values")
             node.value = children if isinstance(event, yaml.SequenceEndEvent) else _mapping(path, children)
         else:
             continue

@@ -5,8 +5,7 @@ import math
 import re
 
 from togvej.layout.spec import End, Position
-
-MAX_HOURS = 24 * 14
+from togvej.limits import MAX_HOURS
 
 _TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?<=:\d\d:\d\d)\.(\d{1,3}))?", re.ASCII)
 _NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)

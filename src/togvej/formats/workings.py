@@ -10,11 +10,10 @@ from togvej.layout.graph import Path, Spot, Track
 from togvej.layout.layout import Layout
 from togvej.layout.paths import body_behind, touch
 from togvej.layout.problems import Problem, suggestion
+from togvej.limits import MAX_CALLS
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Call, Trip, Working
 from togvej.units import clock, figure
-
-MAX_CALLS = 5_000_000
 
 BOARDING = 60.0
 """A train that is given no place appears at its first platform this long before it departs."""

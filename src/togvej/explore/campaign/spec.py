@@ -7,10 +7,10 @@ from msgspec import Meta, Struct, field
 from togvej.explore.faults import EQUIPMENT
 from togvej.formats.scenario_spec import Chance, Citation, ErrorsSpec, Time, several
 from togvej.formats.sources import Sources
+from togvej.limits import MAX_RUNS
 from togvej.operations.acts.base import StationId, TrainNumber
 
 BASE = "base"
-MAX_RUNS = 1_000_000
 MAX_SEED = 10**12
 
 Names = str | tuple[str, ...]

@@ -13,8 +13,9 @@ from togvej.formats.gtfs.matching import Matcher
 from togvej.formats.gtfs.source import open_feed
 from togvej.formats.gtfs.stock import check_braking, stock_for
 from togvej.formats.gtfs.summary import FeedSummary
-from togvej.formats.workings import MAX_CALLS, appears_at
+from togvej.formats.workings import appears_at
 from togvej.layout.graph import Station
+from togvej.limits import MAX_CALLS
 from togvej.simulation.scenario import Scenario
 from togvej.trains.timetable import Trip, Working
 

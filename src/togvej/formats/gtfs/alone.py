@@ -17,11 +17,11 @@ from togvej.formats.gtfs.source import Source, open_feed
 from togvej.formats.gtfs.summary import FeedSummary
 from togvej.formats.gtfs.table import Table
 from togvej.formats.tree import as_tree
-from togvej.formats.values import MAX_HOURS
 from togvej.formats.workings import BOARDING
 from togvej.layout.build import build
 from togvej.layout.layout import Layout
 from togvej.layout.spec import LayoutSpec
+from togvej.limits import MAX_HOURS
 from togvej.simulation.scenario import Scenario
 from togvej.trains.stock import EMERGENCY_FACTOR, METRES_TO_AN_AXLE, Stock
 from togvej.units import KMH

@@ -9,8 +9,7 @@ from typing import IO
 
 from togvej.formats.errors import bad_input
 from togvej.formats.text import marked_encoding
-
-MAX_LINE = 100_000
+from togvej.limits import MAX_TEXT
 
 _MIXED = "is damaged or mixes two encodings; save it as UTF-8"
 _NOT_TEXT = "is not text in UTF-8, UTF-16 or Windows-1252"
@@ -24,11 +23,11 @@ def decoded_lines(file: IO[bytes], label: str) -> Generator[str, None, None]:
     # Latin-1 keeps every byte as it is, so the choice of encoding can wait for the first line that needs one.
     with io.TextIOWrapper(file, marked if wide else "latin-1", newline="") as text:
         try:
-            for number, line in enumerate(iter(partial(text.readline, MAX_LINE), ""), 1):
+            for number, line in enumerate(iter(partial(text.readline, MAX_TEXT), ""), 1):
                 if "\0" in line:
                     raise bad_input(label, number, _NOT_TEXT)
-                if len(line) == MAX_LINE:
-                    raise bad_input(label, number, f"the line is longer than {MAX_LINE:,} characters")
+                if len(line) == MAX_TEXT:
+                    raise bad_input(label, number, f"the line is longer than {MAX_TEXT:,} characters")
                 if not line.isascii():
                     if not wide:
                         line, settled = _decoded(line.encode("latin-1"), settled, label, number)

@@ -8,8 +8,8 @@ from togvej.formats.errors import bad_input
 from togvej.formats.gtfs.calendar import Calendar, read_calendar
 from togvej.formats.gtfs.source import Source
 from togvej.formats.gtfs.table import Table, time, whole
-from togvej.formats.workings import MAX_CALLS
 from togvej.layout.problems import suggestion
+from togvej.limits import MAX_CALLS
 from togvej.units import clock
 
 RAIL_TYPES = frozenset({0, 1, 2, 12, *range(100, 200), *range(300, 700), *range(900, 1000)} - {110})

@@ -10,13 +10,10 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from togvej.formats.errors import bad_input
+from togvej.limits import ALWAYS_UNPACKED, MAX_RATIO, MAX_UNPACKED
 
 REQUIRED = ("stops.txt", "routes.txt", "trips.txt", "stop_times.txt")
 
-MAX_UNPACKED = 2**30
-"""For every member but stop_times.txt, since what the others hold stays in memory."""
-MAX_RATIO, ALWAYS_UNPACKED = 100, 2**24
-"""Nor may those, once they are large, unpack to many times their size. A real table shrinks 5 to 30 times."""
 
 _ZIP = b"PK\x03\x04"
 _ARCHIVES = {

@@ -13,10 +13,10 @@ from togvej.formats import values
 from togvej.formats.errors import BadInput, bad_input
 from togvej.formats.gtfs.decoding import decoded_lines
 from togvej.formats.gtfs.source import Source
+from togvej.limits import MAX_ROW
 
 T = TypeVar("T")
 
-MAX_ROW = 1_000_000
 
 _SEPARATORS = ",;\t"
 _SPACE_AFTER_QUOTE = re.compile(r'" +(?=[,;\t\r\n]|$)')

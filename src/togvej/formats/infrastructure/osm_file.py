@@ -9,11 +9,7 @@ from togvej.formats.extras import needs_extra
 from togvej.formats.infrastructure.geography import LonLat
 from togvej.formats.infrastructure.source import Source
 from togvej.formats.infrastructure.xml_tree import xml_fault
-
-MAX_NODES = 3_000_000
-"""Along the ways that are kept."""
-MAX_OBJECTS = 500_000
-
+from togvej.limits import MAX_OSM_NODES, MAX_OSM_OBJECTS
 
 Tags = dict[str, str]
 
@@ -96,5 +92,5 @@ class _Scan:
         self.found.places.update((node.ref, LonLat(node.lon, node.lat)) for node in way.nodes if node.location.valid())
 
     def _check_size(self, objects: int) -> None:
-        if objects > MAX_OBJECTS or self.nodes > MAX_NODES:
+        if objects > MAX_OSM_OBJECTS or self.nodes > MAX_OSM_NODES:
             raise self.source.fault("holds more railway than a layout can; cut out a smaller area")

@@ -24,7 +24,7 @@ from togvej.formats.infrastructure.network import (
     Way,
 )
 from togvej.formats.infrastructure.source import KNOWN, Source
-from togvej.formats.tree import MAX_NODES
+from togvej.limits import MAX_VALUES
 from togvej.units import KMH
 
 SWITCH_TYPES: dict[str, list[Passage]] = {
@@ -144,8 +144,8 @@ class _Head(Struct):
 
 def read_railjson(source: Source) -> Network:
     data = source.plain.read_bytes()
-    if data.count(b",") > MAX_NODES:
-        raise source.fault(f"holds more than {MAX_NODES:,} values")
+    if data.count(b",") > MAX_VALUES:
+        raise source.fault(f"holds more than {MAX_VALUES:,} values")
     try:
         version = _version(source, data)
         infra = msgspec.json.decode(data, type=_Infra)

@@ -15,13 +15,10 @@ from typing import IO, Literal, NamedTuple
 
 from togvej.formats.errors import BadInput, bad_input
 from togvej.formats.infrastructure.xml_tree import root_name
-from togvej.formats.text import MAX_BYTES, marked_encoding
+from togvej.formats.text import marked_encoding
+from togvej.limits import MAX_BYTES, MAX_EXPANSION, MAX_IN_MEMORY
 
 CHUNK = 2**20
-MAX_EXPANSION = 40
-"""Map data packs to about a fifteenth. A file that grows past both this and `MAX_BYTES` is taken for a bomb."""
-MAX_IN_MEMORY = 4 * MAX_BYTES
-"""Of RailJSON and railML, which are read whole. OpenStreetMap is streamed."""
 
 Format = Literal["railjson", "railml", "osm", "pbf"]
 KNOWN = "togvej imports RailJSON 3, railML 2 and OpenStreetMap"

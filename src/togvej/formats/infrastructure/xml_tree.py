@@ -7,8 +7,7 @@ from pathlib import Path
 from xml.parsers import expat
 
 from togvej.formats.errors import bad_input
-
-MAX_ELEMENTS = 1_000_000
+from togvej.limits import MAX_ELEMENTS
 
 _ENDS_TOO_SOON = {
     expat.errors.codes[message]

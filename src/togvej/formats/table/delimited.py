@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.table.columns import Headings
-from togvej.formats.table.grid import HEADER_WITHIN, MAX_ROWS, Cell, Grid, Record, tidy
+from togvej.formats.table.grid import HEADER_WITHIN, Cell, Grid, Record, tidy
 from togvej.formats.text import marked_encoding
+from togvej.limits import MAX_ENTRIES
 
 _SEPARATORS = ";,\t|"
 _LINES_IN_A_HEADER = 30
@@ -28,8 +29,8 @@ def read_delimited(data: bytes, name: str, headings: Headings, warnings: list[Co
         for values in reader:
             if any(cells := _cells(values)):
                 records.append(Record(line, cells))
-            if len(records) > MAX_ROWS:
-                raise bad_input(name, line, f"has more than {MAX_ROWS} rows")
+            if len(records) > MAX_ENTRIES:
+                raise bad_input(name, line, f"has more than {MAX_ENTRIES} rows")
             line = start + reader.line_num + 1
     except csv.Error as error:
         if "limit" in str(error):

@@ -5,7 +5,6 @@ import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
-MAX_ROWS = 200_000
 HEADER_WITHIN = 100
 """Rows. What stands above the header is a title, and is not read."""
 

@@ -12,8 +12,8 @@ from togvej.formats.table.grid import Grid, Record, shown
 from togvej.formats.table.measures import unit_of
 from togvej.formats.table.rows import Table
 from togvej.formats.table.workbook import read_workbook
-from togvej.formats.text import MAX_BYTES
 from togvej.layout.problems import suggestion
+from togvej.limits import MAX_BYTES
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "is an old xls workbook, or has a password; save it as xlsx or CSV without one",

@@ -11,8 +11,8 @@ from typing import Any
 
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.table.columns import Headings
-from togvej.formats.table.grid import MAX_ROWS, Cell, Grid, Record, Unreadable, tidy
-from togvej.formats.text import MAX_BYTES
+from togvej.formats.table.grid import Cell, Grid, Record, Unreadable, tidy
+from togvej.limits import MAX_BYTES, MAX_ENTRIES
 from togvej.units import clock
 
 MAX_COLUMNS = 100
@@ -81,8 +81,8 @@ def _sheets(
             cells = [_cell(cell, (line, column) in calculated) for column, cell in enumerate(row, 1)]
             if any(cell != "" for cell in cells):
                 records.append(Record(line, cells))
-            if len(records) > MAX_ROWS:
-                raise bad_input(name, line, f"has more than {MAX_ROWS} rows")
+            if len(records) > MAX_ENTRIES:
+                raise bad_input(name, line, f"has more than {MAX_ENTRIES} rows")
         if records := headings.from_header(records):
             _fill_merged(records[1:], xml)
             yield sheet.title, records, bool(_HIDDEN_ROW.search(xml))
