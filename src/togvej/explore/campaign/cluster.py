@@ -11,6 +11,7 @@ from typing import Any
 from togvej.explore.campaign.pool import Work
 from togvej.explore.campaign.trial import Job, Run, program
 from togvej.formats.errors import BadInput, bad_input
+from togvej.formats.extras import needs_extra
 
 PATIENCE = 10
 """Seconds to wait for the scheduler. Dask's own setting for it, where that is shorter, comes first."""

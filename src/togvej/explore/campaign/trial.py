@@ -12,7 +12,6 @@ from typing import NamedTuple
 import msgspec
 from msgspec import Struct
 
-import togvej
 from togvej.explore.campaign.draws import Drawn, FaultSource, late_departures, usual_window
 from togvej.explore.campaign.spec import Design
 from togvej.explore.campaign.yardstick import Yardstick, undisturbed, yardstick
@@ -130,7 +129,7 @@ def _unpacked(packed: bytes) -> Trials:
 @cache
 def program() -> str:
     """A hash of togvej's source. Runs by two versions of it must not be pooled."""
-    root, total = Path(togvej.__file__).parent, sha256()
+    root, total = Path(__file__).parents[2], sha256()
     for name in sorted(path.relative_to(root).as_posix() for path in root.rglob("*.py")):
         total.update((root / name).read_bytes().replace(b"\r\n", b"\n"))
     return total.hexdigest()
