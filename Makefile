@@ -26,10 +26,10 @@ test-installs: .venv/installed  ## Install from a wheel and from git, outside th
 	$(BIN)/python .ci/installs.py
 
 reference: .venv/installed  ## Write the pages of the manual that come from the tables
-	$(BIN)/python -m togvej.report.reference docs
+	$(BIN)/python -m togvej.report.reference docs/reference
 
-hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/hazards.md
-	$(BIN)/python -m togvej.explore.survey docs/hazards.md
+hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/reference/hazards.md
+	$(BIN)/python -m togvej.explore.survey docs/reference/hazards.md
 
 benchmark-explore: .venv/installed  ## The search's speed and memory, beside plain runs
 	$(BIN)/python benchmarks/explore.py

@@ -189,7 +189,7 @@ def test_the_bundled_study_has_one_onboard_failure_in_each_run_and_the_same_in_e
 
 
 def test_the_campaign_file_in_the_manual_can_be_read(tmp_path):
-    page = (Path(__file__).parents[1] / "docs" / "campaigns.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[1] / "docs" / "reference" / "campaigns.md").read_text(encoding="utf-8")
     (tmp_path / "c.yaml").write_text(page.split("```yaml\n")[1].split("```")[0], encoding="utf-8")
     assert [one.name for one in read_campaign(tmp_path / "c.yaml").design.variants] == ["base", "no rule", "forgetful"]
 

@@ -216,7 +216,7 @@ def test_an_option_that_does_not_fit_the_scenario_is_bad_input(options, cause):
 
 def test_the_page_of_hazards_has_every_enforced_clause_and_its_rows_can_be_found_again():
     """If not, run `make hazards`."""
-    page = (Path(__file__).parent.parent / "docs/hazards.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parent.parent / "docs/reference/hazards.md").read_text(encoding="utf-8")
     clauses = survey.enforced_clauses()
     found = dict(re.findall(r"^\| (.+?) \| (\*\*.+?) \| `", page, re.MULTILINE))
     clear = [

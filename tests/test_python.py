@@ -46,7 +46,9 @@ def test_importing_the_package_imports_nothing_else_of_it():
 
 
 def test_the_examples_in_the_manual_run():
-    first, dispatcher = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.DOTALL)
+    first, dispatcher = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs/reference/python.md").read_text("utf-8"), re.DOTALL
+    )
     exec(first, {})
     exec(dispatcher, names := {})
     # 101 does not stop at Midtby, so the 36 km/h of the loop costs it more than it costs 102, which does.

@@ -21,10 +21,10 @@ def test_the_railway_in_the_readme_does_what_it_expects(tmp_path):
 
 def test_the_generated_pages_are_up_to_date():
     """If not, run `make reference`."""
-    assert (page("docs/acts.md"), page("docs/procedures.md")) == (acts_page(), procedures_page())
+    assert (page("docs/reference/acts.md"), page("docs/reference/procedures.md")) == (acts_page(), procedures_page())
 
 
 def test_the_handover_in_the_page_on_borders_does_what_it_expects(tmp_path):
-    (text,) = re.findall(r"```yaml\n(.*?)```", page("docs/borders.md"), re.DOTALL)
+    (text,) = re.findall(r"```yaml\n(.*?)```", page("docs/reference/borders.md"), re.DOTALL)
     (tmp_path / "handover.yaml").write_text(text)
     assert run_tests(str(tmp_path), [], as_json=True) == 0

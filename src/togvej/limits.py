@@ -1,4 +1,4 @@
-"""How much a reader takes before it refuses: far more than a real railway needs. docs/commands.md lists these."""
+"""How much a reader takes: far more than a real railway needs. docs/reference/commands.md lists these."""
 
 MB = 2**20
 

@@ -22,7 +22,7 @@ def check_against_the_book(document: Document, spec: ScenarioSpec, script: Itera
     system = book.name if book.main_line else "lineside signals" if layout.has_signals else "CBTC"
     for _, what, _ in script:
         if isinstance(what, Act) and type(what) not in book.acts:
-            document.note(Problem(what, f"{what.name} is not done under {book.name}; see docs/acts.md", "do"))
+            document.note(Problem(what, f"{what.name} is not done under {book.name}; see docs/reference/acts.md", "do"))
         elif isinstance(what, Fault) and not can_happen(type(what), book):
             document.note(Problem(what, f"the fault {what.name} cannot happen under {system}", "fault"))
     own, other = ("work_vehicle", "ici") if layout.has_signals else ("ici", "work_vehicle")

@@ -67,7 +67,7 @@ def _kind_of(document: Document, node: Node, keys: dict[str, Node]) -> type[Stru
     name = str(keys[named[0]].value).lower()
     if name not in kinds:
         hint = suggestion(name, kinds) or (
-            "; see docs/acts.md" if kinds is ACTS else f"; the known ones are {', '.join(kinds)}"
+            "; see docs/reference/acts.md" if kinds is ACTS else f"; the known ones are {', '.join(kinds)}"
         )
         document.complain(keys[named[0]].line, f"unknown {'act' if kinds is ACTS else 'fault'} {name}{hint}")
     return kinds.get(name)

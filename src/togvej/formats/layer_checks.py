@@ -101,7 +101,7 @@ def _highest_line_speed(ground: Path) -> float:
 def _idle_bans(layer: Layer, book: Book) -> Iterator[str]:
     for act in layer.forbids:
         if act not in book.acts:
-            yield f"{layer.id} forbids {act.name}, which is not done under {book.name}; see docs/acts.md"
+            yield f"{layer.id} forbids {act.name}, which is not done under {book.name}; see docs/reference/acts.md"
         elif layer.ground is not None and _SAY_WHERE.isdisjoint(act.__struct_fields__):
             yield f"{layer.id} forbids {act.name} at a place, but it is done on no track; leave the place out"
 

@@ -26,7 +26,7 @@ _ABOUT = """A railway traffic control centre for training. It never controls rea
 
 A text is a pair: English, and Danish. A time is seconds after midnight. An error has its cause in `detail`: 401 a wrong
 key, 403 not this role's, 409 not now, 413 too large, 422 bad input, 429 too many, 507 the journal cannot be written.
-The WebSocket `/api/live` is described in docs/api.md."""
+The WebSocket `/api/live` is described in docs/reference/api.md."""
 
 
 def application(centre: Centre, names: Collection[str] = (), when_ready: Callable[[], None] = lambda: None) -> FastAPI:

@@ -1,4 +1,4 @@
-"""How much the server takes. docs/control-room.md states these figures."""
+"""How much the server takes. docs/reference/control-room.md states these figures."""
 
 import time
 

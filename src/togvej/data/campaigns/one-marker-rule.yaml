@@ -1,4 +1,4 @@
-# docs/campaigns.md tells what this finds.
+# docs/reference/campaigns.md tells what this finds.
 format: 1
 title: The one-marker rule after an on-board failure in the central section
 note: >-

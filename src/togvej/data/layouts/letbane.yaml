@@ -1,4 +1,4 @@
-# A sketch: docs/letbane.md explains the keys, and lists the sources.
+# A sketch: docs/reference/letbane.md explains the keys, and lists the sources.
 format: 1
 name: Aarhus Letbane
 note: >-

@@ -1,4 +1,4 @@
-# A sketch: docs/layouts.md explains the keys.
+# A sketch: docs/reference/layouts.md explains the keys.
 format: 1
 name: Tram line
 note: >-

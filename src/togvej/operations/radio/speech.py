@@ -1,7 +1,7 @@
 """How values are spoken on the radio in Danish (ORS CS.68 to CS.73, CS.114 and CS.116).
 
 Each function takes a value as it is typed, and raises ValueError with the cause when it cannot be spoken.
-docs/commands.md lists what is assumed where the book is silent.
+docs/limits.md lists what is assumed where the book is silent.
 """
 
 import calendar

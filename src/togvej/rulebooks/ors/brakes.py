@@ -1,6 +1,6 @@
 """What an ICI train's brakes must amount to. Metres, tonnes and km/h, as on the brake sheet.
 
-Sums are exact, so a train that is just on a limit is never tipped over it, either way. docs/planning.md gives the
+Sums are exact, so a train that is just on a limit is never tipped over it, either way. docs/limits.md gives the
 reading taken wherever the book allows two.
 """
 

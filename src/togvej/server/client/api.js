@@ -1,4 +1,4 @@
-// Talking to the server. docs/api.md describes the other end.
+// Talking to the server. docs/reference/api.md describes the other end.
 import { Items } from "./items.js";
 import { remembered, t } from "./language.js";
 
