@@ -69,6 +69,14 @@ def test_any_usual_encoding_with_windows_line_ends_reads_the_same(tmp_path, enco
         ("7:05", "7.05"),
         ("braking: 1.0", "braking: 1,0"),
         ("NO+300", "NO + 300"),
+        ("NO+300", "NO+300,0"),
+        ("Køge}", "Køge, dwell: 1,5}"),
+        ("7:05", "“7:05”"),
+        ("0101", "”0101”"),
+        ("0101", "\u200b0101"),
+        (" ", "\xa0"),
+        (": 1", ":\t1"),
+        ("stock:\n", "\ufeffstock:\n"),
         ("facing: up", "facing: Up"),
         ("Åmarken", unicodedata.normalize("NFD", "Åmarken")),
         ("station: Køge", "station: ' køge '"),
@@ -80,6 +88,38 @@ def test_any_usual_encoding_with_windows_line_ends_reads_the_same(tmp_path, enco
 )
 def test_other_spellings_mean_the_same(tmp_path, clean, typed):
     assert arrival(read(tmp_path, SCENARIO.replace(clean, typed))) == AT_7_07
+
+
+def test_a_time_with_a_point_keeps_its_last_zero(tmp_path):
+    assert arrival(read(tmp_path, SCENARIO.replace("7:05", "7.10"))) == AT_7_07 + 5 * 60
+
+
+def test_decimal_commas_are_read_inside_braces(tmp_path):
+    typed = LAYOUT.replace("3000}", "3000,5, gradient: –2,5}").replace("NO+400,", "NO+400,25,")
+    spec = read(tmp_path, layout=typed).layout.spec
+    assert (spec.tracks[0].length, spec.tracks[0].gradient, spec.markers[0].at.metres) == (3000.5, -2.5, 400.25)
+
+
+def test_a_decimal_comma_inside_brackets_is_named(tmp_path):
+    with pytest.raises(BadInput, match=r"Inside \[ \], write decimals with a point"):
+        read(tmp_path, layout=LAYOUT + "detectors: [NO+400,5]")
+
+
+def test_windows_text_that_by_chance_has_a_pair_of_utf_8_is_read(tmp_path):
+    assert read(tmp_path, SCENARIO.replace("På tur", "“Til Ø”"), encoding="cp1252").title == "Til Ø"
+
+
+@pytest.mark.parametrize(
+    ("clean", "typed", "warning"),
+    [
+        ("length: 100", "length: 1.200", "s.yaml:9: length: 1.200 is read as 1.2; for 1200, leave out the point"),
+        ("Køge}", "Køge, dwell: 1.30}", "s.yaml:20: dwell: 1.30 is read as 1.3 seconds"),
+    ],
+)
+def test_a_number_that_a_dane_may_have_meant_otherwise_gives_a_warning(tmp_path, clean, typed, warning):
+    read(tmp_path, SCENARIO.replace(clean, typed))
+    [given] = read_scenario(tmp_path / "s.yaml").warnings
+    assert warning in str(given)
 
 
 def test_repeats_keep_leading_zeros_and_shift_their_times(tmp_path):
@@ -103,7 +143,17 @@ SECOND = "  - {number: %s, stock: unit, at: NO+%s, facing: up}\n"
         (SCENARIO.replace("Køge}", "Koge}"), 20, "there is no station Koge; did you mean Køge?"),
         (SCENARIO.replace("length: 100", "length: 1,000"), 9, "could be 1000 or 1.000"),
         (SCENARIO.replace("length: 100", "length: .nan"), 9, "is not a number"),
-        (SCENARIO.replace("Køge}", "Køge, dwell: 1,5}"), 20, "write decimals with a point"),
+        (SCENARIO.replace("Køge}", "Køge, dwell: 1, 5}"), 20, "write decimals with a point"),
+        (SCENARIO.replace("Køge}", "Køge, dwell: 1,500}"), 20, "could be 1500 or 1.500"),
+        (SCENARIO.replace("Køge}", "Køge, dwell: 1,2,3}"), 20, "'1,2,3' is not a number"),
+        (SCENARIO.replace("Køge}", "Køge, dwell:15}"), 20, "put a space after the colon"),
+        (SCENARIO.replace("Køge}", "Køge, by the sea}"), 20, "put quotes around text"),
+        (SCENARIO.replace("7:05", "7,05"), 19, "'7,05' is not a time"),
+        (SCENARIO.replace("length: 100", "length: 1 000"), 9, "no mark between the thousands"),
+        (SCENARIO.replace("braking: 1.0", "braking:1.0"), 13, "put a space after the colon"),
+        (SCENARIO.replace("- {station: Køge", "– {station: Køge"), 20, "with a plain hyphen"),
+        (f"```yaml\n{SCENARIO}```\n", 1, "take away the lines with ```"),
+        (SCENARIO + "layers:\n  - {id: S, kind: ssb, until: 30.6.2023, speed: 40}\n", 22, "is not a date"),
         (SCENARIO.replace("Køge}", "Køge, dwell: 1:30}"), 20, "could be hours or minutes"),
         (SCENARIO.replace("2023-06-01", "01/06/2023"), 4, "is not a date"),
         (SCENARIO.replace("format: 1", "format: 2"), 1, "format: must be 1, but is 2"),

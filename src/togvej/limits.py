@@ -16,6 +16,8 @@ MAX_FAULTS = 100
 
 MAX_ENTRIES = 200_000
 """In any one list or table: tracks, markers, events, rows."""
+MAX_ON_A_TRACK = 2000
+"""Markers and platforms. Each is compared with the others."""
 MAX_RULES = 1000
 """Local rules. Each is compared with every other."""
 MAX_SKETCHED = 1000

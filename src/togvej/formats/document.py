@@ -1,8 +1,10 @@
 """Reading a YAML file into typed records, collecting every fault with its line."""
 
+import math
 from collections.abc import Callable, Iterable
 from enum import Enum
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -13,6 +15,7 @@ from togvej.formats.errors import BadInput, Complaint
 from togvej.formats.tree import Node, read_tree
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import End, Position
+from togvej.limits import MAX_FAULTS, MAX_FIGURE
 
 Record = TypeVar("Record", bound=Struct)
 
@@ -38,6 +41,8 @@ class Document:
         """With `root`, nothing is read from the disk."""
         self.path = path
         self.root = root or read_tree(path)
+        self._most_faults = math.inf if root else MAX_FAULTS
+        self._doubted = False
         self.complaints: list[Complaint] = []
         self.warnings: list[Complaint] = []
         self.references: list[Reference] = []
@@ -53,6 +58,9 @@ class Document:
 
     def complain(self, line: int, cause: str) -> None:
         self.complaints.append(Complaint(str(self.path), line, cause))
+        if len(self.complaints) >= self._most_faults:
+            last = Complaint(str(self.path), None, f"has {MAX_FAULTS} faults or more, and is checked no further")
+            raise BadInput(*self.failure().complaints, last)
 
     def line_of(self, record: object, key: str | None = None) -> int:
         node = self._sources.get(id(record), (None, self.root))[1]
@@ -72,8 +80,11 @@ class Document:
     def note(self, *problems: Problem) -> None:
         for problem in problems:
             if problem.missing not in self.left_out:
-                complaint = Complaint(str(self.path), self.line_of(problem.record, problem.key), problem.text)
-                (self.warnings if problem.warning else self.complaints).append(complaint)
+                line = self.line_of(problem.record, problem.key)
+                if problem.warning:
+                    self.warnings.append(Complaint(str(self.path), line, problem.text))
+                else:
+                    self.complain(line, problem.text)
 
     def failure(self) -> BadInput:
         return BadInput(*sorted(dict.fromkeys(self.complaints), key=lambda complaint: complaint.line or 0))
@@ -105,6 +116,8 @@ class Document:
             value = _scalar(kind, node.value, extra.get("reads"))
         except ValueError as error:
             raise self._fail(node, name, str(error)) from None
+        if "." in node.value and not self._doubted:
+            self._doubt(kind, node, name, extra.get("reads"))
         if isinstance(value, Struct):
             self._sources[id(value)] = (value, node)
         if "names" in extra:
@@ -112,6 +125,16 @@ class Document:
                 Reference(extra["names"], value if isinstance(value, str) else node.value, node.line)
             )
         return value
+
+    def _doubt(self, kind: inspect.Type, node: Node, name: str, reads: str | None) -> None:
+        """Once in a file, since whoever writes one number so writes many."""
+        is_large = isinstance(kind, inspect.FloatType | inspect.IntType) and (kind.le or 0) >= 1000
+        is_position = isinstance(kind, inspect.StructType) and kind.cls is Position
+        if (is_large or is_position or reads == "duration") and (
+            doubt := values.doubt(str(node.value), is_duration=reads == "duration")
+        ):
+            self.warnings.append(Complaint(str(self.path), node.line, f"{name}: {doubt}"))
+            self._doubted = True
 
     def _usable(self, kind: inspect.Type, node: Node, name: str, *known_as: str) -> list[object]:
         try:
@@ -130,9 +153,12 @@ class Document:
         if not isinstance(node.value, list):
             raise self._fail(node, name, "expected a list, such as [a, b] or lines that start with a dash")
         if isinstance(kind, inspect.VarTupleType):
+            if kind.max_length and len(node.value) > kind.max_length:
+                raise self._fail(node.value[kind.max_length], name, f"there may be at most {kind.max_length:,}")
             return tuple(item for child in node.value for item in self._usable(kind.item_type, child, name))
         if len(node.value) != len(kind.item_types):
-            raise self._fail(node, name, f"expected {len(kind.item_types)} values, but found {len(node.value)}")
+            hint = _split_number(node) if len(node.value) > len(kind.item_types) else ""
+            raise self._fail(node, name, f"expected {len(kind.item_types)} values, but found {len(node.value)}{hint}")
         pairs = zip(kind.item_types, node.value, strict=True)
         items = tuple(item for item_kind, child in pairs for item in self._usable(item_kind, child, name))
         if len(items) < len(node.value):
@@ -144,7 +170,7 @@ class Document:
         fields = {field.encode_name: field for field in kind.fields}
         meant = self._unknown_keys(entries, [*fields, *ignore])
         given: dict[str, Any] = {}
-        usable = True
+        usable, faults = True, len(self.complaints)
         for key, field in fields.items():
             child = entries.get(key) or meant.get(key)
             if child is None and field.required:
@@ -162,6 +188,8 @@ class Document:
         try:
             record = kind.cls(**given)
         except ValueError as error:
+            if len(self.complaints) > faults:
+                raise _Unusable from None  # It would only miss the value that could not be read.
             raise self._fail(node, name, str(error)) from None
         self._sources[id(record)] = (record, node)
         return record
@@ -173,12 +201,28 @@ class Document:
             if key in known:
                 continue
             hint = suggestion(key, known)
-            if hint and child.value is not None:
+            if child.value is None and key.partition(":")[0] in known:
+                hint, meant[key.partition(":")[0]] = (
+                    "; put a space after the colon",
+                    Node(child.line, key.partition(":")[2]),
+                )
+            elif hint and child.value is not None:
                 meant[hint.removeprefix("; did you mean ").removesuffix("?")] = child
             elif key.isdigit() and child.value is None:
                 hint = "; inside { } a comma starts a new key, so write decimals with a point"
+            elif " " in key and child.value is None:
+                hint = "; inside { } a comma starts a new key, so put quotes around text that has one"
             self.complain(child.key_line, f"unknown key {key}{hint or '; the keys here are ' + ', '.join(known)}")
         return meant
+
+
+def _split_number(node: Node) -> str:
+    """The hint for a list that has a whole number after something that ends in a digit."""
+    texts = (
+        [child.value for child in node.value if isinstance(child.value, str)] if isinstance(node.value, list) else []
+    )
+    split = any(before[-1:].isdigit() and after.isdigit() for before, after in pairwise(texts))
+    return "; inside [ ] a comma starts a new value, so write decimals with a point" if split else ""
 
 
 def _fits(kind: inspect.Type, node: Node) -> bool:
@@ -191,6 +235,8 @@ def _scalar(kind: inspect.Type, text: str, reads: str | None) -> object:
     if isinstance(kind, inspect.StrType):
         if not text:
             raise ValueError("is empty")
+        if kind.max_length and len(text) > kind.max_length:
+            raise ValueError(f"is longer than {kind.max_length} characters")
         return values.citation_of(text) if reads == "citation" else text
     if isinstance(kind, inspect.FloatType | inspect.IntType):
         plain = values.whole_number if isinstance(kind, inspect.IntType) else values.number
@@ -201,6 +247,8 @@ def _scalar(kind: inspect.Type, text: str, reads: str | None) -> object:
             raise ValueError(f"must be at least {kind.ge:g}, but is {text}")
         if kind.le is not None and value > kind.le:
             raise ValueError(f"must be at most {kind.le:,.10g}, but is {text}")
+        if abs(value) > MAX_FIGURE and isinstance(kind, inspect.FloatType):
+            raise ValueError(f"{text} is beyond any real figure; the limit is {MAX_FIGURE:,.0f}")
         return value
     if isinstance(kind, inspect.LiteralType | inspect.EnumType):
         members = kind.values if isinstance(kind, inspect.LiteralType) else tuple(kind.cls)

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+_SHOWN = 500
+"""Characters at each end of a cause, which may quote a value of any length."""
+
 
 class Complaint(NamedTuple):
     file: str
@@ -9,7 +12,8 @@ class Complaint(NamedTuple):
     cause: str
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.cause}" if self.line else f"{self.file}: {self.cause}"
+        cause = self.cause if len(self.cause) <= 2 * _SHOWN else f"{self.cause[:_SHOWN]} … {self.cause[-_SHOWN:]}"
+        return f"{self.file}:{self.line}: {cause}" if self.line else f"{self.file}: {cause}"
 
 
 class BadInput(Exception):

@@ -1,5 +1,6 @@
 """Reading a layout file, which gives either every track or a sketch of its lines."""
 
+from collections import Counter
 from pathlib import Path
 
 from togvej.formats.document import Document
@@ -8,7 +9,20 @@ from togvej.formats.sketch.expand import read_sketch
 from togvej.formats.tree import Node
 from togvej.layout.build import build
 from togvej.layout.layout import Layout
+from togvej.layout.problems import Problem
 from togvej.layout.spec import LayoutSpec
+from togvej.limits import MAX_ON_A_TRACK
+
+
+class _Noted(list[Problem]):
+    """The document hears of each problem at once, so that it can stop the work when there are too many."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+
+    def append(self, problem: Problem) -> None:
+        super().append(problem)
+        self.document.note(problem)
 
 
 def read_layout(path: Path, root: Node | None = None) -> tuple[Layout, list[Complaint]]:
@@ -20,8 +34,18 @@ def read_layout(path: Path, root: Node | None = None) -> tuple[Layout, list[Comp
     spec = read_sketch(document) if is_sketch else document.read(LayoutSpec, document.root)
     if spec is None:
         raise document.failure()
-    layout, problems = build(spec)
-    document.note(*problems)
+    _check_crowding(document, spec)
+    layout, _ = build(spec, _Noted(document))
     if document.complaints:
         raise document.failure()
     return layout, document.warnings
+
+
+def _check_crowding(document: Document, spec: LayoutSpec) -> None:
+    on_track: Counter[str] = Counter()
+    for at in (*(marker.at for marker in spec.markers), *(platform.to for platform in spec.platforms)):
+        on_track[at.track] += 1
+        if on_track[at.track] > MAX_ON_A_TRACK:
+            text = f"track {at.track} has more than {MAX_ON_A_TRACK:,} markers and platforms; cut it into several"
+            document.complain(document.line_of(at), text)
+            raise document.failure()

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta, Struct, field
 
 from togvej.layout.spec import Facing, Lie, Position, Speed
+from togvej.limits import MAX_REPEATS, MAX_RULES
 from togvej.operations.acts.base import RoadId, RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId, ZoneId
 from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Lack, Role
@@ -17,11 +18,13 @@ from togvej.simulation.scenario import Seating
 from togvej.trains.stock import BrakePosition, Goods, Radio
 
 Time = Annotated[float, Meta(extra={"reads": "time"})]
-Duration = Annotated[float, Meta(ge=0, le=14 * 86400, extra={"reads": "duration"})]
+Duration = Annotated[float, Meta(ge=0, extra={"reads": "duration"})]
 ActName = Annotated[str, Meta(extra={"names": "act"})]
 ProcedureId = Annotated[str, Meta(extra={"names": "procedure", "reads": "citation"})]
 EnforcedClause = Annotated[str, Meta(extra={"names": "enforced clause", "reads": "citation"})]
 Citation = Annotated[str, Meta(extra={"reads": "citation"})]
+Number = Annotated[str, Meta(max_length=200)]
+"""A train's, which each repeat has a copy of."""
 Chance = Annotated[float, Meta(ge=0, le=1)]
 Rate = Annotated[float, Meta(ge=0.01, le=10)]
 
@@ -114,12 +117,12 @@ class CallSpec(Struct, frozen=True):
 
 
 class RepeatSpec(Struct, frozen=True):
-    every: Annotated[float, Meta(gt=0, le=14 * 86400, extra={"reads": "duration"})]
-    count: Annotated[int, Meta(ge=1, le=100_000)]
+    every: Annotated[float, Meta(ge=1, extra={"reads": "duration"})]
+    count: Annotated[int, Meta(ge=1, le=MAX_REPEATS)]
 
 
 class TrainSpec(Struct, frozen=True):
-    number: str
+    number: Number
     stock: str
     at: Position | None = None
     facing: Facing | None = None
@@ -128,7 +131,7 @@ class TrainSpec(Struct, frozen=True):
     leaves: bool = False
     repeat: RepeatSpec | None = None
     line: str | None = None
-    becomes: str | None = None
+    becomes: Number | None = None
     unprepared: bool = False
     works_in: WorkId | None = None
     extra: bool = False
@@ -190,9 +193,12 @@ class LayerSpec(Struct, frozen=True):
             raise ValueError(f"{self.id} waives {waived}, but an operator's rule may only tighten (ORS SI.79)")
 
 
+Rules = Annotated[tuple[LayerSpec, ...], Meta(max_length=MAX_RULES)]
+
+
 class RuleFileSpec(Struct, frozen=True):
     format: Literal[1]
-    rules: tuple[LayerSpec, ...]
+    rules: Rules
     title: str = ""
     note: str = ""
 
@@ -386,7 +392,7 @@ class ScenarioSpec(Struct, frozen=True):
     long_orders: bool = False
     timetable: str | None = None
     errors: ErrorsSpec = ErrorsSpec()
-    layers: tuple[LayerSpec, ...] = ()
+    layers: Rules = ()
     rules: str | tuple[str, ...] = ()
     without: tuple[EnforcedClause, ...] = ()
     stock: dict[str, StockSpec] = {}

@@ -17,6 +17,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF_8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|(?:[\xc4-\xf4][\x80-\xbf]+){2}")
+"""A Western letter, a sign, or two of any other script. A lone pair can be chance, as `Ø”` is in Windows-1252."""
+
+_INVISIBLE = "\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff"
+_ODD_SPACES = "\xa0\u2000-\u200a\u202f\u205f\u3000"
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -29,6 +34,16 @@ def marked_encoding(head: bytes) -> str | None:
     if len(head) >= 4 and head[1] and head[3] and not head[0] and not head[2]:
         return "utf-16-be"
     return None
+
+
+def has_utf_8(data: bytes) -> bool:
+    """Windows-1252 would garble a file that is UTF-8 but for one stray byte."""
+    return _UTF_8.search(data) is not None
+
+
+def as_it_looks(text: str) -> str:
+    """Pasted text brings spaces and marks that nobody can see, and that would make two names differ."""
+    return text if text.isascii() else re.sub(f"[{_ODD_SPACES}]", " ", re.sub(f"[{_INVISIBLE}]", "", text))
 
 
 def read_text(path: Path) -> str:
@@ -45,8 +60,7 @@ def read_text(path: Path) -> str:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        # Windows-1252 would garble the rest of a file that is UTF-8 but for one stray byte.
-        if marked or not data.decode("utf-8", "ignore").isascii():
+        if marked or has_utf_8(data):
             raise bad_input(path, line, "is damaged or mixes two encodings; save it as UTF-8") from None
         try:
             text = data.decode("cp1252")

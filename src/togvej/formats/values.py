@@ -5,17 +5,19 @@ import math
 import re
 
 from togvej.layout.spec import End, Position
-from togvej.limits import MAX_HOURS
+from togvej.limits import MAX_FIGURE, MAX_HOURS
 
 _TIME = re.compile(r"(\d{1,3})([:.])([0-5]\d)(?:\2([0-5]\d))?(?:(?<=:\d\d:\d\d)\.(\d{1,3}))?", re.ASCII)
-_NUMBER = re.compile(r"[+-]?(\d+(_\d{3})*[.,]?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[+-]?(\d++(_\d{3})*[.,]?\d*+|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _PARTS = ("SI", "RO", "Def", "PS", "CS", "STW")
 TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 def number(text: str) -> float:
-    text = text.replace("−", "-")
+    text = text.replace("−", "-").replace("–", "-")
     if not _NUMBER.fullmatch(text) or not math.isfinite(value := float(text.replace(",", "."))):
+        if re.fullmatch(r"\d{1,3}([ .,']\d{3})+([.,]\d+)?", text):
+            raise ValueError(f"{text!r} is not a number; write it with no mark between the thousands")
         raise ValueError(f"{text!r} is not a number; write it without a unit, such as 120 or 1.5")
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text):
         raise ValueError(f"{text!r} could be {text.replace(',', '')} or {text.replace(',', '.')}; write one of those")
@@ -47,7 +49,18 @@ def time(text: str) -> float:
 def duration(text: str) -> float:
     if ":" in text and text.count(":") != 2:
         raise ValueError(f"{text!r} could be hours or minutes; write seconds, or H:MM:SS")
-    return time(text) if ":" in text else number(text)
+    if (seconds := time(text) if ":" in text else number(text)) > MAX_HOURS * 3600:
+        raise ValueError(f"{text} is longer than {MAX_HOURS} hours")
+    return seconds
+
+
+def doubt(text: str, *, is_duration: bool) -> str | None:
+    """Of a sound number that its writer may have meant otherwise: to a Dane, 3.000 is three thousand."""
+    if is_duration and re.fullmatch(r"\d\d?\.[0-5][05]", text):
+        return f"{text} is read as {float(text):g} seconds; for hours or minutes write H:MM:SS"
+    if match := re.fullmatch(r"(?:.*\+ *)?([1-9]\d?\.\d\d0)", text):
+        return f"{match[1]} is read as {float(match[1]):g}; for {match[1].replace('.', '')}, leave out the point"
+    return None
 
 
 def date(text: str) -> datetime.date:
@@ -59,8 +72,9 @@ def date(text: str) -> datetime.date:
 
 def position(text: str) -> Position:
     track, _, metres = (part.strip() for part in text.rpartition("+"))
-    if not track or not _NUMBER.fullmatch(metres) or number(metres) < 0:
-        raise ValueError(f"{text!r} is not a position; write TRACK+metres, such as W+400")
+    if not track or not _NUMBER.fullmatch(metres) or not 0 <= number(metres) <= MAX_FIGURE:
+        hint = ". Inside [ ], write decimals with a point" if text.isdigit() else ""
+        raise ValueError(f"{text!r} is not a position; write TRACK+metres, such as W+400{hint}")
     return Position(track, round(number(metres), 6))
 
 

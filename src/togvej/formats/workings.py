@@ -10,7 +10,7 @@ from togvej.layout.graph import Path, Spot, Track
 from togvej.layout.layout import Layout
 from togvej.layout.paths import body_behind, touch
 from togvej.layout.problems import Problem, suggestion
-from togvej.limits import MAX_CALLS
+from togvej.limits import MAX_CALLS, MAX_TRAINS
 from togvej.trains.stock import Stock
 from togvej.trains.timetable import Call, Trip, Working
 from togvej.units import clock, figure
@@ -40,11 +40,15 @@ class WorkingsReader:
         self.layout = layout
         self.stock = stock
         self.runs: dict[str, _Run] = {}
+        self._any_couples = any(call.couples for train in spec.trains for call in train.calls)
         self._split_off: set[str] = set()
         self._standing: dict[Track, list[_Run]] = {}
 
     def read(self) -> tuple[Working, ...]:
-        if sum((len(train.calls) + 1) * _count(train) for train in self.spec.trains) > MAX_CALLS:
+        if sum(map(_count, self.spec.trains)) > MAX_TRAINS:
+            self._fault(self.spec, f"with their repeats there are more than {MAX_TRAINS:,} trains", "trains")
+            return ()
+        if sum(len(train.calls) * _count(train) for train in self.spec.trains) > MAX_CALLS:
             self._fault(self.spec, f"with their repeats the trains make more than {MAX_CALLS:,} calls", "trains")
             return ()
         for train in self.spec.trains:
@@ -167,10 +171,9 @@ class WorkingsReader:
         if rear.spec.at or rear.spec.enters is not None or number in self._split_off:
             return "that train comes on to the layout in another way too"
         lengths = [stock.length for entry in (run, rear) if (stock := self.stock.get(entry.spec.stock))]
-        joined = any(c.couples for other in self.runs.values() for c in other.trip.calls)
         return (
             "the stock of that train is not shorter"
-            if len(lengths) > 1 and lengths[1] >= lengths[0] and not joined
+            if len(lengths) > 1 and lengths[1] >= lengths[0] and not self._any_couples
             else None
         )
 

@@ -8,11 +8,12 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from togvej.limits import MAX_JOURNAL, MB
+
 FORMAT = 1
 APPLICATION_ID = int.from_bytes(b"TOGV")
 COMPRESS_FROM = 2000
 """Bytes. Smaller entries stay text, which any SQLite tool can read."""
-LARGEST_ENTRY = 512 * 2**20
 
 _SCHEMA = f"""
 PRAGMA application_id = {APPLICATION_ID};
@@ -78,12 +79,14 @@ class Journal:
         entries: list[Entry] = []
         with self._opened("rw") as database:
             database.execute("BEGIN")
-            head, link = self._head(database), ""
+            head, link, room = self._head(database), "", MAX_JOURNAL
             rows = database.execute("SELECT number, kind, body, hash FROM entry ORDER BY number")
             for wanted, (number, kind, stored, claimed) in enumerate(rows, 1):
                 if number != wanted:
                     raise JournalError(self.path, f"is damaged: entry {wanted} is missing")
-                body = _unpacked(stored)
+                body = _unpacked(stored, room + 1)
+                if (room := room - len(body or b"")) < 0:
+                    raise JournalError(self.path, f"unpacks to more than {MAX_JOURNAL // MB:,} MB, at entry {number}")
                 if body is None or claimed != (link := _link(link, kind, body)):
                     raise JournalError(self.path, f"is damaged: entry {number} has been changed since it was written")
                 entries.append(Entry(kind, body))
@@ -122,11 +125,11 @@ def _link(before: str, kind: str, body: bytes) -> str:
     return hashlib.sha256(f"{before}\n{kind}\n".encode() + body).hexdigest()
 
 
-def _unpacked(stored: object) -> bytes | None:
+def _unpacked(stored: object, most: int) -> bytes | None:
     if not isinstance(stored, bytes):
         return str(stored).encode()
     try:
-        return zlib.decompressobj().decompress(stored, LARGEST_ENTRY)
+        return zlib.decompressobj().decompress(stored, most)
     except zlib.error:
         return None
 

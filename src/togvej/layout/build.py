@@ -37,16 +37,16 @@ from togvej.layout.wiring import Wiring
 from togvej.units import EPSILON, KMH, figure
 
 
-def build(spec: LayoutSpec) -> tuple[Layout, list[Problem]]:
-    """The layout is fit to use only if all its problems are warnings."""
-    builder = _Builder(spec)
+def build(spec: LayoutSpec, problems: list[Problem] | None = None) -> tuple[Layout, list[Problem]]:
+    """The layout is fit to use only if all its problems are warnings. Each is appended as soon as it is found."""
+    builder = _Builder(spec, [] if problems is None else problems)
     return builder.layout(), builder.problems
 
 
 class _Builder:
-    def __init__(self, spec: LayoutSpec) -> None:
+    def __init__(self, spec: LayoutSpec, problems: list[Problem]) -> None:
         self.spec = spec
-        self.problems: list[Problem] = []
+        self.problems = problems
         self.tracks: dict[str, Track] = {}
         self.markers: dict[str, Marker] = {}
         self.stations: dict[str, Station] = {}

@@ -180,7 +180,8 @@ def _paths_from(start: Spot, marker: Marker | None) -> Iterator[tuple[Path, Mark
             yield (*path, rest), None
         for link in exits:
             covered = (span[:2] for span in (*path, rest) if span.length > EPSILON)
-            lapped = not link.track.markers[link.up] and (link.track, link.up) in covered
+            met = link.track is start.track or link.entry in visits
+            lapped = met and not link.track.markers[link.up] and (link.track, link.up) in covered
             if link.junction in passed or (lapped and not link.junction):
                 leg = spot.track.legs[spot.up]
                 yield (*path, onward(spot, max(0.0, rest.length - (leg.clearance if leg else 0.0)))), None
@@ -210,17 +211,21 @@ def _protect_flanks(route: Route) -> None:
             next(use for use in route.uses if use.section is protected.section).flank += ((junction, lie),)
 
 
-def _protectors(spot: Spot, reach: float, seen: set[Junction]) -> Iterator[Setting]:
-    track = spot.track
-    # Trains may stand where there is a marker or a platform, and must be able to get there while the route is set.
-    if track.length > reach or any(track.markers) or any(track.stops):
-        return
-    exits = track.exits[spot.up]
-    junction = exits[0].junction if exits else None
-    if junction in seen:
-        return
-    if junction and junction.movable and (away := [lie for lie in LIES if all(link.lie != lie for link in exits)]):
-        yield junction, away[0]
-        return
-    for link in exits:
-        yield from _protectors(link.entry, reach - track.length, seen | {junction} if junction else seen)
+def _protectors(start: Spot, within: float, on_route: set[Junction]) -> Iterator[Setting]:
+    ahead = [(start, within, on_route)]
+    while ahead:
+        spot, reach, seen = ahead.pop()
+        track = spot.track
+        # Trains may stand where there is a marker or a platform, and must be able to get there while the route is set.
+        if track.length > reach or any(track.markers) or any(track.stops):
+            continue
+        exits = track.exits[spot.up]
+        junction = exits[0].junction if exits else None
+        if junction in seen:
+            continue
+        if junction and junction.movable and (away := [lie for lie in LIES if all(link.lie != lie for link in exits)]):
+            yield junction, away[0]
+        else:
+            ahead += (
+                (link.entry, reach - track.length, seen | {junction} if junction else seen) for link in exits[::-1]
+            )

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from togvej.layout.spec import Defaults, Protection, Signalling, Speed
+from togvej.limits import MAX_SKETCHED
 
 Km = Annotated[float, Meta(ge=-500, le=500)]
 Pattern = Literal["loops", "bay", "crossover", "turnback", "terminus", "depot", "siding"]
@@ -77,7 +78,7 @@ class LineSketch(Struct, frozen=True):
     id: str
     name: str
     speed: Speed
-    stations: tuple[StationSketch, ...]
+    stations: Annotated[tuple[StationSketch, ...], Meta(max_length=MAX_SKETCHED)]
     speed_changes: tuple[SpeedChange, ...] = ()
     start: Km | None = None
     continues: str | None = None
@@ -103,7 +104,7 @@ class LinkSketch(Struct, frozen=True):
 class Sketch(Struct, frozen=True):
     format: Literal[1]
     name: str
-    lines: tuple[LineSketch, ...]
+    lines: Annotated[tuple[LineSketch, ...], Meta(max_length=MAX_SKETCHED)]
     note: str = ""
     defaults: Defaults = Defaults()
     platform_length: Annotated[float, Meta(ge=10, le=1000)] = 180

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.table.columns import Headings
 from togvej.formats.table.grid import HEADER_WITHIN, Cell, Grid, Record, tidy
-from togvej.formats.text import marked_encoding
+from togvej.formats.text import has_utf_8, marked_encoding
 from togvej.limits import MAX_ENTRIES
 
 _SEPARATORS = ";,\t|"
@@ -30,7 +30,7 @@ def read_delimited(data: bytes, name: str, headings: Headings, warnings: list[Co
             if any(cells := _cells(values)):
                 records.append(Record(line, cells))
             if len(records) > MAX_ENTRIES:
-                raise bad_input(name, line, f"has more than {MAX_ENTRIES} rows")
+                raise bad_input(name, line, f"has more than {MAX_ENTRIES:,} rows")
             line = start + reader.line_num + 1
     except csv.Error as error:
         if "limit" in str(error):
@@ -47,7 +47,7 @@ def _decoded(data: bytes, name: str, warnings: list[Complaint]) -> str:
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
-        if marked or _has_danish_utf8(data):
+        if marked or has_utf_8(data):
             line = data.count(b"\n", 0, error.start) + 1
             raise bad_input(name, line, "is damaged or mixes two encodings; save it as CSV UTF-8") from None
     windows = data.decode("cp1252", "replace")
@@ -61,11 +61,6 @@ def _decoded(data: bytes, name: str, warnings: list[Complaint]) -> str:
         line = windows.count("\n", 0, windows.index("\ufffd")) + 1
         raise bad_input(name, line, "is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV UTF-8")
     return windows
-
-
-def _has_danish_utf8(data: bytes) -> bool:
-    """Other pairs can be chance: `Ø` before a dash in Windows-1252 is also a letter in UTF-8."""
-    return any(letter.encode() in data for letter in "æøåÆØÅé–")
 
 
 def _header(lines: list[str], headings: Headings) -> tuple[int, str]:

@@ -82,7 +82,7 @@ def _sheets(
             if any(cell != "" for cell in cells):
                 records.append(Record(line, cells))
             if len(records) > MAX_ENTRIES:
-                raise bad_input(name, line, f"has more than {MAX_ENTRIES} rows")
+                raise bad_input(name, line, f"has more than {MAX_ENTRIES:,} rows")
         if records := headings.from_header(records):
             _fill_merged(records[1:], xml)
             yield sheet.title, records, bool(_HIDDEN_ROW.search(xml))
