@@ -1,19 +1,15 @@
 """Assumed: what any railway with signals demands before a train is moved, or people go on the track."""
 
-from collections.abc import Callable
-
 from togvej.operations import centres, shunts
-from togvej.operations.acts import driver, roads, signaller, signals
+from togvej.operations.acts import roads, signaller, signals
 from togvej.operations.book import Figure
 from togvej.operations.judge import Clause, Rule, cite, clause, rule
-from togvej.operations.knowledge.cab import Cab
-from togvej.operations.knowledge.footplate import Halt
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Cap, Restraint, Role
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.assumed.radio import FORM
 from togvej.rulebooks.common import messages, movements, orders, wires, worksites
-from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for
+from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for, stops_for
 from togvej.rulebooks.common.possessed import work_waits_for_the_possession_and_its_boards
 from togvej.rulebooks.tsf import (
     crossings,
@@ -25,7 +21,6 @@ from togvej.rulebooks.tsf import (
     signal_working,
 )
 from togvej.rulebooks.tsf import shunting_moves as moves
-from togvej.rulebooks.tsf.running import why_to_stop
 from togvej.units import KMH
 
 FIGURES = {
@@ -43,14 +38,6 @@ _ONLY_ON_THE_LIGHT_RAILWAY = (signals.LiftEmergencyStop, signals.RestoreSignalli
 def assumed(citation: str, *checks: Clause | Rule) -> list[Clause]:
     kept = ((tuple(act for act in one.acts if act not in _ONLY_ON_THE_LIGHT_RAILWAY), one.check) for one in checks)
     return [Clause(citation, acts, check) for acts, check in kept if acts]
-
-
-def stops_for(citation: str, applies: Callable[[Halt, Cab], object]) -> Clause:
-    def check(_: driver.PassEndPoint, cab: Cab) -> Reason | None:
-        halt = cab.footplate and (cab.footplate.missed or cab.footplate.halt)
-        return why_to_stop(halt, cab) if halt and applies(halt, cab) else None
-
-    return Clause(citation, (driver.PassEndPoint,), check)
 
 
 @rule(signaller.OrderProceed)

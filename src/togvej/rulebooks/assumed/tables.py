@@ -21,11 +21,18 @@ from togvej.operations.acts import (
 from togvej.operations.acts.base import Act
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must, option
-from togvej.operations.terms import Access, Lack, Sign
+from togvej.operations.terms import Lack, Sign
 from togvej.operations.works import Possession, SpeedRestriction, Stage
-from togvej.rulebooks.common.conditions import all_clear, always, concerning, is_a, may_move_into, pending
+from togvej.rulebooks.common.conditions import (
+    all_clear,
+    always,
+    is_a,
+    may_move_into,
+    pending,
+    restriction_of,
+)
 from togvej.rulebooks.common.possessed import is_held, possession_of
-from togvej.rulebooks.common.repairs import left_clamped, left_speed
+from togvej.rulebooks.common.repairs import left_clamped, left_speed, needs_protection
 from togvej.rulebooks.tsf import (
     crossings,
     emergencies,
@@ -116,17 +123,13 @@ def _as_an_assumption(step: Step, citation: str) -> Step:
 BORROWED = [borrowed(table) for table in _CITATIONS]
 
 
-def _needs_protection(s: Situation) -> object:
-    return concerning(Access.REPAIR)(s)
-
-
 REPAIR = Procedure(
     "Assumed Repair",
     starts_on=(others.CallTechnician,),
     steps=[
         may("Assumed Repair", others.ReportOnSite, takes=1200),
-        *(_as_an_assumption(step, "Assumed Repair") for step in protecting("", _needs_protection)),
-        may("Assumed Repair", signaller.PermitRepair, when=lambda s: _needs_protection(s) and is_protected(s)),
+        *(_as_an_assumption(step, "Assumed Repair") for step in protecting("", needs_protection)),
+        may("Assumed Repair", signaller.PermitRepair, when=lambda s: needs_protection(s) and is_protected(s)),
         may("Assumed Repair", others.StartRepair, after=(others.ReportOnSite,)),
         may("Assumed Repair", others.ReportRepair, after=(others.StartRepair,), takes=480),
         may(
@@ -190,10 +193,6 @@ WORK_VEHICLE = Procedure(
     ],
     until=lambda s: not _waits_at_the_worksite(s),
 )
-
-
-def restriction_of(s: Situation) -> SpeedRestriction:
-    return s.seen.desk.work(SpeedRestriction, s.subject.id)
 
 
 def _may_be_laid(s: Situation) -> bool:

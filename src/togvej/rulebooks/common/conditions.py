@@ -11,7 +11,7 @@ from togvej.operations.judge import Clause
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation, Step, may, must
 from togvej.operations.terms import ON_A_TRAIN, Concern, Danger, Finding, Subject
-from togvej.operations.works import Work
+from togvej.operations.works import SpeedRestriction, Work
 from togvej.reasons import Reason, Why, reason
 
 
@@ -30,6 +30,9 @@ def sections_of(routes: list[Route]) -> list[Section]:
 def concerning(*concerns: Concern) -> Condition:
     """With none named, any concern about the subject of the case."""
     return lambda s: any(c in concerns or not concerns for c in s.seen.desk.concerns.get(s.subject, ()))
+
+
+in_danger = concerning(*Danger)
 
 
 def all_clear(s: Situation) -> bool:
@@ -102,3 +105,7 @@ def asking(
         must(citation, request, when=wanted, takes=20),
         may(citation, request, after=(refusal,), when=wanted, takes=ASKS_AGAIN_AFTER),
     ]
+
+
+def restriction_of(s: Situation) -> SpeedRestriction:
+    return s.seen.desk.work(SpeedRestriction, s.subject.id)

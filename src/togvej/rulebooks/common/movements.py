@@ -317,3 +317,10 @@ def giving_the_way_back(citation: str, over: type[Act]) -> list[Step]:
 def entered_over(train: str, routes: list[Route], seen: SignallerView) -> Iterator[Possession]:
     on_the_way = (one for route in routes for one in shunts.possessions_on(seen, route))
     return (one for one in on_the_way if train not in seen.trains_in(one.sections))
+
+
+def it_is_admitted(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
+    possession = entered(train, movement, seen)
+    return (
+        reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
+    )

@@ -3,10 +3,11 @@
 from togvej.layout.routes import Route
 from togvej.operations import terms
 from togvej.operations.acts import driver, signaller
-from togvej.operations.acts.base import TrainMessage
+from togvej.operations.acts.base import Act, TrainAct, TrainMessage
 from togvej.operations.acts.signaller import OrderProceed
 from togvej.operations.judge import rule
 from togvej.operations.knowledge.view import SignallerView
+from togvej.operations.procedures import Situation
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, sections_of
 
@@ -70,3 +71,17 @@ def no_route_crosses_an_order(act: signaller.SetRoute, seen: SignallerView) -> R
             if train and crossed and train.number != act.train and seen.trains[train.number].on_order:
                 return reason(Why.ORDER_IN_FORCE, train=train.number)
     return None
+
+
+def passes_one_marker(order: OrderProceed, seen: SignallerView) -> Reason | None:
+    passed = [route.start.id for route in way_of(order, seen) if route.start]
+    return reason(Why.SEVERAL_MARKERS, train=order.train, markers=", ".join(passed)) if len(passed) > 1 else None
+
+
+def the_train_stands(act: TrainAct | TrainMessage, seen: SignallerView) -> Reason | None:
+    return None if seen.stands(act.train) else reason(Why.NOT_STANDING, train=act.train)
+
+
+def report_on_the_points(s: Situation) -> Act | None:
+    asked = s.latest(signaller.CheckPoints)
+    return asked and driver.ReportPoints(train=asked.train, points=s.id)

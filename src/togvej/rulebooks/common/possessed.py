@@ -122,3 +122,19 @@ def planning_for_a_repair(heading: str, taking: Procedure, *, ask: str, answer: 
         ],
         until=always,
     )
+
+
+def wants_its_machine(s: Situation) -> bool:
+    return bool(job_is("working")(s)) and possession_of(s).has_machine
+
+
+def has_left_its_machine(s: Situation) -> bool:
+    return bool(job_is("done")(s)) and possession_of(s).machine_on_track
+
+
+def has_left_only_its_boards(s: Situation) -> bool:
+    return bool(job_is("done")(s)) and possession_of(s).marked and not possession_of(s).machine_on_track
+
+
+def has_work_to_report(s: Situation) -> bool:
+    return bool(job_is("done")(s)) and owes_an_all_clear(s.id, s.seen)

@@ -4,7 +4,9 @@ from togvej.operations.acts import others, signaller
 from togvej.operations.judge import rule
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Situation
+from togvej.operations.terms import Access
 from togvej.reasons import Reason, Why, reason
+from togvej.rulebooks.common.conditions import concerning
 
 
 @rule(signaller.ResetAxleCounter)
@@ -45,3 +47,6 @@ def left_clamped(s: Situation) -> bool:
 
 ASSESSED_MARGIN = 20.0
 """Assumed: metres on each side of a defect that a technician asks to have restricted."""
+
+
+needs_protection = concerning(Access.REPAIR)

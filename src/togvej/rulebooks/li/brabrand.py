@@ -16,7 +16,7 @@ from togvej.operations.safety import Bound
 from togvej.operations.terms import Role
 from togvej.operations.works import SpeedRestriction, Stage, Work, path_between
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.assumed.tables import restriction_of
+from togvej.rulebooks.common.conditions import restriction_of
 from togvej.rulebooks.common.gates import (
     for_a_train,
     gate,

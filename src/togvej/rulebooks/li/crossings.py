@@ -13,9 +13,9 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import RoadReport, Sign
 from togvej.reasons import Reason
-from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.assumed.tables import borrowed
 from togvej.rulebooks.common.conditions import always
+from togvej.rulebooks.common.driving import stops_for
 from togvej.rulebooks.common.gates import not_done, whenever
 from togvej.rulebooks.tsf import crossings
 

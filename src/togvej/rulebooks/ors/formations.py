@@ -10,6 +10,7 @@ from togvej.operations.terms import Restraint, Sign, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, sections_of
 from togvej.rulebooks.common.driving import stays_for
+from togvej.rulebooks.common.orders import the_train_stands
 from togvej.rulebooks.common.wayfinder import is_free, own_locks
 from togvej.rulebooks.ors import orders
 from togvej.rulebooks.ors.end_points import PASS_END_POINT, needs_order
@@ -52,9 +53,7 @@ the_move_ends_first = way_is_kept_until("ORS PS.894", signaller.PermitMove, driv
 the_test_ends_first = way_is_kept_until("ORS PS.2418", signaller.PermitTest, others.EndTest)
 
 
-@clause("ORS PS.2417", others.EndTest)
-def a_test_ends_with_the_train_at_rest(end: others.EndTest, seen: SignallerView) -> Reason | None:
-    return None if seen.stands(end.train) else reason(Why.NOT_STANDING, train=end.train)
+a_test_ends_with_the_train_at_rest = clause("ORS PS.2417", others.EndTest)(the_train_stands)
 
 
 def _keeping_the_way(citation: str, request: type[Act]) -> Step:

@@ -9,7 +9,7 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, Situation, Step, may, must, start
 from togvej.operations.terms import Cap, Restraint, Sign
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.driving import keeps_to, stays_for
+from togvej.rulebooks.common.driving import keeps_to, stays_for, the_load_is_declared
 from togvej.rulebooks.ors import brakes
 from togvej.rulebooks.ors.formations import MOVE_DEFECTIVE_STOCK
 from togvej.rulebooks.ors.shunting_bounds import LEAVE
@@ -86,9 +86,7 @@ def the_blue_lamp_is_steady(_: TrainMessage | None, cab: Cab) -> Reason | None:
     return reason(Why.LAMP_NOT_STEADY, train=cab.train) if cab.panel and not cab.panel.lamp_steady else None
 
 
-@clause("ORS PS.2270", ici.RequestRun)
-def dangerous_goods_are_on_the_form(act: ici.RequestRun, cab: Cab) -> Reason | None:
-    return reason(Why.LOAD_UNDECLARED, train=cab.train) if cab.stock.goods and not act.goods else None
+dangerous_goods_are_on_the_form = clause("ORS PS.2270", ici.RequestRun)(the_load_is_declared)
 
 
 @clause("ORS Def.478", ici.RequestRun)

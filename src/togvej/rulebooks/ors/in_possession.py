@@ -19,19 +19,22 @@ from togvej.rulebooks.common.conditions import (
 )
 from togvej.rulebooks.common.possessed import (
     a_machine_goes_on_the_rails_only_in_a_possession,
+    has_left_its_machine,
+    has_left_only_its_boards,
     has_untold_limit,
+    has_work_to_report,
     is_cleared,
     is_held,
     is_open_to_trains,
     limited_places,
     machines_are_off_the_rails_before_lifting,
     movement_in,
-    owes_an_all_clear,
     possession_of,
     the_work_is_done_and_its_limits_passed_on,
+    wants_its_machine,
     work_waits_for_the_possession_and_its_boards,
 )
-from togvej.rulebooks.common.worksites import job_is, time_is_up_at
+from togvej.rulebooks.common.worksites import time_is_up_at
 from togvej.rulebooks.ors.infrastructure import HANDLE_FAULT
 from togvej.rulebooks.ors.work import WORK
 from togvej.rulebooks.ors.worksites import the_job
@@ -287,8 +290,6 @@ def _split_differs(s: Situation) -> bool:
     return bool(the_split_is_where_it_was_agreed.check(possessions.ApproveSplit(work=s.id), s.seen))
 
 
-_working, _done = job_is("working"), job_is("done")
-
 WORK_IN_A_POSSESSION = Procedure(
     "ORS STW.26",
     steps=[
@@ -296,7 +297,7 @@ WORK_IN_A_POSSESSION = Procedure(
         may(
             "ORS STW.97",
             possessions.PutMachineOnTrack,
-            when=lambda s: _working(s) and possession_of(s).has_machine,
+            when=wants_its_machine,
             takes=30,
         ),
         must("ORS STW.36", possessions.MarkWorksite, again=True, when=is_open_to_trains, takes=60),
@@ -308,12 +309,12 @@ WORK_IN_A_POSSESSION = Procedure(
             takes=20,
             within=AT_ONCE,
         ),
-        must("ORS STW.44", teams.ReportWorkDone, when=lambda s: _done(s) and owes_an_all_clear(s.id, s.seen), takes=60),
+        must("ORS STW.44", teams.ReportWorkDone, when=has_work_to_report, takes=60),
         must(
             "ORS Def.515",
             possessions.TakeMachineOffTrack,
             again=True,
-            when=lambda s: _done(s) and possession_of(s).machine_on_track,
+            when=has_left_its_machine,
             takes=45,
         ),
         must(
@@ -329,7 +330,7 @@ WORK_IN_A_POSSESSION = Procedure(
             "ORS STW.36",
             possessions.RemoveBoards,
             again=True,
-            when=lambda s: _done(s) and possession_of(s).marked and not possession_of(s).machine_on_track,
+            when=has_left_only_its_boards,
             takes=30,
         ),
         start("ORS PS.2475", LIFT, when=lambda s: is_cleared(s) and possession_of(s).handheld),

@@ -4,7 +4,6 @@ from togvej.operations import terms
 from togvej.operations.acts import driver, ici, others, restrictions, signaller
 from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.judge import cite, clause
-from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Force, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import (
@@ -26,6 +25,7 @@ from togvej.rulebooks.common.conditions import (
     may_move_into,
     trains,
 )
+from togvej.rulebooks.common.driving import the_load_is_declared
 from togvej.rulebooks.common.mishaps import (
     GRAVE,
     NEEDS_SERVICES,
@@ -82,9 +82,7 @@ def the_services_hear_of_dangerous_goods(call: signaller.CallServices, seen: Sig
     return reason(Why.LOAD_UNDECLARED, train=call.train or "") if form and form.goods and not call.goods else None
 
 
-@clause("ORS PS.2402", driver.ReportServicesCalled)
-def from_the_driver_too(call: driver.ReportServicesCalled, cab: Cab) -> Reason | None:
-    return reason(Why.LOAD_UNDECLARED, train=cab.train) if cab.stock.goods and not call.goods else None
+from_the_driver_too = clause("ORS PS.2402", driver.ReportServicesCalled)(the_load_is_declared)
 
 
 def _next_alert(s: Situation) -> Act | None:

@@ -5,7 +5,7 @@ from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, start
-from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Cap, Danger, Sign, Subject
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Cap, Danger, Sign, Subject
 from togvej.operations.works import SpeedRestriction
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, works
@@ -16,6 +16,7 @@ from togvej.rulebooks.common.repairs import (
     known_empty,
     left_clamped,
     left_speed,
+    needs_protection,
     only_a_section_known_to_be_empty_is_reset,
     work_that_lessens_safety_needs_leave,
     worth_asking,
@@ -74,10 +75,6 @@ def _may_resume(s: Situation) -> bool:
     return bool(_reported(s)) and (slowed or s.did(others.ReportRepair))
 
 
-def _needs_protection(s: Situation) -> object:
-    return concerning(Access.REPAIR)(s)
-
-
 CHANGE_CONDITIONS = Procedure(
     "ORS PS.785",
     steps=[
@@ -99,9 +96,9 @@ REPAIR = Procedure(
     starts_on=(others.CallTechnician,),
     steps=[
         may("ORS PS.337", others.ReportOnSite, takes=1200),
-        *protecting("ORS PS.338", _needs_protection),
+        *protecting("ORS PS.338", needs_protection),
         must("ORS PS.338", signaller.WriteLog, after=(signaller.PermitRepair,), fill=lambda s: _entry(s)),
-        may("ORS PS.338", signaller.PermitRepair, when=lambda s: _needs_protection(s) and is_protected(s), takes=15),
+        may("ORS PS.338", signaller.PermitRepair, when=lambda s: needs_protection(s) and is_protected(s), takes=15),
         may("ORS PS.337", others.StartRepair, after=(others.ReportOnSite,)),
         must("ORS PS.339", others.ReportRepair, after=(others.StartRepair,), takes=480, within=3600),
         must("ORS PS.341", signaller.WriteLog, after=(others.ReportRepair,)),

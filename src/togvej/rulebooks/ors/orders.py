@@ -13,6 +13,7 @@ from togvej.rulebooks.common.orders import (
     no_train_is_sent_into_danger,
     orders_go_only_to_a_standing_train,
     others_on_the_way,
+    passes_one_marker,
     points_stay_secured_for_an_order,
     the_area_is_clear,
     way_of,
@@ -27,10 +28,7 @@ AS_FOR_ANY_ORDER = [
 ]
 
 
-@clause("ORS Def.792", OrderProceed)
-def one_marker_at_a_time(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    passed = [route.start.id for route in way_of(order, seen) if route.start]
-    return reason(Why.SEVERAL_MARKERS, train=order.train, markers=", ".join(passed)) if len(passed) > 1 else None
+one_marker_at_a_time = clause("ORS Def.792", OrderProceed)(passes_one_marker)
 
 
 def is_safe_to_pass(passage: Passage, seen: SignallerView) -> bool:

@@ -12,7 +12,7 @@ from togvej.operations.terms import Cap, Subject
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains
-from togvej.rulebooks.common.orders import way_of
+from togvej.rulebooks.common.orders import report_on_the_points, way_of
 from togvej.rulebooks.ors import wanted
 from togvej.rulebooks.ors.wanted import WAYS
 from togvej.units import KMH, figure
@@ -123,11 +123,6 @@ def _move(s: Situation) -> Act | None:
     return turn and signaller.MovePoints(points=s.id, position=turn[1].lie, occupied=s.seen.shows_occupied(s.id))
 
 
-def _report(s: Situation) -> Act | None:
-    asked = s.latest(signaller.CheckPoints)
-    return asked and driver.ReportPoints(train=asked.train, points=s.id)
-
-
 def _clamp(s: Situation) -> Act | None:
     asked = s.latest(signaller.OrderClamp)
     return asked and driver.FitClamp(train=asked.train, points=s.id, remove=asked.remove)
@@ -187,7 +182,7 @@ PASS_UNDETECTED_POINTS = Procedure(
     steps=[
         may("ORS PS.409", signaller.CheckPoints, again=True, when=_unseen(facing=False), fill=_check, takes=15),
         may("ORS PS.410", signaller.CheckPoints, again=True, when=_unseen(facing=True), fill=_check, takes=15),
-        may("ORS PS.409", driver.ReportPoints, after=(signaller.CheckPoints,), fill=_report, takes=60),
+        may("ORS PS.409", driver.ReportPoints, after=(signaller.CheckPoints,), fill=report_on_the_points, takes=60),
         may(
             "ORS PS.408",
             signaller.OrderClamp,

@@ -8,7 +8,7 @@ from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situatio
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Danger, Restraint, Subject
 from togvej.operations.works import Possession
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import all_clear, concerning, may_move_into, trains, works
+from togvej.rulebooks.common.conditions import all_clear, concerning, in_danger, may_move_into, trains, works
 from togvej.rulebooks.common.driving import stays_for
 from togvej.rulebooks.common.protection import (
     a_halted_train_waits_until_all_is_safe,
@@ -95,10 +95,6 @@ def protecting(citation: str, wanted: Condition) -> list[Step]:
     ]
 
 
-def _in_danger(s: Situation) -> object:
-    return concerning(*Danger)(s)
-
-
 STOP_TRAINS = Procedure(
     "ORS PS.699",
     steps=[
@@ -107,7 +103,7 @@ STOP_TRAINS = Procedure(
             signaller.StopOrder,
             each=lambda s: _approaching(s, supervised=True),
             again=True,
-            when=_in_danger,
+            when=in_danger,
             takes=3,
             within=AT_ONCE,
         ),
@@ -115,7 +111,7 @@ STOP_TRAINS = Procedure(
             "ORS PS.705",
             signaller.BlockArea,
             again=True,
-            when=lambda s: _in_danger(s) and not s.seen.is_blocked(s.subject),
+            when=lambda s: in_danger(s) and not s.seen.is_blocked(s.subject),
             takes=3,
             within=AT_ONCE,
         ),
@@ -124,7 +120,7 @@ STOP_TRAINS = Procedure(
             signaller.OrderStop,
             each=lambda s: _approaching(s, supervised=False),
             again=True,
-            when=lambda s: _in_danger(s) and s.id not in s.seen.desk.halted,
+            when=lambda s: in_danger(s) and s.id not in s.seen.desk.halted,
             takes=5,
             within=AT_ONCE,
         ),
@@ -134,7 +130,7 @@ STOP_TRAINS = Procedure(
             each=lambda s: works(
                 p for p in s.seen.desk.all(Possession) if p.in_force and set(p.sections) & set(s.seen.area(s.subject))
             ),
-            when=_in_danger,
+            when=in_danger,
             takes=5,
             within=AT_ONCE,
         ),

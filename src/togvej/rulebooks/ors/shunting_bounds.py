@@ -17,9 +17,9 @@ from togvej.rulebooks.common.movements import (
     about_the_possession,
     before_it,
     briefing,
-    entered,
     entered_over,
     is_uncoordinated,
+    it_is_admitted,
     may_request,
     movement_of,
     not_since_handover,
@@ -39,12 +39,7 @@ def _held_in(train: str, seen: SignallerView) -> Possession | None:
     )
 
 
-@before_it("ORS STW.39", shunting.PermitShunt)
-def the_manager_lets_it_in(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
-    possession = entered(train, movement, seen)
-    return (
-        reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
-    )
+the_manager_lets_it_in = before_it("ORS STW.39", shunting.PermitShunt)(it_is_admitted)
 
 
 @clause("ORS Def.96", signaller.OrderProceed)

@@ -14,7 +14,7 @@ from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situatio
 from togvej.operations.terms import Cap, Sign, Subject
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import always, is_a, may_move_into, pending, sections_of, trains
+from togvej.rulebooks.common.conditions import always, is_a, may_move_into, pending, restriction_of, sections_of, trains
 from togvej.rulebooks.common.orders import way_of
 from togvej.signalling.ici import GREEN_SPEED
 from togvej.units import EPSILON, KMH, figure
@@ -143,10 +143,6 @@ def _outruns(seen: SignallerView, train: str) -> float | None:
 def an_order_that_is_too_fast_is_replaced(act: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
     lowest = _outruns(seen, act.train)
     return reason(Why.ORDER_TOO_FAST, train=act.train, limit=figure(lowest / KMH)) if lowest else None
-
-
-def restriction_of(s: Situation) -> SpeedRestriction:
-    return s.seen.desk.work(SpeedRestriction, s.subject.id)
 
 
 def _is_active(s: Situation) -> bool:

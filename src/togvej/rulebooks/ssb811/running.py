@@ -12,8 +12,8 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.terms import Role, Sign
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.assumed.tables import awaits_its_start, is_in_the_wrong_level
+from togvej.rulebooks.common.driving import stops_for
 from togvej.rulebooks.common.gates import for_a_train, gate, not_done, once, said_of, whenever
 from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.ssb811.station import BRANDE, ENTRY_SIGNALS, NEW, OLD

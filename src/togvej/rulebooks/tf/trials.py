@@ -15,8 +15,7 @@ from togvej.operations.procedures import Force, Situation
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Cap, Lack
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.assumed.checks import stops_for
-from togvej.rulebooks.common.driving import keeps_to
+from togvej.rulebooks.common.driving import keeps_to, stops_for
 from togvej.rulebooks.common.gates import for_a_train, not_done, once, said_of, whenever
 from togvej.rulebooks.common.messages import the_phone_is_for_when_the_radio_fails
 from togvej.rulebooks.tf.link import ISLAND, ZONES, signals_at_the_border, trip_of

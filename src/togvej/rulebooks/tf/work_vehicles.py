@@ -11,8 +11,8 @@ from togvej.operations.knowledge.footplate import Halt
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Force, Situation, Step
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.assumed.checks import stops_for
 from togvej.rulebooks.assumed.tables import unadmitted
+from togvej.rulebooks.common.driving import stops_for
 from togvej.rulebooks.common.gates import for_a_train, gate, not_done, once, said_of, unless_accepted, whenever
 from togvej.rulebooks.tf.link import DANISH, ISLAND, SWEDISH, stock_of
 from togvej.rulebooks.tf.sending import with_leave

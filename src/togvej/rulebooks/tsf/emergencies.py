@@ -19,7 +19,7 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, ON_A_TRAIN, Access, Danger, Finding, Restraint, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after, trains
+from togvej.rulebooks.common.conditions import all_clear, always, concerning, in_danger, only_after, trains
 from togvej.rulebooks.common.driving import stays_for
 from togvej.rulebooks.common.mishaps import (
     GRAVE,
@@ -94,10 +94,6 @@ def evacuate_with_leave_unless_life_is_at_risk(_: driver.Evacuate, cab: Cab) -> 
     return None if cab.may_evacuate or cab.at_platform or "fire" in cab.faults else reason(Why.NO_LEAVE)
 
 
-def _in_danger(s: Situation) -> object:
-    return concerning(*Danger)(s)
-
-
 def _is_an_accident(s: Situation) -> object:
     return concerning(*NEEDS_SERVICES, Danger.IMPACT)(s)
 
@@ -140,10 +136,10 @@ DANGER = Procedure(
         driver.ReportBrake,
         traction.ReportPowerOff,
     ),
-    only_if=_in_danger,
+    only_if=in_danger,
     steps=[
         *_stopping_trains("TSF 28.2", _is_an_accident),
-        *_stopping_trains("TSF 27.1.1", lambda s: _in_danger(s) and not _is_an_accident(s)),
+        *_stopping_trains("TSF 27.1.1", lambda s: in_danger(s) and not _is_an_accident(s)),
         must("TSF 28.2", signaller.CallServices, when=concerning(*NEEDS_SERVICES), takes=20, within=AT_ONCE),
         must(
             "TSF 27.1.1",

@@ -13,7 +13,7 @@ from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must
-from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Access, Sign, Subject
+from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Sign, Subject
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after
@@ -23,6 +23,7 @@ from togvej.rulebooks.common.repairs import (
     known_empty,
     left_clamped,
     left_speed,
+    needs_protection,
     only_a_section_known_to_be_empty_is_reset,
     work_that_lessens_safety_needs_leave,
     worth_asking,
@@ -107,10 +108,6 @@ def _in_emergency(s: Situation) -> bool:
     return s.seen.layout.stations[s.id] in s.seen.traffic.interlocking.signals.emergency
 
 
-def _needs_protection(s: Situation) -> object:
-    return concerning(Access.REPAIR)(s)
-
-
 def _restriction(s: Situation) -> Act:
     spot = s.seen.desk.spots.get(s.subject)
     where = {"at": spot} if spot else s.site
@@ -123,7 +120,7 @@ def _needs_a_restriction(s: Situation) -> bool:
 
 def _may_resume(s: Situation) -> bool:
     sound = not the_track_is_mended_or_restricted.check(others.ConfirmSafe(**s.site), s.seen)
-    return bool(concerning(*IN_THE_INFRASTRUCTURE)(s)) and sound and not _needs_protection(s)
+    return bool(concerning(*IN_THE_INFRASTRUCTURE)(s)) and sound and not needs_protection(s)
 
 
 REPAIR = Procedure(
@@ -131,8 +128,8 @@ REPAIR = Procedure(
     starts_on=(others.CallTechnician,),
     steps=[
         may("TSF 22.4.8", others.ReportOnSite, takes=1200),
-        *protecting("TSF 22.4.8", _needs_protection),
-        may("TSF 22.4.8", signaller.PermitRepair, when=lambda s: _needs_protection(s) and is_protected(s), takes=15),
+        *protecting("TSF 22.4.8", needs_protection),
+        may("TSF 22.4.8", signaller.PermitRepair, when=lambda s: needs_protection(s) and is_protected(s), takes=15),
         *protecting("TSF 18.4.1", _may_be_closed),
         may(
             "TSF 18.4.1",

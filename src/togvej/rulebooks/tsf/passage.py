@@ -22,6 +22,7 @@ from togvej.rulebooks.common.orders import (
     no_route_crosses_an_order,
     no_train_is_sent_into_danger,
     others_on_the_way,
+    passes_one_marker,
     points_stay_secured_for_an_order,
     the_area_is_clear,
     way_of,
@@ -139,10 +140,7 @@ def it_is_only_for_when_no_signal_will_do(order: OrderProceed, seen: SignallerVi
     return None if any(hindrances) else reason(Why.SIGNAL_CAN_CLEAR, train=order.train)
 
 
-@clause("TSF 18.2", OrderProceed)
-def one_signal_at_a_time(order: OrderProceed, seen: SignallerView) -> Reason | None:
-    passed = [route.start.id for route in way_of(order, seen) if route.start]
-    return reason(Why.SEVERAL_MARKERS, train=order.train, markers=", ".join(passed)) if len(passed) > 1 else None
+one_signal_at_a_time = clause("TSF 18.2", OrderProceed)(passes_one_marker)
 
 
 @clause("TSF 10.1", OrderProceed)

@@ -17,7 +17,7 @@ from togvej.operations.procedures import Condition, Procedure, Situation, Step, 
 from togvej.operations.terms import Sign, Subject
 from togvej.operations.ways import is_held_by_fault, ways_on
 from togvej.rulebooks.common.conditions import always, sections_of
-from togvej.rulebooks.common.orders import no_train_is_sent_into_danger
+from togvej.rulebooks.common.orders import no_train_is_sent_into_danger, report_on_the_points
 from togvej.rulebooks.common.wayfinder import Wayfinder, has_asked, own_locks
 from togvej.rulebooks.tsf.hindering import (
     stored_into,
@@ -269,11 +269,6 @@ REPORT_A_STOP = Procedure(
 )
 
 
-def _report(s: Situation) -> Act | None:
-    asked = s.latest(signaller.CheckPoints)
-    return asked and driver.ReportPoints(train=asked.train, points=s.id)
-
-
 def _throw(s: Situation) -> Act | None:
     leave = s.latest(signals.PermitHandThrow)
     return leave and signals.ThrowByHand(train=leave.train, points=s.id, position=leave.position)
@@ -283,7 +278,7 @@ AT_FAULTY_POINTS = Procedure(
     "TSF 9.2",
     starts_on=(signaller.CheckPoints, signals.PermitHandThrow),
     steps=[
-        must("TSF 9.2.6", driver.ReportPoints, after=(signaller.CheckPoints,), fill=_report, takes=45),
+        must("TSF 9.2.6", driver.ReportPoints, after=(signaller.CheckPoints,), fill=report_on_the_points, takes=45),
         may("TSF 9.2.3", signals.ThrowByHand, after=(signals.PermitHandThrow,), fill=_throw, takes=120),
     ],
     until=always,

@@ -19,18 +19,21 @@ from togvej.rulebooks.common.conditions import always, asking, is_a, may_move_in
 from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.common.possessed import (
     a_machine_goes_on_the_rails_only_in_a_possession,
+    has_left_its_machine,
+    has_left_only_its_boards,
     has_untold_limit,
+    has_work_to_report,
     is_cleared,
     is_held,
     is_open_to_trains,
     limited_places,
     machines_are_off_the_rails_before_lifting,
     overlapping,
-    owes_an_all_clear,
     planning_for_a_repair,
     possession_of,
     possessions_do_not_overlap,
     the_work_is_done_and_its_limits_passed_on,
+    wants_its_machine,
     work_waits_for_the_possession_and_its_boards,
 )
 from togvej.rulebooks.common.worksites import before_work, job_is, time_is_up_at
@@ -167,7 +170,7 @@ def _marking(citation: str, *, on_sight: bool) -> Step:
     return must(citation, possessions.MarkWorksite, again=True, when=is_due, takes=60)
 
 
-_working, _done = job_is("working"), job_is("done")
+_done = job_is("done")
 
 TAKE_AND_GIVE_BACK = Procedure(
     "TSF 23.2",
@@ -217,7 +220,7 @@ TAKE_AND_GIVE_BACK = Procedure(
         may(
             "TSF 24.3",
             possessions.PutMachineOnTrack,
-            when=lambda s: _working(s) and possession_of(s).has_machine,
+            when=wants_its_machine,
             takes=30,
         ),
         must(
@@ -228,12 +231,12 @@ TAKE_AND_GIVE_BACK = Procedure(
             takes=20,
             within=AT_ONCE,
         ),
-        must("TSF 8.9", teams.ReportWorkDone, when=lambda s: _done(s) and owes_an_all_clear(s.id, s.seen), takes=60),
+        must("TSF 8.9", teams.ReportWorkDone, when=has_work_to_report, takes=60),
         may(
             "TSF 23.8",
             possessions.TakeMachineOffTrack,
             again=True,
-            when=lambda s: _done(s) and possession_of(s).machine_on_track,
+            when=has_left_its_machine,
             takes=45,
         ),
         must("TSF 23.8", possessions.ReportLimitation, again=True, when=lambda s: has_untold_limit(s.id, s.seen)),
@@ -242,7 +245,7 @@ TAKE_AND_GIVE_BACK = Procedure(
             "TSF 23.8",
             possessions.RemoveBoards,
             again=True,
-            when=lambda s: _done(s) and possession_of(s).marked and not possession_of(s).machine_on_track,
+            when=has_left_only_its_boards,
             takes=30,
         ),
         may("TSF 22.4.3", possessions.CancelPossession, when=lambda s: _done(s) and _is_waiting(s)),

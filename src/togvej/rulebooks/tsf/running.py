@@ -16,11 +16,9 @@ from togvej.operations.procedures import AT_ONCE, Procedure, may, must
 from togvej.operations.terms import Cap, Sign
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
-from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to
+from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stops_for
 from togvej.rulebooks.tsf.work import WORK
-from togvej.signalling import lineside
-from togvej.trains.train import Train
-from togvej.units import KMH, figure
+from togvej.units import KMH
 
 FIGURES = {
     Cap.TOP: Figure("TSF 1.7", 100 * KMH),
@@ -70,26 +68,13 @@ def _citation_for(halt: Halt) -> str:
     )
 
 
-def why_to_stop(halt: Halt, cab: Cab) -> Reason:
-    if isinstance(halt.what, Road):
-        return reason(Why.ROAD_OPEN, road=halt.what.id)
-    if isinstance(halt.what, Train):
-        return reason(Why.TOO_CLOSE, train=cab.train, other=halt.what.number, metres=figure(lineside.STREET_SPACING))
-    if halt.what and halt.kind == "signal":
-        return reason(Why.SIGNAL_AT_STOP, signal=halt.what.id)
-    whys = {"word": Why.AWAITS_WORD, "boundary": Why.ATP_FAILED, "level": Why.WRONG_LEVEL}
-    return reason(whys.get(halt.kind, Why.END_POINT_AHEAD), train=cab.train)
+def _stops_under(citation: str) -> Clause:
+    return stops_for(citation, lambda halt, _: _citation_for(halt) == citation)
 
 
-def stops_for(citation: str) -> Clause:
-    def check(_: driver.PassEndPoint, cab: Cab) -> Reason | None:
-        halt = cab.footplate and (cab.footplate.missed or cab.footplate.halt)
-        return why_to_stop(halt, cab) if halt and _citation_for(halt) == citation else None
-
-    return Clause(citation, (driver.PassEndPoint,), check)
-
-
-HALTS = [stops_for(f"TSF {section}") for section in ("2", "4.3", "5", "5.3", "5.5", "17.4.2", "18.2", "27.2.6", "32.5")]
+HALTS = [
+    _stops_under(f"TSF {section}") for section in ("2", "4.3", "5", "5.3", "5.5", "17.4.2", "18.2", "27.2.6", "32.5")
+]
 
 
 @clause("TSF 17.4.2", driver.DriveOn)

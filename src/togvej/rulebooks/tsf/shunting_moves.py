@@ -21,10 +21,10 @@ from togvej.rulebooks.common.movements import (
     before_it,
     briefing,
     contested,
-    entered,
     giving_the_way_back,
     is_asked_for,
     is_uncoordinated,
+    it_is_admitted,
     it_is_coordinated,
     losing_the_tone,
     may_request,
@@ -103,12 +103,7 @@ def it_keeps_within_the_station_limits(train: str, movement: Movement, seen: Sig
     return reason(Why.BEYOND_THE_STATION, train=train) if _leaves_the_station(seen, movement.route.path) else None
 
 
-@before_it("TSF 23.5", shunting.PermitShunt)
-def the_works_leader_has_named_the_vehicle(train: str, movement: Movement, seen: SignallerView) -> Reason | None:
-    possession = entered(train, movement, seen)
-    return (
-        reason(Why.OUT_OF_ORDER, act=shunting.Admit.name) if possession and train not in possession.admitted else None
-    )
+the_works_leader_has_named_the_vehicle = before_it("TSF 23.5", shunting.PermitShunt)(it_is_admitted)
 
 
 @before_it("TSF 23.6", shunting.SignalDriver)

@@ -22,8 +22,8 @@ from togvej.operations.safety import Bound
 from togvej.operations.terms import Sign, Subject
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import is_a, may_move_into, only_after, trains, works
-from togvej.rulebooks.common.orders import way_of
+from togvej.rulebooks.common.conditions import is_a, may_move_into, only_after, restriction_of, trains, works
+from togvej.rulebooks.common.orders import the_train_stands, way_of
 from togvej.rulebooks.tsf.hindering import (
     signals_into,
     signals_named,
@@ -110,9 +110,7 @@ def normal_signalling_waits_for_the_check(act: signals.SwitchToAutomatic, seen: 
     return next((reason(Why.ATP_UNCHECKED, work=one.id) for one in kept if one), None)
 
 
-@clause("TSF 19.5.2", restrictions.TellSpeed, bulletins.AskAtpCheck)
-def it_is_dictated_only_to_a_standing_train(act: TrainMessage, seen: SignallerView) -> Reason | None:
-    return None if seen.stands(act.train) else reason(Why.NOT_STANDING, train=act.train)
+it_is_dictated_at_rest = clause("TSF 19.5.2", restrictions.TellSpeed, bulletins.AskAtpCheck)(the_train_stands)
 
 
 @clause("TSF 19.5.2", bulletins.AcknowledgeCorrection)
@@ -132,21 +130,19 @@ THE_SIGNALLER_HEARS_FIRST = [
 ]
 
 
-def _of(s: Situation) -> SpeedRestriction:
-    return s.seen.desk.work(SpeedRestriction, s.subject.id)
-
-
 def is_made_known(s: Situation) -> bool:
-    return _of(s).listed or _of(s).corrected
+    return restriction_of(s).listed or restriction_of(s).corrected
 
 
 def _leading(s: Situation) -> list[Subject]:
-    return [terms.signal(signal.id) for signal in signals_into(s.seen, _of(s).sections)]
+    return [terms.signal(signal.id) for signal in signals_into(s.seen, restriction_of(s).sections)]
 
 
 def _must_be_manual(s: Situation) -> bool:
     signal = s.seen.layout.markers[s.id]
-    return _is_announced(s.seen, _of(s)) and _needs_each_driver_told(s.seen, _of(s), s.seen.layout.routes[signal])
+    return _is_announced(s.seen, restriction_of(s)) and _needs_each_driver_told(
+        s.seen, restriction_of(s), s.seen.layout.routes[signal]
+    )
 
 
 def _is_automatic(s: Situation) -> bool:
@@ -167,11 +163,13 @@ def _was_found_wrong(s: Situation) -> bool:
 
 
 def is_to_be_laid(s: Situation) -> bool:
-    return (_of(s).stage is Stage.PLANNED and is_made_known(s)) or (_of(s).in_force and _was_found_wrong(s))
+    return (restriction_of(s).stage is Stage.PLANNED and is_made_known(s)) or (
+        restriction_of(s).in_force and _was_found_wrong(s)
+    )
 
 
 def is_to_be_taken_up(s: Situation) -> bool:
-    restriction = _of(s)
+    restriction = restriction_of(s)
     if restriction.site:
         desk, site = s.seen.desk, restriction.site
         looked_at = restriction.by_technician or desk.is_newer(others.ReportRepair, restrictions.RestrictSpeed, site)
@@ -193,7 +191,7 @@ def _change_is_made(s: Situation) -> bool:
 
 def _may_be_laid(s: Situation) -> bool:
     """Simulated staff wait for the trains that were signalled before anyone knew."""
-    restriction = _of(s)
+    restriction = restriction_of(s)
     surprised = (
         train for train in may_move_into(s.seen, restriction.sections) if not _holds_it(s.seen, train, restriction)
     )
@@ -202,7 +200,7 @@ def _may_be_laid(s: Situation) -> bool:
 
 def _waiting(s: Situation) -> list[Subject]:
     """The trains that stand where they are to be told: at the last signal before it."""
-    seen, restriction = s.seen, _of(s)
+    seen, restriction = s.seen, restriction_of(s)
     coming = (
         (train for train in seen.heading_for(restriction.path) if seen.stands(train)) if restriction.in_force else ()
     )
@@ -220,7 +218,7 @@ def _is_next(seen: SignallerView, train: str, restriction: SpeedRestriction) -> 
 
 def _telling(citation: str, kind: type[restrictions.TellSpeed | bulletins.AskAtpCheck]) -> Step:
     def is_owed(s: Situation) -> bool:
-        return owed(s.seen, s.id, _of(s), s.seen.path_ahead(s.id)) == citation
+        return owed(s.seen, s.id, restriction_of(s), s.seen.path_ahead(s.id)) == citation
 
     return must(
         citation, kind, each=_waiting, again=True, when=is_owed, fill=lambda s: kind(train=s.id, work=s.subject.id)
@@ -229,7 +227,7 @@ def _telling(citation: str, kind: type[restrictions.TellSpeed | bulletins.AskAtp
 
 def _checking(s: Situation) -> list[Subject]:
     """Those that have been asked, and have passed it."""
-    seen, restriction = s.seen, _of(s)
+    seen, restriction = s.seen, restriction_of(s)
     asked = (
         t
         for t in seen.traffic.journeys
@@ -243,14 +241,16 @@ RESTRICT = Procedure(
     starts_on=(Sign.WORK_DUE, restrictions.RestrictSpeed, bulletins.AnnounceChange, bulletins.LayRestriction),
     only_if=is_a(SpeedRestriction),
     steps=[
-        must("TSF 19.3", bulletins.ReportUnlisted, when=lambda s: _of(s).planned and not is_made_known(s)),
+        must("TSF 19.3", bulletins.ReportUnlisted, when=lambda s: restriction_of(s).planned and not is_made_known(s)),
         must("TSF 19.3", bulletins.IssueCorrection, after=(bulletins.ReportUnlisted,), takes=60),
-        must("TSF 19.4", bulletins.IssueCorrection, when=lambda s: not _of(s).planned, takes=60),
+        must("TSF 19.4", bulletins.IssueCorrection, when=lambda s: not restriction_of(s).planned, takes=60),
         must(
             "TSF 19.5.1",
             bulletins.AcknowledgeCorrection,
             each=lambda s: trains(
-                _unaware(s.seen, _of(s)) if _of(s).corrected and _of(s).stage is not Stage.ENDED else []
+                _unaware(s.seen, restriction_of(s))
+                if restriction_of(s).corrected and restriction_of(s).stage is not Stage.ENDED
+                else []
             ),
             again=True,
             when=lambda s: s.cab.stands,
@@ -304,8 +304,8 @@ RESTRICT = Procedure(
             takes=3,
         ),
     ],
-    until=lambda s: _of(s).stage is Stage.ENDED,
-    wakes=lambda s: _of(s).end,
+    until=lambda s: restriction_of(s).stage is Stage.ENDED,
+    wakes=lambda s: restriction_of(s).end,
 )
 
 
