@@ -101,7 +101,6 @@ class Cab(NamedTuple):
     """It stands at the tram's nearest halt."""
     road: RoadSeen | None
     at_platform: bool
-    without_power: bool
     faults: frozenset[str]
     """The names of those on the train that its driver has noticed."""
     people: dict[str, Person]

@@ -1,21 +1,16 @@
-"""Possessions in the signalling system and on the ground."""
+"""Taking a possession, handing it over, splitting it and giving it back."""
 
 from msgspec.structs import replace
 
 from togvej.layout.graph import Path, Span
 from togvej.layout.paths import (
-    cut_out,
-    junctions_under,
-    last_metres,
     shared_length,
     spread,
-    turned,
 )
-from togvej.operations import sites, terms
+from togvej.operations import terms
 from togvej.operations.acts import possessions, shunting, teams
 from togvej.operations.acts.base import Act, WorkAct, WorkMessage
-from togvej.operations.knowledge.desk import LogEntry
-from togvej.operations.terms import Danger, Restraint, Subject
+from togvej.operations.terms import Subject
 from togvej.operations.works import (
     Entry,
     Job,
@@ -28,14 +23,9 @@ from togvej.operations.works import (
 )
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
-from togvej.simulation import driving, worksites
+from togvej.simulation import worksites
 from togvej.simulation.effects.registry import completes, effect, rejects, site_of
-from togvej.simulation.effects.reports import know_of
-from togvej.simulation.faults import defects
-from togvej.simulation.hazards import Presence
-from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
-from togvej.trains.way import track_ahead
 from togvej.units import KMH
 
 AboutOne = WorkAct | WorkMessage
@@ -80,13 +70,13 @@ _ON_THE_TERMINAL = (
 _CALLS = (possessions.OrderMovementsStopped, possessions.AskToInspectPoints, shunting.AskToAdmit)
 
 
-def _of(world: World, act: AboutOne) -> Possession:
+def possession_in(world: World, act: AboutOne) -> Possession:
     return world.desk.work(Possession, act.work)
 
 
 @rejects(*_STAGES, possessions.ScanTag, possessions.CheckProtection, *_CALLS)
 def it_is_not_open_to_that(world: World, act: AboutOne) -> Reason | None:
-    possession, facts = _of(world, act), {"work": act.work}
+    possession, facts = possession_in(world, act), {"work": act.work}
     if possession.stage not in _STAGES.get(type(act), Stage):
         return reason(Why.WRONG_STAGE, **facts)
     if isinstance(act, _ON_THE_TERMINAL) and not possession.handheld:
@@ -164,17 +154,17 @@ def plan(world: World, act: possessions.PlanPossession) -> None:
 @completes(possessions.RequestPossession, possessions.ReportHandover)
 def with_the_manager(world: World, act: possessions.RequestPossession | possessions.ReportHandover) -> Act:
     """The number is an invented one, which no subscriber can have."""
-    return replace(act, person=act.person or _of(world, act).manager, mobile=act.mobile or "00000000")
+    return replace(act, person=act.person or possession_in(world, act).manager, mobile=act.mobile or "00000000")
 
 
 @completes(possessions.RequestLiftingByPhone)
 def with_a_name(world: World, act: possessions.RequestLiftingByPhone) -> Act:
-    return replace(act, person=act.person or _of(world, act).manager)
+    return replace(act, person=act.person or possession_in(world, act).manager)
 
 
 @effect(possessions.RequestPossession, possessions.ReportHandover)
 def note_manager(world: World, act: possessions.RequestPossession | possessions.ReportHandover) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     possession.contact = act.person
     if isinstance(act, possessions.RequestPossession):
         possession.manager = act.person or possession.manager
@@ -182,19 +172,19 @@ def note_manager(world: World, act: possessions.RequestPossession | possessions.
 
 @effect(possessions.RequestLock, possessions.AddLock)
 def note_lock(world: World, act: possessions.RequestLock | possessions.AddLock) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     (possession.locks if isinstance(act, possessions.AddLock) else possession.asked_locks)[act.points] = act.position
 
 
 @completes(possessions.TellRestrictions)
 def with_the_lowest(world: World, act: possessions.TellRestrictions) -> Act:
-    speeds = [one.speed for one in world.interlocking.restrictions_on(_of(world, act).path).values()]
+    speeds = [one.speed for one in world.interlocking.restrictions_on(possession_in(world, act).path).values()]
     return replace(act, speed=act.speed or (round(min(speeds) / KMH, 3) if speeds else None))
 
 
 @effect(possessions.MakeAvailable)
 def make_available(world: World, act: AboutOne) -> None:
-    _of(world, act).stage = Stage.AVAILABLE
+    possession_in(world, act).stage = Stage.AVAILABLE
 
 
 @effect(possessions.DeclinePossession)
@@ -205,35 +195,35 @@ def decline(world: World, act: AboutOne) -> None:
 @completes(possessions.ScanTag, possessions.ConfirmLimits)
 def with_the_tag(world: World, act: possessions.ScanTag | possessions.ConfirmLimits) -> Act:
     """A scan cannot be wrong about where it is made. A person can."""
-    here = _of(world, act).stands_at
+    here = possession_in(world, act).stands_at
     return replace(act, tag=here if isinstance(act, possessions.ScanTag) else act.tag or here)
 
 
 @effect(possessions.ScanTag)
 def scan(world: World, act: possessions.ScanTag) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     possession.scanned = act.tag in possession.limits
 
 
 @effect(possessions.WalkToLimit)
 def walk(world: World, act: AboutOne) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     possession.stands_at = possession.limits[0]
 
 
 @effect(*_AFTER_A_SCAN)
 def use_the_scan(world: World, act: AboutOne) -> None:
-    _of(world, act).scanned = False
+    possession_in(world, act).scanned = False
 
 
 @effect(possessions.CloseApproach)
 def close_approach(world: World, act: AboutOne) -> None:
-    world.interlocking.block(Block("entry", act.work), _of(world, act).sections)
+    world.interlocking.block(Block("entry", act.work), possession_in(world, act).sections)
 
 
 @effect(possessions.ApprovePossession)
 def activate(world: World, act: AboutOne) -> None:
-    possession, interlocking = _of(world, act), world.interlocking
+    possession, interlocking = possession_in(world, act), world.interlocking
     possession.stage = Stage.ACTIVE
     interlocking.block(Block("possession", act.work), possession.sections)
     interlocking.unblock(Block("entry", act.work))
@@ -246,13 +236,13 @@ def activate(world: World, act: AboutOne) -> None:
 @effect(possessions.CancelPossession)
 def call_off(world: World, act: AboutOne) -> None:
     world.interlocking.unblock(Block("entry", act.work))
-    worksites.end(world, _of(world, act))
+    worksites.end(world, possession_in(world, act))
 
 
 @effect(possessions.ViewLimits, possessions.DeclareEstablished, possessions.GrantPossession)
 def establish(world: World, act: AboutOne) -> None:
     """One that is declared established without having been activated protects nobody."""
-    _of(world, act).stage = Stage.ESTABLISHED
+    possession_in(world, act).stage = Stage.ESTABLISHED
     world.interlocking.unblock(Block("entry", act.work))
     world.log("possession_established", act.work)
 
@@ -280,88 +270,9 @@ _LOGGED: tuple[type[Act], ...] = (
 )
 
 
-def marked_out(world: World, act: possessions.MarkWorksite) -> Path | None:
-    """A manager at the wrong marker puts the boards out from there."""
-    possession, layout = _of(world, act), world.scenario.layout
-    if possession.stands_at not in possession.limits:
-        ahead = track_ahead(spot_of(possession.stands_at, layout), 100, world.interlocking.lies)
-        return cut_out(ahead, 20, 100) or None
-    return possession.marked_by(act.from_, act.until, layout)
-
-
-@rejects(possessions.MarkWorksite)
-def there_is_no_such_worksite(world: World, act: possessions.MarkWorksite) -> Reason | None:
-    return None if marked_out(world, act) else reason(Why.NOT_INSIDE, work=act.work)
-
-
-@effect(possessions.MarkWorksite)
-def mark(world: World, act: possessions.MarkWorksite) -> None:
-    possession, site = _of(world, act), terms.work(act.work)
-    possession.worksite, possession.marked = marked_out(world, act) or possession.worksite, True
-    defects.remove(world, site, "board")
-    for end in (possession.worksite, turned(possession.worksite)):
-        defects.put(world, Presence("board", last_metres(end, 0.1), site))
-    if possession.job_stage == "working":
-        worksites.go_out(world, possession)
-    worksites.wake_work_trains(world)
-
-
-@effect(possessions.RemoveBoards)
-def remove_boards(world: World, act: AboutOne) -> None:
-    possession = _of(world, act)
-    possession.marked = False
-    defects.remove(world, terms.work(act.work), "board")
-    worksites.come_in(world, possession)
-    worksites.wake_work_trains(world)
-
-
-@effect(possessions.PutMachineOnTrack, possessions.TakeMachineOffTrack)
-def move_machine(world: World, act: AboutOne) -> None:
-    possession, site = _of(world, act), terms.work(act.work)
-    possession.machine_on_track = isinstance(act, possessions.PutMachineOnTrack)
-    defects.remove(world, site, "obstacle")
-    if possession.machine_on_track:
-        defects.put(world, Presence("obstacle", middle_of(possession.worksite), site))
-
-
-@completes(possessions.ReportOverrun)
-def with_the_overrun(world: World, act: possessions.ReportOverrun) -> Act:
-    return replace(act, minutes=act.minutes or max(1, round(_of(world, act).overrun / 60)))
-
-
-@effect(possessions.ReportOverrun)
-def agree_a_later_end(world: World, act: possessions.ReportOverrun) -> None:
-    possession, more = _of(world, act), 60 * (act.minutes or 0)
-    possession.end, possession.overrun = (possession.end or world.agenda.now) + more, max(0, possession.overrun - more)
-
-
-@completes(possessions.ReportLimitation)
-def with_the_speed(world: World, act: possessions.ReportLimitation) -> Act:
-    report = world.desk.latest(teams.ReportWorkDone, terms.work(act.work))
-    return replace(act, speed=act.speed or (report.speed if report else None))
-
-
-@rejects(possessions.ReportLimitation)
-def there_is_no_limitation(_: World, act: possessions.ReportLimitation) -> Reason | None:
-    return None if act.speed else reason(Why.WRONG_STAGE, work=act.work)
-
-
-@effect(possessions.ReportLimitation)
-def note_limitation(world: World, act: possessions.ReportLimitation) -> None:
-    at = lookout.position_of(middle_of(_of(world, act).worksite)[0].first)
-    site = terms.place(sites.section_at(world.scenario.layout.tracks[at.track], at.metres).id)
-    know_of(world, site, Danger.TRACK_DEFECT, at)
-    world.desk.assessed_speeds[site] = act.speed or 0
-
-
-@effect(possessions.LogHandback)
-def log_handback(world: World, act: AboutOne) -> None:
-    world.desk.log.append(LogEntry(world.agenda.now, terms.work(act.work), act, manual=True))
-
-
 @effect(possessions.HandOverPossession)
 def hand_over(world: World, act: possessions.HandOverPossession) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     possession.manager, possession.scanned = act.person, False
 
 
@@ -374,7 +285,7 @@ def _split_marker(world: World, act: AboutOne) -> str | None:
 
 def _parts(world: World, act: AboutOne) -> tuple[Path, Path] | None:
     marker = _split_marker(world, act)
-    return _of(world, act).parts(world.scenario.layout.markers[marker].spot) if marker else None
+    return possession_in(world, act).parts(world.scenario.layout.markers[marker].spot) if marker else None
 
 
 @completes(possessions.RequestSplit)
@@ -385,7 +296,7 @@ def with_the_marker(world: World, act: possessions.RequestSplit) -> Act:
 @effect(possessions.ApproveSplit)
 def split(world: World, act: AboutOne) -> None:
     """The part that holds most of the worksite keeps the id."""
-    kept, marker, parts = _of(world, act), _split_marker(world, act), _parts(world, act)
+    kept, marker, parts = possession_in(world, act), _split_marker(world, act), _parts(world, act)
     assert marker and parts
     halves = [(parts[0], (kept.limits[0], marker)), (parts[1], (marker, kept.limits[1]))]
     halves.sort(key=lambda half: -shared_length(half[0], kept.worksite))
@@ -411,7 +322,7 @@ def split(world: World, act: AboutOne) -> None:
 
 @effect(possessions.FinishLifting, possessions.DeactivatePossession, possessions.LiftPossession)
 def lift(world: World, act: AboutOne) -> None:
-    possession = _of(world, act)
+    possession = possession_in(world, act)
     world.interlocking.unblock(Block("possession", act.work))
     worksites.end(world, possession)
     needed = {name for other in world.desk.all(Possession) if other.in_force for name in other.locks}
@@ -420,21 +331,3 @@ def lift(world: World, act: AboutOne) -> None:
             junction = world.scenario.layout.junctions[name]
             world.interlocking.points[junction].locked_locally = False
             world.changed(junction)
-
-
-@effect(possessions.StopMovements)
-def stop_movements(world: World, act: AboutOne) -> None:
-    for number in world.seen().routed_into(_of(world, act).sections):
-        duty = world.duty_by_number[number]
-        if duty.shunted and duty.on_order:
-            duty.restraints.add(Restraint.SHUNT_STOPPED)
-            driving.drive(world, duty)
-
-
-@completes(possessions.ReportPointsInspected)
-def with_what_lies_there(world: World, act: possessions.ReportPointsInspected) -> Act:
-    junction, now = world.scenario.layout.junctions[act.points], world.agenda.now
-    ground = sites.spans_of(junction.section)
-    things = (p for p in world.monitor.presences if p.kind in ("people", "obstacle") and shared_length(p.path, ground))
-    vehicles = (train for train in world.duty_of if junction in junctions_under(train.body(now)))
-    return act if act.clear is not None else replace(act, clear=not (any(things) or any(vehicles)))

@@ -6,7 +6,7 @@ from togvej.layout.graph import Spot
 from togvej.layout.paths import spread, turned
 from togvej.layout.spec import Position
 from togvej.operations import centres, sites, terms
-from togvej.operations.acts import driver, others, signaller, signals
+from togvej.operations.acts import driver, ici, others, signaller, signals
 from togvej.operations.acts.base import Act, TrainMessage
 from togvej.operations.knowledge.cab import Sight
 from togvej.operations.terms import ON_A_TRAIN, Cap, Danger, HumanError, Restraint, Subject
@@ -75,13 +75,13 @@ def establish_position(world: World, act: signaller.EstablishPosition) -> None:
     world.desk.positions[act.train] = _front(world, world.duty_by_number[act.train])
 
 
-@completes(driver.ReportBrake)
-def with_the_cause(world: World, report: driver.ReportBrake) -> driver.ReportBrake:
+@completes(driver.ReportBrake, ici.ReportIciAlarm)
+def with_the_cause(world: World, report: driver.ReportBrake | ici.ReportIciAlarm) -> Act:
     return report if report.overran is not None else replace(report, overran=world.duty_by_number[report.train].overran)
 
 
-@effect(driver.ReportBrake)
-def note_overrun(world: World, report: driver.ReportBrake) -> None:
+@effect(driver.ReportBrake, ici.ReportIciAlarm)
+def note_overrun(world: World, report: driver.ReportBrake | ici.ReportIciAlarm) -> None:
     world.duty_by_number[report.train].overran = False
     if report.overran:
         raise_concern(world, terms.train(report.train), Danger.OVERRUN)

@@ -5,13 +5,12 @@ from msgspec.structs import replace
 from togvej.operations import terms
 from togvej.operations.acts import ici, shunting
 from togvej.operations.acts.base import Act, TrainAct, TrainMessage
-from togvej.operations.terms import Danger, Restraint, Sign
+from togvej.operations.terms import Restraint, Sign
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
 from togvej.simulation import dispatch, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Ailment, Duty, Unit
-from togvej.simulation.effects import areas
 from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults import adhesion, ailments
 from togvej.simulation.faults.kinds.trains import DisplayFault, FalseAlarm, OnboardFault
@@ -242,18 +241,6 @@ def relieve(world: World, act: ici.RelieveDriver) -> None:
         duty.restraints.add(Restraint.NO_RUN)
     duty.journey.may_lack_overlap = False
     driving.drive(world, duty)
-
-
-@completes(ici.ReportIciAlarm)
-def with_the_cause(world: World, act: ici.ReportIciAlarm) -> Act:
-    return act if act.overran is not None else replace(act, overran=world.duty_by_number[act.train].overran)
-
-
-@effect(ici.ReportIciAlarm)
-def note_alarm(world: World, act: ici.ReportIciAlarm) -> None:
-    world.duty_by_number[act.train].overran = False
-    if act.overran:
-        areas.raise_concern(world, terms.train(act.train), Danger.OVERRUN)
 
 
 @effect(ici.AcknowledgeAlarm)

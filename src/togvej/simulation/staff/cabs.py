@@ -75,7 +75,6 @@ def cab_of(world: World, duty: Duty) -> Cab:
         at_halt=duty.footplate is not None and running.is_at_its_halt(duty, duty.footplate, now),
         road=road_ahead(world, duty),
         at_platform=duty.at_platform,
-        without_power=duty.powerless,
         faults=frozenset(ailment.fault.name for ailment in duty.ailments),
         people=world.desk.people,
         lines=_lines_ahead(duty) if world.desk.people else frozenset(),
