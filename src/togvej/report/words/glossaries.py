@@ -13,6 +13,20 @@ Glossary = dict[str, tuple[str, str]]
 
 One that ends in a full stop is a sentence, and its blanks stand for ids."""
 
+_UNDER_SIGNALS: Glossary = {
+    "Ask for protection": ("Ask for the track to be closed", "Anmod om sporspærring"),
+    "Confirm protection": ("Confirm that the track is closed", "Bekræft sporspærring"),
+    "Decline protection": ("Decline to close the track", "Afslå sporspærring"),
+    "Marker": ("Signal", "Signal"),
+    "marker {}": ("signal {}", "signal {}"),
+    "Train, station, marker…  /": ("Train, station, signal…  /", "Tog, station, signal…  /"),
+}
+
+
+def _in_danish_only(words: dict[str, str]) -> Glossary:
+    return {english: (english, danish) for english, danish in words.items()}
+
+
 _DANISH_IN_TSF = {
     "Signaller": "Trafikoperatør",
     "Relief signaller": "Tiltrædende trafikoperatør",
@@ -26,7 +40,9 @@ _DANISH_IN_TSF = {
     "Train, for a driver": "Tog, for en letbanefører",
 }
 
-_TSF: Glossary = {english: (english, danish) for english, danish in _DANISH_IN_TSF.items()} | {
+_TSF: Glossary = {
+    **_UNDER_SIGNALS,
+    **_in_danish_only(_DANISH_IN_TSF),
     "Maintenance coordinator": ("Technical manager", "Teknisk driftsansvarlig"),
     "Coordination group": ("Incident commander", "Indsatsleder"),
     "Main-line signaller": ("Neighbouring railway", "Naboinfrastrukturforvalter"),
@@ -35,18 +51,12 @@ _TSF: Glossary = {english: (english, danish) for english, danish in _DANISH_IN_T
     "Inform the maintenance coordinator": ("Send for a technician", "Underret teknisk personale"),
     "Written order to proceed": ("Passage Stop", "Passage Stop"),
     "Written order…": ("Passage Stop…", "Passage Stop…"),
-    "Ask for protection": ("Ask for the track to be closed", "Anmod om sporspærring"),
-    "Confirm protection": ("Confirm that the track is closed", "Bekræft sporspærring"),
-    "Decline protection": ("Decline to close the track", "Afslå sporspærring"),
-    "Marker": ("Signal", "Signal"),
-    "marker {}": ("signal {}", "signal {}"),
     "on a written order": ("on Passage Stop", "kører på Passage Stop"),
     "written order to {to}": ("Passage Stop to {to}", "Passage Stop til {to}"),
     "Way of a written order": ("Way of a Passage Stop", "Vej for Passage Stop"),
     "on-board unit cut out": ("ATP cut out", "ATP udkoblet"),
     "The on-board unit is cut out": ("ATP is cut out", "ATP er udkoblet"),
     "Answer: “Klar”": ("Answer", "Svar"),
-    "Train, station, marker…  /": ("Train, station, signal…  /", "Tog, station, signal…  /"),
 }
 
 _DANISH_ON_A_MAIN_LINE = {
@@ -62,7 +72,9 @@ _DANISH_ON_A_MAIN_LINE = {
     ),
 }
 
-_MAIN_LINE: Glossary = {english: (english, danish) for english, danish in _DANISH_ON_A_MAIN_LINE.items()} | {
+_MAIN_LINE: Glossary = {
+    **_UNDER_SIGNALS,
+    **_in_danish_only(_DANISH_ON_A_MAIN_LINE),
     "Phone the signaller": ("Phone the control centre", "Ring til trafikstyringscentret"),
     "Signaller's log": ("Log of the control centres", "Trafikstyringens log"),
     "Written order to proceed": ("Order to pass a signal at Stop", "Tilladelse til at passere signal på Stop"),
@@ -70,12 +82,6 @@ _MAIN_LINE: Glossary = {english: (english, danish) for english, danish in _DANIS
     "on a written order": ("on an order", "kører på tilladelse"),
     "written order to {to}": ("order to {to}", "tilladelse til {to}"),
     "Way of a written order": ("Way of an order to pass a signal", "Vej for en tilladelse til at passere signal"),
-    "Ask for protection": ("Ask for the track to be closed", "Anmod om sporspærring"),
-    "Confirm protection": ("Confirm that the track is closed", "Bekræft sporspærring"),
-    "Decline protection": ("Decline to close the track", "Afslå sporspærring"),
-    "Marker": ("Signal", "Signal"),
-    "marker {}": ("signal {}", "signal {}"),
-    "Train, station, marker…  /": ("Train, station, signal…  /", "Tog, station, signal…  /"),
     "Crossing or street signal": ("Crossing", "Overkørsel"),
     "Ask for an ATP check": ("Ask for an ATC check", "Anmod om kontrol af ATC"),
     "Report the ATP check": ("Report the ATC check", "Meld resultatet af ATC-kontrollen"),
