@@ -228,7 +228,7 @@ def test_togvej_test_takes_rule_files_and_passes_over_them_in_a_folder(tmp_path)
 
 @pytest.fixture
 def example(tmp_path, monkeypatch):
-    page = (Path(__file__).parent.parent / "docs" / "reference" / "local-rules.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parent.parent / "docs" / "reference" / "rules.md").read_text(encoding="utf-8")
     (tmp_path / "vestby.yaml").write_text(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
     monkeypatch.chdir(tmp_path)
     return re.search(r"\$ togvej (.*?)\n(.*?)…", page, re.DOTALL).groups()

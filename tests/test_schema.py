@@ -51,7 +51,7 @@ def test_the_examples_of_the_contract_are_accepted():
 
 
 def test_the_rule_file_in_the_manual_is_accepted():
-    page = (Path(__file__).parent.parent / "docs/reference/local-rules.md").read_text("utf-8")
+    page = (Path(__file__).parent.parent / "docs/reference/rules.md").read_text("utf-8")
     assert faults("rules", re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1]) == []
 
 

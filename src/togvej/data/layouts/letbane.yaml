@@ -1,4 +1,4 @@
-# A sketch: docs/reference/letbane.md explains the keys, and lists the sources.
+# A sketch: docs/reference/layouts.md explains the keys, and docs/reference/bundled.md lists the sources.
 format: 1
 name: Aarhus Letbane
 note: >-

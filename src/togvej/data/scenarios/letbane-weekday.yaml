@@ -1,4 +1,4 @@
-# Each entry is the first train of the day in one direction. docs/reference/letbane.md tells what is published and what is assumed.
+# Each entry is the first train of the day in one direction. docs/limits.md tells what is published and what is assumed.
 format: 1
 title: A weekday on Aarhus Letbane
 layout: letbane
