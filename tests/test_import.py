@@ -118,6 +118,17 @@ def test_the_command_prints_the_counts_that_togvej_layout_gives_for_the_result(t
     assert "defaults: {rulebook: tsf, signalling: lineside, speed: 60}" in (tmp_path / "fork.yaml").read_text()
 
 
+@pytest.mark.parametrize("how", ["gzip", "zip"])
+def test_the_command_does_not_take_a_packed_file_for_a_feed(tmp_path, how):
+    (source := tmp_path / "packed.zip").write_bytes(UNTIDY[how](OSM))
+    done = togvej("import", source, "-o", tmp_path / "map.yaml", "--json")
+    assert json.loads(done.stdout)["source_format"] == "OpenStreetMap"
+
+
+def test_overpass_json_is_told_from_other_json():
+    assert "[out:xml]" in refusal({"version": 0.6, "elements": []})
+
+
 def test_a_failed_import_has_status_2_and_overwrites_nothing(tmp_path):
     (source := tmp_path / "in").write_text(RAILML[:-20])
     (target := tmp_path / "out.yaml").write_text("mine")

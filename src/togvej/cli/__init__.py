@@ -1,6 +1,7 @@
 """The `togvej` command. Each command imports what it needs when it runs, so that a small one starts quickly."""
 
 import gc
+import os
 import sys
 from pathlib import Path
 from typing import Annotated, Literal
@@ -142,9 +143,9 @@ def import_(
 ) -> None:
     """Make a layout from another program's file, and list what is left out or guessed."""
     from togvej.cli.import_layout import import_layout, options_of
-    from togvej.cli.loading import names_a_feed
+    from togvej.formats.gtfs import is_feed
 
-    if names_a_feed(str(file)):
+    if is_feed(file) or os.path.isdir(file):  # noqa: PTH112 Path.is_dir raises on a name that is too long.
         from togvej.cli.import_feed import import_timetable
 
         if markers or signalling or speed or railway or rulebook != "ors":
@@ -166,7 +167,7 @@ def export(
     language: Annotated[Literal["en", "da"], typer.Option(help="With da, a CSV file has semicolons too.")] = "en",
     json: Json = False,
 ) -> None:
-    """Write a layout's route table (.xlsx, .csv) or its track diagram (.svg)."""
+    """Write a layout's route table (.xlsx, .csv), its track diagram (.svg) or RailJSON (.json)."""
     from togvej.cli.export import export_layout
 
     export_layout(layout, output, kind, language, json)

@@ -140,6 +140,7 @@ class _Infra(Struct):
 class _Head(Struct):
     version: Any = None
     track_sections: msgspec.Raw = msgspec.Raw()
+    elements: msgspec.Raw = msgspec.Raw()
 
 
 def read_railjson(source: Source) -> Network:
@@ -168,6 +169,8 @@ def _version(source: Source, data: bytes) -> str:
     except msgspec.ValidationError:
         head = _Head()
     version = str(head.version or "")
+    if head.elements and version == "0.6":
+        raise source.fault("is OpenStreetMap as JSON; fetch it as XML, which in Overpass is [out:xml]")
     if not head.track_sections:
         raise source.fault(f"is JSON of another format, with no track_sections; {KNOWN}")
     if version.partition(".")[0] != "3":

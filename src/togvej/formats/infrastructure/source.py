@@ -21,7 +21,7 @@ from togvej.limits import MAX_BYTES, MAX_EXPANSION, MAX_IN_MEMORY
 CHUNK = 2**20
 
 Format = Literal["railjson", "railml", "osm", "pbf"]
-KNOWN = "togvej imports RailJSON 3, railML 2 and OpenStreetMap"
+KNOWN = "togvej imports RailJSON 3, railML 2, OpenStreetMap, and GTFS as a zip or a folder"
 
 _DECLARATION = re.compile(r"<\?xml\s[^>]*>")
 _ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)""")
