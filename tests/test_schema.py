@@ -63,6 +63,7 @@ def test_the_rule_file_in_the_manual_is_accepted():
         ("scenario", SCENARIO % "events: [{time: 7.05, fault: onboard, train: 101, lasts: 0:05:00}]"),
         ("scenario", SCENARIO % "events: [{time: 7:05, by: dispatcher, do: set_route, from: 52, to: 142}]"),
         ("scenario", SCENARIO % "events: [{time: 7:05, seat: driver, train: 1}], expect: {trains: {101: {}}}"),
+        ("scenario", SCENARIO % "stock: {ic: {railtoolkit: trains.yaml, train: IC1011}}"),
         ("rules", RULES % "from: 2023-06-01, until: '2023-06-30', waives: PS.390"),
     ],
 )
@@ -79,6 +80,7 @@ def test_what_people_type_without_quotes_is_accepted(kind, text):
         ("layout", LAYOUT % (SKETCH % "hass: [loops]"), "hass"),
         ("scenario", SCENARIO % "automatic_route: false", "automatic_route"),
         ("scenario", SCENARIO % "mode: exams", "exams"),
+        ("scenario", SCENARIO % "stock: {unit: {length: 100}}", "unit"),
         ("scenario", SCENARIO % "events: [{time: 7:05, by: signaller, do: set_rout}]", "set_rout"),
         ("scenario", SCENARIO % "events: [{time: 7:05, by: signaller, do: set_route, form: A, to: B}]", "form"),
         ("scenario", SCENARIO % "events: [{time: 7:05, by: driver, do: order_stay, train: 1}]", "driver"),

@@ -26,6 +26,9 @@ def _layout(records: Records) -> Schema:
 def _scenario(records: Records) -> Schema:
     schema = records.record(ScenarioSpec)
     schema["properties"]["events"] = {"type": ["array", "null"], "items": _event(records)}
+    stock = records.definitions["Stock"]
+    # A rolling stock file gives the figures that an entry otherwise needs.
+    stock["anyOf"] = [{"required": stock.pop("required")}, {"required": ["railtoolkit"]}]
     return schema
 
 
