@@ -3,6 +3,7 @@ import json
 import random
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -235,6 +236,14 @@ def test_the_plot_draws_the_run_under_its_limit_and_keeps_names_as_text(tmp_path
     speeds, limits = ([float(y) for y in lines[name][1::2]] for name in ("speed", "limit"))
     assert min(speeds) == limits[0] and speeds[0] == speeds[-1] == max(speeds)
     assert svg.find("{*}title").text == "Test train on <script>& "
+
+
+def test_a_limit_shorter_than_a_pixel_is_drawn_as_a_step(tmp_path):
+    path = path_of([[0, 40, 0], [50000, 120, 0], [50001, 40, 0], [100000, 40, 0]])
+    togvej(*files(tmp_path, train_of([PLAIN]), path), "--plot", tmp_path / "run.svg")
+    line = ElementTree.parse(tmp_path / "run.svg").findall("{*}path[@class='limit']")[-1].get("d")[1:].split()
+    corners = zip(line[::2], line[1::2], strict=True)
+    assert all(one[0] == other[0] or one[1] == other[1] for one, other in pairwise(corners))
 
 
 def test_the_plot_never_replaces_an_input(tmp_path):

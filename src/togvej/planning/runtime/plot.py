@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from html import escape
-from itertools import accumulate
+from itertools import accumulate, groupby
 from math import ceil, floor, log10, sqrt
 from typing import NamedTuple
 
@@ -47,7 +47,8 @@ def speed_diagram(run: Run) -> str:
     level = Axis(min(heights) - 1, max(heights) + 1, *HEIGHT_PANEL)
 
     def line(style: str, axis: Axis, points: Points) -> str:
-        course = dict.fromkeys(f"{along.px(x):.1f} {axis.px(min(y, axis.hi)):.1f}" for x, y in points)
+        pixels = (f"{along.px(x):.1f} {axis.px(min(y, axis.hi)):.1f}" for x, y in points)
+        course = (pixel for pixel, _ in groupby(pixels))
         return f'<path class="{style}" d="M{" ".join(course)}"/>'
 
     starts = [run.start, *(zone.end for zone in run.zones[:-1])]
