@@ -61,6 +61,11 @@ def test_a_plain_line_is_double_track_with_the_distances_of_its_coordinates(feed
     assert metres(kept(made.scenario), "1") == approx(4000)
 
 
+def test_a_night_train_may_go_further_between_calls_than_a_track_can_be_long(feed):
+    made = import_feed(feed({"A": (0, 0), "B": (1200, 0)}, ["night A@0 B@720"]))
+    assert metres(kept(made.scenario), "1") == approx(1_200_000)
+
+
 def test_a_track_is_no_faster_than_its_fastest_train_needs(feed):
     # 180 s less the dwell and a tenth leave 148.5 s. At 1 m/s², 2,000 m take 157.9 s at 50 km/h and 136.7 s at 60.
     assert {track["speed"] for track in import_feed(feed()).layout["tracks"]} == {60}

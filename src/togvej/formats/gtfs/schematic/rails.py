@@ -7,12 +7,16 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
+from math import ceil
 from typing import Any, NamedTuple
 
 from togvej.layout.graph import Station
 
 Entries = defaultdict[str, list[Any]]
 """A layout file's lists, by their keys."""
+
+LONGEST_TRACK = 1_000_000
+"""That a layout takes. A longer run without points is cut into equal parts."""
 
 
 class Fork(NamedTuple):
@@ -46,7 +50,12 @@ class Rail:
         """Asked only once the rail is complete."""
         changes = (at for (_, old), (at, new) in pairwise(sorted(self.speeds.items())) if old != new)
         inner = {*changes, *(fork.at for fork in self.forks)}
-        return [self.start, *sorted(at for at in inner if self.start < at < self.end), self.end]
+        needed = [self.start, *sorted(at for at in inner if self.start < at < self.end), self.end]
+        cuts = [self.start]
+        for start, end in pairwise(needed):
+            parts = ceil((end - start) / LONGEST_TRACK)
+            cuts += (start + (end - start) * part // parts for part in range(1, parts + 1))
+        return cuts
 
     def track(self, number: int) -> str:
         return f"{self.id}{number + 1}" if len(self.cuts) > 2 else self.id
