@@ -79,6 +79,20 @@ def test_a_platform_goes_to_the_track_beside_it_and_to_the_nearest_station():
     assert [platform for platform in result.platforms() if platform[0] == "Ry"] == [("Ry", "w1+300", "w1+450")]
 
 
+@pytest.mark.parametrize("key", ["railway", "public_transport"])
+def test_a_station_may_be_an_area_and_be_tagged_by_either_scheme(key):
+    corners = {4: (300, 2), 5: (450, 2), 6: (300, 20), 7: (450, 20), 8: (450, 50), 9: (900, -2), 10: (950, -2)}
+    ways = {
+        1: ([1, 2, 3],),
+        2: ([4, 5], {"railway": "", key: "platform", "train": "yes"}),
+        3: ([6, 7, 8, 6], {"railway": "", key: "station", "train": "yes", "name": "Ry"}),
+        4: ([9, 10], {"railway": "", "public_transport": "platform", "bus": "yes"}),
+    }
+    result = imported(osm(LINE | corners, ways).replace('<tag k="railway" v=""/>', ""))
+    assert result.platforms()[0] == ("Ry", "w1+300", "w1+450")
+    assert result.ids("from what lies nearest") == ["w2"]
+
+
 def test_trams_are_taken_when_they_are_asked_for_or_alone():
     nodes, tram = LINE | {4: (0, 50), 5: (900, 50)}, {2: ([4, 5], {"railway": "tram"})}
     both = osm(nodes, {1: ([1, 2],)} | tram)

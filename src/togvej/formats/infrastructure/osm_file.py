@@ -11,6 +11,8 @@ from togvej.formats.infrastructure.source import Source
 from togvej.formats.infrastructure.xml_tree import xml_fault
 from togvej.limits import MAX_OSM_NODES, MAX_OSM_OBJECTS
 
+_RAIL_MODES = ("train", "subway", "light_rail", "tram")
+
 Tags = dict[str, str]
 
 
@@ -23,7 +25,7 @@ class Line(NamedTuple):
 @dataclass
 class Extract:
     lines: dict[str, Line] = field(default_factory=dict)
-    """The ways that have a `railway` tag, and the outlines of platforms that are relations."""
+    """The ways that have a `railway` tag, and the outlines of platforms and stations that are relations."""
     places: dict[int, LonLat] = field(default_factory=dict)
     tags: dict[int, Tags] = field(default_factory=dict)
     """Of the nodes that have to do with railways."""
@@ -44,6 +46,17 @@ def read_extract(source: Source) -> Extract:
         raise source.fault(f"is OpenStreetMap data that is {state}: {error}") from None
 
 
+def _railway_tags(thing: Any) -> Tags | None:
+    """The public transport scheme tags a platform or a station by what calls there, and needs no `railway`."""
+    tags = thing.tags
+    if "railway" in tags:
+        return dict(tags)
+    kind = tags.get("public_transport")
+    if kind in ("platform", "station") and any(tags.get(mode) == "yes" for mode in _RAIL_MODES):
+        return dict(tags) | {"railway": kind}
+    return None
+
+
 class _Scan:
     """One pass for each kind of object, since a file need not be sorted, and an editor's ids may be negative."""
 
@@ -61,18 +74,17 @@ class _Scan:
     def extract(self) -> Extract:
         found = self.found
         outlines: dict[int, Tags] = {}
-        for relation in self._objects("RELATION", "railway"):
-            if relation.tags["railway"] == "platform":
-                tags = dict(relation.tags)
+        for relation in self._objects("RELATION", "railway", "public_transport"):
+            if (tags := _railway_tags(relation)) and tags["railway"] in ("platform", "station", "halt"):
                 outlines |= {m.ref: tags for m in relation.members if m.type == "w" and m.role != "inner"}
                 self._check_size(len(outlines))
-        for way in self._objects("WAY", *([] if outlines else ["railway"])):
-            if "railway" in way.tags or way.id in outlines:
-                self._add_line(way, dict(way.tags) if "railway" in way.tags else outlines[way.id])
+        for way in self._objects("WAY", *([] if outlines else ["railway", "public_transport"])):
+            if tags := _railway_tags(way) or outlines.get(way.id):
+                self._add_line(way, tags)
         wanted = {node for line in found.lines.values() for node in line.nodes}
         for node in self._objects("NODE", "railway", "public_transport"):
-            if node.visible and ("railway" in node.tags or node.id in wanted):
-                found.tags[node.id] = dict(node.tags)
+            if node.visible and ((tags := _railway_tags(node)) or node.id in wanted):
+                found.tags[node.id] = tags or dict(node.tags)
                 self._check_size(len(found.tags))
         wanted |= found.tags.keys()
         for node in self._objects("NODE"):

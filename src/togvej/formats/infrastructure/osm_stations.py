@@ -1,7 +1,7 @@
 """Finding where trains call in OpenStreetMap, which maps a platform beside its track and does not tie the two."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import pairwise, product
 from math import ceil, floor, hypot
 from typing import NamedTuple
@@ -50,27 +50,29 @@ class _Site(NamedTuple):
 
 
 def add_stations(network: Network, extract: Extract, courses: list[Course]) -> None:
-    on_track = {node: (course, at) for course in courses for node, at in zip(course.nodes, course.offsets, strict=True)}
+    on_track = {
+        f"n{node}": (course, at) for course in courses for node, at in zip(course.nodes, course.offsets, strict=True)
+    }
     namesakes: dict[str, list[_Site]] = defaultdict(list)
-    sites: dict[int, _Site] = {}
-    for node, tags in sorted(extract.tags.items(), key=lambda item: item[1].get("railway") == "stop"):
-        is_stop = tags.get("public_transport") == "stop_position" and node in on_track
-        if node in extract.places and (is_stop or tags.get("railway") in _CALLS):
-            at, name = extract.places[node], tags.get("name")
-            mode = _mode_of_track(on_track[node][0]) if node in on_track else _mode(tags)
-            known = next((one for one in namesakes[name or ""] if distance(one.at, at) < SAME_STATION), None)
-            known = known if name else _nearest(list(sites.values()), at, mode)
-            sites[node] = _Site(known.place if known else Place(name or f"n{node}"), at, mode)
-            namesakes[name or ""].append(sites[node])
-            if mode == "tram":
-                network.stop_length[sites[node].place] = TRAM_PLATFORM
+    sites: dict[str, _Site] = {}
+    # Stops and what has no name come last, so that they find the station that they belong to.
+    calls = sorted(_calls(extract, on_track), key=lambda one: ("name" not in one[1], one[1].get("railway") == "stop"))
+    for key, tags, at in calls:
+        name = tags.get("name")
+        mode = _mode_of_track(on_track[key][0]) if key in on_track else _mode(tags)
+        known = next((one for one in namesakes[name or ""] if distance(one.at, at) < SAME_STATION), None)
+        known = known if name else _nearest(list(sites.values()), at, mode)
+        sites[key] = _Site(known.place if known else Place(name or key), at, mode)
+        namesakes[name or ""].append(sites[key])
+        if mode == "tram":
+            network.stop_length[sites[key].place] = TRAM_PLATFORM
     index = _Index(courses)
     for line in extract.lines.values():
         if line.tags["railway"] in ("platform", "platform_edge"):
             _add_platform(network, line, [extract.places.get(node) for node in line.nodes], index, list(sites.values()))
-    for node, site in sites.items():
-        if node in on_track:
-            course, offset = on_track[node]
+    for key, site in sites.items():
+        if key in on_track:
+            course, offset = on_track[key]
             network.stops.append(Edge(site.place, course.way, offset, offset))
     served = {edge.place for edge in network.stops}
     for site in sites.values():
@@ -79,6 +81,21 @@ def add_stations(network: Network, extract: Extract, courses: list[Course]) -> N
             network.stops += [Edge(site.place, near.course.way, near.offset, near.offset) for near in beside]
             if not beside:
                 network.losses.add("left out", "stations with no track beside them that is taken", site.place.id)
+
+
+def _calls(extract: Extract, on_track: Container[str]) -> Iterator[tuple[str, Tags, LonLat]]:
+    """Stations and stops, each with its id. One that is mapped as an area lies at its middle."""
+    for node, tags in extract.tags.items():
+        is_stop = tags.get("public_transport") == "stop_position" and f"n{node}" in on_track
+        if node in extract.places and (is_stop or tags.get("railway") in _CALLS):
+            yield f"n{node}", tags, extract.places[node]
+    for line in (line for line in extract.lines.values() if line.tags["railway"] in _CALLS):
+        if corners := [extract.places[node] for node in dict.fromkeys(line.nodes) if node in extract.places]:
+            yield line.id, line.tags, _middle(corners)
+
+
+def _middle(points: list[LonLat]) -> LonLat:
+    return LonLat(*(sum(values) / len(points) for values in zip(*points, strict=True)))
 
 
 def _mode(tags: Tags) -> str | None:
@@ -117,7 +134,7 @@ def _add_platform(
         network.losses.add("left out", "platforms with no track beside them that is taken", line.id)
         return
     closest = min(beside, key=lambda near: near.metres)
-    centre = LonLat(*(sum(values) / len(samples) for values in zip(*samples, strict=True)))
+    centre = _middle(samples)
     if not (site := _nearest(sites, centre, _mode_of_track(closest.course))):
         site = _Site(Place(line.tags.get("name") or line.id), centre, _mode_of_track(closest.course))
         sites.append(site)
