@@ -125,6 +125,22 @@ def test_the_command_does_not_take_a_packed_file_for_a_feed(tmp_path, how):
     assert json.loads(done.stdout)["source_format"] == "OpenStreetMap"
 
 
+def test_a_first_scenario_runs_a_train_each_way_to_each_branch_of_a_fork(tmp_path):
+    (source := tmp_path / "fork.json").write_text(json.dumps(FORK))
+    togvej("import", source, "-o", tmp_path / "fork.yaml", "--scenario", scenario := tmp_path / "trains.yaml")
+    done = togvej("run", scenario, "--json")
+    trains = json.loads(done.stdout)["trains"].values()
+    assert done.returncode == 0 and {train["status"] for train in trains} == {"finished"}
+    assert sorted("".join(call["station"] for call in train["calls"]) for train in trains) == ["ab", "ac", "ba", "ca"]
+
+
+@pytest.mark.parametrize(("command", "text"), [("layout", json.dumps(FORK)), ("run", RAILML)], ids=["layout", "run"])
+def test_other_commands_say_that_such_a_file_must_be_imported(tmp_path, command, text):
+    (source := tmp_path / "theirs").write_text(text)
+    done = togvej(command, source)
+    assert done.returncode == 2 and f"togvej import {source} -o" in done.stderr
+
+
 def test_overpass_json_is_told_from_other_json():
     assert "[out:xml]" in refusal({"version": 0.6, "elements": []})
 

@@ -136,7 +136,7 @@ def import_(
     ] = None,
     speed: Annotated[int | None, typer.Option(min=1, max=600, help="km/h, for track that has no speed.")] = None,
     railway: Annotated[list[str] | None, typer.Option(help="The OSM railways to take, such as rail,tram.")] = None,
-    scenario: Annotated[Path | None, typer.Option(help="For a feed: write a scenario with its trains too.")] = None,
+    scenario: Annotated[Path | None, typer.Option(help="Write a scenario with trains to run on it too.")] = None,
     date: Annotated[str | None, typer.Option(help="For a feed: the day. Default: a normal weekday.")] = None,
     route: Annotated[list[str] | None, typer.Option(help="For a feed: keep only this route.")] = None,
     json: Json = False,
@@ -154,9 +154,9 @@ def import_(
             )
         import_timetable(file, output, scenario, date, route or [], json)
         return
-    if scenario or date or route:
-        raise bad_input(file, None, "is not a GTFS feed, and --scenario, --date and --route are for one")
-    import_layout(file, output, options_of(rulebook, signalling, markers, speed, railway or []), json)
+    if date or route:
+        raise bad_input(file, None, "is not a GTFS feed, and --date and --route are for one")
+    import_layout(file, output, options_of(rulebook, signalling, markers, speed, railway or []), json, scenario)
 
 
 @app.command()

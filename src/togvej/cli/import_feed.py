@@ -1,12 +1,10 @@
 """`togvej import` of a GTFS feed."""
 
-import os
 from pathlib import Path
 
-from togvej.cli.import_layout import check_target, count_lines
+from togvej.cli.import_layout import as_seen_from, check_targets, count_lines
 from togvej.cli.loading import day_of
 from togvej.cli.output import print_json, print_lines
-from togvej.formats.errors import bad_input
 from togvej.formats.gtfs import import_feed
 from togvej.formats.text import write_whole
 
@@ -14,15 +12,11 @@ from togvej.formats.text import write_whole
 def import_timetable(
     feed: Path, target: Path, scenario: Path | None, date: str | None, routes: list[str], as_json: bool
 ) -> None:
-    for path in filter(None, (target, scenario)):
-        check_target(feed, path)
-    if scenario and scenario.resolve() == target.resolve():
-        raise bad_input(scenario, None, "cannot be both the layout and the scenario")
+    check_targets(feed, target, scenario)
     made = import_feed(feed, None if date is None else day_of(date), routes)
     write_whole(target, made.layout_text())
     if scenario:
-        beside = Path(os.path.relpath(target.resolve(), scenario.resolve().parent))
-        write_whole(scenario, made.scenario_text(beside.as_posix()))
+        write_whole(scenario, made.scenario_text(as_seen_from(scenario, target)))
     layout = made.scenario.layout
     if as_json:
         left_out = [{"kind": "note", "what": what, "count": 1, "ids": []} for what in made.left_out]

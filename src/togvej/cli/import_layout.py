@@ -1,13 +1,16 @@
 """`togvej import`."""
 
+import os
 import tempfile
 from pathlib import Path
 
 from togvej.cli.output import print_json, print_lines, warn
 from togvej.formats.errors import BadInput, Complaint, bad_input
+from togvej.formats.gtfs.files import file_text
 from togvej.formats.infrastructure.convert import Options, convert
 from togvej.formats.infrastructure.layout_text import layout_text
 from togvej.formats.infrastructure.network import Fate, legible
+from togvej.formats.infrastructure.starter import starter
 from togvej.formats.layout_file import read_layout
 from togvej.formats.text import check_writable, write_whole
 from togvej.layout.layout import Layout
@@ -36,7 +39,18 @@ def _signalling_for(rulebook: Rulebook, signalling: Signalling | None) -> Signal
     return signalling
 
 
-def check_target(source: Path, target: Path) -> None:
+def check_targets(source: Path, layout: Path, scenario: Path | None) -> None:
+    for path in filter(None, (layout, scenario)):
+        _check_target(source, path)
+    if scenario and scenario.resolve() == layout.resolve():
+        raise bad_input(scenario, None, "cannot be both the layout and the scenario")
+
+
+def as_seen_from(scenario: Path, layout: Path) -> str:
+    return Path(os.path.relpath(layout.resolve(), scenario.resolve().parent)).as_posix()
+
+
+def _check_target(source: Path, target: Path) -> None:
     check_writable(target)
     if target.exists() and source.exists() and target.samefile(source):
         raise bad_input(target, None, "is the file to import; give the layout another name")
@@ -51,8 +65,8 @@ def count_lines(layout: Layout) -> list[str]:
     ]
 
 
-def import_layout(source: Path, target: Path, options: Options, as_json: bool) -> None:
-    check_target(source, target)
+def import_layout(source: Path, target: Path, options: Options, as_json: bool, scenario: Path | None = None) -> None:
+    check_targets(source, target, scenario)
     imported = convert(source, options)
     losses = imported.losses.in_order()
     remarks = [_remark(*loss) for loss in losses]
@@ -63,6 +77,12 @@ def import_layout(source: Path, target: Path, options: Options, as_json: bool) -
         warnings.append(Complaint(str(source), None, "has no signals; with --markers, some are placed"))
     if obstacle := why_it_cannot_be_run(layout):
         warnings.append(Complaint(str(target), None, f"cannot be run yet: {obstacle}"))
+    written = []
+    if scenario and (trains := starter(layout, as_seen_from(scenario, target))):
+        write_whole(scenario, file_text(trains))
+        written.append(f"{scenario}: written with {len(trains['trains'])} trains, which are made up")
+    elif scenario:
+        warnings.append(Complaint(str(scenario), None, "is not written, as no train can get between two stations"))
     warn(warnings)
     counts = layout.counts()
     if as_json:
@@ -70,7 +90,7 @@ def import_layout(source: Path, target: Path, options: Options, as_json: bool) -
         told = {"warnings": [str(warning) for warning in warnings], "left_out": left_out}
         print_json({"name": layout.name, "source_format": imported.format, **counts, **told})
         return
-    print_lines([f"{target}: written from {imported.format}", *count_lines(layout), *remarks])
+    print_lines([f"{target}: written from {imported.format}", *count_lines(layout), *remarks, *written])
 
 
 def _remark(fate: Fate, what: str, ids: list[str]) -> str:

@@ -7,13 +7,16 @@ from pathlib import Path
 
 from togvej.formats.bundled import Kind, find
 from togvej.formats.errors import Complaint, bad_input
+from togvej.formats.infrastructure.foreign import refuse_foreign
 
 
 def locate(kind: Kind, name: str) -> Path:
     try:
-        return find(kind, name)
+        path = find(kind, name)
     except LookupError as error:
         raise bad_input(name, None, str(error)) from None
+    refuse_foreign(path)
+    return path
 
 
 def print_json(value: object) -> None:

@@ -35,7 +35,7 @@ class ImportedFeed:
         return self.summary.lines()
 
     def layout_text(self) -> str:
-        return _text(self.layout)
+        return file_text(self.layout)
 
     def scenario_head(self, layout: str) -> dict[str, Any]:
         """All but the trains. `layout` is the layout file's path from the scenario file's folder."""
@@ -52,7 +52,7 @@ class ImportedFeed:
         }
 
     def scenario_text(self, layout: str) -> str:
-        return _text(self.scenario_head(layout) | {"trains": [_train(one) for one in self.scenario.workings]})
+        return file_text(self.scenario_head(layout) | {"trains": [_train(one) for one in self.scenario.workings]})
 
 
 def import_feed(
@@ -81,7 +81,7 @@ def _call(call: Call) -> dict[str, Any]:
     return {"station": call.station.id, **given, **({"dwell": int(call.dwell)} if call.dwell else {})}
 
 
-def _text(tree: dict[str, Any]) -> str:
+def file_text(tree: dict[str, Any]) -> str:
     """One entry to a line."""
     lines = []
     for key, value in tree.items():
