@@ -11,6 +11,7 @@ from feeds import WEEK, tables, untidy, write_zip
 from pytest import approx
 from test_cli import togvej
 
+from togvej import load
 from togvej.formats.errors import BadInput
 from togvej.formats.gtfs import import_feed
 from togvej.formats.scenario_file import read_scenario
@@ -59,6 +60,13 @@ def test_a_plain_line_is_double_track_with_the_distances_of_its_coordinates(feed
     made = import_feed(feed())
     assert platforms(made) == {"A": 2, "B": 2, "C": 2} and made.layout["note"].startswith("Schematic")
     assert metres(kept(made.scenario), "1") == approx(4000)
+
+
+def test_the_python_api_runs_a_feed_alone_or_as_a_scenarios_layout(feed):
+    assert load(feed()).run_until().digest == Simulation(import_feed(feed()).scenario).run().digest
+    early = {"format": 1, "title": "T", "layout": "gtfs", "date": "2026-06-02", "start": "6:50", "end": "7:09"}
+    [row] = load(early, gtfs=feed()).run_until().rows("trains")
+    assert (row["train"], row["status"]) == ("1", "finished")
 
 
 def test_a_night_train_may_go_further_between_calls_than_a_track_can_be_long(feed):

@@ -1,5 +1,6 @@
 """From a scenario to a run that stands at its start."""
 
+import datetime
 import warnings
 from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
@@ -9,9 +10,12 @@ from typing import Any, Literal
 from togvej.api.inputs import InputError, as_input_errors, tree_of
 from togvej.api.run import Run
 from togvej.formats.bundled import find
+from togvej.formats.gtfs import FeedRailway, add_feed, import_feed, is_feed, railway_of
+from togvej.formats.infrastructure.foreign import refuse_foreign
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.tree import Node, read_tree
 from togvej.formats.values import citation_of
+from togvej.layout.layout import Layout
 from togvej.layout.problems import suggestion
 from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
@@ -30,9 +34,9 @@ def load(
 ) -> Run:
     """A run of a scenario, standing at its start. Raises InputError.
 
-    `scenario` is a path, a bundled name, or what a scenario file holds; there, `layout` may be data too. `gtfs` adds
-    the trips of a feed, `rules` adds rule files, and `without` switches clauses off. The others replace the scenario's
-    keys of the same names.
+    `scenario` is a path, a bundled name, a GTFS feed, or what a scenario file holds; there, `layout` may be data too.
+    `gtfs` adds the trips of a feed, `rules` adds rule files, and `without` switches clauses off. The others replace the
+    scenario's keys of the same names.
     """
     settings = {
         "mode": mode,
@@ -42,16 +46,33 @@ def load(
     }
     switched_off = frozenset(map(_enforced, _several(without)))
     with as_input_errors():
+        feed = None if gtfs is None else _path("gtfs", gtfs)
+        railway: FeedRailway | None = None
+        if feed is None and isinstance(scenario, str | PathLike) and is_feed(Path(scenario)):
+            made = import_feed(feed := Path(scenario))
+            railway, scenario = made.railway, made.scenario_head("gtfs")
+
+        def make_layout(day: datetime.date) -> Layout:
+            nonlocal railway
+            assert feed
+            railway = railway or railway_of(feed, day)
+            return railway.layout
+
         path, root, layout = _source(scenario)
         if isinstance(root.value, dict):
             root.value |= {key: tree_of(value) for key, value in settings.items() if value is not None}
         more_rules = [_path("rules", name) for name in _several(rules)]
-        file = read_scenario(path, more_trains=gtfs is not None, more_rules=more_rules, root=root, layout_root=layout)
+        file = read_scenario(
+            path,
+            more_trains=feed is not None,
+            more_rules=more_rules,
+            from_feed=make_layout if feed else None,
+            root=root,
+            layout_root=layout,
+        )
         ready, doubts = file.scenario, [str(warning) for warning in file.warnings]
-        if gtfs is not None:
-            from togvej.formats.gtfs import add_feed
-
-            ready, fed = add_feed(ready, _path("gtfs", gtfs))
+        if feed is not None:
+            ready, fed = railway.add_to(ready) if railway else add_feed(ready, feed)
             file.check_trains(ready)
             doubts += [] if fed.added else [" ".join(fed.lines())]
     for doubt in doubts:
@@ -69,6 +90,7 @@ def _source(scenario: object) -> tuple[Path, Node, Node | None]:
         path = find("scenario", fspath(_path("scenario", scenario)))
     except LookupError as error:
         raise InputError(str(error)) from None
+    refuse_foreign(path)
     return path, read_tree(path), None
 
 
