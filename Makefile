@@ -1,8 +1,9 @@
 PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
+FUZZ_SECONDS ?= 60
 BIN := .venv/bin
 
-.PHONY: run test lint wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
+.PHONY: run test lint fuzz wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -18,6 +19,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+fuzz: .venv/installed-fuzz  ## Fuzz each reader in turn. What breaks one is kept in fuzz/found
+	$(BIN)/python fuzz/readers.py all $(FUZZ_SECONDS)
 
 wheel: .venv/installed  ## Build the wheel into dist/
 	$(BIN)/pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir dist .

@@ -1,4 +1,4 @@
-"""Fuzz one reader with atheris: `readers.py READER [SECONDS]`. Or read one input again: `readers.py READER FILE`.
+"""Fuzz with atheris: `readers.py READER|all [SECONDS]`. Or read one input again: `readers.py READER FILE`.
 
 A fault is any exception but BadInput, or an input that takes too long. The first of each kind is kept in fuzz/found,
 and the search goes on. The exit status is 1 if there was one.
@@ -10,6 +10,7 @@ import io
 import os
 import random
 import signal
+import subprocess
 import sys
 import tempfile
 import time
@@ -104,7 +105,10 @@ def _keep(name: str, data: bytes, error: BaseException, kinds: set[str]) -> None
 
 if __name__ == "__main__":
     reader, given = sys.argv[1], "".join(sys.argv[2:]) or "60"
-    if given.isdigit():
+    if reader == "all":
+        # libFuzzer runs once in a process.
+        sys.exit(max(abs(subprocess.call([sys.executable, __file__, name, given])) for name in TARGETS))
+    elif given.isdigit():
         fuzz(reader, int(given))
     else:
         read(reader, Path(given).read_bytes())

@@ -69,6 +69,22 @@ def test_replay_says_what_is_wrong_with_a_file_and_writes_nothing(tmp_path, cont
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [content]
 
 
+@pytest.mark.parametrize(
+    "entry",
+    [
+        Entry("diagram", b"{}"),
+        Entry("events", b'{"time": 1, "events": [], "frames": [], "moments": [{"kind": "act"}]}'),
+        Entry("events", b'{"time": 1, "events": [], "frames": [], "moments": [{"kind": "goal", "time": 1}]}'),
+        Entry("events", b'{"events": ' + b"[" * 100_000),
+    ],
+    ids=lambda entry: len(entry.body),
+)
+def test_a_sound_chain_of_entries_that_togvej_would_not_write_is_refused(tmp_path, entry):
+    entries = [*Journal(SAMPLE).read()[:3], entry]
+    with pytest.raises(JournalError, match="entry 4 cannot be understood"):
+        contents_of(Journal.create(tmp_path / "j.sqlite", entries))
+
+
 def test_the_stored_sample_of_format_1_opens_whole_without_being_simulated(tmp_path, monkeypatch):
     """An exam on 02-failed-train, in which the signaller confirmed a wrong read-back. Never write it again."""
     monkeypatch.delattr(Simulation, "run_until")

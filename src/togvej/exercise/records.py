@@ -1,5 +1,6 @@
 """What a journal's entries hold. This is journal format 1: fields may be added, with defaults, and none renamed."""
 
+from datetime import datetime
 from itertools import takewhile
 from typing import Any, Literal, NamedTuple
 
@@ -11,6 +12,27 @@ from togvej.exercise.goals import Owners
 from togvej.exercise.words import Data, Pair
 from togvej.formats.sources import Sources
 from togvej.journal.store import Entry, Journal, JournalError
+
+
+class _Holder(Struct):
+    role: str
+    train: str | None
+    person: str | None
+
+
+class _Moment(Struct):
+    """What a debrief reckons with. The rest of a moment is only shown."""
+
+    time: float
+    kind: str
+    by: _Holder | None = None
+    answered_by: _Holder | None = None
+    waited: float | None = None
+    goal: int | None = None
+
+    def __post_init__(self) -> None:
+        if (self.answered_by and self.waited is None) or (self.kind == "goal" and self.goal is None):
+            raise ValueError("a moment is incomplete")
 
 
 class Header(Struct, frozen=True, kw_only=True):
@@ -109,7 +131,21 @@ def contents_of(journal: Journal) -> Contents:
     records: list[Any] = []
     for number, (kind, body) in enumerate(entries, 1):
         try:
-            records.append(msgspec.json.decode(body, type=_TYPES[kind]))
-        except (KeyError, msgspec.DecodeError) as error:
+            records.append(record := msgspec.json.decode(body, type=_TYPES[kind]))
+            _check(record, number)
+        except (KeyError, ValueError, RecursionError, msgspec.DecodeError) as error:
             raise JournalError(journal.path, f"entry {number} cannot be understood: {error}") from None
     return Contents(records[0], records[1], records[2], records[3:])
+
+
+def _check(record: object, number: int) -> None:
+    """A sound chain shows that no entry has changed, but not that togvej wrote it."""
+    if isinstance(record, Batch):
+        msgspec.convert(record.moments, list[_Moment])
+    elif number > 3 and not isinstance(record, Given):
+        raise ValueError("it belongs at the start")
+    elif isinstance(record, Header):
+        msgspec.convert(record.played, list[_Holder])
+        datetime.fromisoformat(record.created)
+        if len(record.goal_owners) not in (0, len(record.goals)):
+            raise ValueError("the goals and their owners differ in number")
