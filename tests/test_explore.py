@@ -13,6 +13,7 @@ from togvej.explore import survey
 from togvej.explore.search.state import fingerprint
 from togvej.formats.errors import BadInput
 from togvej.operations.acts.signaller import LockPoints, UnlockPoints
+from togvej.simulation.faults.kinds.general import Delay
 from togvej.simulation.scenario import Scripted
 
 LINE = layout(
@@ -90,11 +91,55 @@ def test_without_secured_points_an_order_takes_a_train_the_wrong_way(explore, cl
 
 
 def test_the_third_condition_alone_keeps_an_order_off_a_diamond_that_another_train_may_cross(explore):
-    trains = (train("1", "W+850 up", call("W", 22), "E"), train("3", "N+300 up", call("N", 0), "S"))
+    trains = (train("1", "W+850 up", call("W", 45), "E"), train("3", "N+300 up", call("N", 0), "S"))
     case = (DIAMOND, scenario(*trains, minutes=8))
     assert explore(case, "--without", "PS.390(1)", *NO_CHOICES)["hazards"] == []
     (hazard, *_) = explore(case, "--without", "PS.390(3)", *NO_CHOICES)["hazards"]
     assert (hazard["kind"], sorted(hazard["trains"])) == ("conflicting_authorities", ["1", "3"])
+
+
+@pytest.mark.parametrize(
+    ("clause", "needs"),
+    [
+        ("ORS PS.390(2)", "order_proceed, train 101, to Ø-1"),
+        ("ORS PS.390(3)", "order_proceed, train 101, to Ø-1"),
+        ("ORS PS.390(4)", "error overrun"),
+        ("ORS PS.390(5)", "error overrun"),
+    ],
+)
+def test_each_condition_on_the_traffic_around_an_order_alone_keeps_two_trains_apart(clause, needs):
+    """The last two are about the track beyond the order's end, which only an overrun reaches."""
+    row = survey.without(clause)
+    assert row.hazard.startswith(("**collision**: trains", "**conflicting authorities**"))
+    assert needs in row.needs
+
+
+def test_a_finer_grain_finds_an_order_that_must_be_given_while_nothing_else_happens(explore):
+    """102 needs 75 s for its 1,090 m, and 101 about 25 s to get 30 m past the marker that is 100 m ahead of it."""
+    trains = (train("101", "E+500 up", "Østby"), train("102", "E+1700 down", call("Østby", 15), "Midtby"))
+    plan = scenario(*trains, minutes=2, events=[fault(0, "onboard", train="101")]) | {"layout": "flat-crossing"}
+    options = ("--without", "PS.390(5)", "--error", "overrun", "--grain", 10, *NO_CHOICES)
+    (hazard, *_) = explore(({}, plan), *options)["hazards"]
+    assert (hazard["kind"], hazard["new"]) == ("collision", True)
+
+
+def test_a_late_train_is_not_taken_for_a_punctual_one_while_another_is_still_to_come():
+    trains = (train("3", "W+300 up", call("A", 30), "B"), train("5", None, call("A", 900), "B"))
+    start = Run(LINE, scenario(*trains) | {"end": "7:00:01"}).simulation
+
+    def at_b(late):
+        fork = start.fork()
+        fork.add(Scripted(start.now + 1, Delay(train="3", lasts=30 + late)))
+        fork.run_until(start.now + 230 + late)
+        return fingerprint(fork.world, 60)
+
+    assert at_b(0) == at_b(5) != at_b(300)
+
+
+def test_it_stops_with_the_run_that_meets_the_hazard(explore):
+    """The scenario's own run, and the first order that is tried."""
+    answer = explore("a-train-stands-on-the-crossing", "--without", "PS.390(2)")
+    assert (answer["runs"], answer["stopped_by"], answer["hazards"][0]["shortest"]) == (2, "hazard", True)
 
 
 @pytest.mark.parametrize(

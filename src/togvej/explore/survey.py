@@ -17,10 +17,20 @@ from togvej.formats.catalogue import catalogue, scenarios_by_citation
 from togvej.formats.scenario_file import read_scenario
 from togvej.report.wording import say
 from togvej.rulebooks import BOOKS
+from togvej.units import clock
 
 AFTERWARDS = 300.0
 """Seconds that are added to a scenario which ends as soon as its clause has been broken."""
 FOR_A_CLAUSE = Bounds(errors=1, error_kinds=("overrun",)), Budget(states=150, seconds=inf)
+CASES = {
+    "ORS PS.390(2)": "a-train-stands-on-the-crossing",
+    "ORS PS.390(3)": "a-failed-train-at-the-crossing",
+    "ORS PS.390(4)": "a-failed-train-at-the-crossing",
+    "ORS PS.390(5)": "a-failed-train-faces-another",
+    "SSB811 3.2": "brande-crossing",
+}
+"""Where the clause is the only barrier, which it is not in the scenarios that break it."""
+FOR_A_CASE = Bounds(depth=0, errors=1, error_kinds=("overrun",)), Budget(states=2000, seconds=inf)
 FOR_ERRORS = Bounds(depth=0, errors=1), Budget(states=5000, seconds=inf, all_hazards=True)
 ERROR_CASES = (
     *("two-trains-one-fails", "undetected-facing-points", "axle-counter-reset", "possession-by-phone"),
@@ -31,6 +41,7 @@ ERROR_CASES = (
 class Row(NamedTuple):
     clause: str
     scenario: str
+    until: float
     hazard: str | None
     needs: str
     exhausted: bool
@@ -44,13 +55,15 @@ def enforced_clauses() -> list[str]:
 
 def without(clause: str) -> Row:
     """In a scenario that breaks it. One that shows a hazard is the likeliest to hold the trains and faults needed."""
-    files = {name: read_scenario(bundled("scenario")[name]) for name in scenarios_by_citation("broken")[clause][:5]}
+    names = [CASES[clause]] if clause in CASES else scenarios_by_citation("broken")[clause][:5]
+    files = {name: read_scenario(bundled("scenario")[name]) for name in names}
     name = max(files, key=lambda name: bool((expect := files[name].expect) and expect.hazards))
-    question = Question(files[name].document.path, [clause], until=files[name].scenario.end + AFTERWARDS)
-    walk = question.search(*FOR_A_CLAUSE)
+    until = files[name].scenario.end + AFTERWARDS
+    question = Question(files[name].document.path, [clause], until=until)
+    walk = question.search(*(FOR_A_CASE if clause in CASES else FOR_A_CLAUSE))
     if found := next((found for found in walk.hazards.values() if found.is_new), None):
-        return Row(clause, name, _hazard(found), _needs(found), False)
-    return Row(clause, name, None, "", walk.stopped_by is None)
+        return Row(clause, name, until, _hazard(found), _needs(found), False)
+    return Row(clause, name, until, None, "", walk.stopped_by is None)
 
 
 def errors_in(name: str) -> str:
@@ -76,8 +89,10 @@ def _needs(found: Found) -> str:
 def _book(name: str, rows: list[Row]) -> Iterator[str]:
     yield f"## {name}"
     if found := [row for row in rows if row.hazard]:
-        lines = (f"| {row.clause} | {row.hazard} | `{row.scenario}` | {row.needs} |" for row in found)
-        yield "\n".join(("| without | hazard | in | with this added |", "|---|---|---|---|", *lines))
+        lines = (
+            f"| {row.clause} | {row.hazard} | `{row.scenario}` | {clock(row.until)} | {row.needs} |" for row in found
+        )
+        yield "\n".join(("| without | hazard | in | until | with this added |", "|---|---|---|---|---|", *lines))
     for exhausted, heading in (
         (True, "None found, with the bounds exhausted"),
         (False, "None found within the budget"),
@@ -94,10 +109,11 @@ def page(rows: list[Row], errors: list[str]) -> str:
         "# What each clause protects against",
         "<!-- Written by `make hazards`. Edit the source, not this. -->",
         "Each enforced clause, and each numbered item, was switched off in turn, and [the search](explore.md) was run "
-        f"on a bundled scenario that breaks it, with {AFTERWARDS / 60:g} minutes added. A hazard is "
+        f"on a bundled scenario that breaks it or was made for it, with {AFTERWARDS / 60:g} minutes added. A hazard is "
         "listed only if the same run is free of it with the clause back in force. To watch one:",
-        f"```\ntogvej explore SCENARIO --without CLAUSE --error overrun --until END+{AFTERWARDS / 60:g}MINUTES\n```",
-        f"The budget was {FOR_A_CLAUSE[1].states} states a clause, which is shallow. **None found does not mean that "
+        "```\ntogvej explore SCENARIO --without CLAUSE --error overrun --until TIME\n```",
+        f"The budget was {FOR_A_CLAUSE[1].states} states a clause, which is shallow, and {FOR_A_CASE[1].states:,} in "
+        "a scenario that was made for it. **None found does not mean that "
         "a clause is needless.** Many clauses are a second barrier behind another, or guard against what the monitor "
         "does not watch, such as a misunderstanding or a missing record.",
         "\n".join(("| book | clauses and items | with a hazard found |", "|---|---|---|", *counts)),

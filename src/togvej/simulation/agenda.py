@@ -72,6 +72,10 @@ class Agenda:
     def pending(self) -> Iterable[tuple[Task, object]]:
         return self._latest.keys()
 
+    def times_of(self, *tasks: Task) -> Iterable[float]:
+        """When those that are pending fall due, in no order."""
+        return (time for time, task, n, what in self._queue if task in tasks and self._latest.get((task, what)) == n)
+
     def soonest(self) -> float:
         """Nothing happens before this, though nothing need happen then."""
         return self._queue[0][0] if self._queue else inf

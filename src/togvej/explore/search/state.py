@@ -28,6 +28,8 @@ _HISTORY = frozenset(
     | {"axle_log", "unlogged", "spots", "areas"}
 )
 _DERIVED = frozenset({"train", "journey", "patterns", "working", "refusal", "appointments", "locks"})
+_BY_THE_CLOCK = Task.ENTER, Task.SCRIPT, Task.REPAIR
+"""What the scenario has fixed a time for. A late train is nearer to it than a punctual one in the same place."""
 _AWAITED = frozenset({Task.SCRIPT, Task.REPAIR, Task.ENTER, Task.NOTICE, Task.RELEASE_ROUTE, Task.MEND, Task.SHOW})
 
 
@@ -49,13 +51,18 @@ def fingerprint(world: World, grain: float) -> int:
             frozenset(forecast.hazard.kind for forecast in world.forecasts if forecast.still_holds()),
             frozenset(_case(world, case) for case in world.open_cases.values()),
             frozenset(_awaited(world, task, what) for task, what in world.agenda.pending() if task in _AWAITED),
+            _wait(world, min(world.agenda.times_of(*_BY_THE_CLOCK), default=0), grain),
         )
     )
 
 
+def _wait(world: World, until: float, grain: float) -> int:
+    return round(max(0.0, until - world.agenda.now) / grain)
+
+
 def _train(world: World, duty: Duty, grain: float) -> Hashable:
     train, now = duty.train, world.agenda.now
-    waits = (round(max(0.0, time - now) / grain) for time in (train.profile.end_time, duty.ready_at))
+    waits = (_wait(world, time, grain) for time in (train.profile.end_time, duty.ready_at))
     routes = tuple(map(_claim, world.interlocking.claims.get(train, ())))
     standing = not duty.moving and round(train.profile.end)
     own = (train.number, train.mode, train.reports, train.pantographs_up, frozenset(train.told), train.head(now).up)

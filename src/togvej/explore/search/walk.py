@@ -7,7 +7,7 @@ time once more for each kind of choice, and saves holding a copy of the world fo
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count
-from math import floor, inf
+from math import ceil, floor, inf
 from time import monotonic
 from typing import NamedTuple
 
@@ -101,10 +101,13 @@ class Search:
 
     def _do(self, work: Branching) -> None:
         """It stays on the queue until it is done, so that an interrupted search knows what it has not tried."""
-        self._branch(work)
+        for simulation, run, time in self._branches(work):
+            self._follow(simulation, run, time)
+            if not self.budget.all_hazards and any(len(found.run.events) <= work.length for found in self._answers()):
+                return
         self._queue.remove(work)
 
-    def _branch(self, work: Branching) -> None:
+    def _branches(self, work: Branching) -> Iterator[tuple[Simulation, Run, int]]:
         run, simulation = work.run, Simulation(work.run.scenario)
         for time in work.times:
             self._mind_the_budget()
@@ -113,13 +116,13 @@ class Search:
                 for n in run.held():
                     fork = simulation.fork()
                     ended = fork.end_fault(len(run.root.script) + n, time)
-                    self._follow(fork, run._replace(events=(*run.events[:n], ended, *run.events[n + 1 :])), time)
+                    yield fork, run._replace(events=(*run.events[:n], ended, *run.events[n + 1 :])), time
                 continue
             for choice in self.chooser.choices(simulation.world, work.kind):
                 child = run.and_then(time, work.kind, choice)
                 fork = simulation.fork()
                 fork.add(child.events[-1])
-                self._follow(fork, child, time)
+                yield fork, child, time
 
     def _follow(self, simulation: Simulation, run: Run, since: float | None = None) -> None:
         """Until it ends, meets a hazard, or comes to a state that a run with no more choices has been in."""
@@ -145,16 +148,19 @@ class Search:
         self._plan(run, times)
 
     def _moments(self, simulation: Simulation, since: float | None) -> Iterator[int]:
-        """Runs on to each whole second before which something has happened, and at last to the end."""
+        """Runs on to each whole second before which something has happened, by grains in a lull, and to the end."""
         world, scenario = simulation.world, simulation.world.scenario
         first = max(scenario.start, self.bounds.since) if since is None else since + 1
-        time, logged = -floor(-first), -1
+        time, logged, latest = ceil(first), -1, 0
         while time < scenario.end:
             simulation.run_until(time - JUST_BEFORE)
-            if len(world.events) != logged:
-                logged = len(world.events)
+            if len(world.events) != logged or time >= latest:
+                logged, latest = len(world.events), time + ceil(self.bounds.grain)
                 yield time
-            time = max(time + 1, floor(min(world.agenda.soonest(), scenario.end) + JUST_BEFORE) + 1)
+            soonest = min(world.agenda.soonest(), scenario.end)
+            time = max(time + 1, floor(soonest + JUST_BEFORE) + 1)
+            if soonest < scenario.end:
+                time = min(time, latest)
         simulation.run_until(scenario.end)
 
     def _is_new(self, state: int, run: Run) -> bool:
