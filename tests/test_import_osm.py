@@ -137,3 +137,10 @@ def test_helsinki_keeps_its_64_switches_and_its_19_platform_tracks_and_runs_trai
         assert any(shortest_path(fronts, span.track, span.lo) for span in ways_out)
     ends = [name for name in result.layout.stations if name in result.ids("made up")]
     assert result.run((ends[0], "Helsinki", True), (ends[-1], "Helsinki", True)).clean
+
+
+def test_two_stations_side_by_side_get_a_third_that_their_trains_can_reach():
+    stops = {5: (1500, 0, {"railway": "stop", "name": "A"}), 6: (1500, 50, {"railway": "stop", "name": "B"})}
+    result = imported(osm(LINE | stops | {4: (2000, 100)}, {1: ([1, 2, 5, 3],), 2: ([2, 6, 4],)}))
+    assert result.ids("stations made up") == ["w1-1"]
+    assert result.run(("A", "w1-1", False), ("B", "w1-1", False)).clean

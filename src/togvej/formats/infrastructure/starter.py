@@ -28,10 +28,11 @@ def starter(layout: Layout, layout_file: str) -> dict[str, Any] | None:
     """A train each way on the journeys that call at most stations. None if no train can get between two."""
     if not (lines := _lines(layout)):
         return None
-    ways = [way for line in lines for way in (line.stations, line.stations[::-1])]
+    journeys = [journey for line in lines for journey in (line, _back(line)) if journey]
+    ways = [journey.stations for journey in journeys]
     room = min(max(platform.length for platform in station.platforms) for way in ways for station in way)
     # Time for them to run one by one, as on a single line they may have to.
-    seconds = sum(2 * (line.seconds + HEADWAY + LOST_AT_A_CALL * len(line.stations)) for line in lines)
+    seconds = sum(one.seconds + HEADWAY + LOST_AT_A_CALL * len(one.stations) for one in journeys)
     stock = {"length": max(1, min(floor(room), LENGTH)), "max_speed": TOP_SPEED, "acceleration": 1.0, "braking": 1.0}
     return {
         "format": 1,
@@ -69,6 +70,12 @@ def _lines(layout: Layout) -> list[Journey]:
             found.append(best(one for one in _journeys(outward.stations[-1]) if seed in one.stations) or outward)
             served.update(found[-1].stations)
     return found
+
+
+def _back(line: Journey) -> Journey | None:
+    """A platform that lies across points may serve one direction only."""
+    found = (one for one in _journeys(line.stations[-1]) if one.stations[-1] is line.stations[0])
+    return max(found, key=lambda one: len(one.stations), default=None)
 
 
 def _journeys(origin: Station) -> Iterator[Journey]:

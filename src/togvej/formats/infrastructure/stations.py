@@ -87,7 +87,7 @@ class Stations:
         self.note("left out", "stations whose platforms lie along too little track", *lost)
 
     def make_up(self, taken: set[str]) -> None:
-        """In each part of the railway that has fewer than two stations, so that a train has somewhere to go."""
+        """In each part of the railway where no train can get from one station to another, so that one can."""
         ends = {
             End(self.tracks.pieces[way][-at_end].id, "end" if at_end else "start"): name
             for way in self.network.ways
@@ -102,8 +102,9 @@ class Stations:
                 self.note("guessed", what, self._lay(place, stretch, extent))
 
         for part in self.stretches.parts():
-            if (own := _count(part)) >= 2:
+            if any(_count(self.stretches.reached_from(stretch)) >= 2 for stretch in part if stretch.platforms):
                 continue
+            own = _count(part)
             for stretch in [stretch for stretch in part if not stretch.platforms or len(part) == 1]:
                 for forward in (False, True):
                     span = stretch.path[-forward]
