@@ -3,7 +3,7 @@ DAY_WRITER ?= ../shared/tools/benchmark_day.py
 FUZZ_SECONDS ?= 60
 BIN := .venv/bin
 
-.PHONY: run test lint fuzz wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
+.PHONY: run test lint compile fuzz fuzz-api wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
 
 run: .venv/installed  ## Open the control room
 	$(BIN)/togvej serve --open
@@ -34,6 +34,9 @@ reference: .venv/installed  ## Write the pages of the manual that come from the 
 
 hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/reference/hazards.md
 	$(BIN)/python -m togvej.explore.survey docs/reference/hazards.md
+
+fuzz-api: .venv/installed-fuzz  ## Fuzz the HTTP API against its own OpenAPI description
+	$(BIN)/python fuzz/http_api.py
 
 benchmark-explore: .venv/installed  ## The search's speed and memory, beside plain runs
 	$(BIN)/python benchmarks/explore.py

@@ -14,6 +14,9 @@ from pathlib import Path
 
 import httpx
 import msgspec
+import re
+import jsonschema
+import yaml
 import pytest
 from served import Client, Server
 from websockets.exceptions import ConnectionClosed, InvalidStatus
@@ -78,6 +81,25 @@ def test_every_route_is_described_and_shut_to_the_wrong_token(server, room):
         wrong = server.key if path.startswith("/api/seat") else room.seats[0].token
         stranger = Client(server.url, wrong, path.format(exercise=room.id, seat=1, check="brakes"))
         assert stranger.raw(method, json={}).status_code == 401, path
+
+
+def test_every_schema_that_the_description_refers_to_is_in_it(server):
+    description = Client(server.url, "x", "").raw("GET", "/openapi.json")
+    named = set(re.findall(r"#/components/schemas/(\w+)", description.text))
+    assert {"Order", "Problem"} <= named <= set(description.json()["components"]["schemas"])
+
+
+def test_a_saved_scenario_is_described_as_what_its_yaml_holds(server, room):
+    [described] = [one for _, path, one in operations(server) if path.endswith("/scenario")]
+    schema = described["responses"]["200"]["content"]["application/yaml"]["schema"]
+    jsonschema.validate(yaml.safe_load(room.get("/scenario")), schema)
+
+
+def test_a_message_to_be_worded_need_not_name_its_type_and_is_described_so(server, room):
+    [described] = [one for _, path, one in operations(server) if path.endswith("/words")]
+    jsonschema.validate({"do": "write_log"}, described["requestBody"]["content"]["application/json"]["schema"])
+    room.seats[0].post("/take", name="Åse")
+    assert "text" in room.seats[0].post("/words", do="write_log")
 
 
 def test_a_link_that_is_one_letter_off_or_names_another_seat_opens_nothing(server, room):

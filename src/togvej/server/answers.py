@@ -1,13 +1,13 @@
 """What the API's answers hold, for its OpenAPI description. What is made only for the pages is left open."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import msgspec
-from msgspec import Struct
+from msgspec import Meta, Struct
 
 from togvej.operations.terms import Role
 
-Pair = tuple[str, str]
+Pair = Annotated[list[str], Meta(min_length=2, max_length=2)]
 Mode = Literal["guard", "exam"]
 Responses = dict[int | str, dict[str, Any]]
 
@@ -137,7 +137,8 @@ def gives(kind: object, status: int = 200) -> Responses:
 
 
 def gives_file(media_type: str) -> Responses:
-    return {200: {"content": {media_type: {"schema": {"type": "string"}}}}}
+    """A schema describes what YAML holds, as it does for JSON, and not its text."""
+    return {200: {"content": {media_type: {"schema": {"type": "object" if "yaml" in media_type else "string"}}}}}
 
 
 def errors(*, but: int | None = None) -> Responses:

@@ -5,6 +5,7 @@ import socket
 from collections.abc import AsyncIterator, Callable, Collection
 from contextlib import asynccontextmanager
 from importlib.metadata import version
+from typing import Any
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
@@ -29,6 +30,15 @@ key, 403 not this role's, 409 not now, 413 too large, 422 bad input, 429 too man
 The WebSocket `/api/live` is described in docs/reference/api.md."""
 
 
+class _Described(FastAPI):
+    """FastAPI makes its description afresh when routes change, and knows nothing of msgspec's schemas."""
+
+    def openapi(self) -> dict[str, Any]:
+        description = super().openapi()
+        description["components"]["schemas"] = SCHEMAS | answers.SCHEMAS
+        return description
+
+
 def application(centre: Centre, names: Collection[str] = (), when_ready: Callable[[], None] = lambda: None) -> FastAPI:
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -37,14 +47,13 @@ def application(centre: Centre, names: Collection[str] = (), when_ready: Callabl
         centre.close()
 
     # The pages of /docs would load their scripts from another host.
-    app = FastAPI(
+    app = _Described(
         title="togvej", version=version("togvej"), description=_ABOUT, docs_url=None, redoc_url=None, lifespan=lifespan
     )
     app.state.centre, app.state.rate, app.state.sockets = centre, limits.Rate(), 0
     app.state.forms = checks_api.Forms()
     for router in (instructor_api.router, checks_api.router, seat_api.router, live.router):
         app.include_router(router)
-    app.openapi()["components"]["schemas"] = SCHEMAS | answers.SCHEMAS
     for page in ("/", "/seat", "/instructor", "/debrief", "/checks"):
         app.add_api_route(page, _page, methods=["GET", "HEAD"], include_in_schema=False)
     # Windows may have been told otherwise, and a browser runs no module of the wrong type.

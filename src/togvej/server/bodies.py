@@ -68,7 +68,11 @@ _REFERENCES, SCHEMAS = msgspec.json.schema_components(_DESCRIBED, ref_template="
 
 
 def takes(kind: type[Struct]) -> dict[str, Any]:
+    """A record that comes alone need not name its `type`."""
     schema = _REFERENCES[_DESCRIBED.index(kind)]
+    if tag := kind.__struct_config__.tag_field:
+        whole = SCHEMAS[kind.__name__]
+        schema = whole | {"required": [name for name in whole["required"] if name != tag]}
     return {"requestBody": {"required": True, "content": {"application/json": {"schema": schema}}}}
 
 

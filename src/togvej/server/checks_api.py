@@ -27,7 +27,8 @@ CHECKS = limits.TABLES_GO_TO
 
 Text = Annotated[str, Query(max_length=200)]
 
-_A_TABLE = {"requestBody": {"required": True, "content": {"application/octet-stream": {}}}}
+_BYTES = {"type": "string", "format": "binary"}
+_A_TABLE = {"requestBody": {"required": True, "content": {"application/octet-stream": {"schema": _BYTES}}}}
 _EXAMPLES = {"works": "s-bane-works.csv", "brakes": "ballast-train.csv"}
 _FORM_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
 
