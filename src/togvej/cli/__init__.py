@@ -114,6 +114,22 @@ def campaign(
 
 
 @app.command()
+def soak(
+    hours: Annotated[int, typer.Option(min=1, max=10**6, help="Of traffic, shared among the layouts.")] = 1000,
+    seed: Annotated[int, typer.Option(min=0, max=10**12)] = 1,
+    layout: Annotated[list[str] | None, typer.Option(help="Only this bundled layout. Default: all.")] = None,
+    without: Annotated[list[str] | None, typer.Option(help="Switch this clause off.")] = None,
+    workers: Annotated[int | None, typer.Option(min=1, max=1024, help="Default: one for each core.")] = None,
+    findings: Annotated[Path, typer.Option(help="The folder for a scenario of each finding.")] = Path("togvej-soak"),
+    json: Json = False,
+) -> None:
+    """Run the bundled layouts for many hours with random faults, and look for crashes, hazards and stuck trains."""
+    from togvej.cli.soak import soak
+
+    raise typer.Exit(soak(hours, seed, layout or [], without or [], workers, findings, json))
+
+
+@app.command()
 def layout(
     layout: LayoutName,
     routes: Annotated[bool, typer.Option("--routes", help="List the derived routes too.")] = False,

@@ -70,7 +70,7 @@ def run_campaign(
         done = store.runs(campaign.seeds)
         left = [job for job in jobs if job not in done or done[job].error]
         try:
-            with closing(_start(campaign, left, workers, scheduler)) as arriving, _progress(jobs, left) as advance:
+            with closing(_start(campaign, left, workers, scheduler)) as arriving, progress_of(jobs, left) as advance:
                 for run in arriving:
                     store.add(run)
                     done[Job(run.seed, run.variant)] = run
@@ -142,7 +142,7 @@ def _tell(text: str) -> None:
 
 
 @contextmanager
-def _progress(jobs: list[Job], left: list[Job]) -> Iterator[Callable[[], None]]:
+def progress_of(jobs: list[Job], left: list[Job]) -> Iterator[Callable[[], None]]:
     if not sys.stderr.isatty():
         yield lambda: None
         return

@@ -24,7 +24,7 @@ _RESTRAINTS = {
 
 def stuck_duties(world: World) -> dict[Duty, Reason]:
     """One failed train can hold up hundreds, so those that wait for no other come first."""
-    waiting = {duty: wait for duty in world.duties if not duty.finished and (wait := _wait(world, duty))}
+    waiting = {duty: wait for duty in world.duties if not duty.finished and (wait := wait_of(world, duty))}
     # A train that waits for one that can move can hope to move itself, and so can those that wait for it.
     hopeful = [duty for duty in world.duties if duty not in waiting and duty.on_layout and not duty.finished]
     waiters: dict[Duty, list[Duty]] = {}
@@ -38,7 +38,7 @@ def stuck_duties(world: World) -> dict[Duty, Reason]:
     return {duty: waiting[duty][0] for duty in order}
 
 
-def _wait(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
+def wait_of(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:
     """What a train is waiting for, and the trains whose moving might end the wait. None if it needs only time."""
     if duty.on_layout:
         if duty.calls_made == len(duty.result.calls):

@@ -1,0 +1,1 @@
+"""The soak: many shifts on every bundled layout, with random faults and nobody playing."""
