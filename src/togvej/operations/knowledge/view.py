@@ -315,7 +315,7 @@ class SignallerView:
         if site.kind == "work":
             return self.desk.works[site.id].sections
         if site.kind == "train":
-            return sites.sections_around(self.trains[site.id].train.body(self.now), self.layout)
+            return sites.sections_around(self._until_at_rest(self.trains[site.id].train), self.layout)
         if site == CENTRE:
             return ()
         at_points = site.kind == "place" and self.section(site.id).junctions
@@ -361,6 +361,12 @@ class SignallerView:
         wanted = set(sections)
         known = self.desk.concerns.items()
         return [(site, c) for site, concerns in known if not wanted.isdisjoint(self.desk.areas[site]) for c in concerns]
+
+    def _until_at_rest(self, train: Train) -> Path:
+        """The track under it and, while it moves, as far as it needs to stop: that is where people will get out."""
+        front, speed = train.profile.state(self.now)[:2]
+        stop = min(train.profile.end, front + speed**2 / (2 * train.stock.braking))
+        return train.way.path(front - train.stock.length, stop) if speed else train.body(self.now)
 
     def _next_to_use(self, claim: Claim) -> Train | None:
         """A route that the signaller has set is as good as given to the first train whose plan leads to it."""

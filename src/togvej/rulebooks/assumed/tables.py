@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from togvej.layout.graph import TRANSITION
 from togvej.operations import approach, shunts
 from togvej.operations.acts import (
     bulletins,
@@ -21,7 +22,7 @@ from togvej.operations.acts import (
 from togvej.operations.acts.base import Act
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Force, Procedure, Situation, Step, may, must, option
-from togvej.operations.terms import Lack, Sign
+from togvej.operations.terms import Lack, Sign, Subject
 from togvej.operations.works import Possession, SpeedRestriction, Stage
 from togvej.rulebooks.common.conditions import (
     all_clear,
@@ -30,6 +31,7 @@ from togvej.rulebooks.common.conditions import (
     may_move_into,
     pending,
     restriction_of,
+    trains,
 )
 from togvej.rulebooks.common.possessed import is_held, possession_of
 from togvej.rulebooks.common.repairs import left_clamped, left_speed, needs_protection
@@ -202,6 +204,17 @@ def _may_be_laid(s: Situation) -> bool:
     return speed_restrictions.is_to_be_laid(s) and not (surprised and not restriction.in_force)
 
 
+def _unwarned_by_their_cabs(s: Situation) -> list[Subject]:
+    """Drivers who set out before its correction, and have no ATC or would come under ETCS too late to slow down."""
+    seen, restriction = s.seen, restriction_of(s)
+    if not restriction.corrected or restriction.stage is Stage.ENDED:
+        return []
+    is_at_the_boundary = any(span.track.lies_in(TRANSITION) for span in restriction.path)
+    unaware = (seen.trains[number] for number in speed_restrictions.unaware(seen, restriction))
+    untold = (one for one in unaware if restriction.id not in one.train.told)
+    return trains([one.train.number for one in untold if one.cut_out or is_at_the_boundary])
+
+
 RESTRICT = Procedure(
     "Assumed Restriction",
     starts_on=(Sign.WORK_DUE, restrictions.RestrictSpeed, bulletins.LayRestriction),
@@ -215,6 +228,13 @@ RESTRICT = Procedure(
         ),
         may("Assumed Restriction", bulletins.LayRestriction, again=True, when=_may_be_laid, takes=120),
         may("Assumed Restriction", bulletins.TakeUpRestriction, when=speed_restrictions.is_to_be_taken_up, takes=120),
+        may(
+            "Assumed Restriction",
+            restrictions.TellSpeed,
+            each=_unwarned_by_their_cabs,
+            again=True,
+            fill=lambda s: restrictions.TellSpeed(train=s.id, work=s.subject.id),
+        ),
         option("Assumed Restriction", restrictions.TellSpeed),
     ],
     until=lambda s: restriction_of(s).stage is Stage.ENDED,

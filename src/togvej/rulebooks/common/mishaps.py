@@ -8,7 +8,7 @@ from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Situation, Step, must
 from togvej.operations.terms import Danger, Finding, Restraint, Subject
-from togvej.operations.ways import nearest_assistant
+from togvej.operations.ways import comes_from_behind, nearest_assistant
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, finding, trains
 
@@ -37,9 +37,19 @@ def telling(citation: str, *findings: Finding) -> Step:
     """Any finding, unless some are named. It is told afresh whenever it changes."""
 
     def is_news(s: Situation) -> bool:
-        return s.cab.finding in (findings or tuple(Finding)) and s.cab.finding is not finding(s)
+        has_changed = s.cab.finding in (findings or tuple(Finding)) and s.cab.finding is not finding(s)
+        return has_changed and not _help_has_set_out_toward_it(s)
 
     return must(citation, driver.ReportFinding, after=(driver.ReportFault,), again=True, when=is_news, takes=15)
+
+
+def _help_has_set_out_toward_it(s: Situation) -> bool:
+    """That is then waited for even if the fault clears, or the two would stand nose to nose."""
+    return any(
+        s.seen.desk.is_newer(signaller.OrderProceed, signaller.TellAssistant, one)
+        and not comes_from_behind(s.seen, one.id, s.id)
+        for one in assistants(s)
+    )
 
 
 def reporting(citation: str) -> Step:

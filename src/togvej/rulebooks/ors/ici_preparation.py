@@ -236,6 +236,12 @@ def _signing_for_the_test() -> Step:
     )
 
 
+def _is_to_be_switched_on(s: Situation) -> bool:
+    """A unit that fails before the run has begun is cut out, and is switched on afresh once it has been passed."""
+    is_off = not (s.cab.shunted or _panel(s).on or _panel(s).cut_out)
+    return is_off and (not s.did(ici.SwitchOnIci) or s.awaits(ici.ApproveIci, ici.SwitchOnIci))
+
+
 def _is_ici(s: Situation) -> bool:
     return s.cab.panel is not None
 
@@ -246,7 +252,12 @@ PREPARE = Procedure(
     steps=[
         must("ORS PS.1000", driver.PrepareTrain, takes=60),
         start("ORS PS.1000", BRAKE_TEST, when=lambda s: s.cab.vehicles and Cap.BRAKE_SHEET not in s.cab.caps),
-        must("ORS PS.1000", ici.SwitchOnIci, when=lambda s: not (s.cab.shunted or _panel(s).on or _panel(s).cut_out)),
+        must(
+            "ORS PS.1000",
+            ici.SwitchOnIci,
+            again=True,
+            when=_is_to_be_switched_on,
+        ),
         _signing_for_the_test(),
         start("ORS PS.16", MOVE_DEFECTIVE_STOCK, after=(driver.PrepareTrain,), when=lambda s: s.cab.ready is False),
         start("ORS PS.1001", LEAVE, after=(driver.PrepareTrain,), when=lambda s: s.cab.shunted),

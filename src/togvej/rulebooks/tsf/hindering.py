@@ -16,7 +16,7 @@ from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Condition, Situation, Step, may, must
-from togvej.operations.terms import Subject
+from togvej.operations.terms import Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, always, may_move_into, trains
 from togvej.rulebooks.common.protection import halted
@@ -163,8 +163,9 @@ def lifting(citation: str, only: Condition = always) -> list[Step]:
 
 
 def _is_only_waiting(s: Situation) -> bool:
-    """One that has failed, or is to be withdrawn, is let go by its own procedure."""
-    footplate = s.seen.trains[s.id].footplate
-    return s.id not in s.seen.desk.failed and not (
-        footplate and footplate.ends_at_next_station and s.seen.trains[s.id].at_platform
-    )
+    """One that has failed, or stands where it is withdrawn or kept for an evacuated centre, has its own procedure."""
+    shown = s.seen.trains[s.id]
+    ends = shown.footplate.ends_at_next_station if shown.footplate and shown.at_platform else None
+    is_withdrawn = ends == "withdrawn" and Restraint.FAILED in s.cab.restraints
+    is_kept = ends == "held" and s.seen.desk.centre != "manned"
+    return not (s.id in s.seen.desk.failed or is_withdrawn or is_kept)

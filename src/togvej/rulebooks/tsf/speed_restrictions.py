@@ -54,7 +54,7 @@ def _holds_it(seen: SignallerView, train: str, restriction: SpeedRestriction) ->
     return footplate is not None and (has_it_in_writing(footplate, restriction) or (restriction.listed and not lacks))
 
 
-def _unaware(seen: SignallerView, restriction: SpeedRestriction) -> list[str]:
+def unaware(seen: SignallerView, restriction: SpeedRestriction) -> list[str]:
     """Of one that the IH leaves out: the trains that are running, and have not signed for its correction."""
     running = (train.number for train in seen.traffic.journeys if seen.trains[train.number].next_call)
     return [] if restriction.listed else [train for train in running if not _holds_it(seen, train, restriction)]
@@ -90,7 +90,7 @@ TELLING = [told_first(citation) for citation in (LEAST_IN_ATP.clause, "TSF 31.3.
 def _needs_each_driver_told(seen: SignallerView, restriction: SpeedRestriction, routes: list[Route]) -> bool:
     over_it = [route for route in routes if restriction.meets(route.path) and not lineside.lacks_line_block(route)]
     unchecked = any(_is_unchecked(restriction, route.path) for route in over_it)
-    return bool(over_it) and (unchecked or _is_too_low(restriction) or bool(_unaware(seen, restriction)))
+    return bool(over_it) and (unchecked or _is_too_low(restriction) or bool(unaware(seen, restriction)))
 
 
 def kept_manual_for(seen: SignallerView, signal: Marker) -> SpeedRestriction | None:
@@ -248,7 +248,7 @@ RESTRICT = Procedure(
             "TSF 19.5.1",
             bulletins.AcknowledgeCorrection,
             each=lambda s: trains(
-                _unaware(s.seen, restriction_of(s))
+                unaware(s.seen, restriction_of(s))
                 if restriction_of(s).corrected and restriction_of(s).stage is not Stage.ENDED
                 else []
             ),

@@ -113,7 +113,7 @@ def with_the_speed(world: World, report: trams.ReportReadyToTow) -> Act:
 @effect(trams.ReportReadyToTow)
 def note_ready(world: World, act: AboutOne) -> None:
     duty = _of(world, act)
-    duty.restraints -= {Restraint.FAULT, Restraint.NOT_READY}
+    duty.restraints -= {Restraint.FAULT, Restraint.NOT_READY, Restraint.DEFECTIVE}
     world.desk.failed.discard(act.train)
 
 

@@ -7,6 +7,7 @@ from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
 from togvej.simulation import driving, milestones
 from togvej.simulation.agenda import Task
+from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import effect, rejects
 from togvej.simulation.faults import defects
 from togvej.simulation.faults.kinds.track import PersonOnTrack, TrackDefect
@@ -154,8 +155,8 @@ def stop_train(world: World, act: TrainAct) -> None:
     duty = world.duty_by_number[act.train]
     if duty.shunted and not (duty.told_to_stop or duty.sights):
         duty.restraints.add(Restraint.SHUNT_STOPPED)
-    elif duty.suffers(DisplayFault, PantographFault) or (duty.unit and (duty.unit.alarm or duty.suffers(OnboardFault))):
-        duty.restraints.add(Restraint.FAULT)
+    elif _stops_for_its_own_fault(duty):
+        duty.restraints |= {Restraint.FAULT, Restraint.TOLD_TO_STOP} if duty.told_to_stop else {Restraint.FAULT}
     elif duty.seated and not (duty.told_to_stop or duty.sights):
         # With no danger to report, there is nobody's word to wait for.
         driving.hold_controller(duty, -duty.train.stock.emergency_braking / duty.train.stock.braking)
@@ -164,6 +165,15 @@ def stop_train(world: World, act: TrainAct) -> None:
     if duty.sights:
         duty.restraints.add(Restraint.DANGER)
     driving.drive(world, duty)
+
+
+def _stops_for_its_own_fault(duty: Duty) -> bool:
+    """Not for one that has been dealt with already, as nobody would then let it go on."""
+    if duty.footplate:
+        return duty.suffers(PantographFault)
+    if duty.unit:
+        return duty.unit.alarm or (duty.suffers(OnboardFault, DisplayFault) and not duty.cut_out)
+    return any(isinstance(ailment.fault, DisplayFault) and not ailment.examined for ailment in duty.ailments)
 
 
 @effect(driver.SoundHorn, roads.RingBell)

@@ -124,13 +124,20 @@ def cease(world: World, duty: Duty, ailments: list[Ailment]) -> None:
         world.log("repaired", ailment.fault.name)
         if isinstance(ailment.fault, Derailment):
             defects.take_away(world, [presence for presence in world.monitor.presences if presence.site is duty])
-    if not duty.suffers(*_STOPPING, OnboardFault, DisplayFault, Impact, DeadManFault):
+    if not any(_keeps_it_at_rest(duty, ailment) for ailment in duty.ailments):
         duty.restraints.discard(Restraint.FAULT)
     if world.rules.book.main_line and not duty.suffers(RadioFault):
         duty.on_phone = False
     if not duty.suffers(HornFault):
         duty.caps.discard(Cap.NO_HORN)
     update(world, duty)
+
+
+def _keeps_it_at_rest(duty: Duty, ailment: Ailment) -> bool:
+    """Not one that it has been found able to run with. Under signals, a driver needs no display."""
+    kinds = (*_STOPPING, OnboardFault, Impact, DeadManFault, *(() if duty.footplate else (DisplayFault,)))
+    is_borne = ailment.outcome is Finding.LIMITED or (ailment.outcome is Finding.CUT_OUT and duty.cut_out)
+    return isinstance(ailment.fault, kinds) and not (ailment.examined and is_borne)
 
 
 def mend(world: World, duty: Duty) -> None:
