@@ -182,7 +182,11 @@ class Fuzzer:
             return {"id": str(next(self.ids)), "command": command}
 
         if token is None:
-            post("/api/exercises/{exercise}/commands", order(type="fault", fault=name, fields=fields), exercise=room["id"])
+            post(
+                "/api/exercises/{exercise}/commands",
+                order(type="fault", fault=name, fields=fields),
+                exercise=room["id"],
+            )
             return
         post("/api/seat/words", {"type": "act", "do": name, "fields": fields})
         reply = post("/api/seat/commands", order(type="act", do=name, fields=fields))

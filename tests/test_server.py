@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import resource
 import shutil
 import stat
@@ -13,11 +14,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
-import msgspec
-import re
 import jsonschema
-import yaml
+import msgspec
 import pytest
+import yaml
 from served import Client, Server
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
@@ -98,7 +98,6 @@ def test_a_saved_scenario_is_described_as_what_its_yaml_holds(server, room):
 def test_a_message_to_be_worded_need_not_name_its_type_and_is_described_so(server, room):
     [described] = [one for _, path, one in operations(server) if path.endswith("/words")]
     jsonschema.validate({"do": "write_log"}, described["requestBody"]["content"]["application/json"]["schema"])
-    room.seats[0].post("/take", name="Åse")
     assert "text" in room.seats[0].post("/words", do="write_log")
 
 

@@ -66,7 +66,9 @@ def test_without_a_clause_it_finds_a_hazard_and_writes_a_scenario_that_replays_i
 
 def test_a_lone_immobile_train_is_explained_but_one_that_nobody_attends_to_is_not():
     failure = [{"time": "7:03", "fault": "traction", "train": "101", "outcome": "immobile"}]
-    lone = [{"number": "101", "stock": "unit", "calls": [{"station": "Vestby", "depart": "7:02"}, {"station": "Østby"}]}]
+    lone = [
+        {"number": "101", "stock": "unit", "calls": [{"station": "Vestby", "depart": "7:02"}, {"station": "Østby"}]}
+    ]
     for play, cause in (([], "awaits_rescue"), (["driver"], None)):
         sources = traffic("crossing-station")
         tree = sources.scenario | {"trains": lone, "events": failure, "play": play}

@@ -14,10 +14,10 @@ from togvej.explore.campaign.trial import Job
 from togvej.explore.soak.mishaps import ACCIDENTS
 from togvej.explore.soak.shift import Shift, attempt, railway, roster
 from togvej.explore.soak.traffic import enforced_on
-from togvej.formats.values import citation_of
 from togvej.formats.bundled import bundled
 from togvej.formats.errors import bad_input
 from togvej.formats.text import write_whole
+from togvej.formats.values import citation_of
 from togvej.layout.problems import suggestion
 
 Data = dict[str, Any]

@@ -34,7 +34,9 @@ def standstills(world: World) -> list[Standstill]:
     """One that is neither stuck nor there, hours after it was due, is going round in circles."""
     stuck = stuck_duties(world)
     causes = {duty: name for name, holds in CAUSES.items() for duty in stuck if holds(world, duty)}
-    blockers = {duty: [world.duty_of.get(train) for train in wait[1]] for duty in stuck if (wait := wait_of(world, duty))}
+    blockers = {
+        duty: [world.duty_of.get(train) for train in wait[1]] for duty in stuck if (wait := wait_of(world, duty))
+    }
     while held := [duty for duty in stuck if duty not in causes and any(one in causes for one in blockers[duty])]:
         causes |= dict.fromkeys(held, BEHIND)
     words = {duty: say(why) for duty, why in stuck.items()}

@@ -1,15 +1,15 @@
 """The trains of one shift on a bundled layout."""
 
 from collections.abc import Collection
-from togvej.formats.layout_file import read_layout
-from togvej.rulebooks import book_for
 from math import ceil
 
 from msgspec import structs
 
 from togvej.formats import values
 from togvej.formats.bundled import DATA, bundled
+from togvej.formats.layout_file import read_layout
 from togvej.formats.sources import Sources, Tree, gather
+from togvej.rulebooks import book_for
 from togvej.units import exact_clock
 
 TIME_TO_RECOVER = 10 * 3600.0
