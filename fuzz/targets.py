@@ -39,7 +39,6 @@ BRIEFLY = 300
 """Simulated seconds."""
 
 
-
 def _read_once(path: Path, root: None) -> object:
     return _bundled_layout(path) if path.is_relative_to(DATA) else read_layout(path, root)
 
@@ -99,7 +98,11 @@ def _scenarios() -> list[str]:
 def _layouts() -> list[str]:
     """Each with a scenario that runs on it, if there is one."""
     runs = {re.search(r"^layout: (\S+)", text, re.MULTILINE)[1]: text for text in _scenarios()}
-    pairs = [(*_texts(path), runs[name].replace(name, "layout.yaml")) for name, path in bundled("layout").items() if name in runs and name != "oresund"]
+    pairs = [
+        (*_texts(path), runs[name].replace(name, "layout.yaml"))
+        for name, path in bundled("layout").items()
+        if name in runs and name != "oresund"
+    ]
     pairs += [_texts(DATA / "templates" / "layout.yaml", DATA / "templates" / "scenario.yaml")]
     pairs += [(*_texts(SEEDS / "sketch.yaml"), "")]
     return [f"=== layout.yaml\n{layout}=== scenario.yaml\n{scenario}" for layout, scenario in pairs]
@@ -129,7 +132,12 @@ def _workbooks() -> list[str]:
     cells = [[name, *map(float, figures), brake] for name, *figures, brake in rows]
     archive = zipfile.ZipFile(io.BytesIO(as_workbook("Train", header, cells)))
     parts = {name: archive.read(name).decode() for name in archive.namelist() if "theme" not in name}
-    return ["".join(f"=== {name}\n" + re.sub("(?=<[a-zA-Z])(?<=>)(?!<[vt][> ])", "\n", xml) + "\n" for name, xml in parts.items())]
+    return [
+        "".join(
+            f"=== {name}\n" + re.sub("(?=<[a-zA-Z])(?<=>)(?!<[vt][> ])", "\n", xml) + "\n"
+            for name, xml in parts.items()
+        )
+    ]
 
 
 def _table(data: bytes) -> None:
@@ -180,14 +188,20 @@ def _seed(name: str) -> Callable[[], list[str]]:
 
 TARGETS = {
     "layout": Target(_layouts, _layout, "layout formats.sketch"),
-    "scenario": Target(_scenarios, lambda data: _run(read_scenario(_file(data)).scenario), "formats.work formats.events formats.book_fit formats.scenario"),
+    "scenario": Target(
+        _scenarios,
+        lambda data: _run(read_scenario(_file(data)).scenario),
+        "formats.work formats.events formats.book_fit formats.scenario",
+    ),
     "rules": Target(_seed("rules.yaml"), _rules, "formats.layer"),
     "campaign": Target(_campaigns, lambda data: read_campaign(_file(data)), "explore.campaign"),
     "table": Target(_tables, _table, "formats.table planning.works planning.brakes"),
     "workbook": Target(_workbooks, lambda data: _table(_zipped(data)), "formats.table"),
     "journal": Target(_journals, _journal, "exercise.debrief exercise.records"),
     "database": Target(lambda: [f"{offset},1\n" for offset in range(16, 2**15, 997)], _database, "journal"),
-    "gtfs": Target(_seed("feed.txt"), lambda data: _run(import_feed(_file(_zipped(data), "input.zip")).scenario), "formats.gtfs"),
+    "gtfs": Target(
+        _seed("feed.txt"), lambda data: _run(import_feed(_file(_zipped(data), "input.zip")).scenario), "formats.gtfs"
+    ),
     "railjson": Target(_railjson, _infrastructure, "formats.infrastructure"),
     "railml": Target(_seed("station.railml"), _infrastructure, "formats.infrastructure"),
     "osm": Target(_seed("station.osm"), _infrastructure, "formats.infrastructure"),

@@ -131,8 +131,8 @@ def contents_of(journal: Journal) -> Contents:
     records: list[Any] = []
     for number, (kind, body) in enumerate(entries, 1):
         try:
-            records.append(record := msgspec.json.decode(body, type=_TYPES[kind]))
-            _check(record, number)
+            records.append(msgspec.json.decode(body, type=_TYPES[kind]))
+            _check(records[-1], number)
         except (KeyError, ValueError, RecursionError, msgspec.DecodeError) as error:
             raise JournalError(journal.path, f"entry {number} cannot be understood: {error}") from None
     return Contents(records[0], records[1], records[2], records[3:])
