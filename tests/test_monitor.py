@@ -7,7 +7,6 @@ from railway import START, act, call, fault, load, run, scenario, train
 
 from togvej.signalling.interlocking import Check
 from togvej.simulation.engine import Simulation
-from togvej.trains.way import Way
 
 BY_HAND = {"automatic_routes": False}
 
@@ -72,11 +71,13 @@ def test_a_collision_is_timed_and_stops_both_trains():
     assert float(done.at("1")[2:]) == approx(1400, abs=0.05) and set(done.stuck) == {"1", "2"}
 
 
-def test_overspeed_is_reported_when_the_train_forgets_its_own_length(monkeypatch):
-    limit = Way._limit
-    monkeypatch.setattr(Way, "_limit", lambda way, lo, hi, speed: limit(way, lo, hi - way.stock.length, speed))
+@pytest.mark.parametrize(("forgotten", "hazards"), [(0, []), (1, ["overspeed"])])
+def test_overspeed_is_reported_when_the_train_forgets_its_own_length(forgotten, hazards):
     track = line(speeds=[{"from": "W+1000", "to": "W+1200", "speed": 36}])
-    assert run(track, train("1", "W+300 up", "A", "B")).hazards == ["overspeed"]
+    simulation = Simulation(load(track, scenario(train("1", "W+300 up", "A", "B"))))
+    way = simulation.world.duties[0].train.way
+    way._limits = [limit._replace(hi=limit.hi - forgotten * way.stock.length) for limit in way._limits]
+    assert [hazard.kind for hazard in simulation.run().hazards] == hazards
 
 
 def careless_on_sight(to):

@@ -1,11 +1,13 @@
 """Inside the code everything is in metres, seconds and m/s. Files and screens use km/h, ‰ and clock times."""
 
-KMH = 1 / 3.6
+from typing import Final
+
+KMH: Final = 1 / 3.6
 """One km/h in m/s: `40 * KMH` converts in, `speed / KMH` converts out."""
 
-GRAVITY = 9.81
+GRAVITY: Final = 9.81
 
-EPSILON = 1e-4
+EPSILON: Final = 1e-4
 """Distances closer than this, in metres, are the same place."""
 
 

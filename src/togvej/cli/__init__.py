@@ -322,3 +322,6 @@ def main() -> None:
     except BadInput as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+    finally:
+        # Or Python would look for cycles in all that is left, only to exit.
+        gc.freeze()

@@ -20,7 +20,7 @@ def locate(kind: Kind, name: str) -> Path:
 
 
 def print_json(value: object) -> None:
-    print(json.dumps(value, allow_nan=False))
+    print(json.dumps(value, allow_nan=False, check_circular=False))
 
 
 def print_lines(lines: Iterable[str]) -> None:

@@ -8,6 +8,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, Self
 
+from mypy_extensions import mypyc_attr
+
 from togvej.layout.spec import Centre, Lie, Protection, Rulebook, Signalling
 from togvej.units import figure
 
@@ -21,6 +23,7 @@ TRANSITION = "transition"
 """The zone where ETCS and lineside signalling both know of a restriction."""
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Fixed:
     """Something that never changes during a run, so that every copy of a simulation may share it."""
 

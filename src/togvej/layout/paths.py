@@ -95,12 +95,13 @@ def touch(one: Path, other: Path) -> bool:
     """Whether vehicles on the two paths would be in contact, end to end or side to side."""
     if shared_length(one, other) > 10 * EPSILON:
         return True
-    return any(
+    fouled = legs_fouled(one)
+    return bool(fouled) and any(
         mine.junction is theirs.junction
         and mine.road != theirs.road
         # The two legs of a slip's curve are one road, though each lies on a different straight.
         and not any(link.entry == theirs.outward for link in mine.track.exits[mine.at_end])
-        for mine in legs_fouled(one)
+        for mine in fouled
         for theirs in legs_fouled(other)
     )
 

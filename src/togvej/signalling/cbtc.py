@@ -57,7 +57,7 @@ def authority(
     train.way.extend_to(found.end, interlocking.lies)
     if interlocking.disabled and Check.SEPARATION in interlocking.disabled:
         return found
-    for start, section in _sections_ahead(interlocking, train, found.end):
+    for start, section in _sections_taken(interlocking, train, found.end):
         if section in interlocking.disturbed and front - EPSILON <= start < found.end - EPSILON:
             found = Authority(start, section)
         for other in interlocking.occupants[section]:
@@ -108,13 +108,17 @@ def train_just_ahead(interlocking: Interlocking, train: Train, now: float) -> Tr
     return None
 
 
-def _sections_ahead(interlocking: Interlocking, train: Train, end: float) -> list[tuple[float, Section]]:
-    sections = []
+def _sections_taken(interlocking: Interlocking, train: Train, end: float) -> list[tuple[float, Section]]:
+    """Those up to `end`, and just beyond it, that show as occupied. Each comes with where it starts."""
+    taken, horizon = [], end + SEPARATION
     for claim in interlocking.claims[train]:
-        if claim.origin < end + SEPARATION:
-            sections += [(claim.origin + hold.use.enter, hold.use.section) for hold in claim.holds]
-            if abs(claim.end - end) <= EPSILON:
-                if claim.route.beyond:
-                    train.way.extend_to(end + claim.route.beyond[-1].leave, interlocking.lies)
-                sections += [(end + use.enter, use.section) for use in claim.route.beyond]
-    return [(start, section) for start, section in sections if start < end + SEPARATION]
+        if claim.origin < horizon:
+            for hold in claim.holds:
+                if claim.origin + hold.use.enter < horizon and interlocking.shows_occupied(hold.use.section):
+                    taken.append((claim.origin + hold.use.enter, hold.use.section))
+            if claim.route.beyond and abs(claim.end - end) <= EPSILON:
+                train.way.extend_to(end + claim.route.beyond[-1].leave, interlocking.lies)
+                for use in claim.route.beyond:
+                    if end + use.enter < horizon and interlocking.shows_occupied(use.section):
+                        taken.append((end + use.enter, use.section))
+    return taken

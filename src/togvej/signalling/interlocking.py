@@ -4,6 +4,8 @@ from collections import defaultdict, deque
 from collections.abc import Iterable
 from enum import Enum, auto
 
+from mypy_extensions import mypyc_attr
+
 from togvej.layout.graph import Junction, Marker, Path, Restriction, Section, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import junctions_under, shared_length
@@ -26,6 +28,7 @@ class Check(Enum):
     SEPARATION = auto()
 
 
+@mypyc_attr(serializable=True)
 class Interlocking:
     def __init__(self, layout: Layout, disabled: frozenset[Check] = frozenset()) -> None:
         self.disabled = disabled
@@ -66,13 +69,15 @@ class Interlocking:
         """`bypass` sets aside the bar on electric trains (ORS Def.254)."""
         if (self.blocked or self.disturbed) and (refusal := self._closure(route, train, bypass)):
             return refusal
-        for use in (*route.uses, *route.overlap) if overlap else route.uses:
+        for use in route.uses + route.overlap if overlap else route.uses:
             if refusal := self._section_objection(use, train, now, automatic):
                 return refusal
-            for settings, as_flank in ((use.settings, False), (use.flank, True)):
-                for junction, lie in settings:
-                    if refusal := self._route_points_objection(junction, lie, as_flank, train, now):
-                        return refusal
+            for junction, lie in use.settings:
+                if refusal := self._route_points_objection(junction, lie, False, train, now):
+                    return refusal
+            for junction, lie in use.flank:
+                if refusal := self._route_points_objection(junction, lie, True, train, now):
+                    return refusal
         return None
 
     def lock(self, route: Route, now: float, *, overlap: bool = True, advisory: bool = False) -> Claim:
@@ -114,8 +119,7 @@ class Interlocking:
 
     def assign(self, claim: Claim, train: Train, origin: float) -> None:
         """Give a route to a train. It takes the place of the overlap before it."""
-        start = claim.route.path[0].first
-        if self.awaiting_train.get(start) is claim:
+        if self.awaiting_train and self.awaiting_train.get(start := claim.route.path[0].first) is claim:
             del self.awaiting_train[start]
         claims = self.claims[train]
         if claims:
@@ -159,6 +163,9 @@ class Interlocking:
         for claim in list(self.claims[train]):
             self.release(claim)
         del self.claims[train]
+
+    def shows_occupied(self, section: Section) -> bool:
+        return bool(self.occupants[section]) or section in self.disturbed
 
     def occupy(self, section: Section, train: Train) -> None:
         self.occupants[section].append(train)
@@ -275,12 +282,15 @@ class Interlocking:
 
     def _hold(self, hold: Hold, now: float) -> Hold:
         use = hold.use
+        holds = self.holds[use.section]
         if not hold.claim.advisory:
-            self._clear_overlaps(self.holds[use.section], use, now)
-            for settings, as_flank in ((use.settings, False), (use.flank, True)):
-                for junction, lie in settings:
-                    self._lock_points(junction, PointsLock(hold, lie, as_flank), now)
-        self.holds[use.section].append(hold)
+            if holds:
+                self._clear_overlaps(holds, use, now)
+            for junction, lie in use.settings:
+                self._lock_points(junction, PointsLock(hold, lie, False), now)
+            for junction, lie in use.flank:
+                self._lock_points(junction, PointsLock(hold, lie, True), now)
+        holds.append(hold)
         return hold
 
     def _lock_points(self, junction: Junction, lock: PointsLock, now: float) -> None:

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from mypy_extensions import mypyc_attr
+
 from togvej.layout.graph import Section, Stretch
 from togvej.layout.sections import Use
 from togvej.signalling.planner import Planner
@@ -25,6 +27,7 @@ class Journey:
     """Its driver has been told that the next route has none (ORS PS.2448)."""
 
 
+@mypyc_attr(serializable=True)
 class Flows:
     """The stretches that trains use in one direction only, and where none stays for good."""
 

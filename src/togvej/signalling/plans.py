@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -70,10 +70,12 @@ class Stand(Fixed):
     calls_missed: int = 0
     to_go: float = 0
     """The cost of the best way on, in seconds."""
+    starts: list[tuple[bool, Spot]] = field(init=False)
+    ends_trip: bool = field(init=False)
 
-    @property
-    def ends_trip(self) -> bool:
-        return self.place.next_call == len(self.pattern.waypoints)
+    def __post_init__(self) -> None:
+        self.starts = self.place.starting_spots()
+        self.ends_trip = self.place.next_call == len(self.pattern.waypoints)
 
 
 class Visit(NamedTuple):

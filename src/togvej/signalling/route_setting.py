@@ -57,8 +57,8 @@ def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, m
     interlocking, stand = traffic.interlocking, traffic.journeys[train].stand
     if leader := _leader(traffic, train, now):
         return _behind(leader)
-    spots = stand.place.starting_spots()
-    for reverses, spot in spots:
+    spots = stand.starts
+    for reverses, spot in spots if interlocking.awaiting_train else ():
         if claim := interlocking.awaiting_train.get(spot):
             step = _within_bounds(traffic, train, traffic.flows.planner.follow(stand, claim.route, reverses))
             return step if isinstance(step, Refusal) else Grant(step, claim=claim)
@@ -77,7 +77,7 @@ def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, m
         steps.sort(key=lambda step: step.detour + FREE_TRACK_DETOUR * _is_taken(interlocking, train, step))
     refusals: list[Refusal] = []
     for step in steps:
-        only_busy = any(refusal.reason.why not in _LASTING for refusal in refusals)
+        only_busy = bool(refusals) and any(refusal.reason.why not in _LASTING for refusal in refusals)
         if step.detour > READY_DETOUR and only_busy and not train.stands(now):
             break
         if refusals and _would_miss_overtaking(traffic, step, refusals[0]):

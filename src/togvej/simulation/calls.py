@@ -34,7 +34,7 @@ def arrive(world: World, duty: Duty) -> None:
     duty.calling = appointment = _make_call(world, duty, "arrived")
     duty.drawing_up = False
     duty.ready_at = max(now + appointment.call.dwell, appointment.call.depart or now) + duty.detained
-    duty.detained = 0
+    duty.detained = 0.0
     if train.mode is Mode.AM:
         train.mode = Mode.SM
     if train.mode is Mode.CM or train.front(now) > duty.journey.reach + EPSILON:

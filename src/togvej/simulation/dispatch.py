@@ -120,14 +120,11 @@ def take_step(world: World, duty: Duty, step: Step, claim: Claim | None) -> None
     in_plan = step in journey.stand.steps
     if claim and step.move.route:
         world.interlocking.assign(claim, duty.train, origin)
-        duty.before_claim = {c: was for c, was in duty.before_claim.items() if c.holds} | {
-            claim: (journey.stand, origin)
-        }
+        duty.before_claim = {earlier: was for earlier, was in duty.before_claim.items() if earlier.holds}
+        duty.before_claim[claim] = journey.stand, origin
         journey.reach += step.move.route.length
-    calls = duty.result.trip.calls
-    duty.appointments += (
-        Appointment(origin + at, index, calls[index], platform) for at, index, platform in step.move.visits
-    )
+    for at, index, platform in step.move.visits:
+        duty.appointments.append(Appointment(origin + at, index, duty.result.trip.calls[index], platform))
     journey.stand = step.to
     if not in_plan:
         world.traffic.flows.add(journey)
@@ -194,16 +191,21 @@ def _needed_at(world: World, duty: Duty, profile: Profile) -> float | None:
     """The first moment at which the lack of the next route would show, if that can be told yet."""
     journey, stock = duty.journey, duty.train.stock
     stand, now = journey.stand, world.agenda.now
-    stops = [appointment for appointment in duty.appointments if appointment.call.stops]
-    if stand.ends_trip or len(stops) > 1:
+    stop = None
+    for appointment in duty.appointments:
+        if appointment.call.stops:
+            if stop:
+                return None
+            stop = appointment
+    if stand.ends_trip:
         return None
     if stand.place.stance is not Stance.RUNNING:
         reverses = bool(stand.steps) and stand.steps[0].move.reverses
         return max(duty.ready_at, duty.stopped_at + stock.reverse_time * reverses)
-    if stops:
-        if profile.end < stops[0].at - EPSILON:
+    if stop:
+        if profile.end < stop.at - EPSILON:
             return None
-        call, start = stops[0].call, stops[0].at
+        call, start = stop.call, stop.at
         departure = max(profile.end_time + call.dwell, call.depart or now)
     elif profile.end >= journey.reach - EPSILON and profile.end_time > now:
         return profile.last_braking()

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, Self, cast
 
 from msgspec.structs import replace
+from mypy_extensions import mypyc_attr
 
 from togvej.layout.graph import Junction
 from togvej.layout.paths import lies_under
@@ -34,6 +35,7 @@ def rules_of(scenario: Scenario, without: frozenset[str] = frozenset()) -> Rules
     return Rules(book_for(scenario.layout), scenario.date, scenario.layers, without | scenario.without)
 
 
+@mypyc_attr(serializable=True)
 class Simulation:
     def __init__(
         self, scenario: Scenario, *, without: frozenset[str] = frozenset(), disabled: frozenset[Check] = frozenset()

@@ -100,7 +100,7 @@ def _come_to_rest(world: World, duty: Duty) -> None:
         dispatch.give_up_routes(world, duty)
     permitted = duty.order.end if duty.order else train.authority
     if duty.unit and duty.unit.alarm:
-        duty.unit.overshoot = 0
+        duty.unit.overshoot = 0.0
     elif was_moving and front > permitted + OVERRUN and not duty.wrecked:
         duty.overran, duty.order = True, None
         driving.emergency_stop(world, duty)

@@ -8,7 +8,9 @@ signalling cannot hide itself here.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from math import sqrt
-from typing import NamedTuple
+from typing import Final, NamedTuple
+
+from mypy_extensions import mypyc_attr
 
 from togvej.layout.graph import TUNNEL, Junction, Link, Marker, Path, Road, Span, Spot, Track
 from togvej.layout.paths import junctions_under, legs_fouled, link_between, onward, shared_length, spread, touch
@@ -19,7 +21,7 @@ from togvej.trains.motion import Profile
 from togvej.trains.train import Mode, Train
 from togvej.units import KMH, figure
 
-SLACK = 0.01
+SLACK: Final = 0.01
 """Metres. Rounding is not a hazard."""
 
 AUTOMATIC_MARGIN, DRIVER_MARGIN = 0.5 * KMH, 7.5 * KMH
@@ -52,6 +54,7 @@ class Forecast(NamedTuple):
         return all(train.profile is profile for train, profile in self.motions)
 
 
+@mypyc_attr(serializable=True)
 class Monitor:
     def __init__(self, markers: Iterable[Marker] = ()) -> None:
         self._slips = {marker.spot: _beyond(marker.spot, SLIP) for marker in markers if marker.unlinked}
@@ -66,7 +69,7 @@ class Monitor:
     def watch(self, train: Train, now: float) -> list[Forecast]:
         """To be told whenever a train appears, or its motion or its authority changes."""
         tail = train.front(now) - train.stock.length
-        sweep = train.way.path(tail, max(train.profile.end, train.authority))
+        sweep = _sweep(train, tail)
         self.forget(train)
         places: list[Track | Junction] = [span.track for span in sweep]
         places += [leg.junction for leg in legs_fouled(sweep)]
@@ -76,7 +79,10 @@ class Monitor:
             neighbours.update(self._near[place])
         for place in places:
             self._near[place][train] = None
-        found = [forecast for other in neighbours for forecast in _between(train, other, sweep, now)]
+        found: list[Forecast] = []
+        for other in neighbours:
+            if touch(sweep, _sweep(other, other.front(now) - other.stock.length)):
+                found += _between(train, other, now)
         if self._slips:
             found += self._entering_together(train, now)
         for presence in self.presences:
@@ -180,10 +186,12 @@ def _moved_under(train: Train, junction: Junction, now: float) -> Hazard:
     return _hazard(HazardKind.POINTS_MOVED_UNDER_TRAIN, now, why, train)
 
 
-def _between(train: Train, other: Train, sweep: Path, now: float) -> Iterator[Forecast]:
-    tail = other.front(now) - other.stock.length
-    if not touch(sweep, other.way.path(tail, max(other.profile.end, other.authority))):
-        return
+def _sweep(train: Train, tail: float) -> Path:
+    """All the track that it is on, will run over or may run over."""
+    return train.way.path(tail, max(train.profile.end, train.authority))
+
+
+def _between(train: Train, other: Train, now: float) -> Iterator[Forecast]:
     names = {"train": train.number, "other": other.number}
     if _authorities_conflict(train, other, now):
         hazard = _hazard(
@@ -279,14 +287,15 @@ def _out_of_gauge(train: Train, barred: frozenset[str], now: float) -> Iterator[
         yield _forecast(HazardKind.COLLISION, train.profile.time_at(contact), why, train)
 
 
-def _overrun(train: Train, now: float) -> Iterator[Forecast]:
-    profile = train.profile
+def _overrun(train: Train, now: float) -> list[Forecast]:
+    profile, found = train.profile, []
     if profile.end > train.authority + SLACK:
         time = max(now, profile.time_at(train.authority + SLACK))
-        yield _forecast(HazardKind.OVERRUN, time, reason(Why.PASSED_END, train=train.number), train)
+        found.append(_forecast(HazardKind.OVERRUN, time, reason(Why.PASSED_END, train=train.number), train))
     if profile.end > train.way.reach + SLACK:
         why = reason(Why.BUFFER_STOP_HIT, train=train.number)
-        yield _forecast(HazardKind.COLLISION, profile.time_at(train.way.reach + SLACK), why, train)
+        found.append(_forecast(HazardKind.COLLISION, profile.time_at(train.way.reach + SLACK), why, train))
+    return found
 
 
 def _overspeed(train: Train, sweep: Path, tail: float, now: float) -> list[Forecast]:
@@ -301,24 +310,26 @@ def _overspeed(train: Train, sweep: Path, tail: float, now: float) -> list[Forec
     return found
 
 
-def _limits(train: Train, sweep: Path, at: float) -> Iterator[tuple[float, float, float]]:
-    yield at, train.profile.end, train.stock.max_speed
+def _limits(train: Train, sweep: Path, at: float) -> list[tuple[float, float, float]]:
+    limits = [(at, train.profile.end, train.stock.max_speed)]
     if train.leave and train.leave.speed:
-        yield at, train.profile.end, train.leave.speed
+        limits.append((at, train.profile.end, train.leave.speed))
     for index, span in enumerate(sweep):
         if index and span.track.legs[not span.up] and (speed := link_between(sweep[index - 1], span).speed):
-            yield at, at, speed
-        yield at, at + span.hi - span.lo, span.track.speed
+            limits.append((at, at, speed))
+        limits.append((at, at + span.hi - span.lo, span.track.speed))
         for lo, hi, limit in span.track.limits:
             if lo < span.hi and hi > span.lo:
                 near, far = sorted((span.distance_to(lo), span.distance_to(hi)))
-                yield at + near, at + far, limit
+                limits.append((at + near, at + far, limit))
         at += span.hi - span.lo
+    return limits
 
 
 def _first_above(profile: Profile, lo: float, hi: float, speed: float) -> float | None:
     ends = [*(phase.at for phase in profile.phases[1:]), profile.end]
-    for (_, at, initial, rate), end in zip(profile.phases, ends, strict=True):
+    for phase, end in zip(profile.phases, ends, strict=True):
+        at, initial, rate = phase.at, phase.speed, phase.rate
         near, far = max(at, lo), min(end, hi)
         if near < far - SLACK:
             if sqrt(max(0.0, initial**2 + 2 * rate * (near - at))) > speed:

@@ -51,7 +51,8 @@ def plan_next_milestone(world: World, duty: Duty) -> None:
 
 def note_top_speed(duty: Duty, now: float) -> None:
     if duty.train.profile.phases:
-        duty.result.top_speed = max(duty.result.top_speed, duty.train.profile.top_speed(now))
+        result = duty.result
+        result.top_speed = max(result.top_speed, duty.train.profile.top_speed(now))
 
 
 def reverse(world: World, duty: Duty) -> None:

@@ -18,6 +18,13 @@ Outcome = Literal["done", "rejected", "refused", "breach"]
 InterventionKind = Literal["alarm", "service_brake", "emergency_brake"]
 
 
+class Event(Struct, frozen=True, array_like=True, gc=False):
+    milliseconds: int
+    kind: str
+    subject: str
+    detail: str
+
+
 class CallResult(Struct):
     call: Call
     arrived: float | None = None

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from math import inf
 
 import msgspec
+from mypy_extensions import mypyc_attr
 
 from togvej.layout.graph import Path, Section, Station
 from togvej.operations import terms
@@ -26,7 +27,7 @@ from togvej.simulation.duty import Duty
 from togvej.simulation.faults.kinds.track import Defect
 from togvej.simulation.hazards import Hazard
 from togvej.simulation.monitor import Forecast, Monitor
-from togvej.simulation.results import Command, FaultEvent, Intervention, Omission, Undone
+from togvej.simulation.results import Command, Event, FaultEvent, Intervention, Omission, Undone
 from togvej.simulation.scenario import Scenario
 from togvej.trains.train import Train
 
@@ -34,13 +35,7 @@ ROUTE_LEAD = 10.0
 """Assumed: seconds, beyond the points' throw time, by which a route is asked for before its lack would be felt."""
 
 
-class Event(msgspec.Struct, frozen=True, array_like=True, gc=False):
-    milliseconds: int
-    kind: str
-    subject: str
-    detail: str
-
-
+@mypyc_attr(serializable=True)
 class World:
     def __init__(self, scenario: Scenario, rules: Rules, disabled: frozenset[Check]) -> None:
         layout = scenario.layout

@@ -7,13 +7,13 @@ and planning a run is a matter of finding where lines meet.
 from collections.abc import Iterator
 from itertools import takewhile
 from math import sqrt
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from togvej.layout.graph import Fixed
 from togvej.trains.traction import Bands
 from togvej.units import EPSILON
 
-_ROUNDING = 1e-6
+_ROUNDING: Final = 1e-6
 
 
 class Zone(NamedTuple):
@@ -27,13 +27,16 @@ class Zone(NamedTuple):
     """Of stock whose rate depends on its speed. They add to `acceleration`, which is then the gradient's part."""
 
 
-class Phase(NamedTuple):
+class Phase:
     """From `time` on, until the next phase."""
 
-    time: float
-    at: float
-    speed: float
-    rate: float
+    __slots__ = ("at", "rate", "speed", "time")
+
+    def __init__(self, time: float, at: float, speed: float, rate: float) -> None:
+        self.time = time
+        self.at = at
+        self.speed = speed
+        self.rate = rate
 
 
 class Profile(Fixed):
@@ -50,19 +53,21 @@ class Profile(Fixed):
     def state(self, time: float) -> tuple[float, float]:
         """Position and speed."""
         if time < self.end_time:
-            for start, at, speed, rate in reversed(self.phases):
-                if start <= time:
-                    elapsed = time - start
-                    return at + (speed + rate * elapsed / 2) * elapsed, max(0.0, speed + rate * elapsed)
+            for phase in reversed(self.phases):
+                if phase.time <= time:
+                    elapsed = time - phase.time
+                    gained = phase.rate * elapsed
+                    speed = phase.speed + gained
+                    return phase.at + (phase.speed + gained / 2) * elapsed, speed if speed > 0 else 0.0
         return self.end, 0.0
 
     def time_at(self, position: float) -> float:
         if position >= self.end or not self.phases:
             return self.end_time
-        for start, at, speed, rate in reversed(self.phases):
-            if at < position:
-                distance = position - at
-                return start + 2 * distance / (speed + sqrt(max(0.0, speed * speed + 2 * rate * distance)))
+        for phase in reversed(self.phases):
+            if phase.at < position:
+                distance = position - phase.at
+                return phase.time + 2 * distance / (phase.speed + _speed_after(phase.speed, phase.rate, distance))
         return self.phases[0].time
 
     def top_speed(self, until: float) -> float:
@@ -93,6 +98,11 @@ class Profile(Fixed):
         return time
 
 
+def _speed_after(speed: float, rate: float, distance: float) -> float:
+    squared = speed * speed + 2 * rate * distance
+    return sqrt(squared) if squared > 0 else 0.0
+
+
 def at_rest(now: float, at: float) -> Profile:
     return Profile([], now, at)
 
@@ -118,7 +128,7 @@ def fastest_run(now: float, at: float, speed: float, zones: list[Zone]) -> Profi
     def run(distance: float, rate: float) -> None:
         nonlocal now, at, speed
         if distance > _ROUNDING:
-            reached = sqrt(max(0.0, speed * speed + 2 * rate * distance))
+            reached = _speed_after(speed, rate, distance)
             if not phases or phases[-1].rate != rate:
                 phases.append(Phase(now, at, speed, rate))
             now += 2 * distance / (speed + reached)

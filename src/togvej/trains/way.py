@@ -8,6 +8,8 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from mypy_extensions import mypyc_attr
+
 from togvej.layout.graph import Junction, Limit, Link, Path, Section, Span, Spot, Track
 from togvej.layout.paths import onward, with_links
 from togvej.layout.spec import Lie
@@ -49,6 +51,7 @@ def track_ahead(spot: Spot, metres: float, lies: Lies) -> Path:
     return tuple(spans)
 
 
+@mypyc_attr(serializable=True)
 class Way:
     def __init__(self, stock: Stock, body: Path, front: float) -> None:
         self.stock = stock
@@ -87,13 +90,17 @@ class Way:
         if self.reach >= position:
             return self
         twin = copy.copy(self)
-        vars(twin).update((name, value.copy()) for name, value in vars(self).items() if isinstance(value, deque | list))
+        twin.pieces, twin.ahead, twin.clears = self.pieces.copy(), self.ahead.copy(), self.clears.copy()
+        twin.occupied, twin._limits, twin._slopes = self.occupied.copy(), self._limits.copy(), self._slopes.copy()
         twin.extend_to(position, lies)
         return twin
 
     def is_stale(self, lies: Lies) -> bool:
         """Whether points ahead have moved since the way was laid over them."""
-        return any(type(what) is Passage and link_taken(what.choices, lies) is not what.link for _, what in self.ahead)
+        for _, what in self.ahead:
+            if isinstance(what, Passage) and link_taken(what.choices, lies) is not what.link:
+                return True
+        return False
 
     def reach_next(self) -> Section | Passage:
         _, what = self.ahead.popleft()
@@ -112,7 +119,8 @@ class Way:
         for origin, track, up in self.pieces:
             if origin >= end - EPSILON:
                 break
-            near, far = max(start - origin, 0.0), min(end - origin, track.length)
+            near = start - origin if start > origin else 0.0
+            far = end - origin if end - origin < track.length else track.length
             if far - near > EPSILON:
                 spans.append(
                     Span(track, True, near, far) if up else Span(track, False, track.length - far, track.length - near)
@@ -156,13 +164,15 @@ class Way:
             self._limits = [limit for limit in self._limits if limit.hi > start]
         while len(self._slopes) > 1 and self._slopes[1][0] <= start:
             del self._slopes[0]
+        if not self._limits and not more and len(self._slopes) == 1 and self._slopes[0][0] <= start:
+            return [self._zone(end, top, braking, self._slopes[0][1])]
         limits = [limit for limit in (*self._limits, *more) if limit.lo < end and limit.speed < top]
         edges = [edge for limit in limits for edge in limit[:2]] + [at for at, _ in self._slopes]
         first, last = start + EPSILON, end - EPSILON
         # One sweep, since a long line has thousands of each.
         limits.sort(reverse=True)
         reached: list[Limit] = []
-        zones, slopes, index, traction = [], self._slopes, 0, self.stock.traction
+        zones, slopes, index = [], self._slopes, 0
         for cut in (*sorted({edge for edge in edges if first < edge < last}), end):
             middle, lowest = (start + cut) / 2, top
             while limits and limits[-1].lo <= middle:
@@ -174,32 +184,29 @@ class Way:
                     lowest = speed
             while index + 1 < len(slopes) and slopes[index + 1][0] <= middle:
                 index += 1
-            pull = slopes[index][1]
-            if traction:
-                zones.append(Zone(cut, lowest, -pull * traction.mass / traction.inertia, braking, traction.full_power))
-            else:
-                zones.append(Zone(cut, lowest, self.stock.acceleration - pull, braking + pull, None))
+            zones.append(self._zone(cut, lowest, braking, slopes[index][1]))
             start = cut
         return zones
+
+    def _zone(self, end: float, limit: float, braking: float, pull: float) -> Zone:
+        if traction := self.stock.traction:
+            return Zone(end, limit, -pull * traction.mass / traction.inertia, braking, traction.full_power)
+        return Zone(end, limit, self.stock.acceleration - pull, braking + pull, None)
 
     def _lay(self, track: Track, up: bool, link: Link | None, choices: list[Link]) -> None:
         start = self.reach
         self.reach += track.length
         self.pieces.append(Piece(start, track, up))
-
-        def odometer(lo: float, hi: float) -> tuple[float, float]:
-            return (start + lo, start + hi) if up else (self.reach - hi, self.reach - lo)
-
         if link and link.junction:
             self._enter(start, link.junction.section)
             self.ahead.append((start, Passage(link, choices)))
             if link.speed:
                 self._limit(start, start, link.speed)
         for cell in track.cells if up else reversed(track.cells):
-            self._enter(odometer(cell.lo, cell.hi)[0], cell.section)
+            self._enter(start + cell.lo if up else self.reach - cell.hi, cell.section)
         self._limit(start, self.reach, track.speed)
         for lo, hi, speed in track.limits:
-            self._limit(*odometer(lo, hi), speed)
+            self._limit(start + lo if up else self.reach - hi, start + hi if up else self.reach - lo, speed)
         # The weight acts at one point, and once the train is past a change the energy is exact. Stock with traction
         # has that point at its front, as running-time calculations do; other stock in its middle.
         behind = 0.0 if self.stock.traction else self.stock.length / 2

@@ -74,7 +74,8 @@ def speed_diagram(run: Run) -> str:
 def _speeds(run: Run, metres_to_a_pixel: float) -> Iterator[tuple[float, float]]:
     """A phase is a parabola in this plane."""
     phases = run.profile.phases
-    for (_, at, speed, rate), end in zip(phases, [*(phase.at for phase in phases[1:]), run.profile.end], strict=False):
+    for phase, end in zip(phases, [*(phase.at for phase in phases[1:]), run.profile.end], strict=False):
+        at, speed, rate = phase.at, phase.speed, phase.rate
         steps = max(1, ceil((end - at) / metres_to_a_pixel)) if rate else 1
         for distance in ((end - at) * step / steps for step in range(steps)):
             yield at + distance, sqrt(max(0.0, speed * speed + 2 * rate * distance)) / KMH
