@@ -10,7 +10,10 @@ run: .venv/installed  ## Open the control room
 
 install: .venv/installed
 
-test: .venv/installed-dev
+compile: .venv/installed-dev  ## Compile the engine, if there is a C compiler
+	$(BIN)/python tools/compile.py
+
+test: compile
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 	$(BIN)/togvej test
 
@@ -32,16 +35,16 @@ test-installs: .venv/installed  ## Install from a wheel and from git, outside th
 reference: .venv/installed  ## Write the pages of the manual that come from the tables
 	$(BIN)/python -m togvej.report.reference docs/reference
 
-hazards: .venv/installed  ## Search without each enforced clause in turn, and write docs/reference/hazards.md
+hazards: compile  ## Search without each enforced clause in turn, and write docs/reference/hazards.md
 	$(BIN)/python -m togvej.explore.survey docs/reference/hazards.md
 
 fuzz-api: .venv/installed-fuzz  ## Fuzz the HTTP API against its own OpenAPI description
 	$(BIN)/python fuzz/http_api.py
 
-benchmark-explore: .venv/installed  ## The search's speed and memory, beside plain runs
+benchmark-explore: compile  ## The search's speed and memory, beside plain runs
 	$(BIN)/python benchmarks/explore.py
 
-benchmark: .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
+benchmark: compile .venv/installed-benchmark  ## CPU time and memory against Eclipse SUMO
 	$(BIN)/python benchmarks/day.py $(DAY_WRITER)
 
 benchmark-room: .venv/installed-dev  ## The control room under the load of ten classes

@@ -6,7 +6,11 @@ module is internal.
 
 from typing import TYPE_CHECKING
 
+from togvej import compiled
+
 __all__ = ["InputError", "Run", "load"]
+
+compiled.prefer()
 
 if TYPE_CHECKING:
     from togvej.api import InputError, Run, load
