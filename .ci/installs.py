@@ -1,4 +1,7 @@
-"""Install togvej as a user would, from a wheel and from a git URL, and use each copy far from the checkout."""
+"""Install togvej as a user would, from a wheel and from a git URL, and use each copy far from the checkout.
+
+The wheel must be compiled. The copy from git is installed as if there were no C compiler, and must give the same run.
+"""
 
 import json
 import os
@@ -15,16 +18,18 @@ from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
 ROOT = Path(__file__).resolve().parent.parent
-PATIENCE = 300
+PATIENCE = 600
 """Seconds, for any one step. It only keeps a hang from lasting for ever."""
 
 ENVIRONMENT = {key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "GIT_"))}
 PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
 
 
-def call(*command: object, folder: Path) -> str:
+def call(*command: object, folder: Path, **settings: str) -> str:
     words = [str(word) for word in command]
-    done = subprocess.run(words, cwd=folder, env=ENVIRONMENT, capture_output=True, text=True, timeout=PATIENCE)
+    done = subprocess.run(
+        words, cwd=folder, env=ENVIRONMENT | settings, capture_output=True, text=True, timeout=PATIENCE
+    )
     require(done.returncode == 0, f"{' '.join(words)} ended with {done.returncode}:\n{done.stdout}{done.stderr}")
     return done.stdout
 
@@ -55,14 +60,15 @@ def build_wheel(folder: Path, repository: Path) -> Path:
     return wheel
 
 
-def install(folder: Path, *what: object) -> Path:
+def install(folder: Path, *what: object, **settings: str) -> Path:
     """Into a new environment in the folder. Gives its site-packages."""
     venv.create(folder / "venv", symlinks=True)
-    call(*PIP, "--python", folder / "venv/bin/python", "install", "--no-compile", *what, folder=folder)
+    call(*PIP, "--python", folder / "venv/bin/python", "install", "--no-compile", *what, folder=folder, **settings)
     return next(folder.glob("venv/lib/python*/site-packages"))
 
 
-def use(folder: Path) -> None:
+def use(folder: Path, compiled: bool) -> str:
+    """Gives the digest of a run."""
     python, togvej = folder / "venv/bin/python", folder / "venv/bin/togvej"
     ran = json.loads(call(togvej, "run", "crossing", "--json", "--report", "report.html", folder=folder))
     require({train["status"] for train in ran["trains"].values()} == {"finished"}, "a bundled train did not finish")
@@ -70,9 +76,12 @@ def use(folder: Path) -> None:
     digest, origin = call(python, "-c", script, folder=folder).strip().split(maxsplit=1)
     require(Path(origin).is_relative_to(folder), f"togvej was imported from {origin}")
     require(digest == ran["digest"], "the API and the command disagree")
+    engine = call(python, "-c", "import togvej.simulation.engine as engine; print(engine.__file__)", folder=folder)
+    require(("_compiled" in engine) == compiled, f"the engine is {engine}")
     call(togvej, "new", "mine", folder=folder)
     call(togvej, "run", "mine/scenario.yaml", folder=folder)
     visit_server(togvej, folder)
+    return digest
 
 
 def visit_server(togvej: Path, folder: Path) -> None:
@@ -106,11 +115,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="togvej-installs-") as name, ThreadPoolExecutor() as pool:
         folder = Path(name).resolve()
         repository, from_wheel, from_git = snapshot(folder), folder / "from-wheel", folder / "from-git"
-        cloned = pool.submit(install, from_git, "--no-deps", f"git+{repository.as_uri()}")
+        cloned = pool.submit(install, from_git, "--no-deps", f"git+{repository.as_uri()}", CC="no-such-compiler")
         libraries = install(from_wheel, build_wheel(folder, repository))
         # To install the same libraries again would take as long again, and show nothing new.
         (cloned.result() / "libraries.pth").write_text(f"{libraries}\n")
-        list(pool.map(use, (from_wheel, from_git)))
+        digests = set(pool.map(use, (from_wheel, from_git), (True, False)))
+        require(len(digests) == 1, "the compiled engine and the plain one disagree")
     print(f"Installed from a wheel and from git, and used both, in {time.monotonic() - began:.0f} s.")
 
 

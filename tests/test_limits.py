@@ -133,7 +133,7 @@ def test_thousands_of_tiny_tracks_on_a_flank_are_within_the_limits():
 
 
 def test_the_manual_states_each_limit():
-    manual = (Path(__file__).parents[1] / "docs" / "commands.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[1] / "docs/reference/commands.md").read_text(encoding="utf-8")
     stated = re.search(r"## Limits(.*?)\n## ", manual, re.DOTALL)[1].replace("1 GB", "1024 MB")
     figures = {name: value for name, value in vars(limits).items() if name.startswith("MAX_")}
     for name in figures.keys() - {"MAX_FIGURE", "MAX_ROW"}:

@@ -40,9 +40,11 @@ def test_the_public_names_are_these_and_no_others():
     assert names == ["act", "digest", "end", "fork", "inject", "now", "rows", "run_until", "view"]
 
 
-def test_importing_the_package_imports_nothing_else_of_it():
+def test_importing_the_package_imports_only_the_finder_of_its_compiled_modules():
     script = "import sys, togvej; print([name for name in sys.modules if name.startswith(('togvej.', 'msgspec'))])"
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"
+    assert (
+        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "['togvej.compiled']\n"
+    )
 
 
 def test_the_examples_in_the_manual_run():

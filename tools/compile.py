@@ -8,6 +8,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 from pathlib import Path
 from types import SimpleNamespace
@@ -25,7 +26,20 @@ setup(name="togvej", packages=[], ext_modules=built, script_args=["build_ext", "
 """
 
 
+def has_compiler() -> bool:
+    """Asked first, since translating to C takes long. On Windows, only setuptools knows where to look."""
+    command = (os.environ.get("CC") or sysconfig.get_config_var("CC") or "").split()
+    return not command or shutil.which(command[0]) is not None
+
+
+def give_up(*causes: str) -> bool:
+    print("togvej was not compiled, and runs as plain Python:", *causes, sep="\n", file=sys.stderr)
+    return False
+
+
 def build(folder: Path) -> bool:
+    if not has_compiler():
+        return give_up("there is no C compiler")
     with tempfile.TemporaryDirectory(prefix="togvej-compile-") as name:
         scratch = Path(name)
         shutil.copytree(SOURCE, scratch / "togvej", ignore=shutil.ignore_patterns("data", "_compiled", "__pycache__"))
@@ -36,8 +50,7 @@ def build(folder: Path) -> bool:
         done = subprocess.run(command, cwd=scratch, env=os.environ | flags, capture_output=True, text=True)
         if done.returncode:
             causes = [line for line in (done.stdout + done.stderr).splitlines() if "error" in line.lower()]
-            print("togvej was not compiled, and runs as plain Python:", *causes[-10:], sep="\n", file=sys.stderr)
-            return False
+            return give_up(*causes[-10:])
         shutil.rmtree(folder, ignore_errors=True)
         shutil.copytree(scratch / "built/togvej/_compiled", folder)
         for module in compiled.MODULES:
