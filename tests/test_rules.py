@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,7 @@ LISTED = Path(__file__).parents[2] / "shared" / "rulebooks" / "ors-procedures.cs
 SCAN = LISTED.with_name("tsf.txt")
 
 
+@cache
 def fails(name, without=()):
     file = read_scenario(bundled("scenario")[name])
     return bool(unmet(file.expect, Simulation(file.scenario, without=frozenset(without)).run()))
@@ -35,7 +37,7 @@ def togvej(*arguments):
 @pytest.mark.parametrize("clause", sorted({clause for book in BOOKS.values() for clause in book.enforced}))
 def test_each_enforced_clause_has_a_scenario_that_passes_with_it_and_fails_without(clause):
     name = scenarios_by_citation("broken")[clause][0]
-    assert (fails(name), fails(name, without=[clause])) == (False, True)
+    assert (fails(name), fails(name, without=(clause,))) == (False, True)
 
 
 @pytest.mark.parametrize("heading", sorted({table.id for book in BOOKS.values() for table in book.procedures}))

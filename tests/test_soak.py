@@ -47,8 +47,10 @@ def test_a_short_soak_has_traffic_and_faults_and_finds_nothing(soaked, tmp_path)
     assert sum(data["faults"].values()) > 0
 
 
-def test_every_bundled_layout_has_trains():
-    assert all(traffic(layout).scenario["trains"] for layout in bundled("layout"))
+@pytest.mark.parametrize("layout", bundled("layout"))
+def test_every_bundled_layout_has_trains_that_all_arrive_when_nothing_goes_wrong(layout):
+    result, _ = shift(layout, [])
+    assert {trip.status for trip in result.trips.values()} == {"finished"}
 
 
 def test_more_hours_only_add_shifts_and_another_seed_gives_others():

@@ -1,5 +1,7 @@
 """Finding a file that is given by its path or by a bundled name."""
 
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
@@ -10,7 +12,8 @@ DATA = Path(__file__).resolve().parent.parent / "data"
 Kind = Literal["layout", "scenario", "campaign"]
 
 
-def bundled(kind: Kind) -> dict[str, Path]:
+@cache
+def bundled(kind: Kind) -> Mapping[str, Path]:
     return {path.stem: path for path in sorted((DATA / f"{kind}s").rglob("*.yaml"))}
 
 

@@ -6,7 +6,7 @@ when the acts named in `after` have been done and its condition holds.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, NamedTuple, TypedDict, Unpack
@@ -155,6 +155,14 @@ class Case:
         }
 
 
+class _Cabs(dict[str, Cab]):
+    def __init__(self, look: Callable[[str], Cab]) -> None:
+        self.look = look
+
+    def __missing__(self, train: str) -> Cab:
+        return self.setdefault(train, self.look(train))
+
+
 @dataclass(slots=True)
 class Situation:
     """A case as the one who is to take a step sees it."""
@@ -183,8 +191,11 @@ class Situation:
 
     def serial(self, kind: type[Act]) -> int:
         """Of the latest such act in this case, or 0."""
-        serial = max(self.seen.desk.serial_of(kind, subject) for subject in (self.about, self.subject))
-        return serial if serial >= self.case.since else 0
+        desk, case = self.seen.desk, self.case
+        serial = desk.serial_of(kind, case.subject)
+        if self.about is not case.subject:
+            serial = max(serial, desk.serial_of(kind, self.about))
+        return serial if serial >= case.since else 0
 
     def did(self, *kinds: type[Act]) -> bool:
         return any(map(self.serial, kinds))
@@ -207,14 +218,17 @@ class Situation:
     def turned_to(self, about: Subject) -> Situation:
         return Situation(self.case, self.seen, self.cabs, about)
 
-    def due(self) -> Iterator[Due]:
+    def due(self) -> list[Due]:
+        # Nothing moves while the steps are gone through, so each cab is looked into once.
+        still = Situation(self.case, self.seen, _Cabs(self.cabs).__getitem__, self.subject)
+        found = []
         for step in self.case.procedure.steps:
             if step.force is not Force.OPTION:
-                for about in step.each(self) if step.each else (self.subject,):
-                    if (self.seen.knows(about) or (step.act and step.act.outlives)) and self.turned_to(about)._is_due(
-                        step
-                    ):
-                        yield Due(step, about)
+                for about in step.each(still) if step.each else (still.about,):
+                    is_there = self.seen.knows(about) or (step.act and step.act.outlives)
+                    if is_there and (still if about is still.about else still.turned_to(about))._is_due(step):
+                        found.append(Due(step, about))
+        return found
 
     def skipped_before(self, step: Step) -> type[Act] | None:
         return next((kind for kind in step.after if not self.serial(kind)), None)
@@ -235,10 +249,14 @@ class Situation:
         return step.by(self) if callable(step.by) else step.by
 
     def _is_due(self, step: Step) -> bool:
-        if self.skipped_before(step):
-            return False
-        armed = max(map(self.serial, step.after), default=self.case.since)
-        done = (
-            self.seen.desk.serial_of(step.act, self.about) if step.act else self.case.met.get(Due(step, self.about), 0)
-        )
-        return (step.again or done < armed) and (step.when is None or bool(step.when(self)))
+        armed = self.case.since
+        for kind in step.after:
+            if not (serial := self.serial(kind)):
+                return False
+            armed = max(armed, serial)
+        return (step.again or self._last_done(step) < armed) and (step.when is None or bool(step.when(self)))
+
+    def _last_done(self, step: Step) -> int:
+        if step.act:
+            return self.seen.desk.serial_of(step.act, self.about)
+        return self.case.met.get(Due(step, self.about), 0)

@@ -9,6 +9,7 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import HandSignal
 from togvej.operations.works import Possession, Stage
 from togvej.signalling import bounds
+from togvej.signalling.deadlock import deadlock_with
 from togvej.units import EPSILON
 
 SHORT_OF_BOARD = 20.0
@@ -60,6 +61,14 @@ def wanted_leg(seen: SignallerView, train: str) -> Path | None:
         length = route.length if board is None else board - SHORT_OF_BOARD
         return cut_out(route.path, 0, length) if target.marked and length > 1 else None
     return route.path
+
+
+def must_give_way(seen: SignallerView, train: str, path: Path) -> bool:
+    """Its next leg would shut in another train, as on a single line with no signals. Shunters agree who goes first."""
+    own = seen.trains[train].train
+    step = next(iter(seen.traffic.journeys[own].stand.steps), None)
+    is_the_leg = step and step.move.route and step.move.route.path == path
+    return bool(is_the_leg and deadlock_with(seen.traffic, own, step, seen.now))
 
 
 def signal_for(movement: Movement, *, cab_leads: bool) -> HandSignal:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from togvej.layout.paths import last_metres, shared_length
+from togvej.layout.paths import last_metres, length_of, shared_length
 from togvej.layout.routes import Route, route_over
 from togvej.operations import shunts, terms
 from togvej.operations.acts import driver, shunting, signaller
@@ -18,6 +18,7 @@ from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import bars, pending, sections_of
 from togvej.rulebooks.common.wayfinder import own_locks
 from togvej.rulebooks.common.wires import dead_wire_on
+from togvej.signalling.cbtc import COUPLING_REACH
 from togvej.trains.train import Train
 from togvej.units import EPSILON
 
@@ -186,6 +187,8 @@ def going_ahead(s: Situation) -> Act | None:
     movement = movement_of(s)
     if movement is None or (movement.begun and Restraint.SHUNT_STOPPED not in s.cab.restraints) or not s.cab.stands:
         return None
+    if not (movement.begun or movement.permitted) and shunts.must_give_way(s.seen, s.id, movement.route.path):
+        return None
     go = shunting.SignalDriver(train=s.id, signal=shunts.signal_for(movement, cab_leads=s.seen.trains[s.id].cab_leads))
     return None if signalled_track_needs_the_signaller.check(go, s.seen) else go
 
@@ -217,8 +220,13 @@ def about_the_possession(
 
 
 def wants_a_movement(s: Situation) -> bool:
-    waits = movement_of(s) or s.seen.way_kept_for(s.id) or Restraint.NOT_READY in s.cab.restraints
-    return not waits and shunts.wanted_leg(s.seen, s.id) is not None
+    leg = None if movement_of(s) or s.seen.way_kept_for(s.id) else shunts.wanted_leg(s.seen, s.id)
+    if leg is None or Restraint.NOT_READY in s.cab.restraints:
+        return False
+    head = s.seen.trains[s.id].train.head(s.seen.now)
+    onward = (leg[0].track, leg[0].up) == (head.track, head.up)
+    drawn_up = onward and s.cab.may_couple and length_of(leg) > COUPLING_REACH
+    return not drawn_up and not shunts.must_give_way(s.seen, s.id, leg)
 
 
 def not_since_handover(kind: type[Act]) -> Condition:
