@@ -116,3 +116,24 @@ def test_only_a_name_counts_as_a_lookout(cell, issue):
 
 def test_a_name_with_a_comma_draws_a_warning():
     assert "two lookouts" in str(check(lookout(lookout="Hansen, Bo")).warnings[0])
+
+
+@pytest.mark.parametrize(("place", "cells"), [("W+400 W+1.500", {}), ("400 1.500", {"track": "W"})])
+def test_a_position_whose_point_may_part_the_thousands_is_refused(place, cells):
+    with pytest.raises(BadInput, match=r"'1\.500' could be 1500 or 1\.5"):
+        check(item("possession", place, **cells))
+
+
+@pytest.mark.parametrize(("other", "expected"), [("W+2000,5", "W+400–1500"), ("W+2000.5", "W+1.5–400")])
+def test_other_positions_settle_what_a_point_is(other, expected):
+    plan = check(item("work", "W+400 W+1.500"), item("work", f"W+1900 {other}"))
+    assert names(plan.items[0].ground) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("other", "warned"),
+    [("Aage Sørensen", True), ("Sørensen, Åge", True), ("åge sørensen", False), ("Åge Berg", False)],
+)
+def test_names_that_look_like_one_person_give_a_warning(other, warned):
+    plan = check(item("work", "W+0 W+90", responsible="Åge Sørensen"), item("work", "W+900 W+990", responsible=other))
+    assert any("another person than 'Åge Sørensen' on line 2" in doubt.cause for doubt in plan.warnings) == warned

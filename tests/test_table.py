@@ -265,3 +265,48 @@ def test_whatever_a_row_holds_it_is_read_or_refused(junk):
         for row in table_of(b"navn;weight\nA;" + junk).rows:
             for reader in (row.number, row.date, row.time, row.moment, row.truth):
                 reader("weight_t")
+
+
+@pytest.mark.parametrize("mark", ['""""', "do.", "Do.", "ditto", '-"-', '- " -', "〃", "”", "-||-"])
+def test_a_ditto_mark_is_the_cell_above(mark):
+    text = f"navn;vægt\nA;12\n{mark};{mark}\nB;{mark}\n"
+    assert read(text) == [("A", 12, None), ("A", 12, None), ("B", 12, None)]
+    assert warnings(text).count("is read as the cell above") == 2
+
+
+def test_a_ditto_mark_in_a_workbook_is_the_cell_above():
+    assert read(workbook([["navn", "vægt"], ["A", 1.125], ["B", '"']]))[1] == ("B", Fraction(9, 8), None)
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ('A;1;2.6.26\nB;2;"\nC;3;"\n', ":3: a quotation mark makes one cell of the next line"),
+        ('A;1;\n";2;\nC;3;\n";4;\n', ":3: a quotation mark makes one cell of the next 2 lines"),
+        ('A;1;\n";";\n', ":3: two quotation marks make one cell"),
+        ('A;1;\nB;";\n', ":3: a quotation mark is out of place or never closed; if . stands for ditto"),
+        ("do.;1;\n", ":2: navn: do. stands for the cell above, but this is the first row"),
+    ],
+)
+def test_a_ditto_mark_that_cannot_be_read_is_refused(rows, cause):
+    with pytest.raises(BadInput, match=cause):
+        read("navn;vægt;dato\n" + rows)
+
+
+def test_prose_over_several_lines_is_not_taken_for_swallowed_rows():
+    assert read('navn,vægt,dato\n"a, b, c,\nd, e, f",1,\n') == [("a, b, c, d, e, f", 1, None)]
+
+
+@pytest.mark.parametrize(
+    ("days", "warned"),
+    [
+        ("26-06-02 26-06-13", True),
+        ("26.06.02 26.06.03", True),
+        ("30-12-26 02-01-27", False),
+        ("02-06-26 20-08-27", False),
+        ("26-06-2002 26-06-2013", False),
+    ],
+)
+def test_two_digit_years_that_scatter_a_table_give_a_warning(days, warned):
+    text = "navn;vægt;dato\n" + "".join(f"A;1;{day}\n" for day in days.split())
+    assert ("write the year with four digits" in warnings(text)) == warned

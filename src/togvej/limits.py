@@ -16,6 +16,8 @@ MAX_FAULTS = 100
 
 MAX_ENTRIES = 200_000
 """In any one list or table: tracks, markers, events, rows."""
+MAX_CELLS = 100 * MAX_ENTRIES
+"""Of a table saved as text, in the rows that are not empty."""
 MAX_ON_A_TRACK = 2000
 """Markers and platforms. Each is compared with the others."""
 MAX_RULES = 1000
@@ -48,4 +50,4 @@ MAX_UNPACKED = 1024 * MB
 MAX_RATIO, ALWAYS_UNPACKED = 100, 16 * MB
 """Nor may those, once they are large, unpack to many times their size. A real table shrinks 5 to 30 times."""
 MAX_ROW = 10 * MAX_TEXT
-"""Characters in a row of a feed, which may run over several lines."""
+"""Characters in a line of a table, or in a row of a feed, which may run over several lines."""

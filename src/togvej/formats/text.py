@@ -36,9 +36,24 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
-def has_utf_8(data: bytes) -> bool:
-    """Windows-1252 would garble a file that is UTF-8 but for one stray byte."""
-    return _UTF_8.search(data) is not None
+def as_unicode(data: bytes, name: object, remedy: str) -> str | None:
+    """None for text in a code page. A file that is UTF-8 but for one stray byte is refused, as it would be garbled."""
+    marked = marked_encoding(data)
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if marked or _UTF_8.search(data):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise bad_input(name, line, f"is damaged or mixes two encodings; {remedy}") from None
+    return None
+
+
+def as_windows_1252(data: bytes, name: object, remedy: str) -> str:
+    try:
+        return data.decode("cp1252")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise bad_input(name, line, f"is not text in UTF-8, UTF-16 or Windows-1252; {remedy}") from None
 
 
 def as_it_looks(text: str) -> str:
@@ -55,17 +70,9 @@ def read_text(path: Path) -> str:
         raise bad_input(path, None, f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
     if len(data) > MAX_BYTES:
         raise bad_input(path, None, f"is larger than {MAX_BYTES // 2**20} MB")
-    marked = marked_encoding(data)
-    try:
-        text = data.decode(marked or "utf-8")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        if marked or has_utf_8(data):
-            raise bad_input(path, line, "is damaged or mixes two encodings; save it as UTF-8") from None
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            raise bad_input(path, line, "is not text in UTF-8, UTF-16 or Windows-1252") from None
+    remedy = "save it as UTF-8"
+    if (text := as_unicode(data, path, remedy)) is None:
+        text = as_windows_1252(data, path, remedy)
     return unicodedata.normalize("NFC", text)
 
 

@@ -24,6 +24,7 @@ _DATES = [
     )
 ]
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/\d")
+_SHORT = re.compile(r"(\d\d)([-./])\d\d?\2\d\d(?!\d)")
 _CLOCK = re.compile(r"(?:kl\.? ?|at )?(\d{1,3}?)(?:[:.,]?(\d\d)(?:[:.](\d\d)(?:[.,]0+)?)?)?(?: ?([ap])\.?m\.?)?")
 
 
@@ -78,6 +79,11 @@ def time(text: str) -> float:
         raise ValueError(f"{text!r} could be hours or minutes; write both, such as 7:05")
     hours = int(match[1]) % 12 + 12 * (match[4] == "p") if match[4] else int(match[1])
     return values.time(f"{hours}:{match[2] or '00'}:{match[3] or '00'}")
+
+
+def other_year(text: str) -> int | None:
+    """For a date such as 26-06-02, the year that it has if the year comes first."""
+    return 2000 + int(match[1]) if (match := _SHORT.match(text)) else None
 
 
 def order_shown(text: str) -> bool | None:

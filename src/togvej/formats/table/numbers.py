@@ -65,6 +65,8 @@ def decimal_marks(cells: Iterable[Cell], maybe_times: bool = False) -> set[str]:
     for cell in cells:
         if isinstance(cell, str) and not (maybe_times and _LIKE_A_TIME.fullmatch(cell)):
             figure, _ = parted(cell)
+            if "+" in figure[1:] and not any(_read(figure, mark) for mark in _FORMS):
+                figure = figure.rpartition("+")[2].strip()  # The metres of a position.
             if len(fitting := [mark for mark in _FORMS if _read(figure, mark) is not None]) == 1:
                 marks.update(fitting)
     return marks

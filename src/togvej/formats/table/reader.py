@@ -8,7 +8,7 @@ from pathlib import Path
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.table.columns import Column, Headings, Place
 from togvej.formats.table.delimited import read_delimited
-from togvej.formats.table.grid import Grid, Record, shown
+from togvej.formats.table.grid import Grid, Record, Unreadable, shown
 from togvej.formats.table.measures import unit_of
 from togvej.formats.table.rows import Table
 from togvej.formats.table.workbook import read_workbook
@@ -19,6 +19,7 @@ _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "is an old xls workbook, or has a password; save it as xlsx or CSV without one",
     b"%PDF": "is a PDF; save the table as xlsx or CSV",
 }
+_DITTO = re.compile(r"""[-–— ]*(?:["“”„»«〃″]|''|,,)[-–— ]*|[-–—]+ ?(?:\|\||//|II|ll) ?[-–—]+|do|(?i:do\.|ditt?o\.?)""")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -52,6 +53,7 @@ def parse_table(data: bytes, name: str, columns: Sequence[Column]) -> Table:
     body = [record for record in below if not _is_comment(record) and not _repeats(record, header, places)]
     while len(body) > 1 and _is_signature(body[-1]):
         warnings.append(Complaint(name, body.pop().line, "the line under the table is not read"))
+    _fill_in_dittos(body, places, name, warnings)
     table = Table(grid._replace(records=[header, *body]), headings.columns, places, warnings)
     if grid.separator:
         _check_widths(table, len(header.cells), body, grid.separator)
@@ -92,6 +94,22 @@ def _with_units(record: Record, places: dict[str, Place]) -> dict[str, Place] | 
     if not given or not all(unit_of(text) and places[key].unit in (None, unit_of(text)) for key, text in given.items()):
         return None
     return places | {key: places[key]._replace(remark=text) for key, text in given.items()}
+
+
+def _fill_in_dittos(body: list[Record], places: dict[str, Place], name: str, warnings: list[Complaint]) -> None:
+    for position, heading, _ in places.values():
+        above, told = None, False
+        for line, cells in body:
+            cell = cells[position] if position < len(cells) else ""
+            if not (isinstance(cell, str) and _DITTO.fullmatch(cell)):
+                above = cell
+            elif above is None:
+                cells[position] = Unreadable(f"{cell} stands for the cell above, but this is the first row")
+            else:
+                cells[position] = above
+                if not told:
+                    warnings.append(Complaint(name, line, f"{heading}: {cell} is read as the cell above"))
+                told = True
 
 
 def _is_comment(record: Record) -> bool:

@@ -14,6 +14,7 @@ from togvej.formats.table.grid import Cell, Grid, Record, Unreadable, shown
 from togvej.formats.table.measures import UNITS, converted
 
 T = TypeVar("T")
+Day = TypeVar("Day", bound=datetime.date)
 
 MAX_COMPLAINTS = 50
 
@@ -34,6 +35,7 @@ class Table:
         self._complaints: dict[tuple[int, str | None], Complaint] = {}
         self._warned: set[tuple[str, str]] = set()
         self._marks: dict[str, set[str]] = {}
+        self._first_short: tuple[datetime.date, int] | None = None
 
     def has(self, key: str) -> bool:
         return self._columns[key].key in self._places
@@ -73,6 +75,16 @@ class Table:
             meaning = "the decimal mark" if mark in figure else "parting the thousands"
             self._warn_once(key, "mark", line, f"the {figure[-4]!r} in {figure} is read as {meaning}")
         return mark
+
+    def _doubt_year(self, key: str, line: int, text: str, day: datetime.date) -> None:
+        """Dates written with the year first, as 26-06-02 and 26-06-13, are read as years apart."""
+        if (other := dates.other_year(text)) is None:
+            return
+        first, its_other = self._first_short = self._first_short or (day, other)
+        years = abs(day.toordinal() - first.toordinal()) // 365
+        if years > (0 if abs(other - its_other) <= 1 else 2):
+            read = f"{text} is read as day, month and year, so the table has dates in {first.year} and {day.year}"
+            self._warn_once(key, "year", line, f"{read}; write the year with four digits")
 
     @cached_property
     def _table_marks(self) -> set[str]:
@@ -114,6 +126,13 @@ class Row:
     def exact(self, key: str) -> Fraction | None:
         return self._read(key, lambda text: self._exact(key, text))
 
+    def figure_in(self, key: str, figure: str) -> Fraction:
+        """A figure that is all or part of the cell, as the metres of a position are. Raises ValueError."""
+        if isinstance(cell := self._cell(key), Decimal):
+            return Fraction(cell)
+        mark = self._table._decimal_mark(key, self.line, figure) if numbers.in_doubt(figure) else None
+        return numbers.exact(figure, mark)
+
     def number(self, key: str) -> float | None:
         return None if (value := self.exact(key)) is None else float(value)
 
@@ -149,21 +168,19 @@ class Row:
             self.complain(key, str(error))
             return None
 
-    def _dated(self, key: str, read: Callable[[str], T]) -> T | None:
+    def _dated(self, key: str, read: Callable[[str], Day]) -> Day | None:
         value, text = self._read(key, read), shown(self._cell(key))
         if value and dates.order_shown(text) is False and not self._table._day_first_shown:
             self._table._warn_once(key, "order", self.line, f"{text} is read with the day before the month")
+        if value:
+            self._table._doubt_year(key, self.line, text, value)
         return value
 
     def _exact(self, key: str, text: str) -> Fraction:
-        table, cell = self._table, self._cell(key)
+        table = self._table
         place, wanted = table._places[key], table._columns[key].unit
         figure, unit = numbers.parted(text)
-        if isinstance(cell, Decimal):
-            value = Fraction(cell)
-        else:
-            mark = table._decimal_mark(key, self.line, figure) if numbers.in_doubt(figure) else None
-            value = numbers.exact(figure, mark)
+        value = self.figure_in(key, figure)
         if not wanted:
             if unit and unit != place.unit:
                 raise ValueError(f"{text!r} is not a number; write it without a unit")

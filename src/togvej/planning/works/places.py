@@ -21,6 +21,7 @@ _DIRECTIONS = {"up": True, "op": True, "down": False, "ned": False}
 _ALL = {"", "both", "all", "begge", "alle"}
 _KM = re.compile(r"km\.? ?([-−]?\d+(?:[.,]\d+)?)", re.IGNORECASE | re.ASCII)
 _METRES = re.compile(r"\d+(?:[.,]\d+)?", re.ASCII)
+_MARKED = re.compile(r"(.+\+ ?)?(\d+(?:[., ]\d+)+)", re.ASCII)
 
 End = Spot | Station
 
@@ -46,6 +47,13 @@ class Places:
     def segments_over(self, ground: Ground) -> tuple[str, ...]:
         over = (segment.id for track, _, lo, hi in ground for segment in self.layout.segments_on(track.id, lo, hi))
         return tuple(dict.fromkeys(over))
+
+    def marked_metres(self, text: str, track: str) -> tuple[str, str] | None:
+        """For a position whose metres have a mark in them: its `TRACK+`, and the metres."""
+        match = _MARKED.fullmatch(text)
+        if not match or text.casefold() in self._names or text in self.layout.stations:
+            return None
+        return (match[1] or f"{track}+", match[2]) if match[1] or self._spelt(track) in self.layout.tracks else None
 
     def _find(self, start: str, end: str, track: str, line: str) -> Ground:
         """An empty text is an empty cell."""

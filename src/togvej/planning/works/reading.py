@@ -1,7 +1,7 @@
 """Reading a plan's rows, and checking each against the layout."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple, TypeVar
 
@@ -50,7 +50,23 @@ def read_plan(data: bytes, name: str, places: Places) -> Plan:
                 cause = f"a row of kind {item.kind} has no use for {', '.join(unused)}, which is not checked"
                 table.warnings.append(Complaint(table.name, row.line, cause))
     table.check()
+    table.warnings += (Complaint(table.name, *doubt) for doubt in _look_alikes(items.values()))
     return Plan(list(items.values()), table.warnings)
+
+
+def _look_alikes(items: Iterable[Item]) -> Iterator[tuple[int, str]]:
+    """`Åge Berg`, `Aage Berg` and `Berg, Åge` count as three people, who may then be in three places."""
+    seen: set[str] = set()
+    firsts: dict[str, tuple[str, int]] = {}
+    for item in items:
+        for name in filter(None, (item.responsible, *(item.watch.lookouts if item.watch else ()))):
+            if person(name) not in seen:
+                seen.add(person(name))
+                words = sorted(fold(word).replace("oe", "o") for word in re.split(r"[\s,.-]+", name))
+                first, line = firsts.setdefault("".join(words), (name, item.line))
+                if first != name:
+                    hint = "if they are one, write the name alike"
+                    yield item.line, f"{name!r} is taken for another person than {first!r} on line {line}; {hint}"
 
 
 def _item(table: Table, row: Row, places: Places) -> Item | None:
@@ -102,6 +118,7 @@ def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[s
             raise ValueError("only an isolation has segments; give it a row of its own")
         if not (start or end or track or named):
             raise ValueError("the place is missing; give from and to, or a track")
+        start, end = (_in_plain_metres(row, key, track, places) for key in ("from", "to"))
         ground = places.find(start, end, track, line) if start or end or track else ()
         if kind is Kind.POSSESSION and sum(span.length for span in ground) < SHORTEST_POSSESSION:
             raise ValueError("a possession needs two ends; give both from and to")
@@ -115,6 +132,15 @@ def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[s
     except ValueError as error:
         row.complain("segments" if named and not (start or end or track) else None, str(error))
         return (), ()
+
+
+def _in_plain_metres(row: Row, key: str, track: str, places: Places) -> str:
+    """Only the table can tell what the point in W+1.500 is."""
+    text = row.text(key) or ""
+    if not (parts := places.marked_metres(text, track)):
+        return text
+    metres = row.figure_in(key, parts[1])
+    return parts[0] + f"{float(metres):f}".rstrip("0").rstrip(".")
 
 
 def _period(row: Row, kind: Kind | None) -> tuple[float, float] | None:
