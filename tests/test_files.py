@@ -206,3 +206,51 @@ def test_stock_that_could_not_stop_on_the_steepest_track_is_refused(tmp_path):
 def test_signalling_that_the_book_is_not_for_is_refused_rather_than_run_as_cbtc(tmp_path):
     with pytest.raises(BadInput, match="has signalling etcs and rulebook ors, which is for cbtc"):
         read(tmp_path, layout=LAYOUT.replace("3000}", "3000, signalling: etcs}"))
+
+
+def warned(tmp_path, scenario=SCENARIO, layout=LAYOUT, rule=None):
+    read(tmp_path, scenario, layout)
+    (tmp_path / "r.yaml").write_text(f"format: 1\nrules: [{{id: R, kind: local_instruction, speed: 20, {rule}}}]")
+    file = read_scenario(tmp_path / "s.yaml", more_rules=[tmp_path / "r.yaml"] if rule else [])
+    return [warning.cause for warning in file.warnings]
+
+
+def test_three_decimals_give_a_warning_only_where_thousands_may_be_meant(tmp_path):
+    fits = LAYOUT.replace("NO+400", "NO+1.125")
+    assert warned(tmp_path, layout=fits) == ["at: 1.125 is read as 1.125; for 1125, leave out the point"]
+    assert warned(tmp_path, layout=LAYOUT.replace("NO+400", "NO+3.125")) == []
+    assert warned(tmp_path, layout=fits.replace("NO+2300", "NO+2300.417")) == []
+    assert "for 1125" in warned(tmp_path, rule="between: [NO+1.125, NO+1.375]")[0]
+
+
+@pytest.mark.parametrize("length", ["3.000", "3.125"])
+def test_a_misread_length_is_told_with_the_faults_that_it_causes(tmp_path, length):
+    with pytest.raises(BadInput, match=rf"layout\.yaml:5: length: {length} is read as .*\n.*but track NO is 3"):
+        read(tmp_path, layout=LAYOUT.replace("3000", length))
+
+
+@pytest.mark.parametrize(
+    ("depart", "placed", "expected"),
+    [
+        ("5:59", True, ["train 0101 is first due at 05:59:00, long before the start at 07:00:00"]),
+        ("6:00", True, []),
+        ("7:16", False, ["train 0101 is first due at 07:16:00, after the end at 07:15:00"]),
+        ("7:16", True, []),
+        ("19:05", True, ["train 0101 is first due at 19:05:00, after the end at 07:15:00"]),
+    ],
+)
+def test_a_train_well_outside_the_hours_gives_a_warning(tmp_path, depart, placed, expected):
+    text = SCENARIO if placed else SCENARIO.replace("    at: NO+300\n    facing: up\n", "")
+    assert warned(tmp_path, text.replace("7:05", depart)) == expected
+
+
+def test_a_rule_file_that_holds_on_none_of_the_days_gives_a_warning(tmp_path):
+    assert "none of its rules holds on 2023-06-01" in warned(tmp_path, rule="from: 2023-06-02")[0]
+    assert warned(tmp_path, rule="until: 2023-06-01") == []
+    assert warned(tmp_path, SCENARIO.replace("7:15", "24:15"), rule="from: 2023-06-02") == []
+
+
+def test_a_date_outside_those_of_the_book_gives_a_warning(tmp_path):
+    text = "format: 1\ntitle: x\nlayout: brande\ndate: 2022-12-31\nstart: 7:00\nend: 8:00\n"
+    assert warned(tmp_path, text) == []
+    assert "SSB811 is not in force on 2023-01-01" in warned(tmp_path, text.replace("2022-12-31", "2023-01-01"))[0]

@@ -46,6 +46,9 @@ CASES = {
     # Line n holds about 10ⁿ values.
     "aliases": ("layout", lambda: aliases("[1,1,1,1,1,1,1,1,1,1]", "[*,*,*,*,*,*,*,*,*,*]", 20), ":7: holds more than"),
     "values": ("layout", lambda: "a: [" + "1," * 6_000_000, ": holds more than 5,000,000 values"),
+    # Each line holds a mapping, three keys and three values: 5,600,000 in all.
+    "keys": ("layout", lambda: "- {a: 1, b: 2, c: 3}\n" * 800_000, ": holds more than 5,000,000 values or lines"),
+    "lines": ("layout", lambda: listed("tracks", "{id: T#}", 200_001), ":200002: a list has more than 200,000"),
     "entries": ("layout", lambda: "a: [" + "1," * 300_000, ":1: a list has more than 200,000 entries"),
     "text": ("layout", lambda: HEAD + "note: " + "x" * 10**6, ":4: a value is longer than 100,000"),
     "digits": ("layout", lambda: LAYOUT.replace("3000", "3" * 99_000 + "m"), "' is not a number"),
@@ -62,6 +65,7 @@ CASES = {
     "infinity": ("run", lambda: SCENARIO.replace("120", ".inf"), ":7: max_speed: '.inf' is not a number"),
     "creeping": ("run", lambda: SCENARIO.replace("n: 1,", "n: 1e-9,"), ":7: acceleration: must be at least 0.01"),
     "time": ("run", lambda: SCENARIO.replace("8:00", "337:00"), ":6: end: 337:00 is more than 336 hours"),
+    "minutes": ("run", lambda: SCENARIO.replace("8:00", "336:01"), ":6: end: 336:01 is more than 336 hours"),
     "duration": (
         "run",
         lambda: SCENARIO + "events: [{time: 7:01, fault: onboard, train: 1, lasts: 1e308}]",
@@ -74,6 +78,9 @@ CASES = {
     "number": ("run", lambda: MANY.replace("r: 1", "r: " + "1" * 50_000), ":9: number: is longer than 200"),
     "rules": ("run", lambda: SCENARIO + listed("layers", "{id: R#}", 1001), ":1011: layers: there may be at most"),
     "runs": ("campaign", lambda: "format: 1\ntitle: x\nscenario: crossing\nruns: 1e7", ":4: runs: must be at most"),
+    "width": ("check brakes", lambda: "vehicle;brake\n" + ";" * 60_000_000, ":2: a line is longer than 1,000,000"),
+    # The 40th such row takes it past 40 × 500,000.
+    "cells": ("check brakes", lambda: "vehicle;brake\n" + f"a{';' * 500_000}\n" * 50, ":41: has more than 20,000,000"),
     "rows": (
         "check brakes",
         lambda: "vehicle,length_m,weight_t,brake_weight_t,brake\n" + "a\n" * 300_000,

@@ -10,6 +10,7 @@ from togvej.layout.problems import Problem
 from togvej.operations.acts.base import Act
 from togvej.operations.book import Book
 from togvej.operations.knowledge.border import Axles
+from togvej.operations.layers import Layer, Rules
 from togvej.operations.terms import CENTRES
 from togvej.operations.works import Work
 from togvej.rulebooks import book_for
@@ -30,6 +31,18 @@ def check_against_the_book(document: Document, spec: ScenarioSpec, script: Itera
         if getattr(entry, other):
             document.note(Problem(entry, f"under {system}, a work train has {own}: true, and not {other}", other))
     document.note(*_centres(spec, script, layout), *_unused_keys(spec, book))
+
+
+def out_of_force(spec: ScenarioSpec, layout: Layout, layers: tuple[Layer, ...]) -> Iterator[Problem]:
+    """Unless it is on purpose: the scenario gives the book its dates, or expects a procedure that stands in for it."""
+    book = book_for(layout)
+    period = Rules(book, spec.date, layers).period
+    expected = spec.expect.procedures if spec.expect else ()
+    meant = any(rule.id == book.name for rule in spec.layers) or any(name.startswith("Assumed ") for name in expected)
+    if period and not meant and not spec.meets(*period):
+        when = f"from {period[0]}" if spec.date < period[0] else f"until {period[1]}"
+        text = f"{book.name} is not in force on {spec.date}, so its clauses are left out. It holds {when}"
+        yield Problem(spec, text, "date", warning=True)
 
 
 def ready_works(layout: Layout) -> tuple[Work, ...]:

@@ -1,7 +1,7 @@
 """Reading a YAML file into typed records, collecting every fault with its line."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from enum import Enum
 from functools import cache
 from itertools import pairwise
@@ -11,7 +11,8 @@ from typing import Any, NamedTuple, TypeVar, cast
 from msgspec import Struct, inspect
 
 from togvej.formats import values
-from togvej.formats.errors import BadInput, Complaint
+from togvej.formats.doubts import Doubts
+from togvej.formats.errors import BadInput, Complaint, Doubt
 from togvej.formats.tree import Node, read_tree
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import End, Position
@@ -42,7 +43,7 @@ class Document:
         self.path = path
         self.root = root or read_tree(path)
         self._most_faults = math.inf if root else MAX_FAULTS
-        self._doubted = False
+        self._doubts = Doubts(str(path))
         self.complaints: list[Complaint] = []
         self.warnings: list[Complaint] = []
         self.references: list[Reference] = []
@@ -87,7 +88,12 @@ class Document:
                     self.complain(line, problem.text)
 
     def failure(self) -> BadInput:
-        return BadInput(*sorted(dict.fromkeys(self.complaints), key=lambda complaint: complaint.line or 0))
+        doubts = [warning for warning in self.warnings if self.complaints and isinstance(warning, Doubt)]
+        return BadInput(*sorted(dict.fromkeys(self.complaints + doubts), key=lambda complaint: complaint.line or 0))
+
+    def weigh_doubts(self, lengths: Mapping[str, float]) -> None:
+        """Once all is read, and the lengths of the tracks are known."""
+        self.warnings += self._doubts.weigh(lengths)
 
     def _fail(self, node: Node, name: str, cause: str) -> _Unusable:
         self.complain(node.line, f"{name}: {cause}" if name else cause)
@@ -116,8 +122,8 @@ class Document:
             value = _scalar(kind, node.value, extra.get("reads"))
         except ValueError as error:
             raise self._fail(node, name, str(error)) from None
-        if "." in node.value and not self._doubted:
-            self._doubt(kind, node, name, extra.get("reads"))
+        if "." in node.value:
+            self.warnings += self._doubt(kind, node, name, value, extra.get("reads"))
         if isinstance(value, Struct):
             self._sources[id(value)] = (value, node)
         if "names" in extra:
@@ -126,15 +132,15 @@ class Document:
             )
         return value
 
-    def _doubt(self, kind: inspect.Type, node: Node, name: str, reads: str | None) -> None:
-        """Once in a file, since whoever writes one number so writes many."""
-        is_large = isinstance(kind, inspect.FloatType | inspect.IntType) and (kind.le or 0) >= 1000
-        is_position = isinstance(kind, inspect.StructType) and kind.cls is Position
-        if (is_large or is_position or reads == "duration") and (
-            doubt := values.doubt(str(node.value), is_duration=reads == "duration")
-        ):
-            self.warnings.append(Complaint(str(self.path), node.line, f"{name}: {doubt}"))
-            self._doubted = True
+    def _doubt(self, kind: inspect.Type, node: Node, name: str, value: object, reads: str | None) -> list[Doubt]:
+        written = node.line, name, str(node.value)
+        if reads == "duration":
+            return self._doubts.of_duration(*written)
+        if isinstance(value, Position):
+            return self._doubts.of_figure(*written, track=value.track)
+        if isinstance(kind, inspect.FloatType | inspect.IntType) and kind.le and kind.le >= 1000:
+            return self._doubts.of_figure(*written, most=kind.le)
+        return []
 
     def _usable(self, kind: inspect.Type, node: Node, name: str, *known_as: str) -> list[object]:
         try:

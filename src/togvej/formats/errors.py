@@ -16,6 +16,10 @@ class Complaint(NamedTuple):
         return f"{self.file}:{self.line}: {cause}" if self.line else f"{self.file}: {cause}"
 
 
+class Doubt(Complaint):
+    """A warning that a value may be misread. It is told with any faults too, since it may be their cause."""
+
+
 class BadInput(Exception):
     def __init__(self, *complaints: Complaint) -> None:
         super().__init__("\n".join(map(str, complaints)))

@@ -9,7 +9,7 @@ from togvej.formats.document import Document
 from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.events import check_references
 from togvej.formats.layer_checks import contradiction, misfits
-from togvej.formats.scenario_spec import LayerSpec, RuleFileSpec, several
+from togvej.formats.scenario_spec import LayerSpec, RuleFileSpec, ScenarioSpec, several
 from togvej.formats.values import citation_of
 from togvej.layout.graph import Path, Span, Spot
 from togvej.layout.layout import Layout
@@ -35,10 +35,11 @@ def rule_files(named: Iterable[str], beside: FilePath, more: Iterable[FilePath])
 
 
 def read_layers(
-    layout: Layout, files: Iterable[FilePath], inline: tuple[Document, tuple[LayerSpec, ...]] | None = None
+    layout: Layout, files: Iterable[FilePath], scenario: tuple[Document, ScenarioSpec] | None = None
 ) -> tuple[tuple[Layer, ...], list[Complaint]]:
-    """The rules, and the faults in the files. Those of a scenario's own rules are noted in its document."""
+    """The rules, and the faults in the files. A scenario's document gets its own rules' faults, and all warnings."""
     opened = [_rule_file(path, layout) for path in files]
+    inline = (scenario[0], scenario[1].layers) if scenario else None
     written = [one for document, specs in filter(None, (inline, *opened)) for one in _read(document, specs, layout)]
     for index, later in enumerate(written):
         for earlier in written[:index]:
@@ -46,7 +47,19 @@ def read_layers(
                 other = f"{earlier.document.path}:{earlier.document.line_of(earlier.spec)}"
                 later.document.note(Problem(later.spec, f"{clash}; the other rule is at {other}"))
     faults = [complaint for document, _ in opened for complaint in document.failure().complaints]
+    if scenario:
+        for document, _ in opened:
+            own = [one.layer for one in written if one.document is document]
+            scenario[0].warnings += (*document.warnings, *_out_of_date(document, own, scenario[1], layout))
     return tuple(one.layer for one in written), faults
+
+
+def _out_of_date(document: Document, layers: list[Layer], spec: ScenarioSpec, layout: Layout) -> Iterator[Complaint]:
+    """A rule that gives the book other dates has its effect outside them too."""
+    book = book_for(layout).name
+    if layers and not any(layer.id == book or spec.meets(layer.first_day, layer.last_day) for layer in layers):
+        cause = f"none of its rules holds on {spec.date}, the scenario's date; check from and until"
+        yield Complaint(str(document.path), None, cause)
 
 
 def _rule_file(path: FilePath, layout: Layout) -> tuple[Document, tuple[LayerSpec, ...]]:
@@ -57,6 +70,7 @@ def _rule_file(path: FilePath, layout: Layout) -> tuple[Document, tuple[LayerSpe
         raise bad_input(path, document.root.line, "a rule file has format: 1, and its rules in a list under rules:")
     spec = document.read(RuleFileSpec, document.root)
     check_references(document, layout, None)
+    document.weigh_doubts({track.id: track.length for track in layout.tracks.values()})
     return document, spec.rules if spec else ()
 
 

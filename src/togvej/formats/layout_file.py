@@ -34,6 +34,7 @@ def read_layout(path: Path, root: Node | None = None) -> tuple[Layout, list[Comp
     spec = read_sketch(document) if is_sketch else document.read(LayoutSpec, document.root)
     if spec is None:
         raise document.failure()
+    document.weigh_doubts({track.id: track.length for track in spec.tracks})
     _check_crowding(document, spec)
     layout, _ = build(spec, _Noted(document))
     if document.complaints:

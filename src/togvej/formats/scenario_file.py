@@ -8,10 +8,10 @@ from pathlib import Path
 
 from msgspec.structs import astuple
 
-from togvej.formats.book_fit import axle_log, check_against_the_book, ready_works
+from togvej.formats.book_fit import axle_log, check_against_the_book, out_of_force, ready_works
 from togvej.formats.bundled import find
 from togvej.formats.document import Document
-from togvej.formats.errors import BadInput, Complaint, bad_input
+from togvej.formats.errors import BadInput, Complaint, Doubt, bad_input
 from togvej.formats.events import check_names, check_references, numbers_in, read_event
 from togvej.formats.layers import read_layers, rule_files
 from togvej.formats.layout_file import read_layout
@@ -84,7 +84,7 @@ def read_scenario(
             document.note(Problem(spec.stock[name], weakness, "braking"))
     workings = WorkingsReader(document, spec, layout, stock)
     borrowed = base.scenario.workings if base else ()
-    layers, in_rule_files = read_layers(layout, _rule_files(document, spec, more_rules), (document, spec.layers))
+    layers, in_rule_files = read_layers(layout, _rule_files(document, spec, more_rules), (document, spec))
     scenario = Scenario(
         spec.title,
         layout,
@@ -106,6 +106,8 @@ def read_scenario(
         long_orders=spec.long_orders,
         without=frozenset(spec.without),
     )
+    document.weigh_doubts({track.id: track.length for track in layout.tracks.values()})
+    document.note(*out_of_force(spec, layout, layers))
     check_against_the_book(document, spec, script, layout)
     check_references(document, layout, None if more_trains else {*workings.runs, *numbers_in(scenario)})
     planned = base.scenario.works if base else ready_works(layout)
@@ -116,7 +118,8 @@ def read_scenario(
         text = f"train number {number} is already used in {spec.timetable} (ORS Def.14)"
         document.note(Problem(workings.runs[number].spec, text, "number"))
     if document.complaints or in_rule_files:
-        raise BadInput(*document.failure().complaints, *in_rule_files)
+        doubts = (warning for warning in warnings if isinstance(warning, Doubt))
+        raise BadInput(*dict.fromkeys((*doubts, *document.failure().complaints, *in_rule_files)))
     return ScenarioFile(scenario, spec.expect, warnings + document.warnings, document, spec.exercise)
 
 

@@ -403,3 +403,8 @@ class ScenarioSpec(Struct, frozen=True):
     expect: Expectations | None = None
     people: dict[str, PersonSpec] = {}
     axle_log: tuple[AxlesSpec, ...] | None = None
+
+    def meets(self, first_day: datetime.date, last_day: datetime.date) -> bool:
+        """Whether any of its hours are on those days."""
+        first, last = ((day - self.date).days * 86_400 for day in (first_day, last_day))
+        return first < self.end and self.start < last + 86_400

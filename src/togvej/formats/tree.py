@@ -3,6 +3,7 @@
 Scalars stay text until a field says what they are. So `0101` and `NO` survive as ids, and `7:05` as a time.
 """
 
+import io
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ from togvej.limits import MAX_DEPTH, MAX_ENTRIES, MAX_TEXT, MAX_VALUES
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep"
+_TOO_LONG = f"a list has more than {MAX_ENTRIES:,} entries"
+_ENTRY = re.compile(" *- ")
 _CURLY = re.compile("[“”„»\u2018\u2019]([^“”„«»\u2018\u2019]*)[“”«\u2018\u2019]")
 _SLIPS = (
     (r" *\t", "indent with spaces, not tabs"),
@@ -52,9 +55,7 @@ class _Anchored(NamedTuple):
 
 def read_tree(path: Path) -> Node:
     text = as_it_looks(read_text(path))
-    # To parse that many takes ten seconds, and to count them no time.
-    if max(text.count(","), text.count("\n")) > MAX_VALUES:
-        raise bad_input(path, None, f"holds more than {MAX_VALUES:,} values or lines")
+    _check_size(path, text)
     try:
         return _compose(path, text)
     except yaml.MarkedYAMLError as error:
@@ -72,6 +73,22 @@ def read_tree(path: Path) -> Node:
         stray = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, stray.start() if stray else 0) + 1
         raise bad_input(path, line, "holds a control character; is it a text file?") from None
+
+
+def _check_size(path: Path, text: str) -> None:
+    """To parse too much takes many seconds, and to count it no time."""
+    keys, entries = max(text.count(": "), text.count('":')), text.count("- ")
+    if max(text.count(","), text.count("\n"), 2 * keys + entries) > MAX_VALUES:
+        raise bad_input(path, None, f"holds more than {MAX_VALUES:,} values or lines")
+    if entries > MAX_ENTRIES:
+        dash, run = "- ", 0
+        for number, line in enumerate(io.StringIO(text), 1):
+            if line.startswith(dash):
+                run += 1
+            else:
+                dash, run = (entry[0], 1) if (entry := _ENTRY.match(line)) else (dash, 0)
+            if run > MAX_ENTRIES:
+                raise bad_input(path, number, _TOO_LONG)
 
 
 def as_tree(value: object) -> Node:
@@ -134,7 +151,7 @@ def _compose(path: Path, text: str) -> Node:
             anchors[anchor] = _Anchored(node, size, _height(node))
         children.append(node)
         if len(children) > MAX_ENTRIES:
-            raise bad_input(path, line, f"a list has more than {MAX_ENTRIES:,} entries")
+            raise bad_input(path, line, _TOO_LONG)
         before, last = last, event
     documents = [document for document in documents if document.value is not None]
     if not documents:

@@ -40,10 +40,11 @@ def time(text: str) -> float:
     """Seconds after midnight. Danes write 7.05 for 7:05."""
     if not (match := _TIME.fullmatch(text)):
         raise ValueError(f"{text!r} is not a time; write H:MM or H:MM:SS, such as 7:05")
-    if int(match[1]) > MAX_HOURS:
-        raise ValueError(f"{text} is more than {MAX_HOURS} hours after midnight")
     seconds = int(match[1]) * 3600 + int(match[3]) * 60 + int(match[4] or 0)
-    return (seconds * 1000 + int((match[5] or "").ljust(3, "0"))) / 1000
+    milliseconds = seconds * 1000 + int((match[5] or "").ljust(3, "0"))
+    if milliseconds > MAX_HOURS * 3_600_000:
+        raise ValueError(f"{text} is more than {MAX_HOURS} hours after midnight")
+    return milliseconds / 1000
 
 
 def duration(text: str) -> float:
@@ -52,15 +53,6 @@ def duration(text: str) -> float:
     if (seconds := time(text) if ":" in text else number(text)) > MAX_HOURS * 3600:
         raise ValueError(f"{text} is longer than {MAX_HOURS} hours")
     return seconds
-
-
-def doubt(text: str, *, is_duration: bool) -> str | None:
-    """Of a sound number that its writer may have meant otherwise: to a Dane, 3.000 is three thousand."""
-    if is_duration and re.fullmatch(r"\d\d?\.[0-5][05]", text):
-        return f"{text} is read as {float(text):g} seconds; for hours or minutes write H:MM:SS"
-    if match := re.fullmatch(r"(?:.*\+ *)?([1-9]\d?\.\d\d0)", text):
-        return f"{match[1]} is read as {float(match[1]):g}; for {match[1].replace('.', '')}, leave out the point"
-    return None
 
 
 def date(text: str) -> datetime.date:

@@ -17,6 +17,8 @@ from togvej.units import clock, figure
 
 BOARDING = 60.0
 """A train that is given no place appears at its first platform this long before it departs."""
+WELL_OUTSIDE = 3600.0
+"""A train may start late, or stand through a scenario. One that is due this far outside its hours is mistyped."""
 
 
 class _Run(NamedTuple):
@@ -56,6 +58,7 @@ class WorkingsReader:
         following = self._successors()
         self._check_formations()
         continued = {run.trip.number for run in following.values()}
+        self._check_hours(continued | self._split_off)
         workings = [self._working(run, following) for number, run in self.runs.items() if number not in continued]
         reached = {trip.number for working in workings if working for trip in working.trips}
         if all(workings) and (lost := next((run for number, run in self.runs.items() if number not in reached), None)):
@@ -64,6 +67,28 @@ class WorkingsReader:
 
     def _fault(self, record: object, text: str, key: str | None = None, missing: str | None = None) -> None:
         self.document.note(Problem(record, text, key, missing))
+
+    def _check_hours(self, continued: set[str]) -> None:
+        """One warning for the early and one for the late, since a wrong start or end makes many."""
+        start, end = self.spec.start, self.spec.end
+        early, late = [], []
+        for train in self.spec.trains:
+            times = (train.enters, *(time for call in train.calls for time in (call.arrive, call.passes, call.depart)))
+            due = min((time for time in times if time is not None), default=start)
+            if due < start - WELL_OUTSIDE:
+                early.append((train, due))
+            elif due > end + (WELL_OUTSIDE if train.at and train.enters is None else 0):
+                late += [] if train.number in continued else [(train, due)]
+        for found, when in (
+            (early, f"long before the start at {clock(start)}"),
+            (late, f"after the end at {clock(end)}"),
+        ):
+            for train, due in found[:1]:
+                more = (
+                    f", and so are {len(found) - 1} more" if len(found) > 2 else ", and so is one more" * len(found[1:])
+                )
+                text = f"train {train.number} is first due at {clock(due)}, {when}{more}"
+                self.document.note(Problem(train, text, warning=True))
 
     def _add(self, train: TrainSpec) -> None:
         if train.stock not in self.stock:
