@@ -144,3 +144,56 @@ def test_two_stations_side_by_side_get_a_third_that_their_trains_can_reach():
     result = imported(osm(LINE | stops | {4: (2000, 100)}, {1: ([1, 2, 5, 3],), 2: ([2, 6, 4],)}))
     assert result.ids("stations made up") == ["w1-1"]
     assert result.run(("A", "w1-1", False), ("B", "w1-1", False)).clean
+
+
+def tram_stop(name):
+    return {"railway": "tram_stop", "name": name}
+
+
+def test_a_stop_on_both_tracks_of_a_line_with_a_turning_loop_has_a_platform_on_each():
+    out = {1: (0, 0), 2: (300, 0, tram_stop("Torv")), 3: (330, 0, tram_stop("Torv")), 4: (1000, 0)}
+    loop = {5: (1030, -10), 6: (1050, 2), 7: (1030, 14)}
+    back = {8: (1000, 4), 9: (300, 4, tram_stop("Torv")), 10: (0, 4)}
+    tram = {"railway": "tram"}
+    ways = {1: ([1, 2, 3, 4], tram), 2: ([4, 5, 6, 7, 8], tram), 3: ([8, 9, 10], tram)}
+    found = [start for station, start, _ in imported(osm(out | loop | back, ways)).platforms() if station == "Torv"]
+    assert sorted(start.partition("+")[0] for start in found) == ["w1", "w3"]
+
+
+def test_two_points_of_a_stop_on_either_side_of_where_a_ring_closes_are_one_platform():
+    nodes = {1: (450, 0), 2: (470, 0, tram_stop("Torv")), 3: (900, 0), 4: (450, 900), 5: (0, 0)}
+    source = osm(nodes | {6: (430, 0, tram_stop("Torv"))}, {1: ([1, 2, 3, 4, 5, 6, 1], {"railway": "tram"})})
+    assert len(imported(source).layout.stations["Torv"].platforms) == 1
+
+
+@pytest.mark.parametrize("mark", ['action="delete"', "action='delete'", 'visible="false"'])
+def test_what_is_marked_as_deleted_is_left_out_and_listed(mark):
+    nodes = LINE | {4: (1400, 30), 5: (500, 10, {"railway": "halt", "name": "Gone"}), 6: (0, 90)}
+    source = osm(nodes, {10: ([1, 2, 3],), 11: ([4, 2],)}).replace('<way id="10"', '<way action="modify" id="10"')
+    for start in ('<way id="11"', '<node id="5"', '<node id="6"'):
+        source = source.replace(start, f"{start} {mark}")
+    result = imported(source)
+    assert (list(result.layout.tracks), result.ids("deleted")) == (["w10"], ["w11", "n5"])
+    assert "Gone" not in result.layout.stations
+
+
+@pytest.mark.parametrize(
+    ("tags", "is_off"),
+    [
+        ({"railway:signal:main:deactivated": "yes"}, True),
+        ({"disused": "yes"}, True),
+        ({"railway:signal:main:deactivated": "no"}, False),
+        ({"railway:signal:distant": "x", "railway:signal:distant:deactivated": "yes"}, False),
+    ],
+)
+def test_a_signal_that_is_out_of_use_is_left_out_and_listed(tags, is_off):
+    signal = {"railway": "signal", "railway:signal:main": "x", "railway:signal:direction": "forward"} | tags
+    result = imported(osm(LINE | {2: (1000, 0, signal)}, {1: ([1, 2, 3],)}))
+    assert (list(result.markers()), result.ids("out of use")) == (([], ["n2"]) if is_off else (["n2"], []))
+
+
+# tan 2° is 0.034921.
+@pytest.mark.parametrize(("incline", "gradient"), [("2°", 0.034921), ("-2 °", -0.034921), ("+1,5%", 0.015)])
+def test_an_incline_may_be_in_degrees_and_have_a_sign(incline, gradient):
+    result = imported(osm(LINE, {1: ([1, 2, 3], {"incline": incline})}))
+    assert result.layout.tracks["w1"].gradient == pytest.approx(gradient)

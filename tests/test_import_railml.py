@@ -124,3 +124,96 @@ def test_only_signals_where_a_train_stops_become_markers_and_the_rest_are_listed
 def test_a_position_that_is_no_number_is_refused_at_its_line():
     source = railml(track("A", 900), track("B", 900).replace('pos="900"', 'pos="far"'))
     assert refusal(source).endswith(":5: pos of <trackEnd> is 'far', which is not a number such as 1250.5")
+
+
+def test_boards_are_left_out_unless_they_hang_on_a_main_signal():
+    given = {
+        "post": "><milepost/>",
+        "whistle": "><levelCrossing/>",
+        "main": 'type="main"><milepost/>',
+        "home": 'function="home"><speed/>',
+        "bare": "><etcs/>",
+    }
+    signals = "".join(
+        f'<signal id="{k}" pos="{n}00" dir="up" {v}</signal>' for n, (k, v) in enumerate(given.items(), 1)
+    )
+    result = imported(railml(track("A", 900, inside=f"<ocsElements><signals>{signals}</signals></ocsElements>")))
+    assert list(result.markers()) == ["main", "home", "bare"]
+    assert (result.ids("board"), result.ids("no stated kind")) == (["post", "whistle"], ["bare"])
+
+
+def test_a_signal_for_both_directions_is_said_to_be_split():
+    signal = '<ocsElements><signals><signal id="s" pos="400" dir="both" type="main"/></signals></ocsElements>'
+    result = imported(railml(track("A", 900, inside=signal)))
+    assert result.markers() == {"s": "A+400 up", "s_2": "A+400 down"}
+    assert (result.ids("both directions"), result.ids("renamed")) == (["s"], [])
+
+
+def between_places(*names):
+    """A track called AB runs from the place A to the place B."""
+    return [
+        track(name, 2000)
+        .replace(f'<openEnd id="{name}-west"/>', f'<macroscopicNode ocpRef="{name[0]}"/>')
+        .replace(f'<bufferStop id="{name}-east"/>', f'<macroscopicNode ocpRef="{name[1]}"/>')
+        for name in names
+    ]
+
+
+def test_two_tracks_that_meet_at_a_macroscopic_node_are_joined_and_share_a_platform():
+    result = imported(railml(*between_places("AB", "CB")))
+    assert (passages(result.layout), result.ids("plain join")) == ({("AB.end", "CB.end", None)}, ["B"])
+    assert sorted(station for station, *_ in result.platforms()) == ["A", "B", "C"]
+
+
+@pytest.mark.parametrize(("names", "listed"), [(("AB", "BC", "BD"), ["B"]), (("AB1", "AB2"), ["A", "B"])])
+def test_a_macroscopic_node_with_a_choice_of_ways_or_at_the_end_of_a_double_line_is_listed(names, listed):
+    result = imported(railml(*between_places(*names)))
+    assert (passages(result.layout), result.ids("the ways through")) == (set(), listed)
+
+
+@pytest.mark.parametrize(
+    ("kind", "service", "calls"),
+    [("junction", "false", False), ("blockPost", "false", False), ("junction", "true", True), ("station", "", True)],
+)
+def test_a_place_that_trains_only_pass_is_no_station(kind, service, calls):
+    ocp = f'<ocp id="B"><propOperational operationalType="{kind}"/><propService passenger="{service}"/></ocp>'
+    section = track("X", 900, topology='<crossSections><crossSection pos="400" ocpRef="B"/></crossSections>')
+    source = railml(
+        *between_places("AB", "BC"), section, more=f"<operationControlPoints>{ocp}</operationControlPoints>"
+    )
+    result = imported(source)
+    assert ("B" in result.layout.stations, result.ids("no train calls")) == (calls, [] if calls else ["B"])
+
+
+def test_the_speed_of_a_reverse_branch_is_kept_and_that_of_a_normal_one_is_listed():
+    switch = junction("switch", "S", 500, "outgoing B.b", "outgoing C.b")
+    switch = switch.replace('ref="B.b"', 'ref="B.b" course="left" maxSpeed="40"')
+    switch = switch.replace('ref="C.b"', 'ref="C.b" course="straight" maxSpeed="30"')
+    result = imported(railml(track("A", 500, junctions=switch), track("B", 500, "S.0"), track("C", 500, "S.1")))
+    (points,) = result.layout.spec.points
+    assert (points.normal.track, points.reverse_speed, result.ids("normal leg")) == ("C", 40, ["S"])
+
+
+@pytest.mark.parametrize(
+    ("change", "end", "kilometres"),
+    [
+        ('pos="400" absPosIn="5400" absPos="5900"', 'absPos="6500"', {"A-1": (5, 5.4), "A-2": (5.9, 6.5)}),
+        ('pos="400" absPos="5900"', 'absPos="6500"', {"A-1": (5, 5.4), "A-2": (5.9, 6.5)}),
+        ('pos="400" absPosIn="5400" absPos="5100"', "", {"A-1": (5, 5.4), "A-2": (5.1, 5.7)}),
+        ('pos="400" absPosIn="5400" absPos="5400"', 'absPos="4800"', {"A-1": (5, 5.4), "A-2": (5.4, 4.8)}),
+        ('pos="400" absPosIn="5400" absPos="5400"', 'absPos="6000"', {"A": (5, 6)}),
+        ('pos="0" absPosIn="5000" absPos="7000"', 'absPos="8000"', {"A": (7, 8)}),
+    ],
+)
+def test_a_track_is_split_where_its_mileage_jumps_or_turns(change, end, kilometres):
+    line = track("A", 1000, topology=f"<mileageChanges><mileageChange {change}/></mileageChanges>")
+    result = imported(railml(line.replace('absPos="6000"', end)))
+    assert {one.id: one.km for one in result.layout.tracks.values()} == kilometres
+    assert len(passages(result.layout)) == len(result.ids("jumps in mileage")) == len(kilometres) - 1
+
+
+def test_a_jump_in_mileage_at_a_switch_splits_nothing_more():
+    change = '<mileageChanges><mileageChange pos="400.3" absPosIn="5400" absPos="5900"/></mileageChanges>'
+    line = track("A", 1000, junctions=junction("switch", "S", 400, "outgoing B.b"), topology=change)
+    tracks = imported(railml(line.replace('"6000"', '"6500"'), track("B", 300, "S.0"))).layout.tracks
+    assert (len(tracks), tracks["A-1"].km, tracks["A-2"].km) == (3, (5, 5.4), (5.9, 6.5))

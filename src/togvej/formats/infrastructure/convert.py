@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from togvej.formats.errors import bad_input
 from togvej.formats.infrastructure.junctions import Junctions
 from togvej.formats.infrastructure.markers import place_markers
-from togvej.formats.infrastructure.network import Losses, Names, Network, legible
+from togvej.formats.infrastructure.network import Losses, Names, Network, Signal, legible
 from togvej.formats.infrastructure.osm import read_osm
 from togvej.formats.infrastructure.railjson import read_railjson
 from togvej.formats.infrastructure.railml import read_railml
@@ -107,10 +107,18 @@ def _describe(network: Network, file: str, options: Options) -> LayoutSpec:
 
 def _signals(network: Network, tracks: Tracks, stretches: Stretches, names: Names) -> list[MarkerSpec]:
     markers = []
-    for name, way, offset, up in network.signals:
+    seen: set[Signal] = set()
+    for signal in network.signals:
+        name, way, offset, up = signal
+        if signal._replace(up=not up) in seen:
+            network.losses.add("changed", "signals for both directions, split into a marker for each", name)
+            name = names.invent(name)
+        else:
+            name = names.keep(name)
+        seen.add(signal)
         # One that stands just at a junction protects it, and so belongs to the track before.
         position = tracks.position(way, offset, not up)
-        markers.append(MarkerSpec(names.keep(name), position, "up" if up else "down"))
+        markers.append(MarkerSpec(name, position, "up" if up else "down"))
         stretch, mark = stretches.find(position, up)
         stretch.markers.append(mark)
     return markers

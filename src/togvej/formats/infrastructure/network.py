@@ -77,6 +77,8 @@ class Way:
     gradients: list[Range] = field(default_factory=list)
     kilometres: list[tuple[float, float]] = field(default_factory=list)
     """Offsets, each with its kilometre. A jump is two at one offset."""
+    jumps: list[float] = field(default_factory=list)
+    """The offsets in mid-way at which the kilometres jump or turn, and where it is split for that."""
     detectors: list[float] = field(default_factory=list)
     end_names: dict[bool, str] = field(default_factory=dict)
     """What the source calls a dead end, by whether it is the way's end."""

@@ -1,5 +1,6 @@
 """Reading OpenStreetMap, by the tagging scheme of OpenRailwayMap."""
 
+import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -34,7 +35,8 @@ CREDIT = (
 MILE = 1.609344
 MAX_ARMS = 12
 
-_FIGURE = re.compile(r"(mi:)?(-?\d{1,6}(?:[.,]\d+)?) ?(mph|km/h|%|‰)?", re.ASCII)
+_FIGURE = re.compile(r"(mi:)?(-?\d{1,6}(?:[.,]\d+)?) ?(mph|km/h)?", re.ASCII)
+_INCLINE = re.compile(r"([+-]?\d{1,6}(?:[.,]\d+)?) ?([%‰°º]?)", re.ASCII)
 _STOP_SIGNALS = ("railway:signal:main", "railway:signal:combined")
 _STOP_MARKERS = re.compile(r"ne14|stop_marker|stopmærke", re.IGNORECASE)
 _DIRECTIONS: dict[str, Facing] = {"yes": "up", "forward": "up", "-1": "down", "backward": "down"}
@@ -44,6 +46,7 @@ _READ = {"switch", "railway_crossing", "signal", "milestone", "buffer_stop", "st
 def read_osm(source: Source, kinds: tuple[str, ...]) -> Network:
     extract = read_extract(source)
     network = Network("OpenStreetMap", credit=CREDIT, has_all_detectors=False)
+    network.losses.add("left out", "objects that are marked as deleted", *extract.deleted)
     reader = _Reader(network, extract)
     known = (*USUAL, *UNUSUAL, *kinds)
     lines = [one for one in extract.lines.values() if one.tags["railway"] in known and one.tags.get("area") != "yes"]
@@ -103,8 +106,8 @@ class _Reader:
         direction = tags.get("railway:preferred_direction") or tags.get("oneway", "")
         way = Way(name, offsets[-1], _DIRECTIONS.get(direction))
         way.speeds = [Range(0, way.length, speed) for speed in self._speeds(name, tags)]
-        if incline := _FIGURE.fullmatch(tags.get("incline", "")):
-            way.gradients = [Range(0, way.length, _value(incline) * (1 if incline[3] == "‰" else 10))]
+        if incline := _INCLINE.fullmatch(tags.get("incline", "")):
+            way.gradients = [Range(0, way.length, _per_mille(incline))]
         elif "incline" in tags:
             self.note("left out", "inclines without a figure, on ways", name)
         if "electrified" in tags:
@@ -144,9 +147,14 @@ class _Reader:
     def _add_signal(self, name: str, tags: Tags, way: Way, offset: float) -> None:
         direction = tags.get("railway:signal:direction", "")
         facings = {"forward": [True], "backward": [False], "both": [True, False]}.get(direction, [])
-        is_marker = _STOP_MARKERS.search(tags.get("railway:signal:train_protection", ""))
+        kinds = [key for key in _STOP_SIGNALS if tags.get(key, "no") != "no"]
+        if _STOP_MARKERS.search(tags.get("railway:signal:train_protection", "")):
+            kinds.append("railway:signal:train_protection")
         has_no_kind = all(key.split(":")[2] in ("direction", "position") for key in tags if "railway:signal:" in key)
-        if not (is_marker or has_no_kind or any(tags.get(key, "no") != "no" for key in _STOP_SIGNALS)):
+        is_off = bool(kinds) and all(tags.get(f"{key}:deactivated") == "yes" for key in kinds)
+        if is_off or any(tags.get(key) == "yes" for key in ("railway:signal:deactivated", "disused", "abandoned")):
+            self.note("left out", "signals that are out of use", name)
+        elif not (kinds or has_no_kind):
             self.note("left out", "signals that are not main signals, such as shunting and distant ones", name)
         elif not facings:
             self.note("left out", "signals with no direction", name)
@@ -169,6 +177,13 @@ class _Reader:
                 self.note("guessed", "which way signals face, between two ways that are drawn opposite ways", name)
             if tags.get("railway") == "buffer_stop" and len(arms) > 1:
                 self.note("left out", "buffer stops short of a track's end: trains may run to the end", name)
+
+
+def _per_mille(incline: re.Match[str]) -> float:
+    value = float(incline[1].replace(",", "."))
+    if incline[2] in ("°", "º"):
+        return 1000 * math.tan(math.radians(min(max(value, -89), 89)))
+    return value if incline[2] == "‰" else value * 10
 
 
 def _value(figure: re.Match[str]) -> float:

@@ -6,7 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from togvej.formats.infrastructure.network import Edge, Network, Place, Range, Signal, Way
+from togvej.formats.infrastructure.network import Edge, Network, Place, Port, Range, Signal, Way
+from togvej.formats.infrastructure.railml_mileage import Mileage, add_mileage
 from togvej.formats.infrastructure.railml_topology import Topology
 from togvej.formats.infrastructure.source import Source
 from togvej.formats.infrastructure.xml_tree import Element, read_xml
@@ -15,7 +16,8 @@ STOP_SIGNALS = ("main", "combined")
 END_OF_LIMIT = ("end", "999")
 """The number is from before railML 2.3."""
 
-_BOARDS = {"speed", "levelCrossing", "milestone", "braking", "trainRadio", "catenary", "line"}
+_BOARDS = {"speed", "levelCrossing", "milepost", "milestone", "braking", "trainRadio", "catenary", "line", "stopPost"}
+_NO_STOP = ("junction", "crossover", "blockPost", "blockSignal")
 _READ = {"speedChange", "gradientChange", "platformEdge", "signal", "trainDetector", "trackCircuitBorder"}
 
 _Changes = dict[Way, list[Element]]
@@ -52,6 +54,20 @@ def _name(element: Element) -> str:
     return element.get("id") or element.get("code") or element.get("name") or f"{element.tag}{element.line}"
 
 
+def _is_only_passed(ocp: Element) -> bool:
+    has_passengers = any(service.get("passenger") in ("true", "1") for service in ocp.all("propService"))
+    return not has_passengers and any(use.get("operationalType") in _NO_STOP for use in ocp.all("propOperational"))
+
+
+def _kind(signal: Element) -> str | None:
+    """Boards are signals too in railML, and have a child that says what they show."""
+    if kind := signal.get("type"):
+        return kind
+    if signal.get("function") in ("home", "exit", "intermediate", "blocking"):
+        return "main"
+    return next((f"{child.tag} board" for child in signal.children if child.tag in _BOARDS), None)
+
+
 class _Reader:
     def __init__(self, source: Source, network: Network, parts: list[Element]) -> None:
         self.source = source
@@ -61,6 +77,7 @@ class _Reader:
         self.places = {
             _name(ocp): Place(_name(ocp), ocp.get("name") or None) for ocp in self._all("operationControlPoints/ocp")
         }
+        self.passed = {_name(ocp) for ocp in self._all("operationControlPoints/ocp") if _is_only_passed(ocp)}
         self.speed_profiles = {profile.get("id") for profile in self._all("speedProfiles/speedProfile")}
         self.groups = {group.get("id"): group for group in self._all("infraAttrGroups/infraAttributes")}
 
@@ -87,11 +104,14 @@ class _Reader:
                 if other.tag not in _READ:
                     self.note("left out", f"<{other.tag}> elements", _name(other))
         topology.connect()
+        self._add_mileages(tracks)
         for ways in topology.lines():
             self._add_speeds(line := [tracks[way] for way in ways])
             self._add_gradients(line)
         used = {edge.place for edge in (*self.network.platforms, *self.network.stops)}
-        unused = (place.id for place in self.places.values() if place not in used)
+        passed = (place.id for place in self.places.values() if place not in used and place.id in self.passed)
+        self.note("left out", "junctions, crossovers and block posts, as stations: no train calls there", *passed)
+        unused = (place.id for place in self.places.values() if place not in used and place.id not in self.passed)
         self.note("left out", "operation control points that no platform or cross section names", *unused)
         return self.network
 
@@ -130,23 +150,31 @@ class _Reader:
         if (direction := element.get("mainDir")) in ("up", "down"):
             way.direction = "up" if direction == "up" else "down"
         track = _Track(element, way, begin, 1 if end >= begin else -1)
-        marks = [(ends[0], 0.0), *self._along(track, "trackTopology/mileageChanges/*", "changes of mileage")]
-        for mark, offset in (*marks, (ends[1], way.length)):
-            mileages = (self._number(mark, key) for key in ("absPosIn", "absPos"))
-            way.kilometres += [(offset, metres / 1000) for metres in mileages if metres is not None]
-        if len(way.kilometres) == 1:
-            offset, km = way.kilometres[0]
-            other = way.length if offset == 0 else 0.0
-            way.kilometres.append((other, km + (other - offset) / 1000))
-            self.note("guessed", "tracks with one mileage, which is taken to rise toward their end", way.id)
         for at_end, mark in ((False, ends[0]), (True, ends[1])):
             for dead_end in (*mark.all("openEnd"), *mark.all("bufferStop")):
                 way.end_names[at_end] = _name(dead_end)
             for node in mark.all("macroscopicNode"):
-                offset = way.length * at_end
-                self.network.stops.append(Edge(self._place(node.get("ocpRef") or _name(node)), way, offset, offset))
+                if (name := node.get("ocpRef") or _name(node)) not in self.passed:
+                    self.network.stops.append(Edge(self._place(name), way, way.length * at_end, way.length * at_end))
         self.network.ways.append(way)
         return track
+
+    def _add_mileages(self, tracks: dict[Way, _Track]) -> None:
+        cuts = defaultdict(set)
+        for port in (terminal for wire in self.network.wires for terminal in wire if isinstance(terminal, Port)):
+            cuts[port.way].add(port.offset)
+        for way, track in tracks.items():
+            begin, end = (
+                self._number(next(track.element.all(f"trackTopology/{tag}")), "absPos")
+                for tag in ("trackBegin", "trackEnd")
+            )
+            changes = []
+            for change, offset in self._along(track, "trackTopology/mileageChanges/*", "changes of mileage"):
+                sides = [self._number(change, key) for key in ("absPosIn", "absPos")]
+                changes.append(Mileage(offset, *sides[:: track.sense]))
+            changes.sort(key=lambda change: change.offset)
+            marks = [Mileage(0.0, None, begin), *changes, Mileage(way.length, end, None)]
+            add_mileage(self.network, way, marks, cuts[way])
 
     def _changes(self, line: list[_Track], changes: _Changes, up: bool) -> Iterator[tuple[Way, Element, float, float]]:
         """Each holds from where it stands until the next in the direction of travel, over the ends of tracks too."""
@@ -192,14 +220,15 @@ class _Reader:
 
     def _add_signals(self, track: _Track) -> None:
         for signal, offset in self._along(track, "ocsElements/signals/signal", "signals"):
-            is_board = any(child.tag in _BOARDS for child in signal.children)
-            kind = signal.get("type") or ("board" if is_board else "main")
+            kind = _kind(signal)
             facings = {"up": [True], "down": [False], "both": [True, False]}.get(signal.get("dir"), [])
-            if kind not in STOP_SIGNALS:
+            if kind and kind not in STOP_SIGNALS:
                 self.note("left out", f"signals of the type {kind}, where no authority ends", _name(signal))
             elif not facings:
                 self.note("left out", "signals with no direction", _name(signal))
             else:
+                if not kind:
+                    self.note("guessed", "signals of no stated kind, taken for main signals", _name(signal))
                 self.network.signals += [Signal(_name(signal), track.way, offset, up) for up in facings]
 
     def _place(self, name: str) -> Place:
@@ -210,7 +239,7 @@ class _Reader:
         sections = [
             Edge(self._place(section.get("ocpRef")), way, offset, offset)
             for section, offset in self._along(track, "trackTopology/crossSections/crossSection", "cross sections")
-            if section.get("ocpRef")
+            if section.get("ocpRef") and section.get("ocpRef") not in self.passed
         ]
         self.network.stops += sections
         for edge, offset in self._along(track, "trackElements/platformEdges/platformEdge", "platforms"):

@@ -4,6 +4,7 @@ A switch or a crossing sits on one track, which runs through it from `below` to 
 legs: an `outgoing` one is reached from below, and an `incoming` one leads to above.
 """
 
+from collections import defaultdict
 from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
@@ -24,6 +25,8 @@ class _Track(NamedTuple):
     end: list[Element]
     """The connections at its two ends."""
     junctions: list[tuple[Element, float]]
+    places: tuple[str, str]
+    """The operation control points of the macroscopic nodes at its two ends, or else empty."""
 
 
 class Topology:
@@ -39,10 +42,14 @@ class Topology:
         """By a connection's id, the element that holds it."""
         self.nodes: dict[Element, Node] = {}
         self.terminals: dict[Element, Terminal] = {}
+        self.meetings: dict[str, list[tuple[Terminal, str]]] = defaultdict(list)
+        """By a macroscopic node's place, each end there that has no connection, with the place that it leads to."""
 
     def add_track(self, element: Element, way: Way, junctions: list[tuple[Element, float]]) -> None:
         begin, end = (next(element.all(f"trackTopology/{tag}")) for tag in ("trackBegin", "trackEnd"))
-        self.tracks.append(_Track(way, list(begin.all("connection")), list(end.all("connection")), junctions))
+        first, last = (next((node.get("ocpRef") for node in at.all("macroscopicNode")), "") for at in (begin, end))
+        connections = list(begin.all("connection")), list(end.all("connection"))
+        self.tracks.append(_Track(way, *connections, junctions, (first, last)))
         for owner in (begin, end, *(junction for junction, _ in junctions)):
             self.owners.update((connection.get("id"), owner) for connection in owner.all("connection"))
         self.owners.pop("", None)
@@ -64,6 +71,17 @@ class Topology:
                 self.network.wires.append((here, there))
             elif peers.get(here) != there:
                 self.note("left out", "connections to something that is joined already", self.name(connection))
+        self._join_at_places()
+
+    def _join_at_places(self) -> None:
+        for place, ends in self.meetings.items():
+            # Two tracks that come from the same place are a double line that ends here, and no ring.
+            if len(ends) == 2 and (ends[0][1] != ends[1][1] or ends[0][1] in ("", place)):
+                self.network.wires.append((ends[0][0], ends[1][0]))
+                self.note("guessed", "a plain join at macroscopic nodes where two tracks meet", place)
+            elif len(ends) > 1:
+                what = "the ways through macroscopic nodes, which do not say what leads where: the tracks end there"
+                self.note("left out", what, place)
 
     def lines(self) -> list[list[Way]]:
         """The tracks in rows, where each one's end is joined to the next one's begin."""
@@ -103,6 +121,9 @@ class Topology:
             chain.append((Port(way, reached, True), Port(way, way.length, False)))
         self.network.wires += [(below[1], above[0]) for below, above in pairwise(chain)]
         self.terminals |= dict.fromkeys(track.begin, chain[0][0]) | dict.fromkeys(track.end, chain[-1][1])
+        for at_end, connections, terminal in ((False, track.begin, chain[0][0]), (True, track.end, chain[-1][1])):
+            if track.places[at_end] and not connections:
+                self.meetings[track.places[at_end]].append((terminal, track.places[not at_end]))
 
     def _junction(self, element: Element, through: set[str]) -> tuple[Leg, Leg] | None:
         """The legs by which its own track meets it. Some writers list that track among the connections too."""
@@ -126,9 +147,20 @@ class Topology:
             self._add_switch(element, node, branches)
         else:
             self._add_crossing(element, node, [] if is_twinned else branches)
-        speeds = (self.number(branch, "maxSpeed") for branch in branches)
-        node.reverse_speed = min(filter(None, speeds), default=None) if node.passages[0] == THROUGH else None
+        self._add_speeds(element, node, branches)
         return Leg(node, "below"), Leg(node, "above")
+
+    def _add_speeds(self, element: Element, node: Node, branches: list[Element]) -> None:
+        """A layout's junction has one speed, which is for its reverse position."""
+        is_diamond = element.tag == "crossing" and len(node.passages) == 2
+        normal = Leg(node, node.passages[0][1])
+        for branch in branches:
+            if not (speed := self.number(branch, "maxSpeed")):
+                continue
+            if is_diamond or self.terminals.get(branch) == normal:
+                self.note("left out", "speeds over the normal leg of points, or over a diamond", node.id)
+            else:
+                node.reverse_speed = min(speed, node.reverse_speed or speed)
 
     def _is_outgoing(self, node: Node, branch: Element) -> bool:
         if (orientation := branch.get("orientation")) in ("incoming", "outgoing"):

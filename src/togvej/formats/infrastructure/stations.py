@@ -1,10 +1,12 @@
 """Stations and platforms: the source's own, those that it only hints at, and some to call at where it has none."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from togvej.formats.infrastructure.network import Edge, Names, Network, Place, legible
+from togvej.formats.infrastructure.network import Edge, Names, Network, Place, Way, legible
 from togvej.formats.infrastructure.stretches import GAP, Stretch, Stretches
 from togvej.formats.infrastructure.tracks import Tracks
 from togvej.layout.spec import End, PlatformSpec, Position, StationSpec
@@ -18,8 +20,16 @@ WAY_OUT = 50.0
 SHORTEST = 15.0
 ADJOINING = 15.0
 """Parts of a platform that are this near each other are one."""
+SAME_STOP = 2
+"""In assumed platform lengths along the track. Farther apart, a train passes the station twice, as round a loop."""
 
 Extent = tuple[float, float]
+
+
+class _Hint(NamedTuple):
+    extent: Extent
+    name: str | None
+    way: Way
 
 
 class Stations:
@@ -32,11 +42,13 @@ class Stations:
         self.specs: dict[Place, StationSpec] = {}
         self.platforms: list[PlatformSpec] = []
         self._platform_names: dict[Place, Names] = {}
+        self._given: dict[tuple[Place, Stretch], list[_Hint]] = defaultdict(list)
         for edge in network.platforms:
             start, end = tracks.position(edge.way, edge.lo), tracks.position(edge.way, edge.hi, up=False)
             station = self._add(edge.place, start, end, edge.id)
             for stretch, (lo, hi) in self._extents(edge):
                 stretch.platforms.append((lo, hi, station))
+                self._given[edge.place, stretch].append(_Hint((lo, hi), edge.id, edge.way))
         self._add_stops()
 
     def _add(self, place: Place, start: Position, end: Position, name: str | None = None) -> str:
@@ -61,29 +73,37 @@ class Stations:
             (stretch, one), (_, other) = (self.stretches.find(piece.at(offset)) for offset in (edge.lo, edge.hi))
             yield stretch, (min(one.along, other.along), max(one.along, other.along))
 
-    def _add_stops(self) -> None:
-        hints: dict[tuple[Place, Stretch], list[tuple[Extent, str | None]]] = defaultdict(list)
+    def _visits(self) -> Iterator[tuple[Place, Stretch, list[_Hint]]]:
+        """The hints, gathered for each time that a train passes a station where the source gives no platform."""
+        hints: dict[tuple[Place, Stretch], list[_Hint]] = defaultdict(list)
         for edge in self.network.stops:
             for stretch, extent in self._extents(edge):
-                hints[edge.place, stretch].append((extent, edge.id))
-        widest = {key: max(_merged([extent for extent, _ in found]), key=_length) for key, found in hints.items()}
-        longest: dict[Place, float] = defaultdict(float)
-        for (place, _), extent in widest.items():
-            longest[place] = max(longest[place], _length(extent))
+                hints[edge.place, stretch].append(_Hint(extent, edge.id, edge.way))
         for (place, stretch), found in hints.items():
-            if place in self.specs and any(station == self.specs[place].id for *_, station in stretch.platforms):
-                continue
-            lo, hi = widest[place, stretch]
-            name = next((name for (start, _), name in found if name and lo <= start <= hi), None)
+            given = self._given[place, stretch]
+            served = {platform.way for platform in given}
+            reach = SAME_STOP * self.network.stop_length.get(place, PLATFORM)
+            for group in _gathered([*found, *given], stretch, reach):
+                if served.isdisjoint(hint.way for hint in group):
+                    yield place, stretch, group
+
+    def _add_stops(self) -> None:
+        visits = list(self._visits())
+        widest = [max(_merged([hint.extent for hint in found]), key=_length) for *_, found in visits]
+        longest: dict[Place, float] = defaultdict(float)
+        for (place, *_), part in zip(visits, widest, strict=True):
+            longest[place] = max(longest[place], _length(part))
+        for (place, stretch, found), (lo, hi) in zip(visits, widest, strict=True):
+            name = next((name for (start, _), name, _ in found if name and lo <= start <= hi), None)
             # The tip of a long platform may lie beside the points that lead to it.
             if hi - lo >= max(SHORTEST, longest[place] / 8):
                 self._lay(place, stretch, (lo, hi), name)
-            elif stretch.length >= 1 and (points := [start for (start, end), _ in found if start == end]):
+            elif stretch.length >= 1 and (points := [start for (start, end), *_ in found if start == end]):
                 length = self.network.stop_length.get(place, PLATFORM)
                 extent = _around(stretch, points[0], length) or (0.0, stretch.length)
                 what = f"platforms of up to {length:g} m at stations where the source gives only a point"
                 self.note("guessed", what, self._lay(place, stretch, extent, name))
-        lost = {place.id: None for place, _ in hints if place not in self.specs}
+        lost = {place.id: None for place, *_ in visits if place not in self.specs}
         self.note("left out", "stations whose platforms lie along too little track", *lost)
 
     def make_up(self, taken: set[str]) -> None:
@@ -130,10 +150,22 @@ def _count(part: list[Stretch]) -> int:
     return len({station for stretch in part for *_, station in stretch.platforms})
 
 
-def _merged(extents: list[Extent]) -> list[Extent]:
+def _gathered(hints: list[_Hint], stretch: Stretch, reach: float) -> list[list[_Hint]]:
+    """In groups that are more than `reach` apart, each in the order of the source."""
+    bounds = _merged([hint.extent for hint in hints], reach)
+    is_ring = bool(stretch.beyond(True)) and not stretch.meets_a_junction(True)
+    closes = is_ring and len(bounds) > 1 and bounds[0][0] + stretch.length - bounds[-1][1] <= reach
+    groups: dict[int, list[_Hint]] = defaultdict(list)
+    for hint in hints:
+        index = bisect_right(bounds, hint.extent[0], key=lambda extent: extent[0])
+        groups[1 if closes and index == len(bounds) else index].append(hint)
+    return list(groups.values())
+
+
+def _merged(extents: list[Extent], reach: float = ADJOINING) -> list[Extent]:
     found: list[Extent] = []
     for lo, hi in sorted(extents):
-        if found and lo <= found[-1][1] + ADJOINING:
+        if found and lo <= found[-1][1] + reach:
             found[-1] = found[-1][0], max(found[-1][1], hi)
         else:
             found.append((lo, hi))

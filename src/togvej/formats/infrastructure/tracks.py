@@ -1,4 +1,4 @@
-"""Making a layout's tracks of a network's ways, which are split only where a junction lies in mid-track."""
+"""Making a layout's tracks of a network's ways, which are split only at a junction or a jump in mileage."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -41,7 +41,10 @@ class Tracks:
         for way, name in [(way, self.names.keep(way.id)) for way in network.ways]:
             extents = list(pairwise(sorted(cuts[way] | {0.0, way.length})))
             if len(extents) > 1:
-                self.note("changed", "tracks split at junctions in mid-track, into ID-1, ID-2 and so on", name)
+                where = (
+                    "junctions in mid-track" if cuts[way].isdisjoint(way.jumps) else "jumps in mileage and junctions"
+                )
+                self.note("changed", f"tracks split at {where}, into ID-1, ID-2 and so on", name)
             self.pieces[way] = [
                 Piece(self.names.invent(f"{name}-{number}") if len(extents) > 1 else name, lo, hi)
                 for number, (lo, hi) in enumerate(extents, 1)

@@ -70,6 +70,11 @@ def read_xml(path: Path, plain: Path) -> Element:
     return stack[0].children[0]
 
 
+def visit_xml(path: Path, plain: Path, visit: Callable[[Element], None]) -> None:
+    """For a file too large to hold: each element is given in turn, without its children."""
+    _parse(path, plain, visit, lambda: None)
+
+
 def xml_fault(code: int) -> str:
     if code in _ENDS_TOO_SOON:
         return "is truncated: the XML ends before its last element is closed"
