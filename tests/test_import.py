@@ -191,3 +191,17 @@ def test_the_throat_of_helsinki_is_drawn_with_few_tracks_over_each_other():
         lines = [line for _, points in drawing.tracks for line in pairwise(points)]
         crossings = sum(parts(one, other) and parts(other, one) for one, other in combinations(lines, 2))
         assert crossings <= len(drawing.tracks) / 10
+
+
+def test_an_import_keeps_each_different_file_that_it_replaces_and_says_so(tmp_path):
+    (source := tmp_path / "fork.json").write_text(json.dumps(FORK))
+    layout, scenario = tmp_path / "l.yaml", tmp_path / "s.yaml"
+    scenario.write_text("my trains")
+    for edit, backup in [("first", "l.yaml.bak"), ("second", "l.yaml.bak2"), ("first", "l.yaml.bak"), (None, None)]:
+        if edit:
+            layout.write_text(edit)
+        done = togvej("import", source, "-o", layout, "--scenario", scenario)
+        assert done.returncode == 0 and "tracks:" in layout.read_text()
+        assert f"kept as {tmp_path / backup}\n" in done.stderr if backup else "kept" not in done.stderr
+    kept = {path.name: path.read_text() for path in tmp_path.glob("*.bak*")}
+    assert kept == {"l.yaml.bak": "first", "l.yaml.bak2": "second", "s.yaml.bak": "my trains"}

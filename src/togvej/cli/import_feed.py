@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from togvej.cli.import_layout import as_seen_from, check_targets, count_lines
+from togvej.cli.import_layout import as_seen_from, check_targets, count_lines, write_keeping
 from togvej.cli.loading import day_of
 from togvej.cli.output import print_json, print_lines
 from togvej.formats.gtfs import import_feed
-from togvej.formats.text import write_whole
 
 
 def import_timetable(
@@ -14,15 +13,14 @@ def import_timetable(
 ) -> None:
     check_targets(feed, target, scenario)
     made = import_feed(feed, None if date is None else day_of(date), routes)
-    write_whole(target, made.layout_text())
+    kept = write_keeping(target, made.layout_text())
     if scenario:
-        write_whole(scenario, made.scenario_text(as_seen_from(scenario, target)))
+        kept += write_keeping(scenario, made.scenario_text(as_seen_from(scenario, target)))
     layout = made.scenario.layout
     if as_json:
         left_out = [{"kind": "note", "what": what, "count": 1, "ids": []} for what in made.left_out]
-        print_json(
-            {"name": layout.name, "source_format": "gtfs", **layout.counts(), "warnings": [], "left_out": left_out}
-        )
+        told = {"warnings": [str(warning) for warning in kept], "left_out": left_out}
+        print_json({"name": layout.name, "source_format": "gtfs", **layout.counts(), **told})
     else:
         written = [f"{scenario}: written with {len(made.scenario.workings)} trains"] if scenario else []
         print_lines([f"{target}: written from gtfs", *count_lines(layout), *made.left_out, *written])

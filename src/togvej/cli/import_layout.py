@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+from itertools import count
 from pathlib import Path
 
 from togvej.cli.output import print_json, print_lines, warn
@@ -58,6 +59,27 @@ def _check_target(source: Path, target: Path) -> None:
         raise bad_input(target, None, "the layout is written as YAML; give it a name that ends in .yaml")
 
 
+def write_keeping(path: Path, text: str) -> list[Complaint]:
+    """What the file held may be someone's edits. That is told at once, lest a later fault hide it."""
+    told = []
+    try:
+        old = path.read_bytes() if path.is_file() else b""
+        if old and old != text.encode():
+            names = (path.with_name(f"{path.name}.bak{number if number > 1 else ''}") for number in count(1))
+            backup = next(one for one in names if not os.path.lexists(one) or _holds(one, old))
+            write_whole(backup, old)
+            told.append(Complaint(str(path), None, f"held something else, which is kept as {backup}"))
+    except OSError as error:
+        raise bad_input(path, None, f"is not replaced, as no copy of it can be kept: {error.strerror}") from None
+    warn(told)
+    write_whole(path, text)
+    return told
+
+
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data
+
+
 def count_lines(layout: Layout) -> list[str]:
     return [
         f"  {what.replace('_', ' '):<14}{figure(value):>8}{' m' if what == 'track_length' else ''}"
@@ -72,14 +94,14 @@ def import_layout(source: Path, target: Path, options: Options, as_json: bool, s
     remarks = [_remark(*loss) for loss in losses]
     text = layout_text(imported.spec, remarks)
     layout, warnings = _read_back(text, source, target)
-    write_whole(target, text)
+    kept = write_keeping(target, text)
     if not layout.markers:
         warnings.append(Complaint(str(source), None, "has no signals; with --markers, some are placed"))
     if obstacle := why_it_cannot_be_run(layout):
         warnings.append(Complaint(str(target), None, f"cannot be run yet: {obstacle}"))
     written = []
     if scenario and (trains := starter(layout, as_seen_from(scenario, target))):
-        write_whole(scenario, file_text(trains))
+        kept += write_keeping(scenario, file_text(trains))
         written.append(f"{scenario}: written with {len(trains['trains'])} trains, which are made up")
     elif scenario:
         warnings.append(Complaint(str(scenario), None, "is not written, as no train can get between two stations"))
@@ -87,7 +109,7 @@ def import_layout(source: Path, target: Path, options: Options, as_json: bool, s
     counts = layout.counts()
     if as_json:
         left_out = [{"kind": fate, "what": what, "count": len(ids), "ids": ids} for fate, what, ids in losses]
-        told = {"warnings": [str(warning) for warning in warnings], "left_out": left_out}
+        told = {"warnings": [str(warning) for warning in (*kept, *warnings)], "left_out": left_out}
         print_json({"name": layout.name, "source_format": imported.format, **counts, **told})
         return
     print_lines([f"{target}: written from {imported.format}", *count_lines(layout), *remarks, *written])
