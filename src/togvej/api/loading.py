@@ -3,14 +3,16 @@
 import datetime
 import warnings
 from collections.abc import Iterable, Mapping
+from numbers import Integral
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any, Literal
 
 from togvej.api.inputs import InputError, as_input_errors, tree_of
 from togvej.api.run import Run
+from togvej.formats import values
 from togvej.formats.bundled import find
-from togvej.formats.gtfs import FeedRailway, add_feed, import_feed, is_feed, railway_of
+from togvej.formats.gtfs import Choice, FeedRailway, add_feed, import_feed, is_feed, railway_of
 from togvej.formats.infrastructure.foreign import refuse_foreign
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.tree import Node, read_tree
@@ -25,6 +27,8 @@ def load(
     scenario: str | PathLike[str] | Mapping[str, Any],
     *,
     gtfs: str | PathLike[str] | None = None,
+    date: str | datetime.date | None = None,
+    routes: str | Iterable[str] = (),
     rules: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
     without: str | Iterable[str] = (),
     mode: Literal["guard", "exam"] | None = None,
@@ -36,7 +40,7 @@ def load(
 
     `scenario` is a path, a bundled name, a GTFS feed, or what a scenario file holds; there, `layout` may be data too.
     `gtfs` adds the trips of a feed, `rules` adds rule files, and `without` switches clauses off. The others replace the
-    scenario's keys of the same names.
+    scenario's keys of the same names, but `date` is the day of a feed alone, and `routes` chooses among a feed's.
     """
     settings = {
         "mode": mode,
@@ -48,17 +52,23 @@ def load(
     with as_input_errors():
         feed = None if gtfs is None else _path("gtfs", gtfs)
         railway: FeedRailway | None = None
+        choice = Choice(tuple(map(_route, _several(() if routes is None else routes))))
         if feed is None and isinstance(scenario, str | PathLike) and is_feed(Path(scenario)):
-            made = import_feed(feed := Path(scenario))
+            made = import_feed(feed := Path(scenario), None if date is None else _day(date), choice.routes)
             railway, scenario = made.railway, made.scenario_head("gtfs")
+            date = None
 
         def make_layout(day: datetime.date) -> Layout:
             nonlocal railway
             assert feed
-            railway = railway or railway_of(feed, day)
+            railway = railway or railway_of(feed, day, choice)
             return railway.layout
 
         path, root, layout = _source(scenario)
+        if date is not None:
+            raise InputError("date: a scenario has its own date; this is for a feed that runs alone")
+        if choice.routes and feed is None:
+            raise InputError("routes: this chooses among the routes of a feed, and none is given")
         if isinstance(root.value, dict):
             root.value |= {key: tree_of(value) for key, value in settings.items() if value is not None}
         more_rules = [_path("rules", name) for name in _several(rules)]
@@ -72,7 +82,7 @@ def load(
         )
         ready, doubts = file.scenario, [str(warning) for warning in file.warnings]
         if feed is not None:
-            ready, fed = railway.add_to(ready) if railway else add_feed(ready, feed)
+            ready, fed = railway.add_to(ready) if railway else add_feed(ready, feed, choice)
             file.check_trains(ready)
             doubts += [] if fed.added else [" ".join(fed.lines())]
     for doubt in doubts:
@@ -98,6 +108,23 @@ def _path(parameter: str, value: object) -> Path:
     if not isinstance(value, str | PathLike):
         raise InputError(f"{parameter}: expected a path, but got {type(value).__name__}")
     return Path(value)
+
+
+def _day(value: object) -> datetime.date:
+    """Also as a feed writes it."""
+    if isinstance(value, datetime.datetime):
+        value = value.date()
+    text = str(value).strip()
+    try:
+        return values.date(f"{text[:4]}-{text[4:6]}-{text[6:]}" if text.isdigit() and len(text) == 8 else text)
+    except ValueError as error:
+        raise InputError(f"date: {error}") from None
+
+
+def _route(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | Integral):
+        raise InputError(f"routes: expected a route's id or name, but got {type(value).__name__}")
+    return str(value)
 
 
 def _several(value: object) -> list[object]:
