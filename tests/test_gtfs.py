@@ -411,7 +411,7 @@ def test_damage_anywhere_in_a_zip_is_bad_input_or_harmless(bench):
         ("stop_times", TIMES + rows("t", "a", "b 7:05"), 2, "no time at its first stop"),
         ("stop_times", TIMES + rows("t", "a 7:00") + rows("t", "b 7:05"), 3, "stop_sequence 1 on line 2 too"),
         ("stop_times", TIMES + "t,7:00:00,7:00:00,a,first\n", 2, "stop_sequence: 'first' is not a number"),
-        ("stop_times", TIMES + "t,7:00:00,7:00:00,a,1\nt,7:0", 3, "stop_id is empty"),
+        ("stop_times", TIMES + "t,7:00:00,7:00:00,a,1\nt,7:0", 3, "seems truncated"),
         ("stops", 'stop_id,stop_name\na,"Åby\nb,Bøgely\n', 2, "never closed"),
         ("stops", "stop_id,stop_name\na,Åby, spor 1\n", 2, "3 values for 2 columns"),
         ("stops", "stop_id,stop_name\na,Åby\na,Dal\n", 3, "stop_id a is already used"),
@@ -493,3 +493,15 @@ def test_sao_paulo_runs_by_its_frequencies(bench):
         [("18940", at("4:00") + 720 * run), ("18920", at("4:08") + 720 * run)] for run in range(5)
     ]
     assert summary.not_rail > 0
+
+
+@pytest.mark.parametrize("end", ["t,7:15:", "bus-trip,7:15:00,7:15:00", 't,7:15:00,7:15:00,"d', "t,7:15:00,7:15:00,d,"])
+def test_a_table_that_ends_in_the_middle_of_a_row_is_said_to_seem_truncated(bench, end):
+    complaint = bench.complaint(stop_times=FILES["stop_times"] + end)
+    assert complaint.startswith("feed/stop_times.txt:5: ") and complaint.endswith("seems truncated")
+
+
+def test_a_last_row_may_lack_its_line_break_and_its_optional_values(bench):
+    trains, _ = bench.add(stop_times=FILES["stop_times"] + "t,7:15:00,7:15:00,d,4")
+    assert stations_of(trains["0101"]) == ["A", "B", "C", "D"]
+    assert "truncated" not in bench.complaint(stop_times=FILES["stop_times"] + "t,7:15:00,7:15:00,nowhere,4,0,0")

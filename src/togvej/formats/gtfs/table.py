@@ -19,6 +19,7 @@ T = TypeVar("T")
 
 
 _SEPARATORS = ",;\t"
+_CUT = "the file ends in the middle of this row, so it seems truncated"
 _SPACE_AFTER_QUOTE = re.compile(r'" +(?=[,;\t\r\n]|$)')
 _DATE = re.compile(r"(\d{4})(-?)(\d\d)\2(\d\d)", re.ASCII)
 
@@ -29,14 +30,24 @@ class Table:
         self.name = name
         self.line = 0
         """Where the row last given starts."""
+        self._text = "\n"
+        """The line last read."""
+        self._last_column = ""
+        self._seems_cut = False
 
     def fault(self, cause: str, line: int | None = None) -> BadInput:
-        return bad_input(self.source.label(self.name), line or self.line, cause)
+        hint = f"; {_CUT}" if self._seems_cut and line is None else ""
+        return bad_input(self.source.label(self.name), line or self.line, cause + hint)
+
+    def _is_unended(self) -> bool:
+        """Only a file's last line can be. A whole file may end so too, so it takes another sign to tell."""
+        return not self._text.endswith(("\n", "\r"))
 
     def value(self, column: str, text: str, read: Callable[[str], T]) -> T:
         try:
             return read(text)
         except ValueError as error:
+            self._seems_cut |= column == self._last_column and self._is_unended()
             raise self.fault(f"{column}: {error}" if text else f"{column} is empty") from None
 
     def rows(self, *required: str, optional: tuple[str, ...] = ()) -> Iterator[list[str]]:
@@ -49,9 +60,17 @@ class Table:
             if not header:
                 return
             places = self._places(header, required, optional)
-            width = len(header)
+            width, self._last_column = len(header), header[-1]
+            needed = max(places[: len(required)]) + 1
+            has_short_rows = False
             for record in records:
                 if len(record) != width:
+                    if len(record) < width and "".join(record).strip():
+                        self._seems_cut = self._is_unended()
+                        # Whatever the row is about, those after it are lost too.
+                        if self._seems_cut and len(record) < needed and not has_short_rows:
+                            raise self.fault(f"the row has {len(record)} of its {width} values")
+                        has_short_rows |= len(record) < needed
                     record = self._fitted(record, width)
                 record.append("")  # What an optional column holds when the file does not have it.
                 row = [record[place].strip() for place in places]
@@ -78,7 +97,10 @@ class Table:
             for record in reader:
                 yield record
                 self.line = above + reader.line_num + 1
-        except csv.Error:
+        except csv.Error as error:
+            self._seems_cut = (
+                "end of data" in str(error) and self._is_unended() and self.line == above + reader.line_num
+            )
             raise self.fault('a quotation mark is out of place or never closed; inside quotes, write " as ""') from None
 
     def _tidied(self, lines: Iterator[str]) -> Iterator[str]:
@@ -86,7 +108,7 @@ class Table:
         row = size = 0
         for line in lines:
             size = size + len(line) if row == self.line else len(line)
-            row = self.line
+            row, self._text = self.line, line
             if size > MAX_ROW:
                 raise self.fault(f"the row is longer than {MAX_ROW:,} characters; is a quotation mark never closed?")
             yield _SPACE_AFTER_QUOTE.sub('"', line) if '" ' in line else line
