@@ -250,3 +250,15 @@ def test_the_plot_never_replaces_an_input(tmp_path):
     train, path = files(tmp_path, train_of([PLAIN]), path_of(LEVEL))
     assert "no name for the plot" in refusal(train, path, "--plot", path)
     assert result(train, path)["seconds"] == PLAIN_SECONDS
+
+
+@pytest.mark.parametrize(
+    ("forces", "hint"),
+    [
+        ({"tractive_effort": [[0, 125], [120, 125]]}, "125 N; tractive_effort is in newtons"),
+        ({"traction": {"tractive_effort": [[0, 125_000], [120, 125_000]]}}, "forces are in kN"),
+    ],
+)
+def test_a_tractive_effort_in_the_wrong_unit_gets_a_hint(tmp_path, forces, hint):
+    (warning,) = result(*files(tmp_path, train_of([PLAIN | forces]), path_of(LEVEL)))["warnings"]
+    assert hint in warning

@@ -23,6 +23,8 @@ from togvej.units import GRAVITY, KMH, figure
 TONNE = KILO = 1000
 MISSING_ROWS = 5
 """A table that ends the file this many of its own steps below the top speed has lost its end."""
+LIKELY_PULL = (0.002, 5)
+"""Of a vehicle's weight. Real ones pull with 0.05 to 0.4 of it, so beyond these the unit is wrong by a thousand."""
 
 
 class RollingStock(NamedTuple):
@@ -126,6 +128,7 @@ def _effort(document: OpenDocument, spec: VehicleSpec, driven: float, top: float
     calculated = group.model_fidelity == "calculated" or not group.tractive_effort
     if calculated and group.rated_power and group.initial_tractive_force:
         force, power = group.initial_tractive_force * KILO, group.rated_power * KILO
+        _check_unit(document, spec, document.line_of(spec, "traction"), force, in_kilonewtons=True)
         return ForceCurve(EDGES, tuple(force if speed * force <= power else power / speed for speed in EDGES))
     line = document.line_of(spec, "traction" if spec.traction else "tractive_effort")
     if not (group.tractive_effort or spec.tractive_effort):
@@ -134,6 +137,7 @@ def _effort(document: OpenDocument, spec: VehicleSpec, driven: float, top: float
         document.doubt(line, f"{spec.id} has no tractive_effort, so it pulls with all its adhesion at every speed")
         return ForceCurve(forces=(vehicles.ADHESION * GRAVITY * driven,))
     curve = _curve(group.tractive_effort, KILO) if group.tractive_effort else _curve(spec.tractive_effort, 1)
+    _check_unit(document, spec, line, max(curve.forces), in_kilonewtons=bool(group.tractive_effort))
     *_, before, last = curve.speeds[0], *curve.speeds
     if last < top - KMH and curve.forces[-1]:
         ends = f"the tractive effort of {spec.id} ends at {figure(last / KMH)} km/h"
@@ -144,6 +148,15 @@ def _effort(document: OpenDocument, spec: VehicleSpec, driven: float, top: float
             raise bad_input(document.path, document.last_line, f"{ends}; give it up to {figure(top / KMH)} km/h")
         document.doubt(line, f"{ends}, and its last force is used above that")
     return curve
+
+
+def _check_unit(document: OpenDocument, spec: VehicleSpec, line: int, force: float, in_kilonewtons: bool) -> None:
+    share = force / (spec.mass * TONNE * GRAVITY)
+    pulls = f"{spec.id} weighs {figure(spec.mass)} t and pulls with up to"
+    if in_kilonewtons and share > LIKELY_PULL[1]:
+        document.warn(line, f"{pulls} {figure(force / KILO)} kN; under traction, forces are in kN and not in newtons")
+    elif not in_kilonewtons and 0 < share < LIKELY_PULL[0]:
+        document.warn(line, f"{pulls} {figure(force)} N; tractive_effort is in newtons, so multiply kN by 1000")
 
 
 def _curve(rows: Forces, newtons: float) -> ForceCurve:
