@@ -35,3 +35,53 @@ a failed train is mended as help comes from ahead:
   events:
     - {time: "7:40:15", fault: trailed_points, points: 203}
     - {time: "7:49:33", fault: traction, outcome: immobile, train: 3405}
+a train with its ATC cut out is signalled toward a shunting area that is in use:
+  layout: aalborg
+  events:
+    - {time: "7:01:59", fault: late_departure, train: 8401, seconds: 130}
+    - {time: "7:08:03", fault: track_defect, lasts: 1200, at: HB+6000}
+    - {time: "8:04:15", fault: onboard, locks_brake: true, train: 8603}
+    - {time: "8:11:23", fault: road, road: 21}
+    - {time: "8:24:13", fault: passenger_alarm, train: 8603}
+a train with its ATC cut out is derailed:
+  layout: brande
+  trains: ["5801"]
+  events:
+    - {time: "7:04:37", fault: onboard, train: 5801}
+    - {time: "7:09:57", fault: derailment, lasts: 1200, train: 5801}
+a train with its ATC cut out is evacuated:
+  layout: brande
+  trains: ["8102"]
+  events:
+    - {time: "7:17:30", fault: onboard, train: 8102}
+    - {time: "7:23:30", fault: fire, train: 8102}
+a train that was mended at a platform later waits long on the line:
+  layout: brande
+  events:
+    - {time: "7:01:59", fault: late_departure, train: 5801, seconds: 218}
+    - {time: "7:04:10", fault: onboard, outcome: cured, train: 5801}
+    - {time: "7:07:44", fault: trailed_points, lasts: 1200, points: "02"}
+help is called off after it has been sent back over the border:
+  layout: oresund
+  events:
+    - {time: "7:42:59", fault: late_departure, train: 1025, seconds: 10}
+    - {time: "7:43:59", fault: late_departure, train: 1024, seconds: 40}
+    - {time: "7:50:21", fault: traction, outcome: immobile, train: 1025}
+    - {time: "7:56:24", fault: passenger_alarm, train: 44004}
+a train on the left track waits for one ahead, and its own track is opened again:
+  layout: oresund
+  events:
+    - {time: "7:15:04", fault: overhead_line, lasts: 1200, at: PA2+150}
+    - {time: "7:21:39", fault: brakes, outcome: immobile, train: 42002}
+    - {time: "7:23:59", fault: late_departure, train: 1022, seconds: 53}
+    - {time: "7:43:59", fault: late_departure, train: 1024, seconds: 368}
+the first train after a storm must go by order:
+  layout: oresund
+  events:
+    - {time: "7:38:57", fault: weather, lasts: 1200, actual: 36, effective: 26}
+    - {time: "7:43:24", fault: axle_counter, stays: true, section: 10b}
+a wire is mended in a section that two segments feed:
+  layout: tram-line
+  events:
+    - {time: "7:10:11", fault: late_departure, train: 202, seconds: 66}
+    - {time: "8:14:31", fault: overhead_line, at: ST-L2+20, torn: true}

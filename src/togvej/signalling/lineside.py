@@ -8,6 +8,7 @@ from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.reasons import Why, reason
 from togvej.signalling.blocks import occupier, undetected
+from togvej.signalling.bounds import into_shunting_area
 from togvej.signalling.cbtc import Authority
 from togvej.signalling.interlocking import Interlocking
 from togvej.signalling.locks import Claim, Hindrance, Refusal
@@ -104,7 +105,10 @@ def cleared(interlocking: Interlocking, now: float) -> dict[Marker, Route]:
 
 
 def _block_of(route: Route) -> tuple[Use, ...]:
-    return tuple(use for use in route.uses if use.section.track.has_block)
+    """A signal leads only as far as a shunting area's board, so what stands beyond does not keep it at Stop."""
+    block = tuple(use for use in route.uses if use.section.track.has_block)
+    board = into_shunting_area(route) if route.start and route.path[-1].track.shunting_area else None
+    return tuple(use for use in block if use.enter < board - EPSILON) if board else block
 
 
 def _occupied(interlocking: Interlocking, claim: Claim, now: float) -> Train | Section | None:

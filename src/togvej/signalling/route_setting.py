@@ -73,6 +73,8 @@ def _next_step(traffic: Traffic, train: Train, now: float, *, automatic: bool, m
         return Refusal(reason(Why.AWAITS_ROUTE, start=start), tuple(wake))
     if traffic.has_left_tracks and len(steps) > 1:
         steps = left_track.worth_trying(traffic, train, steps)
+        # A way that was passed over as closed is worth trying when its block is lifted.
+        wake += interlocking.blocked
     if len(steps) > 1:
         steps.sort(key=lambda step: step.detour + FREE_TRACK_DETOUR * _is_taken(interlocking, train, step))
     refusals: list[Refusal] = []

@@ -115,7 +115,8 @@ def _may_be_released(s: Situation) -> bool:
     if s.subject.kind != "train" or not concerning(Danger.OVERRUN, *GRAVE)(s) or not s.seen.stands(s.id):
         return False
     report = s.latest(driver.ReportFinding)
-    fit = not concerning(Danger.DERAILMENT)(s) or bool(report and report.finding in (Finding.CURED, Finding.LIMITED))
+    borne = (Finding.CURED, Finding.LIMITED, *([Finding.CUT_OUT] if s.seen.trains[s.id].cut_out else []))
+    fit = not concerning(Danger.DERAILMENT)(s) or bool(report and report.finding in borne)
     return fit and (not concerning(*GRAVE)(s) or s.did(others.ReleaseAccess))
 
 

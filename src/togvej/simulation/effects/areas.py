@@ -5,7 +5,7 @@ from togvej.layout.paths import spread
 from togvej.operations import sites, terms
 from togvej.operations.acts import centre, driver, others, signaller
 from togvej.operations.acts.base import Act
-from togvej.operations.terms import Access, Concern, Danger, Finding, Restraint, Subject
+from togvej.operations.terms import Access, Concern, Danger, Restraint, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.signalling.locks import Block
 from togvej.simulation import power
@@ -13,7 +13,7 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import effect, rejects, site_of
 from togvej.simulation.faults import ailments, defects
-from togvej.simulation.faults.kinds.track import OverheadFault, PersonOnTrack
+from togvej.simulation.faults.kinds.track import PersonOnTrack
 from togvej.simulation.hazards import Presence
 from togvej.simulation.world import World
 
@@ -60,8 +60,9 @@ def let_in(world: World, site: Subject, access: Access) -> None:
     ground = ground_at(world, site)
     defects.put(world, Presence("people", ground, (site, access)))
     request = world.desk.latest(others.RequestAccess, site) if access is Access.SERVICES else None
-    if (request and request.isolated) or (access is Access.REPAIR and defects.at_site(world, site, OverheadFault)):
-        own = ground_at(world, site, beside=False)
+    own = defects.faulty_wire(world, site) if access is Access.REPAIR else ()
+    if own or (request and request.isolated):
+        own = own or ground_at(world, site, beside=False)
         segments = tuple(segment.id for segment in power.segments_over(world, own))
         defects.put(world, Presence("at_the_wire", own, (site, access), segments=segments))
 
@@ -124,7 +125,7 @@ def note_evacuation(world: World, act: driver.RequestEvacuation) -> None:
 def passengers_get_out(world: World, duty: Duty) -> None:
     """By themselves, if the train has stood long away from a platform and nobody has told them to stay."""
     waits = duty.on_layout and not (duty.moving or duty.at_platform or duty.result.cancelled) and duty.restraints
-    if waits and duty.footplate and not duty.footplate.passengers_held:
+    if waits and duty.train.number in world.desk.failed and duty.footplate and not duty.footplate.passengers_held:
         site = terms.train(duty.train.number)
         duty.result.cancelled = True
         world.log("passengers_out", duty.train.number)
@@ -158,7 +159,7 @@ def evacuation_ends(world: World, act: driver.ReportEvacuated) -> None:
     duty.restraints.discard(Restraint.EVACUATING)
     duty.may_evacuate = False
     world.soon(Task.DRIVE, duty)
-    if ailments.finding(duty) in (Finding.CURED, Finding.LIMITED):
+    if ailments.lets_it_run(duty, ailments.finding(duty)):
         world.desk.failed.discard(act.train)
     let_out(world, site_of(world, act), Access.EVACUATION)
 

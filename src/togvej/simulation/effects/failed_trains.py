@@ -8,6 +8,7 @@ from togvej.operations.acts.base import TrainAct, TrainMessage
 from togvej.operations.terms import ON_A_TRAIN, Danger, Finding, Restraint
 from togvej.operations.ways import comes_from_behind
 from togvej.reasons import Reason, Why, reason
+from togvej.signalling.plans import Stance
 from togvej.simulation import dispatch, driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
@@ -102,7 +103,7 @@ def act_on_finding(world: World, report: driver.ReportFinding) -> None:
     if duty.unit and report.finding is not Finding.IMMOBILE:
         duty.unit.adrift = duty.stay_order and report.finding is not Finding.DEFECTIVE
         duty.unit.crippled |= report.finding is Finding.DEFECTIVE
-    if report.finding in (Finding.CURED, Finding.LIMITED) or (duty.unit and report.finding is Finding.DEFECTIVE):
+    if ailments.lets_it_run(duty, report.finding) or (duty.unit and report.finding is Finding.DEFECTIVE):
         world.desk.failed.discard(report.train)
         duty.restraints -= {Restraint.FAULT, Restraint.DEFECTIVE}
         _dismiss_assistants(world, report.train)
@@ -185,8 +186,12 @@ def assign(world: World, act: others.AssignAssistance | trams.SendAssistance) ->
 def _dismiss_assistants(world: World, failed: str) -> None:
     for number in [train for train, assisted in world.desk.assistants.items() if assisted == failed]:
         del world.desk.assistants[number]
-        world.duty_by_number[number].needs_signaller = False
-        world.soon(Task.DRIVE, world.duty_by_number[number])
+        duty = world.duty_by_number[number]
+        duty.needs_signaller = False
+        if duty.on_layout and duty.next_call and not (duty.moving or duty.journey.stand.steps):
+            # It has been sent away from its own calls, and must change ends.
+            dispatch.rejoin_plan(world, duty, Stance.HALTED)
+        world.soon(Task.DRIVE, duty)
 
 
 @effect(others.ClearTrain, trams.ReleaseStock)

@@ -162,6 +162,12 @@ def finding(duty: Duty) -> Finding | None:
     return max(outcomes, key=list(Finding).index, default=Finding.CURED)
 
 
+def lets_it_run(duty: Duty, found: Finding | None) -> bool:
+    """Under signals, a train whose ATP has been cut out is as good as it will get."""
+    is_borne = found is Finding.CUT_OUT and duty.cut_out and duty.footplate is not None
+    return is_borne or found in (Finding.CURED, Finding.LIMITED)
+
+
 def update(world: World, duty: Duty) -> None:
     """Bring the train in line with its faults."""
     if not duty.on_layout:

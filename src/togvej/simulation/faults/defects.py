@@ -120,6 +120,12 @@ def at_site(world: World, site: Subject, *kinds: type[TrackFault]) -> list[Defec
     return [defect for defect in world.defects if defect.site == site and isinstance(defect.fault, kinds)]
 
 
+def faulty_wire(world: World, site: Subject) -> Path:
+    """Where a repair must reach the wire. The rest of the site may be fed from elsewhere."""
+    faults = (defect.fault for defect in at_site(world, site, OverheadFault))
+    return tuple(span for fault in faults if isinstance(fault, OverheadFault) for span in _around(world, fault.at))
+
+
 def put(world: World, presence: Presence) -> None:
     if presence.path:
         world.monitor.presences.append(presence)

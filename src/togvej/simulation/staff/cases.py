@@ -61,6 +61,14 @@ def trigger(world: World, cause: Sign | type[Act], subject: Subject, since: int)
     return opened
 
 
+def see_to_its_signals(world: World, train: Subject) -> None:
+    """A train that is to go by order is owed all that one which asks for a route is."""
+    for procedure in world.rules.book.procedures:
+        at_a_gate = Sign.ROUTE_WANTED in procedure.starts_on and Sign.TRAIN_ANNOUNCED in procedure.starts_on
+        if at_a_gate and world.rules.is_in_force(procedure.id, world.agenda.now):
+            open_case(world, procedure, train, world.desk.serial + 1)
+
+
 def open_case(world: World, procedure: Procedure, subject: Subject, since: int) -> bool:
     case = Case(procedure, subject, world.agenda.now, since)
     if (procedure, subject) in world.open_cases or not (procedure.only_if or bool)(situation(world, case)):

@@ -3,6 +3,7 @@
 from typing import cast
 
 from togvej.operations.acts.base import Act, Message
+from togvej.operations.acts.signaller import OrderProceed
 from togvej.operations.procedures import Case, Due, Force, Ring, Situation
 from togvej.operations.terms import CENTRES, Role
 from togvej.simulation import driving
@@ -75,6 +76,8 @@ def _do(world: World, seen: Situation, entry: Due) -> bool:
         ringing[entry] = _ring(world, act)
         return False
     if act is None or not acting.attempt(world, act):
+        if isinstance(act, OrderProceed):
+            cases.see_to_its_signals(world, entry.about)
         return False
     if act.role in _AT_A_DESK and not step.urgent:
         world.free_at[_person(world, act.role)] = world.agenda.now
