@@ -192,3 +192,10 @@ def test_explosives_without_their_weight_are_bad_input():
     stock = {"goods": FREIGHT | {"dangerous_goods": {"un_number": "0081", "rid_class": "1.1D", "wagon": "4"}}}
     with pytest.raises(BadInput, match="explosives need net_kg"):
         on("oresund", stock=stock)
+
+
+@pytest.mark.parametrize(("at", "held"), [("KB1+250", True), ("K1+900", False)])
+def test_explosives_wait_until_both_tracks_are_free_as_far_as_kastrups_points(at, held):
+    standing = {"number": "900", "stock": "unit", "at": at, "facing": "up"}
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", stock="goods"), standing, stock=goods("1.5"), minutes=30)
+    assert (done.simulation.world.duty_by_number["1"].result.status != "finished") is held

@@ -106,10 +106,23 @@ def _explosives_let_in(seen: SignallerView) -> dict[str, str | None]:
     return found
 
 
+def _short_of_the_points(seen: SignallerView) -> list[str]:
+    """The trains between the tunnel and the station master's first points, up to which the track must be free."""
+    tracks = [span.track for span in seen.layout.zone(TUNNEL)]
+    for track in tracks:
+        plain = (link.track for links in track.exits for link in links if link.junction is None)
+        tracks += [onward for onward in plain if onward.centre == DANISH and onward not in tracks]
+    there = (t for t in seen.traffic.journeys if any(span.track in tracks for span in t.body(seen.now)))
+    return [train.number for train in there]
+
+
 def _in_the_way_of_explosives(seen: SignallerView, train: str, number: str | None) -> Reason | None:
     """What the station master must see to, whichever end the train comes from."""
     explosive = has_explosives(seen, train)
-    others = (*_explosives_let_in(seen), *(trains_within(seen, TUNNEL) if explosive else ()))
+    others = (
+        *_explosives_let_in(seen),
+        *(trains_within(seen, TUNNEL) + _short_of_the_points(seen) if explosive else ()),
+    )
     if other := next((other for other in others if other != train), None):
         return reason(Why.TUNNEL_TAKEN, train=train, other=other)
     unheld = (n for n in _numbers(seen) if explosive and n != number and not is_held(seen, TUNNEL, n))
