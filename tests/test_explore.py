@@ -15,6 +15,7 @@ from togvej.formats.errors import BadInput
 from togvej.operations.acts.signaller import LockPoints, UnlockPoints
 from togvej.simulation.faults.kinds.general import Delay
 from togvej.simulation.scenario import Scripted
+from togvej.units import clock
 
 LINE = layout(
     {"W": 4000},
@@ -114,13 +115,16 @@ def test_each_condition_on_the_traffic_around_an_order_alone_keeps_two_trains_ap
     assert needs in row.needs
 
 
-def test_a_finer_grain_finds_an_order_that_must_be_given_while_nothing_else_happens(explore):
+def test_a_small_search_goes_on_to_a_finer_grain_and_finds_an_order_that_must_be_given_in_a_lull(
+    explore,
+):
     """102 needs 75 s for its 1,090 m, and 101 about 25 s to get 30 m past the marker that is 100 m ahead of it."""
     trains = (train("101", "E+500 up", "Østby"), train("102", "E+1700 down", call("Østby", 15), "Midtby"))
     plan = scenario(*trains, minutes=2, events=[fault(0, "onboard", train="101")]) | {"layout": "flat-crossing"}
-    options = ("--without", "PS.390(5)", "--error", "overrun", "--grain", 10, *NO_CHOICES)
-    (hazard, *_) = explore(({}, plan), *options)["hazards"]
-    assert (hazard["kind"], hazard["new"]) == ("collision", True)
+    options = ("--without", "PS.390(5)", "--error", "overrun", *NO_CHOICES)
+    answer = explore(({}, plan), *options)
+    assert (answer["hazards"][0]["kind"], answer["hazards"][0]["new"]) == ("collision", True)
+    assert (answer["bounds"]["grain"], json.dumps(answer["bounds"]["errors"])) == (10, "1")
 
 
 def test_a_late_train_is_not_taken_for_a_punctual_one_while_another_is_still_to_come():
@@ -213,6 +217,23 @@ def test_an_error_that_there_was_no_chance_to_make_is_not_called_caught(explore)
     assert explore((LINE, scenario(TWO_IN_A_ROW[1], minutes=5)), "--error", "mishear", *NO_CHOICES)["errors"] == []
 
 
+def test_an_overrun_that_the_scenario_ends_before_is_not_called_caught(explore):
+    case = (LINE, scenario(train("3", "W+600 up", "B"), minutes=14, events=[fault(0, "onboard", train="3")]))
+    ordered = next(one["time"] for one in Run(*case).acts("order_proceed"))
+    assert explore(case, "--error", "overrun", "--until", clock(ordered + 5), *NO_CHOICES)["errors"] == []
+
+
+def test_trains_that_cannot_move_at_all_are_pointed_out(explore):
+    answer = explore((LINE, scenario(train("1", "W+1500 up"), TWO_IN_A_ROW[1], minutes=9)), *NO_CHOICES)
+    assert [one["train"] for one in answer["stuck"]] == ["3"]
+
+
+def test_a_clause_that_is_out_of_date_cannot_be_asked_about(tmp_path):
+    plan = scenario(train("1", "F+1000 up")) | {"layout": "brande", "date": "2023-01-10"}
+    with pytest.raises(BadInput, match="not in force on 2023-01-10"):
+        togvej("explore", write(tmp_path, {}, plan), "--without", "SSB811 3.2")
+
+
 def test_a_breach_is_an_error_only_where_one_is_allowed(explore):
     events = [fault(0, "onboard", train="1"), act(10, "reset_axle_counter", at="W+2000")]
     case = (LINE, scenario(*TWO_IN_A_ROW, minutes=5, events=events, mode="exam"))
@@ -248,6 +269,7 @@ def test_a_delayed_train_leaves_when_its_delay_ends():
     ("options", "cause"),
     [
         (["--without", "TSF 18.1.3"], "not an enforced clause on Crossing station"),
+        (["--without", "PS.386"], "it is a procedure, which has .*ORS PS.390"),
         (["--fault", "signal"], "signal is not one of onboard"),
         (["--role", "dispatcher"], "dispatcher is not one of"),
         (["--until", "6:00"], "nothing to search"),

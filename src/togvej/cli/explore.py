@@ -35,7 +35,7 @@ def explore(
         int, typer.Option(min=0, help="Choices that only the change allows.", rich_help_panel=_BOUNDS)
     ] = 1,
     fault: Annotated[list[str] | None, typer.Option(help="A kind of fault to try, in place of the usual.")] = None,
-    error: Annotated[list[str] | None, typer.Option(help="A kind of human error to try. Default: all.")] = None,
+    error: Annotated[list[str] | None, typer.Option(help="Try a human error, of this kind only.")] = None,
     role: Annotated[
         list[str] | None, typer.Option(help="Whose acts to try. Default: played roles, or centres.")
     ] = None,

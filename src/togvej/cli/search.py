@@ -14,11 +14,12 @@ from togvej.explore.search.bounds import ERRORS, Bounds, Budget
 from togvej.explore.search.question import Question
 from togvej.explore.search.walk import Walk
 from togvej.formats import values
+from togvej.formats.catalogue import enforced_instead
 from togvej.formats.errors import bad_input
 from togvej.formats.text import write_whole
-from togvej.layout.problems import suggestion
 from togvej.operations.terms import CENTRES, Role
 from togvej.rulebooks import book_for
+from togvej.simulation.engine import rules_of
 from togvej.units import clock
 
 
@@ -42,7 +43,7 @@ def run_search(name: str, asked: Asked, bounds: Bounds, budget: Budget, folder: 
         raise bad_input(folder, None, "cannot hold the replays: it is not a folder")
     warn(question.warnings)
     with _progress() as tell:
-        walk = question.search(bounds, budget, tell)
+        walk = question.search_closely(bounds, budget, tell)
     files = {}
     for found in (*walk.hazards.values(), *filter(None, walk.errors.values())):
         files[id(found)], text = question.replay(found, folder)
@@ -59,8 +60,11 @@ def _checked(question: Question, asked: Asked, bounds: Bounds) -> Bounds:
     book, since = book_for(scenario.layout), _time("--from", asked.since) or scenario.start
     for clause in question.without:
         if clause not in book.enforced:
-            hint = suggestion(clause, sorted(book.enforced))
+            hint = enforced_instead(clause, book.enforced)
             raise bad_input("--without", None, f"{clause} is not an enforced clause on {scenario.layout.name}{hint}")
+        if (rules := rules_of(scenario)).period and not rules.is_in_force(clause, scenario.start):
+            dates = " to ".join(map(str, rules.period))
+            raise bad_input("--without", None, f"{clause} is not in force on {scenario.date}; it holds from {dates}")
     if not scenario.start <= since < scenario.end:
         span = f"{clock(since)} to {clock(scenario.end)}, in a scenario that starts at {clock(scenario.start)}"
         raise bad_input("--from" if asked.since else "--until", None, f"there is nothing to search from {span}")
@@ -68,7 +72,7 @@ def _checked(question: Question, asked: Asked, bounds: Bounds) -> Bounds:
     return replace(
         bounds,
         since=since,
-        errors=max(bounds.errors, bool(asked.errors)),
+        errors=max(bounds.errors, 1 if asked.errors else 0),
         fault_kinds=_among("--fault", asked.faults, fault_names(scenario))
         or tuple(kind for kind in bounds.fault_kinds if kind in fault_names(scenario)),
         error_kinds=_among("--error", asked.errors, ERRORS) or ERRORS,

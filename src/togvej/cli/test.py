@@ -6,11 +6,11 @@ from pathlib import Path
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.cli.run import run_with_progress
 from togvej.formats.bundled import bundled
+from togvej.formats.catalogue import enforced_instead
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
 from togvej.formats.tree import read_tree
 from togvej.formats.values import citation_of
-from togvej.layout.problems import suggestion
 from togvej.report.expectations import unmet
 from togvej.rulebooks import BOOKS
 
@@ -20,7 +20,8 @@ def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: S
     enforced = sorted(clause for book in BOOKS.values() for clause in book.enforced)
     for citation in without:
         if citation not in enforced:
-            raise bad_input("--without", None, f"{citation} is not an enforced clause{suggestion(citation, enforced)}")
+            hint = enforced_instead(citation, enforced)
+            raise bad_input("--without", None, f"{citation} is not an enforced clause{hint}")
     outcomes = {}
     for label, file in _read_all(name, rules).items():
         warn(file.warnings)

@@ -1,13 +1,14 @@
 """Every step and duty of the books in our own words. A clause's status is read from the code, so it cannot go stale."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
 import yaml
 
 from togvej.formats.bundled import DATA, bundled
+from togvej.layout.problems import suggestion
 from togvej.operations.book import Book
 from togvej.rulebooks import BOOKS
 from togvej.rulebooks.assumed import ASSUMED
@@ -101,3 +102,9 @@ def _status(book: Book, citation: str, *, reference: bool) -> Status:
     if citation in book.enforced:
         return "enforced"
     return "simulated" if citation in book.simulated else "reference" if reference else "open"
+
+
+def enforced_instead(citation: str, enforced: Collection[str]) -> str:
+    """The end of a sentence which says that a citation cannot be switched off."""
+    own = [entry.id for entry in catalogue().values() if entry.procedure == citation and entry.id in enforced]
+    return f"; it is a procedure, which has {', '.join(own)}" if own else suggestion(citation, sorted(enforced))

@@ -11,7 +11,9 @@ from togvej.explore.search.question import Question
 from togvej.explore.search.run import Found
 from togvej.explore.search.walk import Walk
 from togvej.formats.events import event_fields
+from togvej.operations.terms import HumanError
 from togvej.report.wording import say
+from togvej.simulation.hazards import HazardKind
 from togvej.simulation.scenario import Scripted
 from togvej.units import clock
 
@@ -28,6 +30,7 @@ _KINDS = {
     Kind.FAULT: "a fault",
     Kind.ACT: "within the rules",
 }
+_SHOWN = 3
 Files = Mapping[int, Path]
 """Where each hazard's scenario was written, by the `id` of what was found."""
 
@@ -39,6 +42,7 @@ def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, 
         "roles": sorted(roles_in(scenario, bounds)),
         "since": max(bounds.since, scenario.start),
         "until": scenario.end,
+        "grain": walk.grain,
         "states": budget.states,
         "seconds": budget.seconds,
     }
@@ -50,6 +54,7 @@ def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, 
         "stopped_by": walk.stopped_by,
         "bounds": stated,
         "without": question.without,
+        "stuck": [{"train": one.train, "reason": say(one.reason)} for one in question.stuck],
         "errors": [
             {"error": name, "hazard": found and _hazard(question, walk, found, files)}
             for name, found in walk.errors.items()
@@ -60,9 +65,13 @@ def answer_data(question: Question, bounds: Bounds, budget: Budget, walk: Walk, 
 def answer_lines(question: Question, bounds: Bounds, walk: Walk, files: Files) -> Iterator[str]:
     changes = [*(f"without {clause}" for clause in question.without), *(f"with {file}" for file in question.rule_files)]
     yield ", ".join([question.scenario.title, *changes])
+    for one in question.stuck[:_SHOWN]:
+        yield f"With nothing added, train {one.train} is stuck, and the search says little of it: {say(one.reason)}."
     for found in _in_order(walk):
         hazard, run = found.hazard, found.run
-        was_there = " It is not owed to the change." if question.unchanged and not found.is_new else ""
+        is_the_error = hazard.kind is HazardKind.OVERRUN and HumanError.OVERRUN in run.errors
+        excuse = "That is the error itself, which no rule prevents" if is_the_error else "It is not owed to the change"
+        was_there = f" {excuse}." if question.unchanged and not found.is_new else ""
         yield f"Hazard at {clock(hazard.time)}, at {hazard.at}: {say(hazard.reason)}.{was_there}"
         yield from (
             f"  {event_line(event)} ({_KINDS[kind]})" for event, kind in zip(run.events, run.kinds, strict=True)
@@ -80,8 +89,10 @@ def answer_lines(question: Question, bounds: Bounds, walk: Walk, files: Files) -
     ending = (
         "The bounds were exhausted" if walk.stopped_by is None else f"{_STOPS[walk.stopped_by]}, short of the bounds"
     )
-    yield f"{walk.states:,} states in {walk.runs:,} runs. {ending}."
+    yield f"{walk.states:,} state{'s' * (walk.states != 1)} in {walk.runs:,} run{'s' * (walk.runs != 1)}. {ending}."
     yield f"Bounds: {bounds_line(question, bounds)}. A bounded search is not a proof."
+    if walk.stopped_by is None:
+        yield f"Waits were told apart to the nearest {walk.grain:g} s. A smaller --grain tries finer timing."
 
 
 def bounds_line(question: Question, bounds: Bounds) -> str:

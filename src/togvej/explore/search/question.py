@@ -4,7 +4,9 @@ import hashlib
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from time import monotonic
 
 from togvej.explore.search.bounds import Bounds, Budget
 from togvej.explore.search.run import Found
@@ -12,8 +14,13 @@ from togvej.explore.search.walk import Search, Walk
 from togvej.formats.bundled import Kind, bundled, find
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.sources import Sources, gather, scenario_text
+from togvej.simulation.engine import Simulation
+from togvej.simulation.results import Stuck
 from togvej.simulation.scenario import Scenario
 from togvej.units import exact_clock
+
+SMALL, FINE = 500, 10.0
+"""The states of a search that is cheap to make again, and the grain that it is then given."""
 
 
 class Question:
@@ -36,6 +43,23 @@ class Question:
         """A role that is played is tried both ways: doing only what the events say, and following the book as well."""
         roots = [self.scenario, *([replace(self.scenario, play=())] if self.scenario.play else [])]
         return Search(roots, bounds, budget, self.unchanged, tell).run()
+
+    def search_closely(self, bounds: Bounds, budget: Budget, tell: Callable[[Walk], None]) -> Walk:
+        """A small search that finds nothing is made again with finer timing, if that fits the budget."""
+        began, coarse = monotonic(), self.search(bounds, budget, tell)
+        if coarse.stopped_by or self._answers(coarse) or coarse.states > SMALL or bounds.grain <= FINE:
+            return coarse
+        left = replace(budget, states=min(budget.states, 10 * SMALL), seconds=budget.seconds - (monotonic() - began))
+        fine = self.search(replace(bounds, grain=FINE), left, tell)
+        return fine if fine.stopped_by is None or self._answers(fine) else coarse
+
+    def _answers(self, walk: Walk) -> bool:
+        return any(found.is_new or self.unchanged is None for found in walk.hazards.values())
+
+    @cached_property
+    def stuck(self) -> list[Stuck]:
+        """When everyone follows the book and nothing is added. A search says little of trains that never move."""
+        return Simulation(replace(self.scenario, play=())).run().stuck
 
     def replay(self, found: Found, folder: Path) -> tuple[Path, str]:
         """The name and the text of a scenario file in a folder. The name follows from the text."""

@@ -42,6 +42,7 @@ class Branching(NamedTuple):
 class Walk:
     """What has been found so far."""
 
+    grain: float
     states: int = 0
     runs: int = 0
     cleared: float = 0
@@ -69,7 +70,7 @@ class Search:
         self.roots, self.bounds, self.budget, self.tell = roots, bounds, budget, tell
         self.unchanged = unchanged
         self.chooser = Chooser(roots[0], bounds, rules_of(unchanged) if unchanged else None)
-        self.walk = Walk()
+        self.walk = Walk(bounds.grain)
         self._seen: dict[int, tuple[tuple[Spent, tuple[str, ...]], ...]] = {}
         self._queue: list[Branching] = []
         self._order = count()
@@ -182,8 +183,8 @@ class Search:
             self._queue.append(Branching(rank, next(self._order), len(made), run, kind, times))
 
     def _note_error(self, simulation: Simulation, run: Run) -> None:
-        """A driver's mistake is made only once there has been a chance for it."""
-        if len(run.errors) == 1 and not simulation.world.errors_due:
+        """A driver's mistake is made only once there has been a chance for it, and an overrun only once it is seen."""
+        if len(run.errors) == 1 and not simulation.world.errors_due and HumanError.OVERRUN not in run.errors:
             self.walk.errors.setdefault(run.errors[0], None)
 
     def _found(self, hazard: Hazard, run: Run) -> None:
