@@ -85,3 +85,29 @@ a wire is mended in a section that two segments feed:
   events:
     - {time: "7:10:11", fault: late_departure, train: 202, seconds: 66}
     - {time: "8:14:31", fault: overhead_line, at: ST-L2+20, torn: true}
+a crossing fails, and still shows secured, ahead of a shunter who is on the harbour line:
+  layout: aalborg
+  events:
+    - {time: "7:26:14", fault: road, road: 23, misleads: true}
+a train is stopped at the platform, short of where it calls:
+  layout: brande
+  events:
+    - {time: "7:05:46", fault: derailment, lasts: 1200, train: 5702}
+the assisting train is kept out by one that stands behind the failed train:
+  layout: crossing-station
+  events:
+    - {time: "8:06:36", fault: fire, train: 208}
+    - {time: "8:10:04", fault: overhead_line, at: W+1500, torn: true}
+    - {time: "8:14:06", fault: axle_counter, stays: true, section: P2}
+    - {time: "8:22:43", fault: traction, lasts: 1200, train: 109}
+    - {time: "8:26:31", fault: passenger_alarm, outcome: immobile, train: 210}
+    - {time: "8:45:22", fault: traction, outcome: cured, train: 212}
+a train that came round the assisting one holds its points:
+  layout: s-bane
+  events:
+    - {time: "5:14:59", fault: late_departure, train: 61006, seconds: 142}
+    - {time: "5:19:22", fault: onboard, outcome: immobile, train: 61006}
+a tram that was mended has lost its turn to the one behind it:
+  layout: tram-line
+  events:
+    - {time: "7:50:27", fault: passenger_alarm, outcome: defective, train: 105}

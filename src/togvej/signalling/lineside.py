@@ -4,6 +4,7 @@ Where trains run on sight, a signal covers only its points. The plain track beyo
 """
 
 from togvej.layout.graph import Marker, Section
+from togvej.layout.paths import shared_length
 from togvej.layout.routes import Route
 from togvej.layout.sections import Use
 from togvej.reasons import Why, reason
@@ -90,7 +91,7 @@ def authority(interlocking: Interlocking, train: Train, now: float, reach: float
         block = _block_of(claim.route)
         begins = claim.origin + block[0].enter if block else claim.origin
         still_to_come = begins > claim.origin + EPSILON and begins >= front - EPSILON
-        if still_to_come and (other := _first_in_line(interlocking, claim) or _occupied(interlocking, claim, now)):
+        if still_to_come and (other := _first_in_line(interlocking, claim, now) or _occupied(interlocking, claim, now)):
             return Authority(begins, other)
     return Authority(reach)
 
@@ -129,8 +130,15 @@ def _in_the_overlap(interlocking: Interlocking, route: Route, train: Train | Non
     return other if isinstance(other, Train) else None
 
 
-def _first_in_line(interlocking: Interlocking, claim: Claim) -> Train | None:
-    """Several trains may follow each other down the street toward a block. It is given to one at a time."""
-    holders = (hold.claim.train for hold in interlocking.holds[_block_of(claim.route)[0].section])
-    first = next(filter(None, holders), None)
-    return None if first is claim.train else first
+def _first_in_line(interlocking: Interlocking, claim: Claim, now: float) -> Train | None:
+    """Several trains may follow each other down the street toward a block. It is given to one at a time.
+
+    That is the one that asked first, unless it has come to stand behind one whose route was set again.
+    """
+    holds = interlocking.holds[_block_of(claim.route)[0].section]
+    coming = [(h.claim, t, h.claim.origin + h.use.enter - t.front(now)) for h in holds if (t := h.claim.train)]
+    for own, train, distance in coming:
+        nearer = (other for _, other, theirs in coming if theirs < distance and other is not train)
+        if not any(shared_length(own.route.path, other.body(now)) > EPSILON for other in nearer):
+            return None if train is claim.train else train
+    return None

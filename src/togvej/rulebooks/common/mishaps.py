@@ -12,6 +12,9 @@ from togvej.operations.ways import comes_from_behind, nearest_assistant
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import all_clear, finding, trains
 
+NO_HELP_IN = 1200.0
+"""Assumed: seconds after which simulated staff who cannot get a failed train away try something else."""
+
 
 @rule(signaller.OrderProceed)
 def an_assisting_driver_is_told_first(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
@@ -63,6 +66,14 @@ def assistants(s: Situation) -> list[Subject]:
 def assigning(s: Situation) -> Act | None:
     train = nearest_assistant(s.seen, s.id) if all_clear(s) else None
     return others.AssignAssistance(train=s.id, assistant=train) if train else None
+
+
+def help_is_kept_away(s: Situation) -> bool:
+    """No assisting train has moved for long, and none has reached it."""
+    kept_away = all(s.seen.stands(one.id) and not s.turned_to(one).cab.may_couple for one in assistants(s))
+    moved = (s.turned_to(one).since(signaller.OrderProceed) for one in assistants(s))
+    asked = (s.since(kind) for kind in (driver.RequestAssistance, others.AssignAssistance))
+    return kept_away and min((*asked, *moved)) >= NO_HELP_IN
 
 
 def needs_help(s: Situation) -> bool:

@@ -9,9 +9,9 @@ from togvej.operations.knowledge.desk import Movement
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.main_line import RustRunning
 from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
-from togvej.operations.terms import Cap, Sign
+from togvej.operations.terms import Cap, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import always
+from togvej.rulebooks.common.conditions import always, trains
 from togvej.rulebooks.common.driving import keeps_to
 from togvej.rulebooks.common.gates import for_a_train, gate, nearing, whenever
 from togvej.rulebooks.common.movements import before_it, movement_of, undone
@@ -124,6 +124,30 @@ FAULTY_CROSSINGS = for_a_train(
     [_telling(citation) for citation in _BY_CAUSE],
     local.CallFromHarbour,
     shunting.PlanShunt,
+)
+
+
+def _already_there(s: Situation) -> list[Subject]:
+    there = (one.number for one in s.seen.traffic.journeys if s.seen.front(one.number).track.lies_in(AREA))
+    road = s.seen.layout.roads[s.subject.id]
+    return trains([train for train in there if road in _untold(s.seen, train, rusty=False)])
+
+
+TELL_THOSE_INSIDE = Procedure(
+    # The instruction has a shunter told on entering the area or leaving the harbour, and forgets one who is between.
+    "Assumed Crossings",
+    starts_on=(Sign.ROAD_FAILED,),
+    only_if=lambda s: s.id in s.seen.layout.roads and _already_there(s),
+    steps=[
+        may(
+            "Assumed Crossings",
+            local.TellShunter,
+            each=_already_there,
+            fill=lambda s: local.TellShunter(train=s.id, road=s.subject.id),
+            takes=60,
+        )
+    ],
+    until=lambda s: not _already_there(s),
 )
 
 

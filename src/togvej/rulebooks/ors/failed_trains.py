@@ -13,6 +13,7 @@ from togvej.rulebooks.common.mishaps import (
     examining,
     failed_part,
     fit_to_run,
+    help_is_kept_away,
     needs_help,
     reporting,
     telling,
@@ -58,6 +59,12 @@ def unmarking(cured: str, limited: str, *, only: Condition = always) -> list[Ste
     ]
 
 
+def _needs_a_train_sent(s: Situation) -> bool:
+    """Another is chosen if the first cannot get there."""
+    unanswered = s.awaits(signaller.InformCoordination, others.AssignAssistance)
+    return needs_help(s) and (unanswered or help_is_kept_away(s))
+
+
 ASSIST = Procedure(
     "ORS PS.588",
     steps=[
@@ -67,7 +74,8 @@ ASSIST = Procedure(
             "ORS PS.592",
             others.AssignAssistance,
             after=(signaller.InformCoordination,),
-            when=needs_help,
+            again=True,
+            when=_needs_a_train_sent,
             fill=assigning,
             takes=60,
         ),

@@ -26,7 +26,7 @@ def _entry_ahead(seen: SignallerView, train: str) -> Entry | None:
 
 
 def _is_running_in(seen: SignallerView, train: str, centre: Role) -> bool:
-    """It has been given the way in from that side, and has not come to rest at the platform."""
+    """It has been given the way in from that side, and has not come to rest where it calls."""
     signal, front = seen.layout.markers[ENTRY_SIGNALS[centre]], seen.front(train)
     # One that a fault has stopped on its way in has lost its route, and will go on with no further word.
     way_in = (span for route in seen.layout.routes[signal] for span in route.path)
@@ -35,7 +35,7 @@ def _is_running_in(seen: SignallerView, train: str, centre: Role) -> bool:
     )
     is_due = seen.trains[train].is_due_at(train, seen.layout.stations[BRANDE])
     let_in = (is_on_it and is_due) or any(claim.route.start is signal for claim in seen.routes_ahead(train))
-    return let_in and not (seen.stands(train) and seen.trains[train].at_platform)
+    return let_in and (is_due or not (seen.stands(train) and seen.trains[train].at_platform))
 
 
 def _promise_for(seen: SignallerView, train: str) -> int:

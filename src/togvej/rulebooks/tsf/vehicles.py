@@ -24,6 +24,7 @@ from togvej.rulebooks.common.mishaps import (
     assistants,
     examining,
     failed_part,
+    help_is_kept_away,
     needs_help,
     reporting,
     telling,
@@ -31,9 +32,6 @@ from togvej.rulebooks.common.mishaps import (
 from togvej.rulebooks.common.orders import others_on_the_way
 from togvej.rulebooks.tsf.passage import is_in_the_street
 from togvej.rulebooks.tsf.passage_steps import PASS_A_SIGNAL, needs_order
-
-NO_HELP_IN = 1200.0
-"""Assumed: seconds after which a simulated signaller who can get no assisting vehicle there sends a fitter instead."""
 
 
 def stays_while(citation: str, why: Why, holds: Callable[[Cab], object]) -> Clause:
@@ -229,9 +227,7 @@ def _send_help(s: Situation) -> Act | None:
 
 
 def _needs_a_fitter(s: Situation) -> bool:
-    kept_away = all(s.seen.stands(one.id) and not s.turned_to(one).cab.may_couple for one in assistants(s))
-    moved = (s.turned_to(one).since(signaller.OrderProceed) for one in assistants(s))
-    unaided = needs_help(s) and kept_away and min((s.since(driver.RequestAssistance), *moved)) >= NO_HELP_IN
+    unaided = needs_help(s) and help_is_kept_away(s)
     report = s.latest(driver.ReportFinding)
     return unaided or bool(report and report.finding is Finding.DEFECTIVE)
 

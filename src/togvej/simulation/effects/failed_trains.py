@@ -174,8 +174,9 @@ def cancel(world: World, act: TrainMessage) -> None:
 
 @effect(others.AssignAssistance, trams.SendAssistance)
 def assign(world: World, act: others.AssignAssistance | trams.SendAssistance) -> None:
-    """From now on the assisting train gets no automatic routes."""
+    """From now on the assisting train gets no automatic routes. It takes the place of any that was chosen before."""
     if act.assistant != act.train:
+        _dismiss_assistants(world, act.train)
         world.desk.assistants[act.assistant] = act.train
         assistant = world.duty_by_number[act.assistant]
         assistant.needs_signaller = True

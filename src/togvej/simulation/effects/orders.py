@@ -228,6 +228,9 @@ def _follow(world: World, duty: Duty, chain: list[Route], *, reverse: bool) -> l
         if claim is None or claim.route is not route:
             # Under signals a route that is set gives leave only by its signal, so the order must stand for itself.
             was_set = not duty.footplate and any(_covers(earlier, route) for earlier in own)
+            # What is left of a route may ask for flank protection that the whole did not, from points that are in use.
+            wanted = (setting for use in taken[-1].uses for setting in use.flank)
+            was_set = was_set and not any(interlocking.throw_objection(points, lie, now) for points, lie in wanted)
             claim = interlocking.lock(taken[-1], now, overlap=False, advisory=not was_set)
         take_step(world, duty, step, claim)
         if step.to.place.stance is not Stance.RUNNING:
