@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -37,3 +38,8 @@ def test_an_edit_to_the_source_takes_effect_at_once(tmp_path):
     assert python(WHERE, PYTHONPATH=str(tmp_path))[0].startswith(str(copy / "_compiled"))
     (copy / "trains/motion.py").touch()
     assert python(WHERE, PYTHONPATH=str(tmp_path)) == [str(copy / "simulation/engine.py")]
+
+
+def test_the_version_says_which_engine_runs():
+    (line,) = python("from togvej.cli import app; app(['--version'])", TOGVEJ_COMPILED="0")
+    assert line == f"togvej {version('togvej')}, as plain Python"

@@ -9,8 +9,6 @@ from togvej.report.reference import acts_page, procedures_page
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-HAZARDS = ROOT / "docs/reference/hazards.md"
-"""It has a test of its own, beside the search."""
 
 
 def page(name):
@@ -57,7 +55,7 @@ def test_every_link_leads_somewhere(path):
     def leads_somewhere(link):
         name, _, anchor = link.partition("#")
         target = (path.parent / name).resolve() if name else path
-        return target == HAZARDS.resolve() or (target.exists() and (not anchor or anchor in anchors_in(target)))
+        return target.exists() and (not anchor or anchor in anchors_in(target))
 
     assert [link for link in re.findall(r"\]\((?!https?:)([^)]+)\)", page(path)) if not leads_somewhere(link)] == []
 
@@ -65,4 +63,4 @@ def test_every_link_leads_somewhere(path):
 def test_every_page_that_the_source_names_is_there():
     sources = (path for path in (ROOT / "src").rglob("*") if path.suffix in (".py", ".js", ".yaml"))
     named = {name for path in sources for name in re.findall(r"docs/[\w/-]+\.md", page(path))}
-    assert named and [name for name in named if not (ROOT / name).exists() and ROOT / name != HAZARDS] == []
+    assert named and [name for name in named if not (ROOT / name).exists()] == []

@@ -1,6 +1,6 @@
 """Compile the modules that `togvej.compiled` lists, with mypyc. Without a C compiler it says so, and nothing is lost.
 
-Usage: compile.py [FOLDER]. With no folder it builds into the checkout, unless that is up to date.
+Usage: compile.py [FOLDER]. With no folder it builds into the checkout. What is up to date there is not built again.
 """
 
 import os
@@ -68,7 +68,9 @@ def build_in_checkout() -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) > 1:
-        build(Path(sys.argv[1]))
-    else:
+    if len(sys.argv) == 1:
         build_in_checkout()
+    elif compiled.is_in_use():
+        shutil.copytree(compiled.FOLDER, sys.argv[1], ignore=shutil.ignore_patterns(compiled.STAMP))
+    else:
+        build(Path(sys.argv[1]))

@@ -12,13 +12,13 @@ from togvej.api.inputs import InputError, as_input_errors, tree_of
 from togvej.api.run import Run
 from togvej.formats import values
 from togvej.formats.bundled import find
+from togvej.formats.catalogue import enforced_instead
 from togvej.formats.gtfs import Choice, FeedRailway, add_feed, import_feed, is_feed, railway_of
 from togvej.formats.infrastructure.foreign import refuse_foreign
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.tree import Node, read_tree
 from togvej.formats.values import citation_of
 from togvej.layout.layout import Layout
-from togvej.layout.problems import suggestion
 from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 
@@ -116,7 +116,7 @@ def _day(value: object) -> datetime.date:
         value = value.date()
     text = str(value).strip()
     try:
-        return values.date(f"{text[:4]}-{text[4:6]}-{text[6:]}" if text.isdigit() and len(text) == 8 else text)
+        return values.day(text)
     except ValueError as error:
         raise InputError(f"date: {error}") from None
 
@@ -134,5 +134,5 @@ def _several(value: object) -> list[object]:
 def _enforced(text: object) -> str:
     citation, enforced = citation_of(str(text)), sorted(clause for book in BOOKS.values() for clause in book.enforced)
     if citation not in enforced:
-        raise InputError(f"without: {citation} is not an enforced clause{suggestion(citation, enforced)}")
+        raise InputError(f"without: {citation} is not an enforced clause{enforced_instead(citation, enforced)}")
     return citation

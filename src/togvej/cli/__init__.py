@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from togvej import compiled
 from togvej.cli import check, complete, explore
 from togvej.formats.errors import BadInput, bad_input
 
@@ -24,6 +25,26 @@ LayoutName = Annotated[
     str, typer.Argument(help="A layout file, or a bundled name such as s-bane.", autocompletion=complete.layouts)
 ]
 RuleFiles = Annotated[list[Path] | None, typer.Option("--with", help="Add a file of local rules. It can be repeated.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"togvej {version('togvej')}, {'compiled' if compiled.is_in_use() else 'as plain Python'}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_show_version, is_eager=True, help="Show the version and the engine."
+        ),
+    ] = False,
+) -> None:
+    pass
 
 
 @app.command()

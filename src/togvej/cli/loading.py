@@ -76,8 +76,7 @@ def scenario_with(path: Path, feed: Path | None, routes: Sequence[str], rules: S
 
 
 def day_of(text: str) -> datetime.date:
-    """Also as a feed writes it."""
     try:
-        return values.date(f"{text[:4]}-{text[4:6]}-{text[6:]}" if text.isdigit() and len(text) == 8 else text)
+        return values.day(text)
     except ValueError as error:
         raise bad_input("--date", None, str(error)) from None

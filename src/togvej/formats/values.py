@@ -62,6 +62,11 @@ def date(text: str) -> datetime.date:
         raise ValueError(f"{text!r} is not a date; write year, month and day, such as 2023-06-01") from None
 
 
+def day(text: str) -> datetime.date:
+    """A date, also as a feed writes it."""
+    return date(f"{text[:4]}-{text[4:6]}-{text[6:]}" if text.isdigit() and len(text) == 8 else text)
+
+
 def position(text: str) -> Position:
     track, _, metres = (part.strip() for part in text.rpartition("+"))
     if not track or not _NUMBER.fullmatch(metres) or not 0 <= number(metres) <= MAX_FIGURE:

@@ -145,5 +145,9 @@ def attempt(packed: bytes, job: Job) -> Run:
         with _ONE_AT_A_TIME:
             return _unpacked(packed).run(job)
     except Exception as error:
-        where = traceback.extract_tb(error.__traceback__)[-1]
-        return Run(*job, error=f"{type(error).__name__}: {error} ({Path(where.filename).name}:{where.lineno})")
+        return Run(*job, error=crash_line(error))
+
+
+def crash_line(error: Exception) -> str:
+    where = traceback.extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {error} ({Path(where.filename).name}:{where.lineno})"

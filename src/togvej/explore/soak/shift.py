@@ -1,14 +1,12 @@
 """One shift of the soak, and what is kept of it. This is what a worker does."""
 
-import traceback
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import count
-from pathlib import Path
 
 from togvej.explore.campaign.draws import uniform
 from togvej.explore.campaign.spec import Design, Variant
-from togvej.explore.campaign.trial import Job, Run, Trials
+from togvej.explore.campaign.trial import Job, Run, Trials, crash_line
 from togvej.explore.campaign.yardstick import undisturbed, yardstick
 from togvej.explore.soak.mishaps import LATE_STARTS, mishaps
 from togvej.explore.soak.standstill import standstills
@@ -87,5 +85,4 @@ def attempt(without: tuple[str, ...], job: Job) -> Shift:
     try:
         return railway(job.variant, without).work(job)
     except Exception as error:
-        where = traceback.extract_tb(error.__traceback__)[-1]
-        return Shift(*job, error=f"{type(error).__name__}: {error} ({Path(where.filename).name}:{where.lineno})")
+        return Shift(*job, error=crash_line(error))

@@ -7,7 +7,7 @@ export const WORDS = {
     "Tag plads på en jernbane, der kører. Anlæg fejler, radioen kalder, og hver handling holdes op mod reglerne. Alle tomme pladser simuleres.",
   ],
   never_real: ["For training. It never controls real trains.", "Til øvelse. Styrer aldrig rigtige tog."],
-  new_here: ["New here? It takes two minutes", "Ny her? Det tager to minutter"],
+  new_here: ["New here? It takes ten minutes", "Ny her? Det tager ti minutter"],
   new_here_text: ["A train fails just short of its platform. Bring it in by the book, with a checklist at your side.", "Et tog bliver fejlramt lige før perronen. Få det ind efter reglerne med en tjekliste ved hånden."],
   take_signallers_seat: ["Take the signaller's seat", "Tag trafiklederens plads"],
   key: ["Instructor's key", "Instruktørnøgle"],
