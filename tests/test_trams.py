@@ -3,6 +3,7 @@
 import pytest
 from railway import Run, act, call, fault, layout, run, scenario, train
 
+from togvej import load
 from togvej.formats.errors import BadInput
 
 TRAM = {"unit": {"length": 40, "max_speed": 100, "acceleration": 1.0, "braking": 1.0}}
@@ -128,3 +129,9 @@ def test_a_crossing_that_fails_while_it_is_secured_stays_so_for_that_train():
     """The train would brake for it at 94.6 s, and reaches it at 104.6 s."""
     done = ride(with_a_road(), fault(100, "road", road="O1", shown=False))
     assert done.clean and done.arrived("1") == pytest.approx(ride(line()).arrived("1"))
+
+
+def test_a_tram_that_is_withdrawn_in_the_middle_of_a_shunting_movement_leaves_none_behind():
+    run = load("runs-on-without-the-tone")
+    run.inject("onboard", train="11")
+    assert [train["status"] for train in run.run_until().rows("trains")] == ["withdrawn"]

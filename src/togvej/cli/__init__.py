@@ -39,9 +39,7 @@ def _show_version(wanted: bool) -> None:
 def options(
     version: Annotated[
         bool,
-        typer.Option(
-            "--version", callback=_show_version, is_eager=True, help="Show the version and the engine."
-        ),
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and the engine."),
     ] = False,
 ) -> None:
     pass

@@ -194,6 +194,7 @@ def take_off(world: World, duty: Duty) -> None:
     train = duty.train
     if world.cases:
         world.desk.concerns.pop(terms.train(train.number), None)
+        world.desk.movements.pop(train.number, None)
         world.miscounted = [other for other in world.miscounted if other is not train]
     for kind in _OF_A_TRAIN:
         world.interlocking.unblock(Block(kind, train.number))
