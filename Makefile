@@ -2,6 +2,8 @@ PYTHON ?= python3
 DAY_WRITER ?= ../shared/tools/benchmark_day.py
 FUZZ_SECONDS ?= 60
 BIN := .venv/bin
+# An editable install is compiled by `make compile`, so pip need not fetch the compiler, nor write bytecode for all of Dask.
+PIP_EDITABLE := TOGVEJ_COMPILED=0 $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --editable
 
 .PHONY: run test lint compile fuzz fuzz-api wheel test-installs reference hazards benchmark benchmark-explore benchmark-room benchmark-works benchmark-campaign install
 
@@ -60,9 +62,9 @@ benchmark-campaign: .venv/installed-cluster  ## A campaign on one worker and on 
 .venv/installed: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "togvej needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(PIP_EDITABLE) .
 	touch $@
 
 .venv/installed-%: .venv/installed
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	$(PIP_EDITABLE) '.[$*]'
 	touch $@

@@ -3,8 +3,12 @@
 import pytest
 from railway import Run, act, call, fault, layout, run, scenario, train
 
-from togvej import load
+from togvej.formats.bundled import find
 from togvej.formats.errors import BadInput
+from togvej.formats.scenario_file import read_scenario
+from togvej.simulation.engine import Simulation
+from togvej.simulation.faults.kinds.trains import OnboardFault
+from togvej.simulation.scenario import Scripted
 
 TRAM = {"unit": {"length": 40, "max_speed": 100, "acceleration": 1.0, "braking": 1.0}}
 
@@ -132,6 +136,9 @@ def test_a_crossing_that_fails_while_it_is_secured_stays_so_for_that_train():
 
 
 def test_a_tram_that_is_withdrawn_in_the_middle_of_a_shunting_movement_leaves_none_behind():
-    run = load("runs-on-without-the-tone")
-    run.inject("onboard", train="11")
-    assert [train["status"] for train in run.run_until().rows("trains")] == ["withdrawn"]
+    simulation = Simulation(read_scenario(find("scenario", "runs-on-without-the-tone")).scenario)
+    simulation.add(Scripted(simulation.now + 1, OnboardFault(train="11")))
+    simulation.run_until(simulation.now + 180)
+    assert "11" in simulation.world.desk.movements
+    simulation.run()
+    assert (simulation.world.duty_of, simulation.world.desk.movements) == ({}, {})

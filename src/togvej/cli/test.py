@@ -1,10 +1,15 @@
 """`togvej test`."""
 
-from collections.abc import Sequence
+import gc
+import signal
+from collections.abc import Iterator, Sequence
+from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.cli.run import run_with_progress
+from togvej.explore.campaign.pool import cores
 from togvej.formats.bundled import bundled
 from togvej.formats.catalogue import enforced_instead
 from togvej.formats.errors import BadInput, Complaint, bad_input
@@ -13,6 +18,10 @@ from togvej.formats.tree import read_tree
 from togvej.formats.values import citation_of
 from togvej.report.expectations import unmet
 from togvej.rulebooks import BOOKS
+from togvej.simulation.engine import Simulation
+
+MANY = 100
+"""Scenarios, from which it pays to start a process for each core."""
 
 
 def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: Sequence[Path] = ()) -> int:
@@ -22,15 +31,13 @@ def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: S
         if citation not in enforced:
             hint = enforced_instead(citation, enforced)
             raise bad_input("--without", None, f"{citation} is not an enforced clause{hint}")
-    outcomes = {}
-    for label, file in _read_all(name, rules).items():
-        warn(file.warnings)
-        if file.expect:
-            outcomes[label] = unmet(file.expect, run_with_progress(file.scenario, frozenset(without)))
-            if not as_json:
-                print_lines(
-                    [f"{'FAIL' if outcomes[label] else 'ok  '} {label}", *(f"     {t}" for t in outcomes[label])]
-                )
+    files, outcomes = _read_all(name, rules), {}
+    warn(warning for file in files.values() for warning in file.warnings)
+    expecting = {label: file for label, file in files.items() if file.expect}
+    for label, faults in zip(expecting, _try_all(list(expecting.values()), rules, frozenset(without)), strict=True):
+        outcomes[label] = faults
+        if not as_json:
+            print_lines([f"{'FAIL' if faults else 'ok  '} {label}", *(f"     {fault}" for fault in faults)])
     failed = sum(map(bool, outcomes.values()))
     if as_json:
         scenarios = [{"scenario": label, "passed": not faults, "unmet": faults} for label, faults in outcomes.items()]
@@ -38,6 +45,26 @@ def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: S
     else:
         print(f"{len(outcomes) - failed} passed, {failed} failed")
     return int(failed > 0)
+
+
+def _try_all(files: list[ScenarioFile], rules: Sequence[Path], without: frozenset[str]) -> Iterator[list[str]]:
+    if len(files) < MANY or cores() == 1:
+        yield from (unmet(file.expect, run_with_progress(file.scenario, without)) for file in files if file.expect)
+        return
+    # A scenario cannot be sent to another process, so each is read again there.
+    with get_context("spawn").Pool(cores(), _start_worker, (gc.get_threshold(),)) as pool:
+        yield from pool.imap(partial(_try, rules, without), [file.document.path for file in files], chunksize=4)
+
+
+def _start_worker(thresholds: tuple[int, int, int]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(*thresholds)
+
+
+def _try(rules: Sequence[Path], without: frozenset[str], path: Path) -> list[str]:
+    file = read_scenario(path, more_rules=rules)
+    assert file.expect
+    return unmet(file.expect, Simulation(file.scenario, without=without).run())
 
 
 def _read_all(name: str | None, rules: Sequence[Path]) -> dict[str, ScenarioFile]:
