@@ -1,6 +1,6 @@
 """The interlocking. It will not set an unsafe route, whoever asks and whatever the rules say."""
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterable
 from enum import Enum, auto
 
@@ -37,7 +37,7 @@ class Interlocking:
         self.points = {junction: PointsState() for junction in self.lies}
         self.holds: defaultdict[Section, list[Hold]] = defaultdict(list)
         self.occupants: defaultdict[Section, list[Train]] = defaultdict(list)
-        self.claims: defaultdict[Train, deque[Claim]] = defaultdict(deque)
+        self.claims: defaultdict[Train, list[Claim]] = defaultdict(list)
         self.awaiting_train: dict[Spot, Claim] = {}
         """Routes that the signaller has set, by where they start."""
         self.blocks: dict[Block, tuple[Section, ...]] = {}
@@ -142,10 +142,10 @@ class Interlocking:
         while claims:
             claim = claims[0]
             while claim.holds and claim.origin + claim.holds[0].use.leave <= tail + 2 * EPSILON:
-                self._drop(claim.holds.popleft())
+                self._drop(claim.holds.pop(0))
             if claim.holds or claim.overlap:
                 return
-            claims.popleft()
+            claims.pop(0)
 
     def release_ahead(self, train: Train, front: float) -> None:
         """Free all that a standing train will not now use. Only the junctions under it stay locked."""

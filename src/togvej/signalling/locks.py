@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -24,7 +23,7 @@ class Claim:
     """None until a train comes to a route that the signaller has set."""
     origin: float = 0
     """The train's odometer at the start of the route."""
-    holds: deque[Hold] = field(default_factory=deque)
+    holds: list[Hold] = field(default_factory=list)
     overlap: list[Hold] = field(default_factory=list)
     cancelled: bool = False
     """It gives no more authority, but stays locked until its timer has run."""

@@ -4,7 +4,7 @@ A one-way stretch with room to spare is *open*. A train that gets wholly on to o
 followed no farther, and the trains already there are not looked at. This keeps the work local.
 """
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -116,7 +116,7 @@ class Neighbourhood:
     def _look(self, train: Train) -> Outlook:
         journey = self.traffic.journeys[train]
         front = train.front(self.now)
-        claims = self.traffic.interlocking.claims.get(train) or deque()
+        claims = self.traffic.interlocking.claims.get(train) or []
         claimed = [
             _part(hold.use, front - claim.origin, journey.reach - claim.origin)
             for claim in claims

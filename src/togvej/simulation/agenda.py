@@ -1,10 +1,10 @@
 """The clock: things to do, in order of time, then kind, then arrival."""
 
-import heapq
-from collections import defaultdict
 from collections.abc import Iterable
 from enum import IntEnum, auto
+from heapq import heapify, heappop, heappush
 from math import inf
+from typing import Any
 
 from mypy_extensions import mypyc_attr
 
@@ -55,17 +55,30 @@ class Task(IntEnum):
 
 @mypyc_attr(serializable=True)
 class Agenda:
-    """A subject has at most one time for each task: to set it again moves it."""
+    """A subject has at most one time for each task: to set it again moves it.
+
+    Only the times are kept in order, as numbers are quick to compare. An instant's tasks are sorted when it comes.
+    """
 
     def __init__(self, now: float) -> None:
         self.now = now
-        self._queue: list[tuple[float, Task, int, object]] = []
-        self._latest: defaultdict[Task, dict[object, int]] = defaultdict(dict)
+        self._at_once: list[Any] = []
+        """A heap of task, serial number and subject. If that were its type, the compiler would unpack each entry."""
+        self._times: list[float] = []
+        self._later: dict[float, list[Any]] = {}
+        self._latest: list[dict[object, int]] = [{} for _ in range(len(Task) + 1)]
         self._count = 0
 
     def set(self, task: Task, subject: object, time: float) -> None:
         self._count = self._latest[task][subject] = self._count + 1
-        heapq.heappush(self._queue, (time if time > self.now else self.now, task, self._count, subject))
+        entry: object = (task, self._count, subject)
+        if time <= self.now:
+            heappush(self._at_once, entry)
+        elif (entries := self._later.get(time)) is not None:
+            entries.append(entry)
+        else:
+            self._later[time] = [entry]
+            heappush(self._times, time)
 
     def cancel(self, task: Task, subject: object) -> None:
         self._latest[task].pop(subject, None)
@@ -74,27 +87,36 @@ class Agenda:
         return subject in self._latest[task]
 
     def pending(self) -> Iterable[tuple[Task, object]]:
-        return [(task, subject) for task, subjects in self._latest.items() for subject in subjects]
+        return [(Task(task), subject) for task, subjects in enumerate(self._latest) for subject in subjects]
 
     def times_of(self, *tasks: Task) -> Iterable[float]:
         """When those that are pending fall due, in no order."""
-        return [time for time, task, n, what in self._queue if task in tasks and self._latest[task].get(what) == n]
+        return [
+            time
+            for time, entries in ((self.now, self._at_once), *self._later.items())
+            for task, number, subject in entries
+            if task in tasks and self._latest[task].get(subject) == number
+        ]
 
     def soonest(self) -> float:
         """Nothing happens before this, though nothing need happen then."""
-        return self._queue[0][0] if self._queue else inf
+        return self.now if self._at_once else self._times[0] if self._times else inf
 
     def pop(self, until: float, last: Task | None = None) -> tuple[Task, object] | None:
         """With `last`, the tasks that come after it at the instant `until` are left."""
-        queue = self._queue
-        while queue and queue[0][0] <= until:
-            if last and queue[0][:2] > (until, last):
+        while self.now <= until:
+            if not self._at_once:
+                if not self._times or self._times[0] > until:
+                    break
+                self.now = heappop(self._times)
+                self._at_once = self._later.pop(self.now)
+                heapify(self._at_once)
+            if last is not None and self.now == until and self._at_once[0][0] > last:
                 break
-            time, task, number, subject = heapq.heappop(queue)
-            latest = self._latest[task]
-            if latest.get(subject) == number:
+            entry: tuple[Any, ...] = heappop(self._at_once)
+            latest, subject = self._latest[entry[0]], entry[2]
+            if latest.get(subject) == entry[1]:
                 del latest[subject]
-                self.now = time
-                return task, subject
+                return entry[0], subject
         self.now = max(self.now, until)
         return None

@@ -125,7 +125,7 @@ def close_trip(world: World, duty: Duty) -> None:
 
 
 def _make_call(world: World, duty: Duty, kind: str) -> Appointment:
-    appointment = duty.appointments.popleft()
+    appointment = duty.appointments.pop(0)
     made = duty.result.calls[appointment.number]
     made.arrived, made.platform, made.distance = world.agenda.now, appointment.platform.id, appointment.at
     duty.calls_made = appointment.number + 1

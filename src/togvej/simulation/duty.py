@@ -1,6 +1,5 @@
 """One working as it goes: its place in the timetable, and all that holds its train back."""
 
-from collections import deque
 from dataclasses import dataclass, field
 from math import inf
 from typing import Literal, NamedTuple
@@ -92,7 +91,7 @@ class Duty:
     on_layout: bool = False
     finished: bool = False
 
-    appointments: deque[Appointment] = field(default_factory=deque)
+    appointments: list[Appointment] = field(default_factory=list)
     calling: Appointment | None = None
     """The call where it stands, until it moves off."""
     calls_made: int = 0

@@ -4,9 +4,8 @@ It follows the points as they physically lie, whatever the interlocking believes
 """
 
 import copy
-from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
 
@@ -18,6 +17,9 @@ from togvej.trains.stock import Stock
 from togvej.units import EPSILON, GRAVITY
 
 Lies = Mapping[Junction, Lie]
+
+_make: Final = tuple.__new__
+"""A named tuple's own constructor is a Python function, which is slow where the rest is compiled."""
 
 
 class Piece(NamedTuple):
@@ -55,12 +57,12 @@ def track_ahead(spot: Spot, metres: float, lies: Lies) -> Path:
 class Way:
     def __init__(self, stock: Stock, body: Path, front: float) -> None:
         self.stock = stock
-        self.pieces: deque[Piece] = deque()
-        self.occupied: deque[Section] = deque()
+        self.pieces: list[Piece] = []
+        self.occupied: list[Section] = []
         """Under the train, tail first."""
-        self.ahead: deque[tuple[float, Section | Passage]] = deque()
+        self.ahead: list[tuple[float, Section | Passage]] = []
         """What the front will come to, and where."""
-        self.clears: deque[float] = deque()
+        self.clears: list[float] = []
         """Where the front will be as the tail leaves each section."""
         self._limits: list[Limit] = []
         self._slopes: list[tuple[float, float]] = []
@@ -103,28 +105,27 @@ class Way:
         return False
 
     def reach_next(self) -> Section | Passage:
-        _, what = self.ahead.popleft()
+        _, what = self.ahead.pop(0)
         if isinstance(what, Section):
             self.occupied.append(what)
         return what
 
     def clear_next(self) -> Section:
-        front = self.clears.popleft()
+        front = self.clears.pop(0)
         while len(self.pieces) > 1 and self.pieces[1].start < front - self.stock.length - 1:
-            self.pieces.popleft()
-        return self.occupied.popleft()
+            self.pieces.pop(0)
+        return self.occupied.pop(0)
 
     def path(self, start: float, end: float) -> Path:
-        spans = []
+        spans: list[Span] = []
         for origin, track, up in self.pieces:
             if origin >= end - EPSILON:
                 break
             near = start - origin if start > origin else 0.0
             far = end - origin if end - origin < track.length else track.length
             if far - near > EPSILON:
-                spans.append(
-                    Span(track, True, near, far) if up else Span(track, False, track.length - far, track.length - near)
-                )
+                lo, hi = (near, far) if up else (track.length - far, track.length - near)
+                spans.append(_make(Span, (track, up, lo, hi)))
         return tuple(spans)
 
     def spot(self, position: float) -> Spot:
@@ -191,12 +192,12 @@ class Way:
     def _zone(self, end: float, limit: float, braking: float, pull: float) -> Zone:
         if traction := self.stock.traction:
             return Zone(end, limit, -pull * traction.mass / traction.inertia, braking, traction.full_power)
-        return Zone(end, limit, self.stock.acceleration - pull, braking + pull, None)
+        return _make(Zone, (end, limit, self.stock.acceleration - pull, braking + pull, None))
 
     def _lay(self, track: Track, up: bool, link: Link | None, choices: list[Link]) -> None:
         start = self.reach
         self.reach += track.length
-        self.pieces.append(Piece(start, track, up))
+        self.pieces.append(_make(Piece, (start, track, up)))
         if link and link.junction:
             self._enter(start, link.junction.section)
             self.ahead.append((start, Passage(link, choices)))
