@@ -40,7 +40,7 @@ def timed(runs: int, options: list[str]) -> tuple[float, bytes]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=50, help="seeds for each of the three variants")
+    parser.add_argument("--runs", type=int, default=100, help="seeds for each of the three variants")
     parser.add_argument("--cluster", action="store_true", help="use a Dask scheduler and workers")
     given = parser.parse_args()
     seconds, tables = {}, set()
