@@ -42,7 +42,8 @@ def procedures_page() -> str:
     ]
     for entry in catalogue().values():
         if entry.id == entry.procedure and (tables := tables_of(entry.id)):
-            causes = [cause if isinstance(cause, str) else f"`{cause.name}`" for t in tables for cause in t.starts_on]
+            starts = dict.fromkeys(cause for table in tables for cause in table.starts_on)
+            causes = [cause if isinstance(cause, str) else f"`{cause.name}`" for cause in starts]
             start = f"Starts on: {', '.join(map(_spaced_sign, causes))}." if causes else "Started by another procedure."
             rows = ("| clause | who | step | after | seconds |", "|---|---|---|---|---|")
             lines += [f"## {entry.id}: {entry.topic['en']}", start, "\n".join((*rows, *map(_row, _steps(tables))))]
