@@ -12,14 +12,13 @@ from togvej.api.inputs import InputError, as_input_errors, tree_of
 from togvej.api.run import Run
 from togvej.formats import values
 from togvej.formats.bundled import find
-from togvej.formats.catalogue import enforced_instead
+from togvej.formats.catalogue import why_not_enforced
 from togvej.formats.gtfs import Choice, FeedRailway, add_feed, import_feed, is_feed, railway_of
 from togvej.formats.infrastructure.foreign import refuse_foreign
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.tree import Node, read_tree
 from togvej.formats.values import citation_of
 from togvej.layout.layout import Layout
-from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 
 
@@ -111,7 +110,6 @@ def _path(parameter: str, value: object) -> Path:
 
 
 def _day(value: object) -> datetime.date:
-    """Also as a feed writes it."""
     if isinstance(value, datetime.datetime):
         value = value.date()
     text = str(value).strip()
@@ -132,7 +130,7 @@ def _several(value: object) -> list[object]:
 
 
 def _enforced(text: object) -> str:
-    citation, enforced = citation_of(str(text)), sorted(clause for book in BOOKS.values() for clause in book.enforced)
-    if citation not in enforced:
-        raise InputError(f"without: {citation} is not an enforced clause{enforced_instead(citation, enforced)}")
+    citation = citation_of(str(text))
+    if cause := why_not_enforced(citation):
+        raise InputError(f"without: {cause}")
     return citation

@@ -14,7 +14,7 @@ from togvej.explore.search.bounds import ERRORS, Bounds, Budget
 from togvej.explore.search.question import Question
 from togvej.explore.search.walk import Walk
 from togvej.formats import values
-from togvej.formats.catalogue import enforced_instead
+from togvej.formats.catalogue import why_not_enforced
 from togvej.formats.errors import bad_input
 from togvej.formats.text import write_whole
 from togvej.operations.terms import CENTRES, Role
@@ -59,9 +59,8 @@ def _checked(question: Question, asked: Asked, bounds: Bounds) -> Bounds:
     scenario = question.scenario
     book, since = book_for(scenario.layout), _time("--from", asked.since) or scenario.start
     for clause in question.without:
-        if clause not in book.enforced:
-            hint = enforced_instead(clause, book.enforced)
-            raise bad_input("--without", None, f"{clause} is not an enforced clause on {scenario.layout.name}{hint}")
+        if cause := why_not_enforced(clause, book, f" on {scenario.layout.name}"):
+            raise bad_input("--without", None, cause)
         if (rules := rules_of(scenario)).period and not rules.is_in_force(clause, scenario.start):
             dates = " to ".join(map(str, rules.period))
             raise bad_input("--without", None, f"{clause} is not in force on {scenario.date}; it holds from {dates}")

@@ -1,7 +1,6 @@
 """`togvej test`."""
 
 import gc
-import signal
 from collections.abc import Iterator, Sequence
 from functools import partial
 from multiprocessing import get_context
@@ -9,15 +8,14 @@ from pathlib import Path
 
 from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.cli.run import run_with_progress
-from togvej.explore.campaign.pool import cores
+from togvej.explore.campaign.pool import cores, start_worker
 from togvej.formats.bundled import bundled
-from togvej.formats.catalogue import enforced_instead
+from togvej.formats.catalogue import why_not_enforced
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.scenario_file import ScenarioFile, read_scenario
 from togvej.formats.tree import read_tree
 from togvej.formats.values import citation_of
 from togvej.report.expectations import unmet
-from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 
 MANY = 100
@@ -26,11 +24,9 @@ MANY = 100
 
 def test_scenarios(name: str | None, without: list[str], as_json: bool, rules: Sequence[Path] = ()) -> int:
     without = [citation_of(text) for text in without]
-    enforced = sorted(clause for book in BOOKS.values() for clause in book.enforced)
     for citation in without:
-        if citation not in enforced:
-            hint = enforced_instead(citation, enforced)
-            raise bad_input("--without", None, f"{citation} is not an enforced clause{hint}")
+        if cause := why_not_enforced(citation):
+            raise bad_input("--without", None, cause)
     files, outcomes = _read_all(name, rules), {}
     warn(warning for file in files.values() for warning in file.warnings)
     expecting = {label: file for label, file in files.items() if file.expect}
@@ -52,13 +48,8 @@ def _try_all(files: list[ScenarioFile], rules: Sequence[Path], without: frozense
         yield from (unmet(file.expect, run_with_progress(file.scenario, without)) for file in files if file.expect)
         return
     # A scenario cannot be sent to another process, so each is read again there.
-    with get_context("spawn").Pool(cores(), _start_worker, (gc.get_threshold(),)) as pool:
+    with get_context("spawn").Pool(cores(), start_worker, (gc.get_threshold(),)) as pool:
         yield from pool.imap(partial(_try, rules, without), [file.document.path for file in files], chunksize=4)
-
-
-def _start_worker(thresholds: tuple[int, int, int]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(*thresholds)
 
 
 def _try(rules: Sequence[Path], without: frozenset[str], path: Path) -> list[str]:

@@ -1,7 +1,7 @@
 """Every step and duty of the books in our own words. A clause's status is read from the code, so it cannot go stale."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
@@ -104,7 +104,11 @@ def _status(book: Book, citation: str, *, reference: bool) -> Status:
     return "simulated" if citation in book.simulated else "reference" if reference else "open"
 
 
-def enforced_instead(citation: str, enforced: Collection[str]) -> str:
-    """The end of a sentence which says that a citation cannot be switched off."""
+def why_not_enforced(citation: str, book: Book | None = None, where: str = "") -> str | None:
+    """None for a clause that can be switched off: in that book, or else in any."""
+    enforced = {clause for one in ([book] if book else BOOKS.values()) for clause in one.enforced}
+    if citation in enforced:
+        return None
     own = [entry.id for entry in catalogue().values() if entry.procedure == citation and entry.id in enforced]
-    return f"; it is a procedure, which has {', '.join(own)}" if own else suggestion(citation, sorted(enforced))
+    hint = f"; it is a procedure, which has {', '.join(own)}" if own else suggestion(citation, sorted(enforced))
+    return f"{citation} is not an enforced clause{where}{hint}"

@@ -83,10 +83,9 @@ class WorkingsReader:
             (early, f"long before the start at {clock(start)}"),
             (late, f"after the end at {clock(end)}"),
         ):
-            for train, due in found[:1]:
-                more = (
-                    f", and so are {len(found) - 1} more" if len(found) > 2 else ", and so is one more" * len(found[1:])
-                )
+            if found:
+                (train, due), others = found[0], len(found) - 1
+                more = {0: "", 1: ", and so is one more"}.get(others, f", and so are {others} more")
                 text = f"train {train.number} is first due at {clock(due)}, {when}{more}"
                 self.document.note(Problem(train, text, warning=True))
 

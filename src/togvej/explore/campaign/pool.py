@@ -80,9 +80,14 @@ def _end(pipe: Connection, process: BaseProcess) -> int | None:
     return process.exitcode
 
 
-def _serve(work: Work, pipe: Connection, thresholds: tuple[int, int, int]) -> None:
+def start_worker(thresholds: tuple[int, int, int]) -> None:
+    """It leaves Ctrl-C to its parent, and collects garbage as seldom as that does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(*thresholds)
+
+
+def _serve(work: Work, pipe: Connection, thresholds: tuple[int, int, int]) -> None:
+    start_worker(thresholds)
     with suppress(EOFError, OSError):  # The campaign has been killed.
         while True:
             pipe.send(work(pipe.recv()))

@@ -11,7 +11,7 @@ from togvej.explore.campaign.checks import check_faults, check_names_in
 from togvej.explore.campaign.spec import BASE, CampaignSpec, Design, FaultsSpec, Variant, VariantSpec
 from togvej.explore.faults import fault_names
 from togvej.formats.bundled import Kind, bundled, find
-from togvej.formats.catalogue import enforced_instead
+from togvej.formats.catalogue import why_not_enforced
 from togvej.formats.document import Document
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.layers import read_layers
@@ -109,9 +109,7 @@ def _bare(path: Path) -> CampaignSpec:
 
 
 def _not_enforced(citation: str, scenario: Scenario) -> str | None:
-    enforced = book_for(scenario.layout).enforced
-    hint = enforced_instead(citation, enforced)
-    return None if citation in enforced else f"{citation} is not an enforced clause on this layout{hint}"
+    return why_not_enforced(citation, book_for(scenario.layout), " on this layout")
 
 
 @dataclass
