@@ -142,3 +142,36 @@ def test_a_tram_that_is_withdrawn_in_the_middle_of_a_shunting_movement_leaves_no
     assert "11" in simulation.world.desk.movements
     simulation.run()
     assert (simulation.world.duty_of, simulation.world.desk.movements) == ({}, {})
+
+
+def test_the_speed_after_passage_stop_holds_to_the_next_signal_though_the_order_ends_at_a_stop():
+    """From M to B is 1,000 m. At the line's 20 m/s and not 40 km/h, that would take 40 s less."""
+    track = line(markers=["A W+200 up", "B W+2000 up"], platforms=["M W+920 W+1000", "X W+1920 W+2000"])
+    tram = train("1", "W+200 up", call("M", dwell=10), "X")
+    events = [fault(0, "signal", marker="A"), act(0, "switch_to_manual", marker="A")]
+    done = run(track, tram, stock=TRAM, events=[*events, act(1, "order_proceed", train="1", to="M")])
+    slow = 40 / 3.6
+    assert done.outcomes == ["done", "done"]
+    assert done.arrived("1") - done.departed("1") == pytest.approx(1000 / slow + slow, abs=0.1)
+
+
+def test_a_tram_under_investigation_does_not_leave_by_its_timetable():
+    tram = train("1", "W+100 up", call("M", 60), "X")
+    events = [
+        act(10, "open_investigation", by="investigator", train="1"),
+        act(300, "close_investigation", by="investigator", train="1"),
+    ]
+    done = run(line(platforms=["M W+20 W+100", "X W+3920 W+4000"]), tram, stock=TRAM, events=events)
+    assert done.departed("1") == pytest.approx(300, abs=0.1)
+
+
+def test_leave_to_park_lapses_when_the_tram_moves():
+    tram = train("1", "W+100 up", call("M", 60), "X")
+    events = [
+        act(5, "request_parking", by="driver", train="1"),
+        act(10, "permit_parking", train="1"),
+        act(600, "secure_stock", by="driver", train="1"),
+    ]
+    track = line(platforms=["M W+20 W+100", "X W+3920 W+4000"], markers=["A W+110 up", "B W+10 down"])
+    done = run(track, tram, stock=TRAM, play=["signaller", "driver"], events=events)
+    assert done.outcomes == ["done", "done", "refused"] and done.data["commands"][2]["clauses"] == ["TSF 2.1.9"]

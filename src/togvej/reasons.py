@@ -255,6 +255,9 @@ class Why(StrEnum):
     CAB_NOT_LEADING = auto()
     END_UNBRAKED = auto()
     CROSSING_UNTOLD = auto()
+    REPORTED_FREE = auto()
+    NOT_YET_PASSED = auto()
+    STILL_FAILED = auto()
     # Hazards
     RAN_ON_TO_ROAD = auto()
     BRIDGED = auto()

@@ -91,13 +91,14 @@ class Rules(Fixed):
         self, act: Act, known: object, now: float, tracks: Collection[Track], way: Collection[Track] = ()
     ) -> Iterator[Objection]:
         """It is done on `tracks`, and reaches over `way`. A ban on any of either forbids it."""
-        for clause in self.book.clauses:
-            governs = isinstance(act, clause.acts) and self.binds(clause.id, now, tracks or way)
-            if governs and (broken := clause.check(act, known)):
-                yield Objection(clause.id, broken)
-        for layer in self.local(now, (*tracks, *way)):
-            if isinstance(act, layer.forbids):
-                yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=act.name))
+        for meant in act.amounts_to():
+            for clause in self.book.clauses:
+                governs = isinstance(meant, clause.acts) and self.binds(clause.id, now, tracks or way)
+                if governs and (broken := clause.check(meant, known)):
+                    yield Objection(clause.id, broken)
+            for layer in self.local(now, (*tracks, *way)):
+                if isinstance(meant, layer.forbids):
+                    yield Objection(layer.id, reason(Why.FORBIDDEN_HERE, act=meant.name))
 
     def local(self, now: float, tracks: Collection[Track]) -> list[Layer]:
         return [layer for layer in self.layers if any(layer.holds(self.day(now), track) for track in tracks or (None,))]

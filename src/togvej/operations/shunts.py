@@ -106,10 +106,19 @@ def signals_passed(route: Route) -> list[Marker]:
     ]
 
 
+def _sets_out_on(way: Route, movement: Route) -> bool:
+    """From beyond its signal, and nearer to that than to the next station."""
+    first = movement.path[0]
+    same_way = any(span.track is first.track and span.up is first.up for span in way.path)
+    distance = distance_along(way.path, movement.path) if same_way else None
+    return distance is not None and 0 < distance < way.length / 2
+
+
 def left_for_the_open_line(seen: SignallerView, route: Route) -> list[Route]:
     """The exit routes that a movement runs out on, beyond the last points of its station."""
-    onward = (way for signal in signals_passed(route) if is_an_exit(signal) for way in seen.layout.routes[signal])
-    ends = route.uses[-1].section
+    passed, ends = signals_passed(route), route.uses[-1].section
+    exits = ((signal, way) for signal, own in seen.layout.routes.items() if is_an_exit(signal) for way in own)
+    onward = (way for signal, way in exits if signal in passed or _sets_out_on(way, route))
     return [
         way
         for way in onward

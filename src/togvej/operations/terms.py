@@ -194,6 +194,8 @@ class Restraint(StrEnum):
     SHUNT_STOPPED = auto()
     FAILED = auto()
     """It has been reported or declared failed, and moves only with leave."""
+    SEALED = auto()
+    """It is under investigation."""
 
 
 class Cap(StrEnum):

@@ -111,6 +111,8 @@ def _own_cause(world: World, duty: Duty) -> Reason | None:
         return reason(Why.ONBOARD_FAILED)
     if duty.immobile or (duty.delays and not duty.moving):
         return reason(Why.CANNOT_MOVE, train=train.number)
+    if Restraint.SEALED in duty.restraints:
+        return reason(Why.UNDER_INVESTIGATION, site=train.number)
     if duty.restraints:
         return reason(_RESTRAINTS.get(min(duty.restraints), Why.AWAITS_WORD), train=train.number)
     if duty.marked and train.reports:

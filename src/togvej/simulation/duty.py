@@ -229,6 +229,10 @@ class Duty:
         beside = (shared_length(body, p.path) >= min(train.stock.length, p.length) / 2 for p in platforms)
         return not self.moving and (self.calling is not None or any(beside))
 
+    @property
+    def is_calling(self) -> bool:
+        return self.calling is not None
+
     def has_run(self, number: str) -> bool:
         """Or is running."""
         return any(result.trip.number == number and result.trace for result in self.results)

@@ -98,6 +98,8 @@ def _start(world: World, duty: Duty) -> None:
     train, now = duty.train, world.agenda.now
     duty.moving = True
     world.desk.positions.pop(train.number, None)
+    if duty.footplate:
+        duty.footplate.may_park = False
     duty.result.trace.append((now, train.front(now)))
     if duty.calling:
         duty.result.calls[duty.calling.number].departed = now

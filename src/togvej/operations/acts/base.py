@@ -64,6 +64,10 @@ class Act(Struct, frozen=True, kw_only=True):
     centre: Role | None = None
     """The control centre that does it, or that is spoken to."""
 
+    def amounts_to(self) -> "tuple[Act, ...]":
+        """What it is judged as: itself, and whatever it leaves to the equipment to do later."""
+        return (self,)
+
 
 class TrainAct(Act, frozen=True, kw_only=True):
     train: TrainNumber

@@ -394,7 +394,7 @@ class InformMaintenance(PlaceMessage, frozen=True):
 
     name = "inform_maintenance"
     to_role = Role.MAINTENANCE_COORDINATOR
-    says = "Status for {site}: {news}"
+    says = "Status for {site}: {trouble}"
 
 
 class ConfirmProtection(SiteMessage, frozen=True):

@@ -68,6 +68,9 @@ class StoreRoute(Act, frozen=True, kw_only=True):
     from_: MarkerId = field(name="from")
     to: RouteEnd
 
+    def amounts_to(self) -> tuple[Act, ...]:
+        return self, SetRoute(from_=self.from_, to=self.to, centre=self.centre)
+
 
 class ClearStoredRoutes(AtSignals, frozen=True):
     """Remove the routes that are stored at a signal or a station."""

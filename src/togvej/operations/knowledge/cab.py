@@ -39,6 +39,8 @@ class RoadSeen(NamedTuple):
 
     road: Road
     started: bool
+    closed: bool
+    """Its barriers can be seen to be down."""
     guarded: bool
     traffic_stopped: bool
     too_near: bool
@@ -111,5 +113,7 @@ class Cab(NamedTuple):
     centre: str
     """The one whose track the cab is on."""
     told: dict[str, Restriction]
+    yet_to_check: frozenset[str]
+    """The restrictions whose supervision it is to check, and has not passed."""
     working: Working
     cut_out: bool

@@ -60,6 +60,8 @@ class Shown(Protocol):
     @property
     def at_platform(self) -> bool: ...
     @property
+    def is_calling(self) -> bool: ...
+    @property
     def next_call(self) -> Call | None: ...
 
     def is_due_at(self, number: str, station: Station) -> bool: ...
@@ -270,16 +272,17 @@ class SignallerView:
         """The trains that will come to some track on the routes that they have, or on their next two."""
         return [train.number for train in self.traffic.journeys if shared_length(self.path_ahead(train.number), ground)]
 
-    def path_ahead(self, train: str) -> Path:
+    def path_ahead(self, train: str, moves: float = 2) -> Path:
+        """The routes that it has, and so many more of its plan."""
         own = self.trains[train].train
         front, stand = own.front(self.now), self.traffic.journeys[own].stand
         spans = [
             span for c in self.routes_ahead(train) for span in cut_out(c.route.path, front - c.origin, c.route.length)
         ]
-        for _ in range(2):
-            for step in stand.steps[:1]:
-                spans += step.move.route.path if step.move.route else ()
-                stand = step.to
+        while moves and stand.steps:
+            step, moves = stand.steps[0], moves - 1
+            spans += step.move.route.path if step.move.route else ()
+            stand = step.to
         return tuple(spans)
 
     def with_route_from(self, marker: str) -> Iterator[str]:

@@ -157,7 +157,8 @@ def content(message: Message, known: Circumstances, template: str | None = None,
     )
     own = f"tog {fields.get('train')} i {fields['here']}"
     fields["site"] = next((noun + fields[key] for key, noun in nouns if fields.get(key)), own)
-    fields["area"], fields["news"] = _limits(known.area), _news(known.news)
+    fields["area"], fields["news"] = _limits(known.area), _news(known.news) or "der er ingen kendt fare"
+    fields["trouble"] = _news(known.news) or "der er fejl på anlægget"
     fields["clock"] = speech.time(f"{int(known.now // 3600) % 24}:{int(known.now // 60) % 60:02}").lower()
     fields["limits"] = _extent(known.work, known) if known.work else ""
     fields["goal"] = _place(*known.goal[:2]) if known.goal else ""
@@ -253,7 +254,7 @@ def _extent(work: Work, known: Circumstances) -> str:
 
 def _news(news: tuple[Concern | Finding, ...]) -> str:
     parts = [f"toget {_WORDS[item]}" if isinstance(item, Finding) else f"der er meldt {_WORDS[item]}" for item in news]
-    return ", og ".join(parts) or "der er ingen kendt fare"
+    return ", og ".join(parts)
 
 
 def _lie(layout: Layout, points: str, lie: str) -> str:

@@ -543,6 +543,9 @@ REASON_WORDS: dict[Why, tuple[str, str]] = {
         "{work} is neither in the IH nor in a correction to it",
         "{work} er hverken optaget i IH eller i en rettelse til IH",
     ),
+    Why.REPORTED_FREE: ("the track of {work} has been reported free", "sporet i {work} er meldt frit og farbart"),
+    Why.NOT_YET_PASSED: ("train {train} has not yet passed {work}", "tog {train} har endnu ikke passeret {work}"),
+    Why.STILL_FAILED: ("train {train} still stands failed there", "tog {train} holder stadig nedbrudt der"),
     Why.ATP_UNCHECKED: (
         "the ATP supervision of {work} has not been checked in this direction",
         "ATP-overvågningen af {work} er ikke kontrolleret i denne køreretning",

@@ -158,6 +158,7 @@ ENUM_WORDS: dict[type, Words] = {
         "evacuating": ("evacuation", "evakuering"),
         "coupling": ("coupling", "sammenkobling"),
         "splitting": ("splitting", "deling"),
+        "sealed": ("an investigation", "undersøgelse"),
         "test": ("test run", "kørsel med prøvetog"),
         "no_run": ("no run agreed", "ingen aftalt kørsel"),
         "failed": ("failed vehicle", "nedbrudt køretøj"),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from togvej.layout.graph import Section
 from togvej.layout.routes import Route
-from togvej.operations import terms
+from togvej.operations import sites, terms
 from togvej.operations.acts import driver, possessions
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
@@ -63,6 +63,16 @@ def bars(seen: SignallerView, site: Subject, train: str) -> bool:
 
 def dangers(seen: SignallerView) -> list[Subject]:
     return [site for site, concerns in seen.desk.concerns.items() if any(isinstance(c, Danger) for c in concerns)]
+
+
+NEAR_A_DANGER = 5000.0
+"""Assumed: an emergency concerns the trains within this many metres of it."""
+
+
+def is_near_a_danger(seen: SignallerView, train: str) -> bool:
+    near = set(sites.sections_around(seen.trains[train].train.body(seen.now), seen.layout, NEAR_A_DANGER))
+    areas = (seen.area(site) for site in dangers(seen))
+    return any(train in seen.routed_into(area) or not near.isdisjoint(area) for area in areas)
 
 
 def works(some: Iterable[Work]) -> list[Subject]:

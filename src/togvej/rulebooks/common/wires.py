@@ -79,9 +79,21 @@ def the_services_have_released_it(act: AboutOne, seen: SignallerView) -> Reason 
     return reason(Why.OUT_OF_ORDER, act=traction.ReleaseIsolation.name) if _of(act, seen).for_services else None
 
 
+def is_given_up(seen: SignallerView, isolation: Isolation) -> bool:
+    """The signaller must take the wire to be dead from giving leave to switch off until hearing that it is on."""
+
+    def last(*kinds: type[Act]) -> int:
+        return max(seen.desk.serial_of(kind, terms.work(isolation.id)) for kind in kinds)
+
+    answered = last(traction.DeclineIsolation, traction.ReportPowerOn)
+    return isolation.in_force or last(traction.PermitSwitchOff, traction.SwitchOn) > answered
+
+
 @rule(traction.UnbarElectric, traction.PermitPantographsUp)
 def the_bar_stays_until_the_power_is_back(act: AboutOne, seen: SignallerView) -> Reason | None:
-    back = seen.desk.serial_of(traction.ReportPowerOn, terms.work(act.work)) or _of(act, seen).stage is Stage.PLANNED
+    isolation = _of(act, seen)
+    not_begun = isolation.stage is Stage.PLANNED and not is_given_up(seen, isolation)
+    back = seen.desk.serial_of(traction.ReportPowerOn, terms.work(act.work)) or not_begun
     return None if back else reason(Why.OUT_OF_ORDER, act=traction.ReportPowerOn.name)
 
 
@@ -154,7 +166,7 @@ def keeps_people_from_it(citation: str, kind: type[Act]) -> Clause:
 
 @rule(others.EnterTrack)
 def nor_right_up_to_a_dead_one(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
-    """The books make no exception for a wire that has been switched off."""
+    """To switch it off is not enough."""
     for place in torn_near(seen, seen.subjects_of(entry)[0]):
         wire, at = seen.desk.spots.get(place), entry.at
         if not (wire and at) or (wire.track == at.track and abs(wire.metres - at.metres) < FROM_A_TORN_WIRE):

@@ -8,11 +8,8 @@ from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import bars, dangers, may_move_into, sections_of
+from togvej.rulebooks.common.conditions import bars, dangers, is_near_a_danger, may_move_into, sections_of
 from togvej.rulebooks.common.driving import keep_to_the_speed_on_the_order, keeps_to, stays_for
-
-NEAR_A_DANGER = 5000.0
-"""Assumed: an emergency concerns the trains within this many metres of it."""
 
 
 @clause("ORS Def.288", signaller.ReleaseRoute)
@@ -32,10 +29,7 @@ def a_stop_order_needs_danger_or_agreement(order: signaller.StopOrder, seen: Sig
     """A train whose driver does not answer may be held too (PS.664)."""
     if order.agreed or order.train in seen.desk.unreached:
         return None
-    near = set(sites.sections_around(seen.trains[order.train].train.body(seen.now), seen.layout, NEAR_A_DANGER))
-    areas = (seen.area(site) for site in dangers(seen))
-    concerned = any(order.train in seen.routed_into(area) or not near.isdisjoint(area) for area in areas)
-    return None if concerned else reason(Why.NO_EMERGENCY, train=order.train)
+    return None if is_near_a_danger(seen, order.train) else reason(Why.NO_EMERGENCY, train=order.train)
 
 
 @clause("ORS Def.50", signaller.CancelStopOrder, signaller.UnmarkFailed)

@@ -124,7 +124,7 @@ _WORDINGS: dict[type[Message], str] = {
     shunting.RequestShunt: "Växlingsväg begärs för {train} från {here} till {goal}",
     signaller.CheckPoints: "Läget på växel {points} ska kontrolleras",
     signaller.ConfirmProtection: "Spåret är avstängt i {area}",
-    signaller.InformMaintenance: "Läget vid {site}: {news}",
+    signaller.InformMaintenance: "Läget vid {site}: {trouble}",
     signaller.OrderProceed: (
         "Tåg {train} får passera signalen i stopp och köra på sikt från {here} till {to}{limited}"
     ),
@@ -195,6 +195,7 @@ _WORDS = {
     "og der er kraftigt snefald": "och det snöar kraftigt",
     "der er meldt": "det har anmälts",
     "der er ingen kendt fare": "ingen fara är känd",
+    "der er fejl på anlægget": "det är fel på anläggningen",
     "en person i sporet": "en person i spåret",
     "en genstand i sporet": "ett föremål i spåret",
     "en sporfejl": "ett spårfel",

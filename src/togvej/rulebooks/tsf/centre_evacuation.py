@@ -10,7 +10,7 @@ from togvej.operations.acts import (
 from togvej.operations.judge import clause
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must
-from togvej.operations.terms import Sign
+from togvej.operations.terms import CENTRE, Sign
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.protection import halted
 from togvej.units import EPSILON
@@ -50,6 +50,16 @@ def the_service_is_stopped_first(_: centre.LeaveCentre, seen: SignallerView) -> 
 def no_exit_route_is_set(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
     leaves = _is_evacuating(seen) and any(route.start and is_an_exit(route.start) for route in seen.routes_of(act))
     return reason(Why.CENTRE_EMPTY) if leaves else None
+
+
+@clause("TSF 28.6.1", centre.ReleaseExits)
+def the_exits_stay_held(_: centre.ReleaseExits, seen: SignallerView) -> Reason | None:
+    return reason(Why.CENTRE_EMPTY) if _is_evacuating(seen) else None
+
+
+@clause("TSF 28.6.1", signaller.PermitOnward)
+def and_so_do_the_trains_that_are_in(act: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
+    return reason(Why.CENTRE_EMPTY) if _is_evacuating(seen) and seen.desk.halted.get(act.train) == CENTRE else None
 
 
 def _is_back(s: Situation) -> bool:

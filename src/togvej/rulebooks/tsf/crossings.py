@@ -32,7 +32,7 @@ def _not_done(kind: type[Act]) -> Reason:
 
 
 def with_caution(citation: str, *, shunted: bool) -> Clause:
-    """The horn may be left out where a guard has stopped the traffic, or the crossing has started (4.3.2)."""
+    """The horn may be left out where a guard has stopped the traffic, or the barriers are down (4.3.2)."""
 
     def check(_: roads.CrossRoad, cab: Cab) -> Reason | None:
         if not (cab.road and cab.footplate and cab.road.road.has_barriers) or cab.shunted is not shunted:
@@ -44,7 +44,7 @@ def with_caution(citation: str, *, shunted: bool) -> Clause:
             return None if warned else _not_done(roads.RingBell)
         if cab.road.road not in cab.footplate.called:
             return _not_done(roads.StartCrossing)
-        return None if warned or cab.road.started else _not_done(driver.SoundHorn)
+        return None if warned or cab.road.closed else _not_done(driver.SoundHorn)
 
     return Clause(citation, (roads.CrossRoad,), check)
 
@@ -52,15 +52,29 @@ def with_caution(citation: str, *, shunted: bool) -> Clause:
 CROSSING = [with_caution("TSF 4.3.1", shunted=False), with_caution("TSF 14.10.2", shunted=True)]
 
 
-@clause("TSF 4.2.1", signaller.OrderProceed)
-def an_order_comes_with_word_of_crossings_that_are_out(
-    order: signaller.OrderProceed, seen: SignallerView
-) -> Reason | None:
-    path = tuple(span for route in way_of(order, seen) for span in route.path)
-    for name, known in seen.desk.roads_out.items():
-        if order.train not in known.told and shared_length(path, sites.ground_of(terms.place(name), seen.layout)):
-            return _not_done(roads.TellRoadOut)
-    return None
+def told_before_an_order(citation: str, *, barriers: bool) -> Clause:
+    def check(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
+        path = tuple(span for route in way_of(order, seen) for span in route.path)
+        for name, known in seen.desk.roads_out.items():
+            untold = order.train not in known.told and seen.layout.roads[name].has_barriers is barriers
+            if untold and shared_length(path, sites.ground_of(terms.place(name), seen.layout)):
+                return _not_done(roads.TellRoadOut)
+        return None
+
+    return Clause(citation, (signaller.OrderProceed,), check)
+
+
+TELLING = [told_before_an_order("TSF 4.2.1", barriers=True), told_before_an_order("TSF 13.3.2", barriers=False)]
+
+
+def _is_broken(seen: SignallerView, road: str) -> bool:
+    return seen.traffic.interlocking.roads[seen.layout.roads[road]].failed
+
+
+@clause("TSF 13.3.1", roads.ReportRoadInOrder)
+def it_is_reported_in_order_when_it_works(act: roads.ReportRoadInOrder, seen: SignallerView) -> Reason | None:
+    """Whoever reports it is there, and can try it."""
+    return _not_done(others.ReportRepair) if _is_broken(seen, act.road) else None
 
 
 the_signaller_hears_before_it_is_cut = only_after(
@@ -260,7 +274,7 @@ OUT_OF_ORDER = Procedure(
         must(
             "TSF 13.3.1",
             roads.ReportRoadInOrder,
-            when=lambda s: _is_out(s) and s.seen.now >= _work_ends_at(s),
+            when=lambda s: _is_out(s) and s.seen.now >= _work_ends_at(s) and not _is_broken(s.seen, s.id),
             takes=30,
         ),
     ],

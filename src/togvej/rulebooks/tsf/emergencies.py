@@ -53,6 +53,7 @@ CLOSING = [
     protected_before("TSF 28.7.2", signaller.PermitEvacuation),
     only_after("TSF 28.7.2", signaller.PermitEvacuation, centre.InformInvestigator),
     only_after("TSF 27.2", others.EnterTrack, signaller.ConfirmProtection, since=others.ReleaseProtection),
+    only_after("TSF 27.2", others.EnterTrack, signaller.ConfirmProtection, since=centre.PresumeClear),
     kept_while("TSF 27.2.4", Why.STILL_NEEDED, Access.STAFF, Access.REPAIR, Access.EVACUATION),
     kept_while("TSF 27.2.4", Why.NOT_CONFIRMED_SAFE, *sorted(IN_THE_INFRASTRUCTURE)),
     kept_while("TSF 28.3.2", Why.AREA_UNSAFE, Access.SERVICES, Danger.PERSON, Danger.FIRE, *sorted(ON_A_TRAIN)),
@@ -60,13 +61,23 @@ CLOSING = [
     *cite(
         "TSF 28.5.2",
         Rule(
-            (signaller.MovePoints, signaller.ResetAxleCounter, signaller.ReleaseBrake, signaller.OrderProceed),
+            (
+                *(signaller.MovePoints, signaller.ResetAxleCounter),
+                *(signaller.ReleaseBrake, signaller.OrderProceed, signaller.PermitOnward),
+            ),
             what_is_under_investigation_is_left_alone.check,
         ),
     ),
     *cite("TSF 28.5", the_driver_leaves_it_alone_too),
     stays_for("TSF 28.3.1", Why.AWAITS_WORD, Restraint.DANGER, Restraint.EVACUATING),
 ]
+
+
+@clause("TSF 28.5.2", signaller.SetRoute)
+def no_route_is_set_over_sealed_points(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
+    on_the_way = (points.id for route in seen.routes_of(act) for points, _ in route.settings())
+    sealed = (points for points in on_the_way if terms.place(points) in seen.desk.sealed)
+    return next((reason(Why.UNDER_INVESTIGATION, site=points) for points in sealed), None)
 
 
 def _is_held_for_the_centre(cab: Cab) -> bool:
@@ -256,20 +267,36 @@ def _is_safe_to_enter(s: Situation) -> bool:
     return is_protected(s) and not unearthed
 
 
-def _first_to_come(s: Situation) -> list[Subject]:
-    ground = sites.ground_of(s.subject, s.seen.layout)
-    coming = s.seen.heading_for(ground) if s.did(centre.PresumeClear) and not s.did(trams.OrderStopAndLook) else []
-    return trains(sorted(coming, key=lambda train: distance_along(s.seen.path_ahead(train), ground) or 0.0)[:1])
+def _first_to_come(seen: SignallerView, site: Subject) -> list[str]:
+    ground = sites.ground_of(site, seen.layout)
+    return sorted(seen.heading_for(ground), key=lambda train: distance_along(seen.path_ahead(train), ground) or 0.0)[:1]
+
+
+def _is_to_look(seen: SignallerView, train: str) -> bool:
+    footplate = seen.trains[train].footplate
+    return bool(footplate and footplate.look_at)
+
+
+def _nobody_will_look_first(seen: SignallerView, site: Subject) -> bool:
+    if seen.desk.is_newer(centre.PresumeClear, trams.OrderStopAndLook, site):
+        return True
+    order = seen.desk.latest(trams.OrderStopAndLook, site)
+    if not (order and seen.desk.serial_of(centre.PresumeClear, site) and _is_to_look(seen, order.train)):
+        return False
+    return not all(_is_to_look(seen, train) for train in _first_to_come(seen, site))
 
 
 def _is_unproven(s: Situation) -> bool:
-    return s.did(centre.PresumeClear) and not s.did(trams.OrderStopAndLook)
+    return s.did(centre.PresumeClear) and _nobody_will_look_first(s.seen, s.subject)
+
+
+def _to_be_told(s: Situation) -> list[Subject]:
+    return trains(_first_to_come(s.seen, s.subject) if s.subject.kind == "place" and _is_unproven(s) else [])
 
 
 @clause("TSF 27.2.6", signaller.UnblockArea)
 def the_first_driver_is_told_to_look(act: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
-    site = seen.subjects_of(act)[0]
-    unproven = seen.desk.is_newer(centre.PresumeClear, trams.OrderStopAndLook, site)
+    unproven = _nobody_will_look_first(seen, seen.subjects_of(act)[0])
     return reason(Why.OUT_OF_ORDER, act=trams.OrderStopAndLook.name) if unproven else None
 
 
@@ -287,7 +314,7 @@ CLOSE_ON_REQUEST = Procedure(
         must(
             "TSF 27.2.6",
             trams.OrderStopAndLook,
-            each=lambda s: _first_to_come(s) if s.subject.kind == "place" else [],
+            each=_to_be_told,
             fill=lambda s: trams.OrderStopAndLook(train=s.id, section=s.subject.id),
         ),
         *lifting("TSF 27.2.4", lambda s: not _is_unproven(s)),
@@ -321,13 +348,25 @@ STOP_AND_LOOK = Procedure(
 
 _evacuating = concerning(Access.EVACUATION)
 
+
+def _needs_leave(s: Situation) -> bool:
+    return not (s.cab.at_platform or s.did(driver.Evacuate))
+
+
 EVACUATE = Procedure(
     "TSF 28.7",
     starts_on=(Sign.SMOKE, driver.RequestEvacuation),
     steps=[
         stopping("TSF 28.3.1", Danger.FIRE),
         calling("TSF 28.1", driver.EmergencyCall, Danger.FIRE, takes=5),
-        must("TSF 28.7.1", driver.RequestEvacuation, when=lambda s: s.cab.stands, takes=20),
+        must(
+            "TSF 28.7.1",
+            driver.RequestEvacuation,
+            when=lambda s: s.cab.stands and _needs_leave(s),
+            unless=(driver.Evacuate,),
+            takes=20,
+        ),
+        may("TSF 28.7.1", driver.RequestEvacuation, when=lambda s: s.cab.stands and not _needs_leave(s), takes=20),
         *protecting("TSF 28.7.2", _evacuating),
         must("TSF 28.7.2", centre.InformInvestigator, when=_evacuating),
         may("TSF 28.7.2", signaller.PermitEvacuation, when=lambda s: _evacuating(s) and is_protected(s), takes=15),

@@ -57,8 +57,10 @@ def _stations_around(seen: SignallerView, site: Subject) -> list[Station]:
     return list(dict.fromkeys(signal.station for signal in leading if signal.station))
 
 
-@clause("TSF 18.4.1", signals.PermitReset)
-def the_section_is_empty_and_closed(act: signals.PermitReset, seen: SignallerView) -> Reason | None:
+@clause("TSF 18.4.1", signals.PermitReset, signals.ResetOnSite)
+def the_section_is_empty_and_closed(
+    act: signals.PermitReset | signals.ResetOnSite, seen: SignallerView
+) -> Reason | None:
     site = seen.subjects_of(act)[0]
     if site.kind != "place":
         return reason(Why.NOT_KNOWN_EMPTY, section=site.id)

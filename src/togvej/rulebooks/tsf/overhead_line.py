@@ -11,6 +11,7 @@ from togvej.operations.acts import (
 )
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, must, option, start
 from togvej.operations.terms import Access, Danger, Sign, Subject
@@ -31,6 +32,7 @@ from togvej.rulebooks.common.movements import of_the_movement, under_dead_wire
 from togvej.rulebooks.common.wires import (
     bars_electric,
     has_settled,
+    is_given_up,
     is_live,
     isolation_at,
     isolation_is,
@@ -66,7 +68,7 @@ from togvej.rulebooks.tsf.worksites import the_job
 
 
 def _switched_off_unbarred(seen: SignallerView) -> list[Subject]:
-    dead = works(one for one in seen.desk.all(Isolation) if one.in_force)
+    dead = works(one for one in seen.desk.all(Isolation) if is_given_up(seen, one))
     return [site for site in dead if not seen.is_blocked(site, "electric")]
 
 
@@ -87,10 +89,16 @@ AS_AT_ANY_WIRE = [
     *cite("TSF 15.4.4", no_electric_train_is_routed_under_dead_wire._replace(acts=SETTING)),
     *cite("TSF 15.5.20", nor_ordered_under_it, of_the_movement(shunting.PermitShunt)(under_dead_wire)),
     *cite("TSF 15.5.23", struck_earthing_is_inspected_first),
-    *cite("TSF 15.2.5", nor_right_up_to_a_dead_one),
     *cite("TSF 15.5.13", passengers_stay_on_board_near_a_torn_wire),
     keeps_people_from_it("TSF 15.2.5", others.EnterTrack),
 ]
+
+
+@clause("TSF 15.2.5", others.EnterTrack)
+def a_fallen_wire_is_approached_only_with_a_permit(entry: others.EnterTrack, seen: SignallerView) -> Reason | None:
+    isolations = (isolation_at(seen, place) for place in torn_near(seen, seen.subjects_of(entry)[0]))
+    is_safe = all(one and one.stage is Stage.ESTABLISHED and one.permit for one in isolations)
+    return None if is_safe else nor_right_up_to_a_dead_one.check(entry, seen)
 
 
 @clause("TSF 15.4.2", traction.PermitSwitchOff)
@@ -125,6 +133,11 @@ def nobody_goes_in_before_it_is_earthed(act: Act, seen: SignallerView) -> Reason
 def the_power_controller_has_cleared_it(act: signaller.PermitOnward, seen: SignallerView) -> Reason | None:
     waits = seen.desk.is_newer(trams.ReportWireFault, trams.ClearPantograph, terms.train(act.train))
     return reason(Why.OUT_OF_ORDER, act=trams.ClearPantograph.name) if waits else None
+
+
+@clause("TSF 15.5.12", traction.RaisePantographs)
+def a_faulty_pantograph_is_changed_first(_: traction.RaisePantographs, cab: Cab) -> Reason | None:
+    return reason(Why.OUT_OF_ORDER, act=trams.ChangePantograph.name) if "pantograph" in cab.faults else None
 
 
 _accepted = isolation_is(Stage.AVAILABLE)
@@ -299,5 +312,5 @@ NO_POWER = Procedure(
             when=lambda s: s.id in s.seen.desk.halted,
         ),
     ],
-    until=lambda s: s.did(trams.ClearPantograph) and s.id not in s.seen.desk.halted,
+    until=lambda s: s.did(trams.ClearPantograph) and s.id not in s.seen.desk.halted and not _is_at_fault(s),
 )

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from msgspec.structs import replace
+
 from togvej.layout.graph import Junction, Marker
 from togvej.layout.routes import Route
 from togvej.layout.spec import Lie
@@ -28,6 +30,7 @@ from togvej.rulebooks.common.orders import (
     way_of,
 )
 from togvej.rulebooks.tsf.hindering import (
+    signals_named,
     stored_into,
 )
 from togvej.signalling import lineside
@@ -52,7 +55,8 @@ def on_either_track(main: str, check: OrderCheck) -> list[Clause]:
 @rule(OrderProceed)
 def the_way_is_clear(order: OrderProceed, seen: SignallerView) -> Reason | None:
     """In the street, a train that runs the same way on plain track is no hindrance."""
-    objection = the_area_is_clear.check(order, seen)
+    tells_of_a_train = order.occupied and bool(others_on_the_way(order, seen))
+    objection = the_area_is_clear.check(replace(order, occupied=tells_of_a_train), seen)
     if objection is None or objection.why is not Why.AREA_OCCUPIED:
         return objection
     routes = way_of(order, seen)
@@ -104,6 +108,19 @@ def and_so_is_the_flank_where_it_can_be(order: OrderProceed, seen: SignallerView
     return next((reason(Why.POINTS_NOT_SECURED, points=points.id, lie=lie) for points, lie in loose), None)
 
 
+@clause("TSF 18.1.4", signaller.MovePoints, signaller.UnlockPoints)
+def the_flank_stays_so(act: signaller.MovePoints | signaller.UnlockPoints, seen: SignallerView) -> Reason | None:
+    points, wanted = seen.layout.junctions[act.points], getattr(act, "position", None)
+    for train in (one.number for one in seen.traffic.journeys):
+        if seen.trains[train].on_order and not is_in_the_street(seen, train):
+            flank = (
+                setting for claim in seen.routes_ahead(train) for hold in claim.holds for setting in hold.use.flank
+            )
+            if any(other is points and lie != wanted and seen.is_secured(points, lie) for other, lie in flank):
+                return reason(Why.ORDER_IN_FORCE, train=train)
+    return None
+
+
 CONDITIONS = [
     *on_either_track("TSF 18.1.3", the_way_is_clear.check),
     *on_either_track("TSF 18.1.3", no_hostile_move_is_permitted.check),
@@ -128,11 +145,18 @@ def nothing_will_be_set_by_itself(order: OrderProceed, seen: SignallerView) -> R
     return next(automatic, None) or next(stored, None)
 
 
+@clause("TSF 18.1.3", signals.SwitchToAutomatic)
+def nor_while_the_order_holds(act: signals.SwitchToAutomatic, seen: SignallerView) -> Reason | None:
+    main = (signal for signal in signals_named(act, seen) if signal.spot.track.has_block)
+    ordered = (train for signal in main for train in seen.with_route_from(signal.id) if seen.trains[train].on_order)
+    return next((reason(Why.ORDER_IN_FORCE, train=train) for train in ordered), None)
+
+
 @clause("TSF 18.1", OrderProceed)
 def it_is_only_for_when_no_signal_will_do(order: OrderProceed, seen: SignallerView) -> Reason | None:
     routes, interlocking = way_of(order, seen), seen.traffic.interlocking
     hindrances = (
-        order.reverse or order.occupied or order.train in seen.desk.assistants or others_on_the_way(order, seen),
+        order.reverse or order.train in seen.desk.assistants or others_on_the_way(order, seen),
         any(lineside.at_stop(interlocking, route) for route in seen.routes_onward(routes)),
         any(seen.is_disturbed(section) for section in sections_of(seen.routes_onward(routes))),
         any(undetected(interlocking, use) for route in seen.routes_onward(routes) for use in route.uses),
@@ -168,7 +192,7 @@ def setting_back_endangers_nobody(order: OrderProceed, seen: SignallerView) -> R
     shown = seen.trains[order.train]
     if not order.reverse or any(step.move.reverses for step in seen.traffic.journeys[shown.train].stand.steps):
         return None
-    if shown.at_platform and shown.next_call and order.train not in seen.desk.assistants:
+    if shown.is_calling and shown.next_call and order.train not in seen.desk.assistants:
         return reason(Why.PASSENGERS_ALIGHTING, train=order.train)
     following = (train for train in may_move_into(seen, sections_of(way_of(order, seen))) if train != order.train)
     return next((reason(Why.AREA_AUTHORISED, train=train) for train in following), None)

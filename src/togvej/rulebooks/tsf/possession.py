@@ -4,6 +4,7 @@ from togvej.layout.graph import Section
 from togvej.operations import shunts, terms
 from togvej.operations.acts import (
     possessions,
+    shunting,
     signaller,
     signals,
     teams,
@@ -28,6 +29,7 @@ from togvej.rulebooks.common.possessed import (
     is_open_to_trains,
     limited_places,
     machines_are_off_the_rails_before_lifting,
+    movement_in,
     overlapping,
     planning_for_a_repair,
     possession_of,
@@ -50,7 +52,16 @@ from togvej.rulebooks.tsf.worksites import the_job
 
 AboutOne = WorkAct | WorkMessage
 
+_USING_IT = (possessions.PutMachineOnTrack, possessions.MarkWorksite, teams.StartWork, shunting.Admit)
+
+
+def nothing_goes_back_on_track_that_is_reported_free(act: AboutOne, seen: SignallerView) -> Reason | None:
+    given_back = seen.desk.is_newer(possessions.ReportTrackFree, possessions.GrantPossession, terms.work(act.work))
+    return reason(Why.REPORTED_FREE, work=act.work) if given_back else None
+
+
 AS_IN_ANY_POSSESSION = [
+    Clause("TSF 23.8", _USING_IT, nothing_goes_back_on_track_that_is_reported_free),
     Clause("TSF 23.1", (possessions.GrantPossession,), possessions_do_not_overlap),
     *cite("TSF 24.3", a_machine_goes_on_the_rails_only_in_a_possession),
     Clause("TSF 23.8", (possessions.ReportTrackFree,), machines_are_off_the_rails_before_lifting),
@@ -116,6 +127,17 @@ def no_other_team_works_there_unless_coordinated(work: Work, _: Job, seen: Signa
 ONE_WORK_AT_A_TIME = cite("TSF 23.1", no_other_team_works_there_unless_coordinated)
 
 
+def _team_in(seen: SignallerView, possession: Work) -> Team | None:
+    working = (team for team in seen.desk.all(Team) if team.job_stage == "working" and not team.assessed)
+    return next((team for team in working if not set(possession.sections).isdisjoint(team.sections)), None)
+
+
+@clause("TSF 23.1", possessions.GrantPossession)
+def nor_is_it_granted_over_one(act: AboutOne, seen: SignallerView) -> Reason | None:
+    team = _team_in(seen, seen.desk.works[act.work])
+    return reason(Why.OVERLAPS_WORK, work=act.work, other=team.id) if team else None
+
+
 @clause("TSF 23.6", *SETTING, signaller.OrderProceed)
 def no_train_is_led_into_it(act: signaller.SetRoute | signaller.OrderProceed, seen: SignallerView) -> Reason | None:
     routes = way_of(act, seen) if isinstance(act, signaller.OrderProceed) else seen.routes_of(act)
@@ -123,10 +145,14 @@ def no_train_is_led_into_it(act: signaller.SetRoute | signaller.OrderProceed, se
     return next((reason(Why.AREA_UNSAFE, site=one.id) for one in entered), None)
 
 
+def _vehicle_in(seen: SignallerView, possession: Possession) -> str | None:
+    return next(iter(seen.trains_in(possession.sections)), None) or movement_in(seen, possession)
+
+
 @clause("TSF 23.8", possessions.ReportTrackFree)
 def boards_and_vehicles_are_gone(act: AboutOne, seen: SignallerView) -> Reason | None:
     possession = seen.desk.work(Possession, act.work)
-    if train := next(iter(seen.trains_in(possession.sections)), None):
+    if train := _vehicle_in(seen, possession):
         return reason(Why.AREA_OCCUPIED, train=train)
     return reason(Why.OUT_OF_ORDER, act=possessions.RemoveBoards.name) if possession.marked else None
 
@@ -150,7 +176,7 @@ def _is_asked_for(s: Situation) -> bool:
 
 
 def may_be_given(s: Situation) -> bool:
-    return _is_asked_for(s) and not overlapping(s.seen, possession_of(s))
+    return _is_asked_for(s) and not (overlapping(s.seen, possession_of(s)) or _team_in(s.seen, possession_of(s)))
 
 
 def _is_empty(s: Situation) -> bool:
@@ -252,7 +278,7 @@ TAKE_AND_GIVE_BACK = Procedure(
         must(
             "TSF 23.8",
             possessions.ReportTrackFree,
-            when=lambda s: is_held(s) and is_cleared(s) and not s.seen.trains_in(possession_of(s).sections),
+            when=lambda s: is_held(s) and is_cleared(s) and not _vehicle_in(s.seen, possession_of(s)),
             takes=20,
         ),
         must(

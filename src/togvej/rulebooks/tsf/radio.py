@@ -7,12 +7,15 @@ from togvej.operations.acts import (
     possessions,
     shunting,
     signaller,
+    traction,
 )
-from togvej.operations.judge import cite
+from togvej.operations.judge import cite, clause
+from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import Procedure, may, must
 from togvej.operations.radio.danish import spelled
 from togvej.operations.radio.phrasebook import Circumstances, Move, Phrasebook, Turn
 from togvej.operations.terms import Role, Sign
+from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common import messages
 
 
@@ -85,6 +88,7 @@ PHRASEBOOK = Phrasebook(
         signaller.OrderProceed: _passage,
         shunting.SignalDriver: _shunting_order,
         signaller.PermitCutOut: "Tog {train} må udkoble ATP",
+        traction.ReportPowerOff: "Kørestrømmen er udkoblet i {limits}",
         driver.ReportBack: "Tog {train} melder tilbage fra {here}",
         driver.RequestEvacuation: "Tog {train} holder ved {at} og anmoder om tilladelse til evakuering",
         others.RequestProtection: "Der anmodes om en sporspærring ved {site}",
@@ -105,6 +109,13 @@ THE_FORM = [
     ),
     *cite("TSF 12.2.1", messages.the_phone_is_for_when_the_radio_fails),
 ]
+
+
+@clause("TSF 12.2.1", signaller.PhoneDriver)
+def the_signaller_tries_the_radio_first(call: signaller.PhoneDriver, seen: SignallerView) -> Reason | None:
+    has_failed = call.train in seen.desk.unreached or seen.trains[call.train].on_phone
+    return None if has_failed else reason(Why.RADIO_WORKS)
+
 
 RADIO_FAILS = Procedure(
     "TSF 12.2",

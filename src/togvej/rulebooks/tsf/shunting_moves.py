@@ -12,7 +12,7 @@ from togvej.operations.judge import Clause, cite, clause
 from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.desk import Movement
 from togvej.operations.knowledge.view import SignallerView
-from togvej.operations.procedures import Procedure, Situation, may, must, option, start
+from togvej.operations.procedures import Procedure, Situation, Step, may, must, option, start
 from togvej.operations.terms import Sign
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import asking, may_move_into, sections_of
@@ -152,6 +152,15 @@ def _may_be_permitted(s: Situation) -> bool:
     return bool(movement and not movement.permitted and s.seen.way_kept_for(s.id)) and is_asked_for(s)
 
 
+def _coordinating(citation: str, *, in_a_possession: bool) -> Step:
+    def is_due(s: Situation) -> bool:
+        movement = movement_of(s)
+        inside = bool(movement and shunts.possessions_on(s.seen, movement.route))
+        return inside is in_a_possession and bool(is_uncoordinated(s))
+
+    return must(citation, shunting.CoordinateShunt, after=(shunting.PlanShunt,), when=is_due, takes=15)
+
+
 SHUNT = moving("TSF 14.7", points="TSF 14.7", signals="TSF 14.9")
 TONE_LOST = losing_the_tone("TSF 14.2", stop="TSF 14.2", brief="TSF 14.3")
 
@@ -175,7 +184,8 @@ PREPARE = Procedure(
     steps=[
         may("TSF 14.5", shunting.PlanShunt, again=True, when=_wants_one, takes=15),
         must("TSF 14.7", shunting.CheckWagons, when=not_since_handover(shunting.CheckWagons), takes=30),
-        must("TSF 14.6", shunting.CoordinateShunt, after=(shunting.PlanShunt,), when=is_uncoordinated, takes=15),
+        _coordinating("TSF 14.6", in_a_possession=False),
+        _coordinating("TSF 23.5", in_a_possession=True),
         must("TSF 14.5", shunting.BriefDriver, after=(shunting.PlanShunt,), when=movement_of, fill=briefing, takes=20),
         may(
             "TSF 23.5",

@@ -15,7 +15,7 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import dangers, only_after, sections_of
+from togvej.rulebooks.common.conditions import is_near_a_danger, only_after, sections_of
 from togvej.rulebooks.tsf.hindering import (
     signals_named,
     stored_into,
@@ -50,9 +50,10 @@ def _sees_it_clear(seen: SignallerView, concerned: list[Marker]) -> Iterator[str
 @clause("TSF 17.4.1", signals.EngageEmergencyStop, signals.SuspendSignalling, signaller.ReleaseRoute)
 def a_driver_hears_before_a_signal_goes_back(act: Act, seen: SignallerView) -> Reason | None:
     concerned = signals_named(act, seen)
-    if dangers(seen) or any(signal.station in seen.traffic.interlocking.signals.unsound for signal in concerned):
+    if any(signal.station in seen.traffic.interlocking.signals.unsound for signal in concerned):
         return None
-    train = next((train for train in _sees_it_clear(seen, concerned) if _unwarned(seen, train)), None)
+    unwarned = (train for train in _sees_it_clear(seen, concerned) if _unwarned(seen, train))
+    train = next((train for train in unwarned if not is_near_a_danger(seen, train)), None)
     return reason(Why.NOT_WARNED, train=train) if train else None
 
 

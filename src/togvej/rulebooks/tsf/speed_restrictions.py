@@ -17,7 +17,7 @@ from togvej.operations.judge import Clause, clause
 from togvej.operations.knowledge.cab import Cab
 from togvej.operations.knowledge.footplate import has_it_in_writing
 from togvej.operations.knowledge.view import SignallerView
-from togvej.operations.procedures import Procedure, Situation, Step, may, must
+from togvej.operations.procedures import Force, Procedure, Situation, Step, may, must
 from togvej.operations.safety import Bound
 from togvej.operations.terms import Sign, Subject
 from togvej.operations.works import SpeedRestriction, Stage
@@ -62,12 +62,16 @@ def unaware(seen: SignallerView, restriction: SpeedRestriction) -> list[str]:
 
 def owed(seen: SignallerView, train: str, restriction: SpeedRestriction, path: Path) -> str | None:
     """The clause under which a driver must be told of a restriction before being signalled along a path."""
-    if not (restriction.in_force and restriction.meets(path)) or restriction.id in seen.trains[train].train.told:
+    if not (restriction.in_force and restriction.meets(path)):
+        return None
+    shown = seen.trains[train]
+    asked_for = shown.footplate.checking.get(restriction.id) if shown.footplate else None
+    if _is_unchecked(restriction, path) and not shown.cut_out and asked_for is not restriction.direction_of(path):
+        return "TSF 31.3.2"
+    if restriction.id in shown.train.told:
         return None
     if _is_too_low(restriction):
         return LEAST_IN_ATP.clause
-    if _is_unchecked(restriction, path):
-        return "TSF 31.3.2"
     return None if _holds_it(seen, train, restriction) else "TSF 19.5.2"
 
 
@@ -108,6 +112,11 @@ def _is_announced(seen: SignallerView, restriction: SpeedRestriction) -> bool:
 def normal_signalling_waits_for_the_check(act: signals.SwitchToAutomatic, seen: SignallerView) -> Reason | None:
     kept = (kept_manual_for(seen, signal) for signal in signals_named(act, seen))
     return next((reason(Why.ATP_UNCHECKED, work=one.id) for one in kept if one), None)
+
+
+@clause("TSF 31.3.4", bulletins.ReportAtpCheck)
+def the_check_is_reported_once_it_is_made(report: bulletins.ReportAtpCheck, cab: Cab) -> Reason | None:
+    return reason(Why.NOT_YET_PASSED, train=cab.train, work=report.work) if report.work in cab.yet_to_check else None
 
 
 it_is_dictated_at_rest = clause("TSF 19.5.2", restrictions.TellSpeed, bulletins.AskAtpCheck)(the_train_stands)
@@ -236,6 +245,27 @@ def _checking(s: Situation) -> list[Subject]:
     return trains([t.number for t in asked if not restriction.meets((*t.body(seen.now), *seen.path_ahead(t.number)))])
 
 
+def _yet_to_sign(s: Situation) -> list[Subject]:
+    restriction = restriction_of(s)
+    return trains(
+        unaware(s.seen, restriction) if restriction.corrected and restriction.stage is not Stage.ENDED else []
+    )
+
+
+def _signing(force: Force) -> Step:
+    """It is a duty only for a driver who is to pass the place."""
+    return Step(
+        "TSF 19.5.1",
+        force,
+        bulletins.AcknowledgeCorrection,
+        each=_yet_to_sign,
+        again=True,
+        when=lambda s: s.cab.stands and restriction_of(s).meets(s.seen.path_ahead(s.id, inf)) is (force is Force.MUST),
+        fill=lambda s: bulletins.AcknowledgeCorrection(train=s.id, work=s.subject.id),
+        takes=5,
+    )
+
+
 RESTRICT = Procedure(
     "TSF 31.3",
     starts_on=(Sign.WORK_DUE, restrictions.RestrictSpeed, bulletins.AnnounceChange, bulletins.LayRestriction),
@@ -244,19 +274,8 @@ RESTRICT = Procedure(
         must("TSF 19.3", bulletins.ReportUnlisted, when=lambda s: restriction_of(s).planned and not is_made_known(s)),
         must("TSF 19.3", bulletins.IssueCorrection, after=(bulletins.ReportUnlisted,), takes=60),
         must("TSF 19.4", bulletins.IssueCorrection, when=lambda s: not restriction_of(s).planned, takes=60),
-        must(
-            "TSF 19.5.1",
-            bulletins.AcknowledgeCorrection,
-            each=lambda s: trains(
-                unaware(s.seen, restriction_of(s))
-                if restriction_of(s).corrected and restriction_of(s).stage is not Stage.ENDED
-                else []
-            ),
-            again=True,
-            when=lambda s: s.cab.stands,
-            fill=lambda s: bulletins.AcknowledgeCorrection(train=s.id, work=s.subject.id),
-            takes=5,
-        ),
+        _signing(Force.MUST),
+        _signing(Force.MAY),
         may(
             "TSF 31.3.1",
             bulletins.AnnounceChange,

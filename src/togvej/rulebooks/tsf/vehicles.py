@@ -108,13 +108,25 @@ def the_track_stays_closed_until_both_are_in(act: signaller.UnblockArea, seen: S
     return reason(Why.STILL_NEEDED, site=act.train or "") if footplate and footplate.towed and under_it else None
 
 
+@clause("TSF 27.3.2", signaller.UnblockArea)
+def and_while_a_failed_one_stands_there(act: signaller.UnblockArea, seen: SignallerView) -> Reason | None:
+    train = terms.train(act.train or "")
+    under_it = not act.way and seen.is_blocked(train, "entry") and not seen.is_blocked(train)
+    return reason(Why.STILL_FAILED, train=train.id) if under_it and train.id in seen.desk.failed else None
+
+
 def _withdrawing(
     citation: str, force: Force, *, after: type[Act], when: Condition = always, after_trip: bool = False
 ) -> Step:
     def fill(s: Situation) -> Act:
         return trams.TakeOutOfService(train=s.id, after_trip=after_trip)
 
-    return Step(citation, force, trams.TakeOutOfService, after=(after,), when=when, fill=fill)
+    def is_due(s: Situation) -> object:
+        return when(s) and not (at_once and _is_to_be_withdrawn(s))
+
+    # Such a duty is not met by a withdrawal after the trip.
+    at_once = force is Force.MUST and not after_trip
+    return Step(citation, force, trams.TakeOutOfService, after=(after,), when=is_due, fill=fill, again=at_once)
 
 
 def _is_in(s: Situation) -> bool:
@@ -236,20 +248,22 @@ def _is_mended(s: Situation) -> bool:
     return s.id not in s.seen.desk.failed and not _is_towed(s) and all_clear(s)
 
 
+def _closing(after: type[Act], has_failed: Condition) -> Step:
+    return must(
+        "TSF 27.3.2",
+        signaller.BlockArea,
+        again=True,
+        after=(after,),
+        when=lambda s: has_failed(s) and not (_is_closed(s) or _is_towed(s) or s.seen.is_blocked(s.subject)),
+        fill=lambda s: signaller.BlockArea(train=s.id, lets_out=True),
+    )
+
+
 FAILED = Procedure(
     "TSF 27.3",
     steps=[
         must("TSF 27.3.2", driver.RequestAssistance, takes=20),
-        must(
-            "TSF 27.3.2",
-            signaller.BlockArea,
-            again=True,
-            after=(driver.RequestAssistance,),
-            when=lambda s: (
-                s.id in s.seen.desk.failed and not (_is_closed(s) or _is_towed(s) or s.seen.is_blocked(s.subject))
-            ),
-            fill=lambda s: signaller.BlockArea(train=s.id, lets_out=True),
-        ),
+        _closing(driver.RequestAssistance, lambda s: s.id in s.seen.desk.failed),
         may(
             "TSF 27.3.2",
             trams.SendAssistance,
@@ -274,6 +288,35 @@ FAILED = Procedure(
         option("TSF 27.3.2", trams.DeclareFailed),
     ],
     until=lambda s: s.id not in s.seen.desk.failed,
+)
+
+
+def _is_held_where_it_is(s: Situation) -> bool:
+    return s.id in s.seen.desk.halted and not _is_to_be_withdrawn(s)
+
+
+DECLARED = Procedure(
+    "TSF 27.3",
+    starts_on=(trams.DeclareFailed,),
+    only_if=lambda s: s.id not in s.seen.desk.failed,
+    steps=[
+        _closing(trams.DeclareFailed, lambda s: _is_held_where_it_is(s) and s.seen.stands(s.id)),
+        must(
+            "TSF 27.3.2",
+            trams.SendFitter,
+            when=lambda s: _is_held_where_it_is(s) and not s.did(trams.SendAssistance),
+            unless=(trams.SendAssistance, trams.TakeOutOfService),
+            takes=30,
+        ),
+        may("TSF 27.3.2", signaller.PermitOnward, after=(trams.SendFitter,), when=_is_held_where_it_is, takes=1800),
+        may(
+            "TSF 27.3.2",
+            signaller.UnblockArea,
+            again=True,
+            when=lambda s: _is_closed(s) and not _is_held_where_it_is(s),
+        ),
+    ],
+    until=lambda s: not _is_held_where_it_is(s),
 )
 
 TOW = Procedure(

@@ -281,6 +281,7 @@ export const WORDS = {
   key_releasing: ["Route being released", "Rute under opløsning"],
   key_occupied: ["Occupied", "Besat"],
   key_blocked: ["Blocked", "Spærret"],
+  key_kept: ["Kept for one train, or closed to entry", "Reserveret til ét tog eller lukket for indkørsel"],
   key_limit: ["Speed restriction; ≈ is a braking value", "Hastighedsnedsættelse; ≈ er en bremseværdi"],
   key_train: ["Train, with minutes late", "Tog med minutters forsinkelse"],
   key_letters: ["F failed, S stop order, H stay, O on an order, ! emergency brake, R needs a route", "F fejlramt, S stopordre, H bliv holdende, O på ordre, ! nødbremset, R mangler rute"],

@@ -108,9 +108,12 @@ def services_leave(world: World, act: Act) -> None:
 
 @effect(others.OpenInvestigation, others.CloseInvestigation)
 def seal(world: World, act: Act) -> None:
-    (world.desk.sealed.add if isinstance(act, others.OpenInvestigation) else world.desk.sealed.discard)(
-        site_of(world, act)
-    )
+    site, opens = site_of(world, act), isinstance(act, others.OpenInvestigation)
+    (world.desk.sealed.add if opens else world.desk.sealed.discard)(site)
+    if site.kind == "train":
+        duty = world.duty_by_number[site.id]
+        (duty.restraints.add if opens else duty.restraints.discard)(Restraint.SEALED)
+        world.soon(Task.DRIVE, duty)
 
 
 @effect(driver.RequestEvacuation)

@@ -129,7 +129,8 @@ def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Ro
     """The order brings its speeds with it: one on main track, and lower ones at some points and off the left track."""
     train, now = duty.train, world.agenda.now
     start, length = train.front(now), train.stock.length
-    path = tuple(span for route in chain for span in route.path)
+    # The speed holds as far as the next signal, though the order may end short of it.
+    path = tuple(span for route in (*chain[:-1], world.seen().whole_of(chain[-1])) for span in route.path)
     duty.restraints.discard(Restraint.FAILED)
     footplate.missed, footplate.awaits_word, footplate.zones = (
         None,

@@ -96,7 +96,7 @@ def clear_stored(world: World, act: Act) -> None:
 
 
 def set_stored_routes(world: World, _: object) -> None:
-    """The equipment sets them, so no rule has a say."""
+    """The equipment sets them, so the rules had their say when they were stored."""
     stored = world.interlocking.signals.stored
     for signal, to in list(stored):
         act = SetRoute(from_=signal.id, to=to)

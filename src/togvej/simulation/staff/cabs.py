@@ -81,9 +81,17 @@ def cab_of(world: World, duty: Duty) -> Cab:
         zones=frozenset(span.track.zone for span in train.body(now) if span.track.zone),
         centre=train.head(now).track.centre,
         told=train.told,
+        yet_to_check=_yet_to_check(world, duty),
         working=duty.working,
         cut_out=duty.cut_out,
     )
+
+
+def _yet_to_check(world: World, duty: Duty) -> frozenset[str]:
+    if not (duty.footplate and duty.footplate.checking and duty.on_layout):
+        return frozenset()
+    way = (*duty.train.body(world.agenda.now), *world.seen().path_ahead(duty.train.number))
+    return frozenset(name for name in duty.footplate.checking if world.desk.works[name].meets(way))
 
 
 def _lines_ahead(duty: Duty) -> frozenset[str]:
@@ -100,8 +108,9 @@ def road_ahead(world: World, duty: Duty) -> RoadSeen | None:
         return None
     state = world.interlocking.roads[road]
     too_near = bool(duty.footplate and duty.footplate.halt and running.overshoots(world, duty, duty.footplate.halt))
+    closed = state.shows_secured(world.agenda.now) and not state.barriers_up
     return RoadSeen(
-        road, state.shut_at is not None, state.guarded, state.traffic_stopped, too_near and state.barriers_up
+        road, state.shut_at is not None, closed, state.guarded, state.traffic_stopped, too_near and state.barriers_up
     )
 
 

@@ -38,8 +38,8 @@
       da: Prøv at tænde den, brug tyfonen, og kør forsigtigt over. Er der vagt, ventes på, at trafikken er stoppet, og der ringes med klokken.
     - id: "4.3.2"
       roles: [driver]
-      en: The horn is not needed where a guard has stopped the traffic, or the crossing has started.
-      da: Tyfonen er unødvendig, når en vagt har stoppet trafikken, eller anlægget er gået i gang.
+      en: The horn is not needed where a guard has stopped the traffic, or the barriers are down.
+      da: Tyfonen er unødvendig, når en vagt har stoppet trafikken, eller bommene er nede.
     - {id: "4.4", heading: true}
     - id: "4.4.1"
       roles: [work_supervisor]

@@ -25,25 +25,28 @@ export function dial() {
 
   return {
     element,
-    update({ speed, permitted, target, supervision, top: most }) {
+    update({ speed, permitted, target, supervision, caps, top: most }) {
       const wanted = Math.ceil((most + 10) / 20) * 20;
       if (top !== wanted) {
         top = wanted;
         drawFace();
       }
-      const over = speed > permitted + 0.5 && supervision === "quiet" ? "alarm" : supervision;
+      // The rules can ask for less than the equipment supervises, and the driver is judged by the lower.
+      const limit = Math.min(permitted, ...caps.map(([, cap]) => cap));
+      const over = speed > limit + 0.5 && supervision === "quiet" ? "alarm" : supervision;
       put(moving,
         permitted > 0 && s("path.permitted", { d: arc(0, permitted, RADIUS + 9) }),
         target && target.speed < permitted - 1 && target.in < FAR && s("path.braking", { d: arc(target.speed, permitted, RADIUS + 9) }),
         s("path.hook", { d: `M${at(permitted, RADIUS + 15)}L${at(permitted, RADIUS - 10)}` }),
+        limit < permitted - 0.5 && s("path.hook.rule", { d: `M${at(limit, RADIUS + 15)}L${at(limit, RADIUS - 10)}` }),
         s(`g.needle.${over}`, s("path", { d: "M-5 0L-1.5-100h3L5 0z", transform: `rotate(${angle(speed)})` }), s("circle", { r: 30 }),
           s("text", { y: 10 }, Math.round(speed))),
-        s("text.small", { y: 84 }, t("permitted")), s("text.permitted-figure", { y: 110 }, Math.floor(permitted + 0.05)),
+        s("text.small", { y: 84 }, t("permitted")), s("text.permitted-figure", { y: 110 }, Math.floor(limit + 0.05)),
         s("text.small", { x: -168, y: -120 }, t("target")),
         s("text.target-figure", { x: -168, y: -97 }, target ? `${target.in} m` : "–"),
         target && [s("rect.distance", { x: -170, y: 105 - height(target.in), width: 18, height: height(target.in) }),
           s("text.small", { x: -163, y: 122 }, `→ ${target.speed} ${t("kmh")}`)]);
-      element.setAttribute("aria-label", t("dial_label", { speed: Math.round(speed), permitted: Math.floor(permitted), target: target?.in ?? "–" }));
+      element.setAttribute("aria-label", t("dial_label", { speed: Math.round(speed), permitted: Math.floor(limit + 0.05), target: target?.in ?? "–" }));
     },
   };
 }

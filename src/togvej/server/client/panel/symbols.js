@@ -87,7 +87,8 @@ export function samples() {
   return [
     [line("rail"), "key_free"], [line("rail", "route.set"), "key_route"],
     [line("rail", "overlap"), "key_overlap"], [line("rail", "route.order"), "key_order"], [line("rail", "route.releasing"), "key_releasing"],
-    [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [[line("restricted", "rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
+    [line("occupied"), "key_occupied"], [line("blocked", "rail"), "key_blocked"], [line("blocked.kept", "rail"), "key_kept"],
+    [[line("restricted", "rail"), sign([44, 0], "≤40", "limit")], "key_limit"],
     [[line("possession", "rail"), sign([44, 0], "■ S1", "possession")], "key_possession"], [[line("isolation", "rail"), sign([44, 0], "↯ K1", "isolation")], "key_isolation"],
     [tag([], 4), "key_train"], [tag([underSignals() ? "on_order" : "marked"]), "key_letters"],
     [points({}), "key_points"], [points({ lie: null, undetected: true }), "key_undetected"],

@@ -7,7 +7,7 @@ start: "7:00"
 end: "8:00"
 timetable: tram-to-the-coast
 events:
-  - {time: "7:03:15", by: staff, do: report_incident, at: KYS-D7380+900, what: obstacle}
+  - {time: "7:03:15", by: staff, do: report_incident, at: HED-E2640+2000, what: obstacle}
   - {time: "7:03:16", by: signaller, do: engage_emergency_stop, station: KR}
   - {time: "7:03:45", by: signaller, do: release_brake, train: "11"}
   - {time: "7:05", by: signaller, do: lift_emergency_stop, station: KR}

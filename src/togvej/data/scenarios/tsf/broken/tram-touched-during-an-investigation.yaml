@@ -11,3 +11,4 @@ events:
   - {time: "7:02", by: driver, do: drive_on, train: "11"}
 expect:
   commands: [done, {outcome: refused, clauses: [TSF 28.5]}]
+  stuck: ["11"]
