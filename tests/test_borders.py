@@ -199,3 +199,75 @@ def test_explosives_wait_until_both_tracks_are_free_as_far_as_kastrups_points(at
     standing = {"number": "900", "stock": "unit", "at": at, "facing": "up"}
     done = on("oresund", trip("1", "Lernacken", "Kastrup", stock="goods"), standing, stock=goods("1.5"), minutes=30)
     assert (done.simulation.world.duty_by_number["1"].result.status != "finished") is held
+
+
+@pytest.mark.parametrize("written", ["Class 1", "klass 1,1", "RID 1.3C", "5.1 (1)"])
+def test_explosives_are_known_however_their_class_is_worded(written):
+    assert on("oresund", trip("2", "Kastrup", "Lernacken", stock="goods"), stock=goods(written)).acts("hinder_routes")
+
+
+@pytest.mark.parametrize("written", ["explosive", "0082", "11"])
+def test_a_load_of_no_known_class_is_bad_input(written):
+    with pytest.raises(BadInput, match="names no class of RID"):
+        on("oresund", stock=goods(written))
+
+
+def test_a_train_that_is_pushed_by_explosives_takes_their_rules_into_the_tunnel():
+    trains = (trip("11", "Lernacken", "Kastrup"), trip("13", "Lernacken", "Kastrup", stock="goods", depart=240))
+    failure = fault(180, "traction", train="11", outcome="immobile")
+    done = on("oresund", *trains, stock=goods("1.1"), events=[failure], end="10:00")
+    assert done.acts("couple") and not (done.hazards or done.stuck or done.omissions)
+    assert [one["train"] for name in ("hinder_routes", "accept_train") for one in done.acts(name)] == ["11", "11"]
+
+
+def overloaded():
+    return {"goods": FREIGHT | {"dangerous_goods": goods("1.1")["goods"]["dangerous_goods"] | {"net_kg": 1001}}}
+
+
+def test_a_train_that_is_turned_away_has_the_clause_that_bars_it_on_record():
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", stock="goods"), stock=overloaded())
+    assert [one["step"] for one in done.acts("take_out_of_service")] == ["TF 3.3.3.1"]
+
+
+def test_more_than_a_tonne_is_kept_out_of_the_tunnel_though_it_starts_on_the_bridge():
+    train = {"number": "1", "stock": "goods", "at": "B2+2000", "facing": "down", "calls": [call("Kastrup")]}
+    (stuck,) = on("oresund", train, stock=overloaded()).data["stuck"]
+    assert stuck["at"] == "P2+300" and stuck["reason"].endswith("(TF 3.3.3.1)")
+
+
+def test_a_route_is_taken_back_from_a_standing_train_when_the_wind_stops_all_traffic():
+    gale = fault(280, "weather", actual=35, lasts=900)
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", depart=300), events=[gale], end="9:00")
+    (on_to_it,) = done.simulation.world.desk.border.entered["bridge", "2"]
+    assert on_to_it.time > 7 * 3600 + 280 + 900 and done.clean and not done.stuck
+
+
+def test_a_train_that_the_gale_finds_on_the_bridge_gets_off_at_the_tables_lowest_speed():
+    done = on("oresund", trip("1", "Lernacken", "Kastrup"), events=[fault(150, "weather", actual=35)])
+    assert ([one["speed"] for one in done.acts("tell_wind_speed")], done.clean) == ([40], True)
+
+
+def test_a_waiver_on_the_bridge_lifts_the_wind_table_though_the_routes_begin_ashore():
+    waiver = {"id": "L 1", "kind": "local_instruction", "zones": ["bridge"], "waives": "TF 7.3.3"}
+    gale = [fault(0, "weather", actual=35)]
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", depart=700), events=gale, layers=[waiver])
+    assert set(done.hazards) == {"overspeed"}
+
+
+@pytest.mark.parametrize(
+    ("layout", "rule", "named"),
+    [
+        ("randers", {"zones": ["Randers 001"], "speed": 25}, "DSB 1 gives 25 km/h where LI Randers.1 gives 10"),
+        ("brabrand", {"tracks": ["X2"], "tightens": "LI Brabrand.6", "speed": 100}, "70 km/h of LI Brabrand.6"),
+    ],
+)
+def test_an_operator_may_not_loosen_a_bundled_instruction(layout, rule, named):
+    with pytest.raises(BadInput, match=named):
+        on(layout, layers=[{"id": "DSB 1", "kind": "operator"} | rule])
+
+
+@pytest.mark.parametrize(("onward", "held"), [((), True), (("Spor101",), False)])
+def test_a_train_may_change_ends_in_the_tail_track_but_not_stay_there(onward, held):
+    train = trip("1", "Brabrand", "Sporhale", *onward) | {"leaves": False}
+    stuck = on("aarhus-logistikparken", train, end="8:00").data["stuck"]
+    assert [one["reason"].endswith("(LI Logistikparken.2)") for one in stuck] == [True] * held

@@ -16,10 +16,10 @@ from togvej.formats.scenario_file import read_scenario
 from togvej.layout.graph import Spot
 from togvej.layout.layout import Layout
 from togvej.layout.problems import suggestion
-from togvej.operations.layers import Layer, Rules
+from togvej.operations.layers import Layer, Rules, is_under
 from togvej.report.in_force import text as text
 from togvej.report.in_force.data import in_force_data
-from togvej.report.in_force.survey import InForce, is_under
+from togvej.report.in_force.survey import InForce
 from togvej.report.wording import Language
 from togvej.rulebooks import book_for, why_it_cannot_be_run
 from togvej.units import figure

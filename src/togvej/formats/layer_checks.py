@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 
 from togvej.formats.catalogue import catalogue
 from togvej.formats.scenario_spec import LayerSpec
@@ -80,10 +81,14 @@ def _wrong_figures(layer: Layer, book: Book) -> Iterator[str]:
 def _wrong_speed(layer: Layer, book: Book, layout: Layout) -> Iterator[str]:
     if layer.speed is None:
         return
+    fixed = book.main_line.fixed_speeds if book.main_line else {}
     for clause in layer.tightens:
-        if (own := book.speeds_of(clause)) and layer.speed > max(own.values()):
-            above = f"above the {_kmh(max(own.values()))} of {clause}"
-            yield f"{layer.id} says that it tightens, but its {_kmh(layer.speed)} is {above}"
+        if layer.speed > (own := max(book.speeds_of(clause).values(), default=fixed.get(clause, inf))):
+            yield f"{layer.id} says that it tightens, but its {_kmh(layer.speed)} is above the {_kmh(own)} of {clause}"
+            return
+    for zone, cap in book.main_line.slow_zones.items() if book.main_line else ():
+        clause, speed = book.figures[cap]
+        yield from _loosened(layer, Layer(clause, "local_instruction", ground=layout.zone(zone), speed=speed))
     ground = layout.whole if layer.ground is None else layer.ground
     if ground and layer.speed > (highest := _highest_line_speed(ground)):
         why = _ONLY_TIGHTENS if layer.kind == "operator" else "a rule can only lower it"

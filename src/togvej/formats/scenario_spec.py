@@ -49,7 +49,10 @@ class GoodsSpec(Struct, frozen=True):
     net_kg: Annotated[float, Meta(ge=0, le=1e6)] = 0
 
     def __post_init__(self) -> None:
-        if Goods(self.un_number, self.rid_class, self.wagon).is_explosive and not self.net_kg:
+        goods = Goods(self.un_number, self.rid_class, self.wagon)
+        if not goods.classes:
+            raise ValueError(f"rid_class {self.rid_class} names no class of RID; write its number, such as 3 or 1.1D")
+        if goods.is_explosive and not self.net_kg:
             raise ValueError("explosives need net_kg: the most that one wagon holds")
 
 

@@ -6,7 +6,8 @@ from functools import cached_property
 from types import ModuleType
 from typing import NamedTuple
 
-from togvej.layout.graph import SIGNAL_TO_SIGNAL, Fixed
+from togvej.layout.graph import SIGNAL_TO_SIGNAL, Fixed, Path
+from togvej.layout.layout import Layout
 from togvej.layout.spec import Signalling
 from togvej.operations.acts.base import Act
 from togvej.operations.judge import Clause
@@ -46,6 +47,9 @@ class Book(Fixed):
         """It is cited under the book's name, or is one that the book takes in from elsewhere."""
         taken_in = citation in self.enforced or citation in self.simulated or bool(self.speeds_of(citation))
         return taken_in or citation.startswith(f"{self.name} ")
+
+    def places_on(self, layout: Layout) -> dict[str, Path]:
+        return self.main_line.places(layout) if self.main_line else {}
 
     def speeds_of(self, citation: str) -> dict[Cap, float]:
         return {cap: speed for cap, (clause, speed) in self.figures.items() if clause == citation}

@@ -19,6 +19,16 @@ from togvej.units import EPSILON
 LayerKind = Literal["local_instruction", "ssb", "operator"]
 
 
+def is_under(citation: str, start: str) -> bool:
+    """`TF 7.3` takes in `TF 7.3.3`, but not `TF 7.31`."""
+    return citation.startswith(start) and citation[len(start) : len(start) + 1] in ("", " ", ".", "(")
+
+
+def place_of(citation: str, places: dict[str, Path]) -> Path | None:
+    """None for everywhere."""
+    return places.get(max((start for start in places if is_under(citation, start)), key=len, default=""))
+
+
 @dataclass(frozen=True, slots=True)
 class Layer(Fixed):
     id: str
@@ -65,16 +75,22 @@ class Rules(Fixed):
     date: datetime.date
     layers: tuple[Layer, ...] = ()
     without: frozenset[str] = frozenset()
+    places: dict[str, Path] = field(default_factory=dict)
+    """Those of `MainLine.places`, on the layout at hand."""
 
     @property
     def work(self) -> WorkFigures:
         return self.book.work
 
     def binds(self, citation: str, now: float, tracks: Collection[Track]) -> bool:
-        """A waiver counts only if it holds on all the track concerned."""
+        """A waiver counts only if it holds on all the track concerned, as far as the clause itself holds there."""
         if any(covers(off, citation) for off in self.without) or not self.is_in_force(citation, now):
             return False
         day, waivers = self.day(now), [x for x in self.layers if any(covers(c, citation) for c in x.waives)]
+        if not waivers:
+            return True
+        own = [span.track for span in place_of(citation, self.places) or () if span.length > EPSILON]
+        tracks = [track for track in tracks if track in own] or own or tracks
         return not all(any(layer.holds(day, track) for layer in waivers) for track in tracks or (None,))
 
     @property

@@ -38,6 +38,10 @@ class WindTable(NamedTuple):
             return 0.0
         return self.rows[weather.level - 1].speeds.get(kind, inf) if weather.level else inf
 
+    def speed_to_get_off(self, weather: Weather, kind: TrainKind) -> float:
+        """Assumed: a train that can no longer be kept off the bridge goes on at the table's lowest for its kind."""
+        return self.speed(weather, kind) or min(filter(None, (row.speeds.get(kind, inf) for row in self.rows)))
+
     def stops_all(self, weather: Weather) -> bool:
         return weather.snow or weather.level == len(self.rows)
 
@@ -67,6 +71,8 @@ class MainLine:
     works: Callable[[Layout], Iterable[Work]] = lambda _: ()
     """Those that lie ready in the signalling system."""
     slow_zones: dict[str, Cap] = field(default_factory=dict)
+    fixed_speeds: dict[str, float] = field(default_factory=dict)
+    """By clause, a speed that it demands and that is no figure of its own for a rule to replace."""
     overrides: dict[str, str] = field(default_factory=dict)
     """By clause, the one whose figure it takes the place of."""
     places: Callable[[Layout], dict[str, Path]] = lambda _: {}

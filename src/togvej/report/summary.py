@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from togvej.operations.acts.trams import TakeOutOfService
 from togvej.operations.judge import Objection
 from togvej.report.punctuality import punctuality
 from togvej.report.wording import say
@@ -28,6 +29,7 @@ def summary(scenario: Scenario, result: Result) -> list[str]:
         names = dict.fromkeys(case.procedure for case in result.cases)
         lines.append(f"Procedures: {', '.join(names)}")
     lines += _some([_command(command) for command in result.acts if command.outcome != "done"])
+    lines += _some([_withdrawal(one) for one in result.acts if _is_a_withdrawal(one)])
     lines += _some([_omission(omission) for omission in result.omissions])
     lines += _some([f"{clock(hazard.time)} Hazard at {hazard.at}: {say(hazard.reason)}." for hazard in result.hazards])
     lines += _some([f"Stuck: train {s.train}{f' at {s.at}' if s.at else ''}: {say(s.reason)}." for s in result.stuck])
@@ -49,6 +51,14 @@ def _command(command: Command) -> str:
     if command.rejection:
         return f"{head}: {say(command.rejection)}."
     return head + _broken(command.objections)
+
+
+def _is_a_withdrawal(command: Command) -> bool:
+    return isinstance(command.act, TakeOutOfService) and command.outcome == "done" and command.clause is not None
+
+
+def _withdrawal(command: Command) -> str:
+    return f"{clock(command.time)} Train {command.subjects[0].id} is taken out of service ({command.clause})."
 
 
 def _broken(objections: tuple[Objection, ...]) -> str:

@@ -20,4 +20,5 @@ def say(reason: Reason, language: Language = "en") -> str:
     danish, facts = language == "da", reason.facts
     if named := [key for key in _NAMED_FACTS if key in facts]:
         facts = facts | {key: _NAMED_FACTS[key][facts[key]][danish] for key in named}
-    return REASON_WORDS[reason.why][danish].format_map(facts)
+    words = REASON_WORDS[reason.why][danish].format_map(facts)
+    return f"{words} ({facts['under']})" if "under" in facts else words

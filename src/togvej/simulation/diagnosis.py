@@ -1,6 +1,7 @@
 """Which trains are stuck when a run ends, and why. One that is merely still on its way is not."""
 
 from togvej.layout.graph import Junction, Marker, Road, Section
+from togvej.operations import approach, terms
 from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import Restraint
 from togvej.reasons import Reason, Why, reason
@@ -8,6 +9,7 @@ from togvej.signalling import cbtc
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.lineside import roads
+from togvej.simulation.staff import acting, cases, screening
 from togvej.simulation.world import World
 from togvej.trains.train import Mode, Train
 from togvej.units import EPSILON
@@ -35,7 +37,26 @@ def stuck_duties(world: World) -> dict[Duty, Reason]:
     for duty in hopeful:
         hopeful += [waiter for waiter in waiters.get(duty, ()) if waiting.pop(waiter, None)]
     order = sorted(waiting, key=lambda duty: (not duty.on_layout, bool(waiting[duty][1]), duty.stopped_at))
-    return {duty: waiting[duty][0] for duty in order}
+    return {duty: _with_its_rule(world, duty, waiting[duty][0]) for duty in order}
+
+
+def _with_its_rule(world: World, duty: Duty, wait: Reason) -> Reason:
+    """On a main line, a train may lack its route or its shunter because the book forbids what it needs."""
+    if world.rules.book.main_line is None or wait.why not in (Why.AWAITS_ROUTE, Why.AWAITS_SHUNTER):
+        return wait
+    own = terms.train(duty.train.number)
+    acts = (
+        cases.situation(world, case).turned_to(own).act_for(due.step)
+        for case in world.open_cases.values()
+        for due in case.due
+        if due.about == own
+    )
+    ahead = approach.entries_ahead(world.seen(), own.id)[:1] if wait.why is Why.AWAITS_ROUTE else []
+    objections = (
+        *(objection for act in acts if act for objection in acting.foresee(world, act).objections),
+        *(objection for entry in ahead for objection in screening.objections_to(world, entry.route)),
+    )
+    return next((reason(one.reason.why, **one.reason.facts, under=one.clause) for one in objections), wait)
 
 
 def wait_of(world: World, duty: Duty) -> tuple[Reason, list[Train]] | None:

@@ -32,7 +32,8 @@ from togvej.trains.timetable import Working
 
 
 def rules_of(scenario: Scenario, without: frozenset[str] = frozenset()) -> Rules:
-    return Rules(book_for(scenario.layout), scenario.date, scenario.layers, without | scenario.without)
+    book = book_for(scenario.layout)
+    return Rules(book, scenario.date, scenario.layers, without | scenario.without, book.places_on(scenario.layout))
 
 
 @mypyc_attr(serializable=True)

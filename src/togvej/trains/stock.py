@@ -1,5 +1,6 @@
 """Rolling stock."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -14,6 +15,8 @@ FEEBLEST = 0.01
 
 METRES_TO_AN_AXLE = 5.0
 """Assumed, where the stock does not say how many it has."""
+
+_RID_CLASS = re.compile(r"(?<![\d.,])(1[.,][1-6]|2[.,][1-3]|4[.,][1-3]|[56][.,][12]|[1-9])(?![.,]?\d)")
 
 BrakePosition = Literal["g", "p", "r", "off"]
 TrainKind = Literal["freight", "electric", "diesel"]
@@ -42,9 +45,14 @@ class Goods(NamedTuple):
     """Of an explosive, in the wagon that holds most."""
 
     @property
+    def classes(self) -> list[str]:
+        """Those that the text names, however it is worded: `Klass 1,1D` names 1.1, and `3 (6.1)` names two."""
+        return [found.replace(",", ".") for found in _RID_CLASS.findall(self.rid_class)]
+
+    @property
     def is_explosive(self) -> bool:
         """Under label 1, 1.5 or 1.6. Division 1.4 has a label of its own."""
-        return self.rid_class.startswith("1") and not self.rid_class.startswith("1.4")
+        return any(one.startswith("1") and one != "1.4" for one in self.classes)
 
 
 class Permit(NamedTuple):

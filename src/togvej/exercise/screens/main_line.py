@@ -91,7 +91,7 @@ def train_facts(world: World, duty: Duty, number: str, centre: Role | None = Non
     """As a centre knows them, or all that either does. Both have what the operator has declared."""
     if world.rules.book.main_line is None:
         return {}
-    stock, reported = duty.working.stock, world.desk.border.lacks.get(number, {})
+    stock, reported = (duty.train if duty.on_layout else duty.working).stock, world.desk.border.lacks.get(number, {})
     lacks = (lack for lack in Lack if lack in stock.lacks or (lack in reported and centre in (None, *reported[lack])))
     goods = stock.goods
     traits = {"extra": duty.working.extra, "test_run": duty.working.test, "exceptional": stock.permit}

@@ -11,7 +11,7 @@ from togvej.layout.graph import Path, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import line_speed
 from togvej.operations.judge import covers
-from togvej.operations.layers import Layer, Rules
+from togvej.operations.layers import Layer, Rules, is_under, place_of
 from togvej.operations.terms import Cap
 
 
@@ -68,9 +68,7 @@ class InForce:
         return [*replaced, *by_rules]
 
     def place_of(self, citation: str) -> Path | None:
-        """None for everywhere."""
-        named = (start for start in self._places if is_under(citation, start))
-        return self._places.get(max(named, key=len, default=""))
+        return place_of(citation, self._places)
 
     def overrides_of(self, citation: str) -> list[Override]:
         return [override for override in self.overrides if covers(override.target, citation)]
@@ -89,7 +87,7 @@ class InForce:
 
     @cached_property
     def _places(self) -> dict[str, Path]:
-        return self.rules.book.main_line.places(self.layout) if self.rules.book.main_line else {}
+        return self.rules.book.places_on(self.layout)
 
     def _is_here(self, ground: Path | None) -> bool:
         at = self.at
@@ -104,11 +102,6 @@ class InForce:
             targets[clause] = "raises" if speed > min(self.rules.book.speeds_of(clause).values()) else "tightens"
         slower = (other for other in self.local if layer.overlaps(other) and _undercuts(layer, other))
         return targets | {other.id: "tightens" for other in slower}
-
-
-def is_under(citation: str, start: str) -> bool:
-    """`TF 7.3` takes in `TF 7.3.3`, but not `TF 7.31`."""
-    return citation.startswith(start) and citation[len(start) : len(start) + 1] in ("", " ", ".", "(")
 
 
 def is_assumed(citation: str) -> bool:

@@ -691,8 +691,8 @@ REASON_WORDS: dict[Why, tuple[str, str]] = {
         "{work} rækker ikke ind i transitionsområdet",
     ),
     Why.NO_PARKING: (
-        "train {train} stands where stock may not be parked",
-        "tog {train} holder, hvor materiel ikke må parkeres",
+        "train {train} may not be parked on that track",
+        "tog {train} må ikke parkeres på det spor",
     ),
     Why.CAB_NOT_LEADING: (
         "the cab of train {train} is not at the front of the movement",

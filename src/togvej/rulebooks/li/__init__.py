@@ -34,6 +34,11 @@ LI = on_the_assumed(
         faults=FAULTS,
         works=brabrand.lying_ready,
         slow_zones={**dict.fromkeys(yards.RANDERS, Cap.YARD), aalborg.HARBOUR_LINE: Cap.HARBOUR_LINE},
+        fixed_speeds={
+            brabrand.OVER_THE_BORDER.clause: brabrand.OVER_THE_BORDER.value,
+            "LI Randers.2": yards.AT_RANDERS.speed,
+            "LI Aalborg.4": aalborg.TO_THE_HARBOUR.speed,
+        },
         overrides={yards.AT_RANDERS.clause: "Assumed Shunting", aalborg.TO_THE_HARBOUR.clause: "Assumed Shunting"},
         places=_places,
         rust=aalborg.RUST_RUNNING,

@@ -1,6 +1,6 @@
 """Aarhus Logistikparken, where nothing is parked in the tail track, and the speed in the yards at Randers."""
 
-from togvej.operations.acts import ici, trams
+from togvej.operations.acts import ici, shunting, trams
 from togvej.operations.book import Figure
 from togvej.operations.judge import clause
 from togvej.operations.knowledge.cab import Cab
@@ -26,3 +26,12 @@ def nothing_is_left_in_the_tail_track(_: ici.SecureStock, cab: Cab) -> Reason | 
 def nor_is_leave_given_for_it(act: trams.PermitParking, seen: SignallerView) -> Reason | None:
     under = (span.track for span in seen.trains[act.train].train.body(seen.now) if span.length > EPSILON)
     return reason(Why.NO_PARKING, train=act.train) if any(track.zone == TAIL_TRACK for track in under) else None
+
+
+@clause("LI Logistikparken.2", shunting.PlanShunt)
+def nor_is_it_shunted_there_to_stay(plan: shunting.PlanShunt, seen: SignallerView) -> Reason | None:
+    """To draw in and change ends is no parking."""
+    shown = seen.trains[plan.train]
+    stays = not shown.working.leaves and shown.next_call is shown.working.trips[-1].calls[-1]
+    in_the_tail = plan.until is not None and seen.layout.tracks[plan.until.track].zone == TAIL_TRACK
+    return reason(Why.NO_PARKING, train=plan.train) if stays and in_the_tail else None

@@ -16,7 +16,7 @@ SSB811 = on_the_assumed(
         faults=FAULTS,
         missing_from=station.missing_from,
         worked_by_hand=station.signals_at_brande,
-        places=lambda layout: {"SSB811": layout.zone(station.BRANDE)},
+        places=lambda layout: {"SSB811": station.with_its_entry_signals(layout)},
         period=PERIOD,
     ),
     built_in="1 2.5 2.6 4.1",

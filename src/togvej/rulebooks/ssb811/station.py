@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from togvej.layout.graph import Marker
+from togvej.layout.graph import Marker, Path, Span
 from togvej.layout.layout import Layout
 from togvej.layout.routes import Route
 from togvej.operations import centres, sites
@@ -35,6 +35,11 @@ def missing_from(layout: Layout) -> Iterator[str]:
 
 def signals_at_brande(layout: Layout) -> list[Marker]:
     return [one for one in layout.markers.values() if one.spot.track.zone == BRANDE or one.id in ENTRY_SIGNALS.values()]
+
+
+def with_its_entry_signals(layout: Layout) -> Path:
+    spots = (layout.markers[name].spot for name in ENTRY_SIGNALS.values())
+    return (*layout.zone(BRANDE), *(Span(spot.track, spot.up, spot.offset, spot.offset) for spot in spots))
 
 
 def entry_route(layout: Layout, centre: Role) -> Route:

@@ -59,7 +59,9 @@ def number_in(entry: Entry, zone: str) -> str | None:
 
 
 def stock_of(seen: SignallerView, train: str) -> Stock:
-    return seen.trains[train].working.stock
+    """As it is formed now, which is not as planned once another train has coupled to it."""
+    shown = seen.trains[train]
+    return shown.train.stock if shown.on_layout else shown.working.stock
 
 
 def trip_of(seen: SignallerView, train: str) -> Trip:

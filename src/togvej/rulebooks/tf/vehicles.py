@@ -78,7 +78,7 @@ def _carries_passengers(stock: Stock) -> bool:
     return not (stock.freight or stock.work_vehicle)
 
 
-@before_setting_out(EXPLOSIVE_IN_A_WAGON.clause)
+@gate(EXPLOSIVE_IN_A_WAGON.clause, TUNNEL, BRIDGE)
 def no_wagon_holds_more_than_a_tonne(entry: Entry, seen: SignallerView) -> Reason | None:
     goods = stock_of(seen, entry.train).goods
     too_much = goods and goods.is_explosive and goods.net_kg > EXPLOSIVE_IN_A_WAGON.value
@@ -132,20 +132,20 @@ BARS = [
 """No word from anyone lifts these."""
 
 
-def _is_barred(s: Situation) -> bool:
+def _first_bar(s: Situation) -> Clause | None:
     entry, footplate = setting_out(s), s.seen.trains[s.id].footplate
     if entry is None or footplate is None or footplate.ends_at_next_station or not s.seen.trains[s.id].at_platform:
-        return False
+        return None
     act = SetRoute(from_=entry.signal.id, to=entry.route.destination, centre=entry.centre)
-    in_force = objections_to(s.seen, entry)
-    return any(bar.id in in_force and bar.check(act, s.seen) for bar in BARS)
+    return next((bar for bar in BARS if bar.check(act, s.seen) and bar.id in objections_to(s.seen, entry)), None)
 
 
-TURN_AWAY = for_a_train(
-    "TF 2.8.1",
-    _is_barred,
-    [once("TF 8.4", Force.MAY, trams.TakeOutOfService, _is_barred, takes=60)],
-)
+def _turning_away(bar: Clause) -> Step:
+    """The record names the clause that bars it."""
+    return once(bar.id, Force.MAY, trams.TakeOutOfService, lambda s: _first_bar(s) is bar, takes=60)
+
+
+TURN_AWAY = for_a_train("TF 8.4", _first_bar, [*map(_turning_away, BARS)])
 
 
 def _papers(citation: str, kind: type[Act], of: Callable[[SignallerView, str], object]) -> tuple[Clause, Step]:

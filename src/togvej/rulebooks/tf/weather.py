@@ -6,6 +6,7 @@ from togvej.layout.graph import TUNNEL
 from togvej.operations import approach
 from togvej.operations.acts import borders, link
 from togvej.operations.acts.base import Act
+from togvej.operations.acts.signaller import ReleaseRoute
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
 from togvej.operations.knowledge.border import WIND, Weather
@@ -41,9 +42,13 @@ def _speed_for(seen: SignallerView, centre: Role, train: str) -> float:
     return WIND_TABLE.speed(_as_heard(seen, centre), stock_of(seen, train).kind)
 
 
+def _speed_to_tell(seen: SignallerView, train: str) -> float:
+    return WIND_TABLE.speed_to_get_off(_as_heard(seen, SWEDISH), stock_of(seen, train).kind)
+
+
 def _is_untold(seen: SignallerView, train: str) -> bool:
-    told, allowed = seen.trains[train].train.told.get(WIND), _speed_for(seen, SWEDISH, train)
-    return 0 < allowed < (told.speed if told else inf) - EPSILON
+    told = seen.trains[train].train.told.get(WIND)
+    return _speed_to_tell(seen, train) < (told.speed if told else inf) - EPSILON
 
 
 @gate(WIND_TABLE.clause, BRIDGE)
@@ -59,8 +64,8 @@ def the_table_is_kept_and_the_driver_told(entry: Entry, seen: SignallerView) -> 
 def the_dispatcher_gives_no_more_than_it_allows(order: link.TellWindSpeed, seen: SignallerView) -> Reason | None:
     if order.role is not SWEDISH:
         return reason(Why.OTHER_CENTRE, centre=SWEDISH)
-    allowed = _speed_for(seen, SWEDISH, order.train)
-    too_fast = allowed and (order.speed or 0) * KMH > allowed + EPSILON
+    allowed = _speed_to_tell(seen, order.train)
+    too_fast = (order.speed or 0) * KMH > allowed + EPSILON
     return reason(Why.ABOVE_CAP, limit=figure(allowed / KMH)) if too_fast else None
 
 
@@ -100,8 +105,27 @@ def _is_unagreed(s: Situation) -> bool:
     return restricts and weather == _as_heard(s.seen, DANISH) and s.awaits(link.ReportWeather, borders.AgreeTraffic)
 
 
+def _route_to_take_back(seen: SignallerView, train: str) -> Act | None:
+    """From a train that may not cross, and that still stands behind its signal."""
+    entry = approach.entry_into(seen, train, BRIDGE)
+    if not entry or _speed_for(seen, SWEDISH, train) or not seen.stands(train):
+        return None
+    is_set = (
+        train in seen.with_route_from(entry.signal.id) or entry.signal.spot in seen.traffic.interlocking.awaiting_train
+    )
+    return ReleaseRoute(from_=entry.signal.id) if is_set else None
+
+
+def _to_be_held(s: Situation) -> list[Subject]:
+    return trains([train for train in trains_within(s.seen, BRIDGE) if _route_to_take_back(s.seen, train)])
+
+
 def _already_on_their_way(s: Situation) -> list[Subject]:
-    return trains([train for train in trains_within(s.seen, BRIDGE) if _is_untold(s.seen, train)])
+    def is_going(train: str) -> bool:
+        waits = s.seen.stands(train) and approach.entry_into(s.seen, train, BRIDGE)
+        return bool(_speed_for(s.seen, SWEDISH, train) or not waits)
+
+    return trains([train for train in trains_within(s.seen, BRIDGE) if _is_untold(s.seen, train) and is_going(train)])
 
 
 WEATHER = Procedure(
@@ -110,6 +134,15 @@ WEATHER = Procedure(
     steps=[
         _reporting(SWEDISH),
         _reporting(DANISH),
+        whenever(
+            WIND_TABLE.clause,
+            Force.MUST,
+            ReleaseRoute,
+            lambda s: _route_to_take_back(s.seen, s.id),
+            each=_to_be_held,
+            by=SWEDISH,
+            takes=3,
+        ),
         must(WIND_TABLE.clause, link.TellWindSpeed, each=_already_on_their_way, again=True, by=SWEDISH),
         must(WIND_TABLE.clause, borders.AgreeTraffic, again=True, when=_is_unagreed, by=SWEDISH, takes=30),
     ],
@@ -122,7 +155,7 @@ def _can_be_told(s: Situation) -> bool:
 
 
 def _is_owed_a_speed(s: Situation) -> object:
-    return _is_untold(s.seen, s.id) and coming(s, BRIDGE)
+    return _speed_for(s.seen, SWEDISH, s.id) and _is_untold(s.seen, s.id) and coming(s, BRIDGE)
 
 
 TELL_THE_DRIVER = for_a_train(

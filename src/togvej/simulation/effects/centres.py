@@ -107,8 +107,8 @@ def note_weather(world: World, report: link.ReportWeather) -> None:
 def from_the_table(world: World, order: link.TellWindSpeed) -> link.TellWindSpeed:
     main_line, weather = world.rules.book.main_line, world.desk.border.weather.get(order.role, Weather())
     kind = world.duty_by_number[order.train].train.stock.kind
-    speed = main_line.wind.speed(weather, kind) if main_line and main_line.wind else inf
-    return replace(order, speed=order.speed or (round(speed / KMH, 3) if 0 < speed < inf else None))
+    speed = main_line.wind.speed_to_get_off(weather, kind) if main_line and main_line.wind else inf
+    return replace(order, speed=order.speed or (round(speed / KMH, 3) if speed < inf else None))
 
 
 @rejects(link.TellWindSpeed)

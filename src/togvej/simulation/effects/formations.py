@@ -111,7 +111,13 @@ def split(world: World, act: TrainAct) -> None:
     assert rear is not None
     body, stock = duty.train.body(now), duty.train.stock
     left = stock.length - rear.working.stock.length
-    _reform(world, duty, replace(stock, length=left), last_metres(body, left), duty.train.front(now))
+    _reform(
+        world,
+        duty,
+        replace(stock, length=left, axles=round(stock.axles * left / stock.length)),
+        last_metres(body, left),
+        duty.train.front(now),
+    )
     duty.restraints.discard(Restraint.SPLITTING)
     _needs_preparing(world, duty, Sign.TRAIN_TAKEN_OVER)
     entering.place(
@@ -228,7 +234,10 @@ def _end_to_end(path: Path, more: Path) -> Path | None:
 
 
 def _together(one: Stock, other: Stock) -> Stock:
-    """The pair is signalled as the first is."""
+    """The pair is signalled as the first is. It carries what both did, and is known by the worse load."""
+    loads = [stock.goods for stock in (one, other) if stock.goods]
+    permits = [stock.permit for stock in (one, other) if stock.permit]
+    barred = frozenset(track for permit in permits for track in permit.barred)
     return replace(
         one.pulling_with(other),
         name=f"{one.name}+{other.name}",
@@ -238,6 +247,10 @@ def _together(one: Stock, other: Stock) -> Stock:
         emergency_braking=min(one.emergency_braking, other.emergency_braking),
         reverse_time=max(one.reverse_time, other.reverse_time),
         electric=one.electric and other.electric,
+        freight=one.freight or other.freight,
+        goods=max(loads, key=lambda load: (load.is_explosive, load.net_kg), default=None),
+        permit=permits[0]._replace(barred=barred) if permits else None,
+        axles=one.axles + other.axles,
     )
 
 

@@ -29,7 +29,7 @@ def change(world: World, fault: BadWeather, *, over: bool) -> None:
     defects.remove(world, _SITE, "defect")
     committed = _committed(world, ground)
     for kind in get_args(TrainKind):
-        if (speed := table.speed(weather, kind)) < inf:
+        for speed in sorted({table.speed(weather, kind), table.speed_to_get_off(weather, kind)} - {inf}):
             spared = () if speed else committed
             defects.put(
                 world, Presence("defect", ground, _SITE, speed, now + WIND_BUILDS, only_for=kind, spared=spared)
@@ -38,7 +38,7 @@ def change(world: World, fault: BadWeather, *, over: bool) -> None:
 
 
 def spare_the_committed(world: World) -> None:
-    """A train that was let on to the bridge before its centre could have known is taken to get off it in time."""
+    """A train that was let on to the bridge before its centre could have known is taken to get off it, if slowly."""
     for presence in world.monitor.presences:
         if presence.site == _SITE and not presence.speed and world.agenda.now < presence.unsafe_from:
             presence.spared = _committed(world, presence.path)

@@ -25,7 +25,7 @@ def held_back(world: World, duty: Duty, grant: Grant) -> Refusal | None:
         return None
     if not claim and route.start in main_line.worked_by_hand(world.scenario.layout):
         return None
-    objections = [one for one in _objections(world, route) if not (claim and one.clause in claim.broke)]
+    objections = [one for one in objections_to(world, route) if not (claim and one.clause in claim.broke)]
     if objections and claim and world.scenario.mode == "exam":
         now, train = world.agenda.now, terms.train(duty.train.number)
         for one in objections:
@@ -39,7 +39,7 @@ def held_back(world: World, duty: Duty, grant: Grant) -> Refusal | None:
     )
 
 
-def _objections(world: World, route: Route) -> list[Objection]:
+def objections_to(world: World, route: Route) -> list[Objection]:
     assert route.start
     seen = world.seen()
     act = SetRoute(from_=route.start.id, to=seen.whole_of(route).destination, centre=Role(route.start.centre))

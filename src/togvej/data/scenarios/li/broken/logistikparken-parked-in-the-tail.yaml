@@ -8,7 +8,7 @@ end: "7:30"
 stock:
   mz: {length: 120, max_speed: 80, acceleration: 0.3, braking: 0.5, freight: true, electric: false, axles: 24}
 trains:
-  - {number: "8301", stock: mz, calls: [{station: Brabrand, depart: "7:01"}, {station: Sporhale}]}
+  - {number: "8301", stock: mz, at: 100H+280, facing: up}
 events:
   - {time: "7:15", by: driver, do: secure_stock, train: "8301"}
 expect:

@@ -12,5 +12,5 @@ trains:
   - {number: "1020", stock: blind, leaves: true, calls: [{station: Kastrup, depart: "7:01"}, {station: Lernacken}]}
   - {number: "1022", stock: et, leaves: true, calls: [{station: Kastrup, depart: "7:06"}, {station: Lernacken}]}
 expect:
-  procedures: [TF 2.8.1]
+  procedures: [TF 8.4]
   trains: {"1020": {status: withdrawn}, "1022": {status: finished}}
