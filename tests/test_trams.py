@@ -175,3 +175,58 @@ def test_leave_to_park_lapses_when_the_tram_moves():
     track = line(platforms=["M W+20 W+100", "X W+3920 W+4000"], markers=["A W+110 up", "B W+10 down"])
     done = run(track, tram, stock=TRAM, play=["signaller", "driver"], events=events)
     assert done.outcomes == ["done", "done", "refused"] and done.data["commands"][2]["clauses"] == ["TSF 2.1.9"]
+
+
+def test_a_driver_whom_atp_has_stopped_at_a_signal_cannot_then_drive_past_it():
+    track = line(markers=["A W+200 up", "B W+2000 up", "C W+4500 up"], stations=[{"id": "X"}])
+    power = [act(time, "set_controller", by="driver", train="1", percent=100) for time in (30, 300)]
+    done = ride(track, act(0, "suspend_signalling", marker="B"), *power, play=["signaller", "driver"], mode="exam")
+    assert float(done.at("1")[2:]) == pytest.approx(2000, abs=0.01)
+
+
+def test_a_train_that_could_not_stop_for_a_signal_goes_on_only_by_passage_stop():
+    # After 100 s it is at W+1900 and 20 m/s, and needs 160 m to stop.
+    done = ride(line(markers=["A W+200 up", "B W+2000 up", "C W+4500 up"]), fault(100, "signal", marker="B"))
+    assert [(one["at"], one["train"]) for one in done.acts("request_authority")] == [("W+2060", "1")]
+    assert done.clean and done.when("order_proceed")[0] < done.arrived("1")
+
+
+def with_points():
+    tracks, points = {"W": 3000, "M": 500, "S": 500}, ["P W.end M.start S.start"]
+    more = {"markers": ["A W+200 up"], "platforms": ["X M+320 M+400"], "points": points}
+    return layout(tracks, speed=72, defaults={"rulebook": "tsf", "signalling": "lineside"}, **more)
+
+
+def test_a_train_that_is_past_the_signal_is_stopped_short_of_points_that_fail():
+    done = ride(with_points(), fault(30, "points_detection", points="P"))
+    assert done.clean and done.when("order_stop")[0] < done.when("report_points")[0] < done.arrived("1")
+
+
+@pytest.mark.parametrize(("fails", "hazards"), [(30, ["unsecured_points"]), (60, [])])
+def test_left_to_run_it_is_in_danger_unless_there_was_no_time_to_stop_it(fails, hazards):
+    # It comes to the points after 20 + 2700 / 20 = 155 s.
+    done = ride(with_points(), fault(fails, "points_detection", points="P"), play=["signaller"])
+    assert done.hazards == hazards and "TSF 9.2.6" in done.omissions
+
+
+def test_fog_hides_an_obstacle_from_a_driver_who_goes_too_fast():
+    events = fault(0, "poor_visibility", sight=20), fault(0, "obstacle", at="W+1000")
+    reckless = act(30, "drive", by="driver", train="1", speed=50)
+    street = line(signalling="sight", markers=())
+    assert ride(street, *events).hazards == []
+    assert ride(street, *events, reckless, mode="exam").hazards == ["collision"]
+
+
+def test_passage_stop_in_fog_is_run_slowly_enough_to_stop_within_sight():
+    """At 1 m/s², 18 m allow 6 m/s."""
+    track = line(markers=["A W+110 up", "B W+4500 up"])
+    done = ride(track, fault(0, "signal", marker="A"), fault(0, "poor_visibility", sight=18))
+    assert done.trains["1"]["top_speed"] == pytest.approx(21.6)
+
+
+@pytest.mark.parametrize(("at", "outcome"), [(2000, "done"), (1950, "refused")])
+def test_a_platforms_speed_binds_only_a_train_that_can_exceed_it_there(at, outcome):
+    """At 1 m/s², 12.5 m/s take 78 m. The tail is clear after 40 m from the platform's end, and after 90 from W+1950."""
+    track = line(markers=["A W+4500 up"], platforms=["M W+1920 W+2000", "X W+3920 W+4000"])
+    faster = act(1, "drive", by="driver", train="1", speed=60)
+    assert run(track, train("1", f"W+{at} up", "X"), stock=TRAM, events=[faster]).outcomes == [outcome]

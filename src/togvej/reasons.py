@@ -25,6 +25,7 @@ class Why(StrEnum):
     EMERGENCY_STOP = auto()
     SIGNALLING_SUSPENDED = auto()
     SIGNAL_DARK = auto()
+    PAST_A_SIGNAL = auto()
     NO_LINE_BLOCK = auto()
     ROAD_OUT = auto()
     ROAD_OPEN = auto()

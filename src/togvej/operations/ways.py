@@ -12,15 +12,18 @@ from togvej.signalling.deadlock import deadlock_with
 from togvej.signalling.left_track import worth_trying
 from togvej.signalling.plans import Step
 from togvej.trains.train import Train
+from togvej.units import EPSILON
 
-FAULTS_IN_THE_WAY = (Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED, *lineside.FAULTS)
+FAULTS_IN_THE_WAY = (Why.POINTS_UNDETECTED, Why.SECTION_DISTURBED, Why.PAST_A_SIGNAL, *lineside.FAULTS)
 
 
 def is_held_by_fault(seen: SignallerView, train: str) -> bool:
     """Only a written order can get it on, though nothing is wrong with the train itself."""
     shown, interlocking = seen.trains[train], seen.traffic.interlocking
     obstacle, call = shown.held_by, shown.next_call
-    if claims := seen.routes_ahead(train):
+    # A train that has given up its routes still holds the points under it, but that takes it nowhere.
+    at_its_reach = shown.train.front(seen.now) >= seen.traffic.journeys[shown.train].reach - EPSILON
+    if (claims := seen.routes_ahead(train)) and (obstacle or not at_its_reach):
         if isinstance(obstacle, Marker):
             refusal = lineside.at_stop(interlocking, claims[0].route)
             return bool(refusal and refusal.reason.why in FAULTS_IN_THE_WAY)

@@ -101,8 +101,12 @@ def cleared(interlocking: Interlocking, now: float) -> dict[Marker, Route]:
     given = (
         c for train, claims in interlocking.claims.items() for c in claims if c.origin >= train.front(now) - EPSILON
     )
-    live = (c for c in (*interlocking.awaiting_train.values(), *given) if not (c.cancelled or c.advisory))
-    return {c.route.start: c.route for c in live if c.route.start and not obstacle(interlocking, c, now)}
+    claims = (*interlocking.awaiting_train.values(), *given)
+    return {c.route.start: c.route for c in claims if c.route.start and shows_proceed(interlocking, c, now)}
+
+
+def shows_proceed(interlocking: Interlocking, claim: Claim, now: float) -> bool:
+    return not (claim.cancelled or claim.advisory or obstacle(interlocking, claim, now))
 
 
 def _block_of(route: Route) -> tuple[Use, ...]:

@@ -6,9 +6,9 @@ from togvej.layout.graph import Marker
 from togvej.layout.paths import tidy
 from togvej.operations.terms import Sign
 from togvej.operations.ways import FAULTS_IN_THE_WAY, is_held_by_fault
-from togvej.reasons import Why
+from togvej.reasons import Why, reason
 from togvej.signalling import ici
-from togvej.signalling.locks import Claim
+from togvej.signalling.locks import Claim, Refusal
 from togvej.signalling.plans import Place, Stance, Step
 from togvej.signalling.route_setting import Grant, next_step
 from togvej.simulation import movement
@@ -50,7 +50,10 @@ def ask(world: World, duty: Duty) -> None:
     automatic = world.scenario.automatic_routes and not duty.needs_signaller
     if world.joins:
         duty.journey.joining = _partner_waits(world, duty)
-    answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
+    if duty.footplate and (signal := duty.footplate.past_stop):
+        answer: Grant | Refusal = Refusal(reason(Why.PAST_A_SIGNAL, signal=signal.id), ())
+    else:
+        answer = next_step(world.traffic, train, now, automatic=automatic, may_start=not duty.needs_signaller)
     if world.rules.book.main_line and isinstance(answer, Grant):
         answer = screening.held_back(world, duty, answer) or answer
     if isinstance(answer, Grant) and duty.unit and duty.unit.moved and answer.step.move.reverses:

@@ -28,6 +28,9 @@ FAR = 5000.0
 CREEP = 0.01
 """Metres a second. Below this, a train that is given no power stands."""
 
+HAIR = 0.001
+"""Metres."""
+
 DRAW_UP = 30.0
 """Assumed: a train that its driver has stopped this near to the mark draws up to it by itself."""
 
@@ -147,7 +150,7 @@ def _run(world: World, duty: Duty, at: float, speed: float, target: float) -> No
     else:
         profile = at_rest(now, at)
     # Even a careless driver does not move off without leave.
-    if duty.driver_speed is None or duty.drawing_up or not (speed or profile.phases):
+    if duty.driver_speed is None or duty.drawing_up or not (speed or profile.end > at + HAIR):
         train.way.extend_to(profile.end, world.interlocking.lies)
         movement.follow(world, duty, profile)
     else:
@@ -270,6 +273,9 @@ def _brake(world: World, duty: Duty, rate: float) -> None:
     train = duty.train
     at, speed = train.profile.state(world.agenda.now)
     profile = braking_run(world, duty, at, speed, rate)
+    if duty.footplate and 0 < profile.end - train.authority < HAIR < train.authority - at:
+        # ATP aims at the signal itself, and rounding must not put the train on the far side of it.
+        profile = braking_run(world, duty, at, speed, rate * (profile.end - at) / (train.authority - at - HAIR / 2))
     # It may run as far as it needs to stop, within what it had been given.
     train.authority = min(train.authority, profile.end)
     duty.held_by = None

@@ -8,6 +8,7 @@ from togvej.simulation import calls, dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.faults import defects
+from togvej.simulation.lineside import wayside
 from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.trains.way import Passage, link_taken
@@ -133,7 +134,10 @@ def release_brake(world: World, duty: Duty) -> None:
 
 def _go_on_from_here(world: World, duty: Duty, footplate: Footplate) -> None:
     """The train may be past a signal at Stop, so whatever was set from that signal no longer counts."""
-    footplate.missed = None
+    footplate.missed, front = None, duty.train.profile.end
+    short_of_its_balise = (s for at, s in wayside.signals_on(duty.train.way) if EPSILON < front - at <= wayside.PAST)
+    if not duty.order and (signal := next((s for s in short_of_its_balise if s.spot.track.has_block), None)):
+        footplate.past_stop = signal
     footplate.until_balise = Cap.AFTER_ATP_BRAKE if duty.train.mode is not Mode.STREET and not duty.cut_out else None
     if not duty.order:
         dispatch.give_up_routes(world, duty)

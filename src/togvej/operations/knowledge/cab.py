@@ -53,6 +53,8 @@ class Cab(NamedTuple):
     speed: float
     restraints: frozenset[Restraint]
     caps: dict[Cap, float]
+    outrun: frozenset[Cap]
+    """Of those, the ones that it will have left behind before it can be too fast for them."""
     """The top speeds that the driver has cause to keep to, apart from what a supervised train's display shows."""
     emergency_brake: bool
     overran: bool

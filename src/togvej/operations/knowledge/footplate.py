@@ -24,6 +24,8 @@ class Footplate:
     """The nearest."""
     missed: Halt | None = None
     """One that the driver is running past."""
+    past_stop: Marker | None = None
+    """A main signal that it has passed at Stop. Nothing has cleared the block that it is in, until it gets an order."""
     passed: float = 0
     """By the odometer, how far the things beside the track have been dealt with."""
     zones: list[tuple[Limit, Cap]] = field(default_factory=list)

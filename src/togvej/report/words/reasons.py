@@ -503,6 +503,10 @@ REASON_WORDS: dict[Why, tuple[str, str]] = {
     Why.EMERGENCY_STOP: ("Emergency Stop is engaged at {station}", "ES er indkoblet på {station}"),
     Why.SIGNALLING_SUSPENDED: ("signalling from {signal} is suspended", "signalgivningen fra {signal} er aflyst"),
     Why.SIGNAL_DARK: ("signal {signal} has failed", "signal {signal} er i uorden"),
+    Why.PAST_A_SIGNAL: (
+        "it has passed signal {signal} at Stop, and needs an order to go on",
+        "det har passeret signal {signal} på Stop og skal have tilladelse til at køre videre",
+    ),
     Why.NO_LINE_BLOCK: (
         "there is no line block for the left track from {start}",
         "der er ingen linjeblok ad venstre spor fra {start}",

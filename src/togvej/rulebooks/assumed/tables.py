@@ -55,7 +55,10 @@ from togvej.rulebooks.tsf.hindering import is_protected, lifting, protecting
 _BORROWED = {
     "Assumed Routes": (signal_working.SET_A_ROUTE, signal_working.SIGNAL_PUT_BACK),
     "Assumed Messages": (radio.RADIO_FAILS,),
-    "Assumed Passage": (passage_steps.PASS_A_SIGNAL, passage_steps.REPORT_A_STOP, passage_steps.AT_FAULTY_POINTS),
+    "Assumed Passage": (
+        *(passage_steps.PASS_A_SIGNAL, passage_steps.REPORT_A_STOP),
+        *(passage_steps.AT_FAULTY_POINTS, infrastructure.POINTS_FAIL_AHEAD),
+    ),
     "Assumed Failure": (
         *(vehicles.UNINTENDED_STOP, vehicles.ATP_FAULT, vehicles.ATP_BRAKE, vehicles.HORN_BELL_OR_LIGHTS),
         *(vehicles.FAILED, vehicles.TOW, vehicles.WITHDRAW, vehicles.START_UP, vehicles.COUPLE_OR_SPLIT),

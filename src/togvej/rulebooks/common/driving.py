@@ -36,7 +36,7 @@ def _exceeds(act: driver.Drive | driver.SetController, cab: Cab, limit: float) -
 
 def keeps_to(citation: str, cap: Cap) -> Clause:
     def check(act: driver.Drive | driver.SetController, cab: Cab) -> Reason | None:
-        return _exceeds(act, cab, cab.caps.get(cap, inf))
+        return None if cap in cab.outrun else _exceeds(act, cab, cab.caps.get(cap, inf))
 
     return Clause(citation, (driver.Drive, driver.SetController), check)
 

@@ -157,12 +157,12 @@ def lifting(citation: str, only: Condition = always) -> list[Step]:
     return [
         may(citation, signaller.UnblockArea, again=True, when=lambda s: is_safe(s) and s.seen.is_blocked(s.subject)),
         may(
-            citation, signaller.PermitOnward, each=halted, again=True, when=lambda s: is_safe(s) and _is_only_waiting(s)
+            citation, signaller.PermitOnward, each=halted, again=True, when=lambda s: is_safe(s) and is_only_waiting(s)
         ),
     ]
 
 
-def _is_only_waiting(s: Situation) -> bool:
+def is_only_waiting(s: Situation) -> bool:
     """One that has failed, or stands where it is withdrawn or kept for an evacuated centre, has its own procedure."""
     shown = s.seen.trains[s.id]
     ends = shown.footplate.ends_at_next_station if shown.footplate and shown.at_platform else None

@@ -16,7 +16,7 @@ from togvej.operations.procedures import AT_ONCE, Procedure, Situation, may, mus
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, Sign, Subject
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after
+from togvej.rulebooks.common.conditions import all_clear, always, concerning, only_after, trains
 from togvej.rulebooks.common.repairs import (
     ASSESSED_MARGIN,
     disturbed,
@@ -29,6 +29,7 @@ from togvej.rulebooks.common.repairs import (
     worth_asking,
 )
 from togvej.rulebooks.tsf.hindering import (
+    is_only_waiting,
     is_protected,
     lifting,
     protected_before,
@@ -36,6 +37,7 @@ from togvej.rulebooks.tsf.hindering import (
     signals_into,
     unprotected,
 )
+from togvej.units import EPSILON
 
 AS_AT_ANY_REPAIR = [
     *cite("TSF 18.4", only_a_section_known_to_be_empty_is_reset),
@@ -184,6 +186,48 @@ ALARM = Procedure(
     # The book has the signaller send for technicians in some cases, and is silent on these.
     steps=[may("TSF 22.4.8", signaller.InformMaintenance, takes=20)],
     until=always,
+)
+
+
+def _past_the_signal(s: Situation) -> list[Subject]:
+    """The trains that are on their way to the points, with no signal left to stop them."""
+    seen, found = s.seen, []
+    for hold in seen.traffic.interlocking.holds[seen.section(s.subject.id)] if seen.is_undetected(s.subject.id) else ():
+        train, claim = hold.claim.train, hold.claim
+        if train and not (hold.is_overlap or claim.cancelled or claim.advisory or seen.trains[train.number].shunted):
+            within = claim.origin + EPSILON < train.front(seen.now) < claim.origin + hold.use.enter + EPSILON
+            found += [train.number] * within
+    return trains(found)
+
+
+def _stopped_for_them(s: Situation) -> list[Subject]:
+    return [train for train in s.involved(signaller.OrderStop) if train.id in s.seen.desk.halted]
+
+
+POINTS_FAIL_AHEAD = Procedure(
+    "TSF 9.2",
+    starts_on=(Sign.POINTS_UNDETECTED,),
+    only_if=_past_the_signal,
+    steps=[
+        must(
+            "TSF 9.2.6",
+            signaller.OrderStop,
+            each=_past_the_signal,
+            again=True,
+            when=lambda s: s.id not in s.seen.desk.halted,
+            takes=4,
+            within=AT_ONCE,
+        ),
+        may(
+            "TSF 9.2.6",
+            signaller.PermitOnward,
+            each=_stopped_for_them,
+            again=True,
+            when=lambda s: s.seen.stands(s.id) and s.did(driver.StopTrain) and is_only_waiting(s),
+            takes=20,
+        ),
+    ],
+    until=lambda s: not (_past_the_signal(s) or _stopped_for_them(s)),
 )
 
 TRAILED_POINTS = Procedure(

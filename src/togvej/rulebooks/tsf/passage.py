@@ -155,7 +155,9 @@ def nor_while_the_order_holds(act: signals.SwitchToAutomatic, seen: SignallerVie
 @clause("TSF 18.1", OrderProceed)
 def it_is_only_for_when_no_signal_will_do(order: OrderProceed, seen: SignallerView) -> Reason | None:
     routes, interlocking = way_of(order, seen), seen.traffic.interlocking
+    footplate = seen.trains[order.train].footplate
     hindrances = (
+        footplate and footplate.past_stop,
         order.reverse or order.train in seen.desk.assistants or others_on_the_way(order, seen),
         any(lineside.at_stop(interlocking, route) for route in seen.routes_onward(routes)),
         any(seen.is_disturbed(section) for section in sections_of(seen.routes_onward(routes))),

@@ -158,6 +158,11 @@ def _is_automatic(s: Situation) -> bool:
     return s.seen.traffic.interlocking.signals.is_automatic(s.seen.layout.markers[s.id])
 
 
+def _is_worked_from_the_centre(s: Situation) -> bool:
+    signals, station = s.seen.traffic.interlocking.signals, s.seen.layout.markers[s.id].station
+    return station not in signals.unlinked and station not in signals.local
+
+
 def _may_be_automatic(s: Situation) -> bool:
     signal = s.seen.layout.markers[s.id]
     is_free = not kept_manual_for(s.seen, signal) and not any(
@@ -204,7 +209,9 @@ def _may_be_laid(s: Situation) -> bool:
     surprised = (
         train for train in may_move_into(s.seen, restriction.sections) if not _holds_it(s.seen, train, restriction)
     )
-    return _change_is_announced(s) and is_to_be_laid(s) and not any(surprised)
+    leading = map(s.turned_to, _leading(s))
+    beyond_reach = (not _is_worked_from_the_centre(at) and _is_automatic(at) and _must_be_manual(at) for at in leading)
+    return _change_is_announced(s) and is_to_be_laid(s) and not any(surprised) and not any(beyond_reach)
 
 
 def _waiting(s: Situation) -> list[Subject]:
@@ -292,7 +299,7 @@ RESTRICT = Procedure(
             signals.SwitchToManual,
             each=_leading,
             again=True,
-            when=lambda s: _is_automatic(s) and _must_be_manual(s),
+            when=lambda s: _is_automatic(s) and _must_be_manual(s) and _is_worked_from_the_centre(s),
             takes=5,
         ),
         may("TSF 11.2.1", bulletins.LayRestriction, again=True, when=_may_be_laid, takes=180),

@@ -411,7 +411,13 @@ ATP_BRAKE = Procedure(
     "TSF 32.2.2",
     starts_on=(Sign.EMERGENCY_BRAKE,),
     steps=[
-        must("TSF 32.2.2", driver.ReportBrake, when=lambda s: s.cab.emergency_brake, takes=15),
+        must(
+            "TSF 32.2.2",
+            driver.ReportBrake,
+            again=True,
+            when=lambda s: s.cab.emergency_brake and not s.awaits(driver.ReportBrake, signaller.ReleaseBrake),
+            takes=15,
+        ),
         may("TSF 32.2.2", signaller.ReleaseBrake, after=(driver.ReportBrake,), when=_may_release, takes=30),
         must("TSF 32.2.2", signaller.FileIncident, after=(driver.ReportBrake,), takes=30, within=1800),
     ],

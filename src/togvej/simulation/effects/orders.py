@@ -132,11 +132,8 @@ def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Ro
     # The speed holds as far as the next signal, though the order may end short of it.
     path = tuple(span for route in (*chain[:-1], world.seen().whole_of(chain[-1])) for span in route.path)
     duty.restraints.discard(Restraint.FAILED)
-    footplate.missed, footplate.awaits_word, footplate.zones = (
-        None,
-        False,
-        [zone for zone in footplate.zones if zone[1] is not Cap.ON_SIGHT],
-    )
+    footplate.missed, footplate.past_stop, footplate.awaits_word = None, None, False
+    footplate.zones = [zone for zone in footplate.zones if zone[1] is not Cap.ON_SIGHT]
 
     def limit(near: float, far: float, cap: Cap, track: Track) -> None:
         footplate.zones.append((Limit(start + near, start + far, world.rules.speed(cap, now, [track])), cap))

@@ -5,7 +5,7 @@ from togvej.operations.acts import driver, others, roads, signaller, trams
 from togvej.operations.acts.base import TrainAct
 from togvej.operations.terms import Cap, Restraint
 from togvej.reasons import Reason, Why, reason
-from togvej.simulation import driving, milestones
+from togvej.simulation import dispatch, driving, milestones
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import effect, rejects
@@ -208,6 +208,9 @@ def permit_onward(world: World, act: signaller.PermitOnward) -> None:
     duty.seen.clear()
     world.desk.halted.pop(act.train, None)
     if duty.footplate:
+        if not duty.order and defects.lie_ahead(world, duty):
+            # The word to go on is no leave to pass faulty points, so the driver will have to ask for that.
+            dispatch.give_up_routes(world, duty)
         service.hold_if_due(world, duty, duty.footplate)
     world.soon(Task.DRIVE, duty)
 

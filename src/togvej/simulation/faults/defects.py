@@ -8,6 +8,7 @@ from togvej.operations import sites, terms
 from togvej.operations.knowledge.cab import Sight
 from togvej.operations.terms import Danger, Sign, Subject
 from togvej.operations.works import Isolation
+from togvej.signalling.blocks import undetected
 from togvej.signalling.locks import Block
 from togvej.simulation import driving, power
 from togvej.simulation.agenda import Task
@@ -33,11 +34,14 @@ from togvej.simulation.faults.kinds.track import (
 from togvej.simulation.hazards import Presence, PresenceKind
 from togvej.simulation.staff import lookout
 from togvej.simulation.world import World
-from togvej.units import KMH
+from togvej.units import EPSILON, KMH
 
 AT_THE_LINESIDE = (SignalFault, InterlockingFault, LinkFault, RoadFault)
 AT_THE_POINTS = (PointsDetectionFault, TrailedPoints)
 FOR_A_TECHNICIAN = (*AT_THE_POINTS, AxleCounterFault, Obstacle, TrackDefect, OverheadFault, *AT_THE_LINESIDE)
+
+TIME_TO_STOP = 120.0
+"""Assumed: seconds in which a train that is past the signal can be stopped by radio, short of points that fail."""
 
 _ALARMS = {
     SignalFault: Sign.SIGNAL_DARK,
@@ -172,12 +176,22 @@ def see_trailed(world: World, duty: Duty, points: str) -> None:
 
 
 def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
-    """Points that fail in front of a train are taken to hold for it. Those that it is sent on to afterwards are not."""
+    """Points that fail just ahead of a train are taken to hold for it, but not if it is sent or left to go there."""
     faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
-    sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
+    if duty.order:
+        sent = any(defect.since <= duty.order.given for defect in faults)
+    else:
+        sent = duty.footplate is not None and any(defect.since < world.agenda.now - TIME_TO_STOP for defect in faults)
     # A light vehicle does not shake blades that its driver has just seen to be closed.
     seen_closed = duty.footplate is not None and junction in duty.footplate.inspected
     return sent and not (world.interlocking.points[junction].clamped or seen_closed)
+
+
+def lie_ahead(world: World, duty: Duty) -> bool:
+    """Whether the routes that a train has lead it on to points without detection."""
+    front, interlocking = duty.train.front(world.agenda.now), world.interlocking
+    uses = ((claim.origin + use.enter, use) for claim in interlocking.claims[duty.train] for use in claim.route.uses)
+    return any(at > front - EPSILON and undetected(interlocking, use) for at, use in uses)
 
 
 def sweep(world: World, section: Section) -> None:

@@ -6,6 +6,7 @@ from togvej.operations import sites
 from togvej.operations.acts.driver import Drive, PassEndPoint, SetController
 from togvej.operations.knowledge.footplate import Footplate
 from togvej.operations.terms import CENTRE, HumanError, Sign
+from togvej.operations.works import Team
 from togvej.reasons import Why
 from togvej.simulation import calls, indications, movement, power, worksites
 from togvej.simulation.agenda import Task
@@ -23,7 +24,7 @@ from togvej.simulation.faults.kinds.general import (
 )
 from togvej.simulation.faults.kinds.track import TrackFault
 from togvej.simulation.faults.kinds.trains import Derailment, Impact, TrainFault
-from togvej.simulation.faults.kinds.works import WorkFault
+from togvej.simulation.faults.kinds.works import Fog, WorkFault
 from togvej.simulation.results import FaultEvent
 from togvej.simulation.staff import acting, cases, lookout
 from togvej.simulation.world import World
@@ -85,7 +86,10 @@ def _end_delay(world: World, duty: Duty) -> None:
 def _beset(world: World, fault: SiteWideFault, *, over: bool) -> None:
     if isinstance(fault, PoorVisibility):
         world.visibility = inf if over else fault.sight
+        for team in world.desk.all(Team):
+            worksites.upset(world, Fog(work=team.id, sight=fault.sight), over=over)
         lookout.rouse(world)
+        cases.look_again(world)
     elif isinstance(fault, BadWeather):
         weather.change(world, fault, over=over)
     elif over:

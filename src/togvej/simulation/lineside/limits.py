@@ -38,7 +38,7 @@ def known(world: World, duty: Duty, footplate: Footplate) -> list[Capped]:
             found.append(
                 (Limit(near, far + train.stock.length, world.rules.speed(cap, world.agenda.now, [track])), cap)
             )
-        if world.visibility < inf and track.signalling == "sight":
+        if world.visibility < inf and (track.signalling == "sight" or _is_on_sight(duty, footplate, track)):
             found.append((Limit(start, start + track.length, _within_sight(world, duty, track)), Cap.VISIBILITY))
     if world.interlocking.restrictions or train.told:
         found += (
@@ -65,6 +65,15 @@ def here(world: World, duty: Duty, footplate: Footplate) -> dict[Cap, float]:
         if limit.lo <= at + EPSILON and at < limit.hi:
             caps[cap] = min(limit.speed, caps.get(cap, inf))
     return caps
+
+
+def outrun(world: World, duty: Duty, footplate: Footplate) -> frozenset[Cap]:
+    """Those that hold here, but which it cannot reach at full power before it has left them behind."""
+    at, speed = duty.train.profile.state(world.agenda.now)
+    own = [(limit, cap) for limit, cap in known(world, duty, footplate) if limit.lo <= at + EPSILON < limit.hi]
+    rate = duty.train.stock.acceleration
+    binding = {cap for limit, cap in own if speed * speed + 2 * rate * (limit.hi - at) > limit.speed**2}
+    return frozenset(cap for _, cap in own if cap not in binding)
 
 
 def first_excess(world: World, duty: Duty, footplate: Footplate) -> float | None:
@@ -129,9 +138,13 @@ def _on(world: World, duty: Duty, footplate: Footplate, track: Track) -> Iterato
             yield from ((lo, hi, Cap.IN_POSSESSION) for own, _, lo, hi in possession.path if own is track)
 
 
+def _is_on_sight(duty: Duty, footplate: Footplate, track: Track) -> bool:
+    return duty.order is not None or footplate.cautions.get(track.zone or "") is Cap.ON_SIGHT
+
+
 def _within_sight(world: World, duty: Duty, track: Track) -> float:
-    """On a track that is used both ways, another driver needs the other half of the distance."""
-    room = world.visibility / (2 if track.direction is None else 1)
+    """In a street that is used both ways, another driver needs the other half of the distance."""
+    room = world.visibility / (2 if track.direction is None and track.signalling == "sight" else 1)
     return sqrt(2 * duty.train.stock.braking * room)
 
 

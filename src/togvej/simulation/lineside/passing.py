@@ -3,6 +3,7 @@
 from togvej.layout.graph import Marker, Road, Track
 from togvej.operations.knowledge.footplate import Footplate, Halt
 from togvej.operations.terms import RoadReport, Role, Sign
+from togvej.signalling import lineside
 from togvej.simulation import driving
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
@@ -50,10 +51,18 @@ def brake_unless_acknowledged(world: World, duty: Duty) -> None:
 def _pass_signal(world: World, duty: Duty, footplate: Footplate, at: float, signal: Marker) -> None:
     _read_balise(world, duty, footplate)
     at_stop = at >= duty.train.authority - EPSILON and not duty.order
+    went_back = duty.emergency_brake and not duty.order and not _is_clear(world, duty, signal)
+    if signal.spot.track.has_block and (at_stop or went_back):
+        footplate.past_stop = signal
     if at_stop and not duty.emergency_brake:
         duty.overran = True
         if signal.spot.track.has_block and not duty.cut_out:
             driving.emergency_stop(world, duty)
+
+
+def _is_clear(world: World, duty: Duty, signal: Marker) -> bool:
+    own = (claim for claim in world.interlocking.claims[duty.train] if claim.route.start is signal)
+    return any(lineside.shows_proceed(world.interlocking, claim, world.agenda.now) for claim in own)
 
 
 def _read_balise(world: World, duty: Duty, footplate: Footplate) -> None:

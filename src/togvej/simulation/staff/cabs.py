@@ -38,6 +38,7 @@ def cab_of(world: World, duty: Duty) -> Cab:
         speed=train.profile.state(now)[1],
         restraints=frozenset(duty.restraints),
         caps=caps_of(world, duty),
+        outrun=limits.outrun(world, duty, duty.footplate) if duty.footplate else frozenset(),
         emergency_brake=duty.emergency_brake,
         overran=duty.overran,
         stay_order=duty.stay_order,

@@ -89,7 +89,7 @@ def _noticed_from(world: World, duty: Duty, presence: Presence) -> float | None:
         return 0.0 if duty.train.stock.plough else None
     if presence.kind == "defect":
         return None if isfinite(presence.unsafe_from) else 0.0
-    return SIGHTING_DISTANCE if presence.kind in _DANGERS else None
+    return min(SIGHTING_DISTANCE, world.visibility) if presence.kind in _DANGERS else None
 
 
 def _coming(world: World, duty: Duty) -> list[tuple[float, Presence]]:

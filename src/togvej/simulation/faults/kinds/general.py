@@ -14,7 +14,7 @@ class SiteWideFault(Fault, frozen=True):
 
 
 class PoorVisibility(SiteWideFault, frozen=True, kw_only=True):
-    """Drivers who run on sight can see only as far as `sight`."""
+    """Drivers and lookouts can see only as far as `sight`."""
 
     name = "poor_visibility"
     under_signals = True

@@ -7,7 +7,7 @@ start: "7:00"
 end: "8:00"
 timetable: tram-to-the-coast
 events:
-  - {time: "7:02:26", by: driver, do: drive, train: "11", speed: 60}
+  - {time: "7:01:53", by: driver, do: drive, train: "11", speed: 60}
 expect:
   commands: [{outcome: refused, clauses: [TSF 16]}]
   finished: true
