@@ -111,3 +111,17 @@ a tram that was mended has lost its turn to the one behind it:
   layout: tram-line
   events:
     - {time: "7:50:27", fault: passenger_alarm, outcome: defective, train: 105}
+a shunting move whose brake is released while a technician is at the points ahead:
+  layout: aalborg
+  events:
+    - {time: "07:44:59", fault: late_departure, train: 8603, seconds: 277}
+    - {time: "07:47:53", fault: delay, lasts: 1200, train: 8603}
+    - {time: "07:58:31", fault: trailed_points, points: 107}
+    - {time: "07:58:52", fault: radio, lasts: 1200, train: 8401}
+    - {time: "08:57:08", fault: onboard, train: 8502}
+a train that is promised the way into Brande while a failed one stands in its track:
+  layout: brande
+  events:
+    - {time: "07:07:56", fault: late_departure, train: 5801, seconds: 403}
+    - {time: "07:10:30", fault: fire, train: 5801}
+    - {time: "07:39:01", fault: passenger_alarm, outcome: immobile, train: 5704}

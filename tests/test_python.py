@@ -2,6 +2,7 @@
 
 import csv
 import json
+import pickle
 import re
 import subprocess
 import sys
@@ -272,3 +273,8 @@ def test_the_csv_files_of_a_run_hold_the_rows_of_the_api(tmp_path):
     ]
     assert files["acts"] and files["trains"][0]["train"] == "'=1"
     assert command("run", path, "--csv", path).returncode == 2
+
+
+def test_a_run_says_why_it_cannot_be_pickled():
+    with pytest.raises(TypeError, match="load it in each process"):
+        pickle.dumps(togvej.load("crossing"))

@@ -230,3 +230,18 @@ def test_a_platforms_speed_binds_only_a_train_that_can_exceed_it_there(at, outco
     track = line(markers=["A W+4500 up"], platforms=["M W+1920 W+2000", "X W+3920 W+4000"])
     faster = act(1, "drive", by="driver", train="1", speed=60)
     assert run(track, train("1", f"W+{at} up", "X"), stock=TRAM, events=[faster]).outcomes == [outcome]
+
+
+def test_two_trams_on_sight_cross_at_a_loop_whose_signals_stand_close_to_the_points():
+    tracks = {"W": 2000, "M": 400, "L": 400, "E": 2000}
+    points = ["P1 W.end M.start L.start", "P2 E.start M.end L.end"]
+    markers = [
+        "WU W+1975 up",
+        "ED E+25 down",
+        *(f"{t}{end}" for t in "ML" for end in (f"U {t}+375 up", f"D {t}+25 down")),
+    ]
+    platforms = ["A W+100 W+180", "B E+1800 E+1880"]
+    defaults = {"rulebook": "tsf", "signalling": "sight"}
+    track = layout(tracks, points=points, markers=markers, platforms=platforms, defaults=defaults)
+    trams = train("1", "W+180 up", call("A", 300), "B"), train("2", "E+1800 down", "A")
+    assert run(track, *trams, stock=TRAM).clean

@@ -1,6 +1,6 @@
 """A scenario that is being run from Python."""
 
-from typing import Any, Literal, Self
+from typing import Any, Literal, NoReturn, Self
 
 from togvej.api import views
 from togvej.api.inputs import InputError, event_now, one_of, seconds_of
@@ -74,6 +74,12 @@ class Run:
     def fork(self) -> Self:
         """A copy that goes its own way from here."""
         return type(self)(self._simulation.fork())
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self.fork()
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a Run cannot be pickled, since it holds its rulebook's code; load it in each process")
 
     def rows(self, table: Literal["trains", "calls", "acts", "findings"]) -> list[dict[str, Any]]:
         """The results, as they would be if the run ended now. They are the truth, which no role need know."""

@@ -10,7 +10,7 @@ from togvej.layout.spec import Position
 from togvej.rulebooks import book_for
 from togvej.simulation.faults.kinds import FAULTS
 from togvej.simulation.faults.kinds.base import Fault, can_happen
-from togvej.simulation.faults.kinds.track import SectionFault, TrackFault
+from togvej.simulation.faults.kinds.track import OverheadFault, SectionFault, TrackFault
 from togvej.simulation.faults.kinds.trains import TrainFault
 from togvej.simulation.faults.kinds.works import WorkFault
 from togvej.simulation.scenario import Scenario
@@ -35,10 +35,11 @@ def faults_in(scenario: Scenario, names: Iterable[str] = EQUIPMENT) -> list[Faul
 def _everywhere(kind: type[Fault], scenario: Scenario) -> Iterator[Fault]:
     layout = scenario.layout
     names = names_on(layout)
+    tracks = (track for track in layout.tracks.values() if track.wired or kind is not OverheadFault)
     values: dict[str, Iterable[object]] = {
         "train": sorted(numbers_in(scenario)),
         "section": layout.section_by_id,
-        "at": [Position(track.id, track.length / 2) for track in layout.tracks.values()],
+        "at": [Position(track.id, track.length / 2) for track in tracks],
         **{key: sorted(names[key]) for key in ("points", "marker", "road", "station")},
     }
     required = [field.name for field in structs.fields(kind) if field.required]

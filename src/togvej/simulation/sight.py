@@ -34,8 +34,9 @@ def on_sight(
             oncoming = way.first_contact(other.way.path(other.front(now), other.profile.end), at)
             if oncoming is not None and oncoming < contact:
                 contact = (at + contact) / 2
-            if contact - gap < found.end:
-                found = Authority(contact - gap, other)
+            short = gap if gap == ON_SIGHT_GAP or runs_ahead(other, train, now) else ON_SIGHT_GAP
+            if contact - short < found.end:
+                found = Authority(contact - short, other)
     for presence in world.monitor.presences:
         passable = presence.kind in ("defect", "at_the_wire") or (presence.kind == "snow" and train.stock.plough)
         contact = None if passable else way.first_contact(presence.path, at)
@@ -44,6 +45,12 @@ def on_sight(
     # ORS Def.645. A board shows where the wire ends. Nothing shows that it is dead.
     bare = (piece.start for piece in way.pieces if train.stock.electric and not piece.track.wired)
     return min((found, *(Authority(start - ON_SIGHT_GAP) for start in bare if start > at)), key=lambda end: end.end)
+
+
+def runs_ahead(other: Train, train: Train, now: float) -> bool:
+    """As against facing it. A train that waits for it to take another track must be drawn right up to."""
+    own = [(track, up) for _, track, up in train.way.pieces]
+    return not any((span.track, not span.up) in own for span in other.body(now))
 
 
 def wrong_points(world: World, duty: Duty) -> float:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from togvej.operations import terms
 from togvej.operations.acts import driver
 from togvej.operations.terms import Finding
+from togvej.reasons import Why
 from togvej.report.wording import say
 from togvej.simulation.diagnosis import stuck_duties, wait_of
 from togvej.simulation.duty import Duty
@@ -30,13 +31,20 @@ CAUSES: dict[str, Callable[[World, Duty], bool]] = {"awaits_rescue": _awaits_res
 BEHIND = "behind_such_a_train"
 
 
+def _blockers(world: World, duty: Duty) -> list[Duty | None]:
+    """The trains in its way, and those for whose sake its way is blocked."""
+    why, trains = wait_of(world, duty) or (None, [])
+    section = world.seen().section(why.facts["section"]) if why and why.why is Why.BLOCKED else None
+    blocks = world.interlocking.blocked.get(section, ()) if section else ()
+    protected = (world.duty_by_number[block.id] for block in blocks if block.kind == "train")
+    return [*map(world.duty_of.get, trains), *protected]
+
+
 def standstills(world: World) -> list[Standstill]:
     """One that is neither stuck nor there, hours after it was due, is going round in circles."""
     stuck = stuck_duties(world)
     causes = {duty: name for name, holds in CAUSES.items() for duty in stuck if holds(world, duty)}
-    blockers = {
-        duty: [world.duty_of.get(train) for train in wait[1]] for duty in stuck if (wait := wait_of(world, duty))
-    }
+    blockers = {duty: _blockers(world, duty) for duty in stuck}
     while held := [duty for duty in stuck if duty not in causes and any(one in causes for one in blockers[duty])]:
         causes |= dict.fromkeys(held, BEHIND)
     words = {duty: say(why) for duty, why in stuck.items()}

@@ -16,7 +16,7 @@ from togvej.rulebooks.assumed.tables import awaits_its_start, is_in_the_wrong_le
 from togvej.rulebooks.common.driving import stops_for
 from togvej.rulebooks.common.gates import for_a_train, gate, not_done, once, said_of, whenever
 from togvej.rulebooks.common.orders import way_of
-from togvej.rulebooks.ssb811.station import BRANDE, ENTRY_SIGNALS, NEW, OLD
+from togvej.rulebooks.ssb811.station import BRANDE, ENTRY_SIGNALS, NEW, OLD, entry_route
 
 _BY_CENTRE = {OLD: "SSB811 3.2", NEW: "SSB811 4.3"}
 
@@ -120,7 +120,9 @@ def _nears(s: Situation, centre: Role | None = None) -> bool:
     entry = _entry_ahead(s.seen, s.id)
     if entry is None or centre not in (None, entry.centre) or entry != approach.entries_ahead(s.seen, s.id)[0]:
         return False
-    return approach.is_near(s.seen, entry) and all(train == s.id for train in s.seen.trains_on(entry.route))
+    # A train whose own track is blocked would choose the other, which it will never be given.
+    ways_in = (entry.route, entry_route(s.seen.layout, entry.centre))
+    return approach.is_near(s.seen, entry) and all(t == s.id for route in ways_in for t in s.seen.trains_on(route))
 
 
 def _has_asked(seen: SignallerView, train: str) -> bool:

@@ -19,7 +19,7 @@ from togvej.operations.knowledge.view import SignallerView
 from togvej.operations.procedures import AT_ONCE, Condition, Procedure, Situation, Step, may, must, option
 from togvej.operations.terms import IN_THE_INFRASTRUCTURE, ON_A_TRAIN, Access, Danger, Finding, Restraint, Sign, Subject
 from togvej.reasons import Reason, Why, reason
-from togvej.rulebooks.common.conditions import all_clear, always, concerning, in_danger, only_after, trains
+from togvej.rulebooks.common.conditions import all_clear, always, bars, concerning, in_danger, only_after, trains
 from togvej.rulebooks.common.driving import stays_for
 from togvej.rulebooks.common.mishaps import (
     GRAVE,
@@ -47,7 +47,15 @@ def _with_people_out(seen: SignallerView) -> list[Subject]:
     return [site for site, concerns in seen.desk.concerns.items() if any(isinstance(one, Access) for one in concerns)]
 
 
+def _its_order_leads_to_nobody(act: signaller.ReleaseBrake, seen: SignallerView) -> Reason | None:
+    """A braked train counts as held when people are let out. One on an order keeps that when it is released."""
+    sites_ahead = (site for site in _with_people_out(seen) if act.train in seen.routed_into(seen.area(site)))
+    barred = (site for site in sites_ahead if seen.trains[act.train].on_order and bars(seen, site, act.train))
+    return next((reason(Why.AREA_UNSAFE, site=site.id) for site in barred), None)
+
+
 CLOSING = [
+    *cite("TSF 27.2.4", Rule((signaller.ReleaseBrake,), _its_order_leads_to_nobody)),
     stays_hindered("TSF 27.2.4", _with_people_out),
     protected_before("TSF 27.2.2", signaller.ConfirmProtection),
     protected_before("TSF 28.7.2", signaller.PermitEvacuation),

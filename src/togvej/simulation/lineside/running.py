@@ -15,7 +15,7 @@ from togvej.simulation.duty import Duty, Order
 from togvej.simulation.lineside import roads, wayside
 from togvej.simulation.lineside.limits import ROAD_WIDTH
 from togvej.simulation.permission import braking_run, set_mode
-from togvej.simulation.sight import ON_SIGHT_GAP, call_short, on_sight, wrong_points
+from togvej.simulation.sight import ON_SIGHT_GAP, call_short, on_sight, runs_ahead, wrong_points
 from togvej.simulation.world import World
 from togvej.trains.train import Train
 from togvej.units import EPSILON
@@ -153,11 +153,9 @@ def _in_sight(world: World, duty: Duty, footplate: Footplate, at: float, end: fl
     if closes_up and isinstance(other, Train) and other.stands(world.agenda.now):
         call_short(duty, place)
     if place < end - EPSILON:
-        yield Halt(
-            place,
-            "spacing" if other and gap == STREET_SPACING else "sight",
-            other if isinstance(other, Train) else None,
-        )
+        ahead = other if isinstance(other, Train) else None
+        follows = ahead and gap == STREET_SPACING and runs_ahead(ahead, duty.train, world.agenda.now)
+        yield Halt(place, "spacing" if follows else "sight", ahead)
     if (
         heedless
         and (other is None or place + ON_SIGHT_GAP - at > STREET_SPACING + OVERSHOOT)

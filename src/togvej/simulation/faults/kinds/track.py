@@ -25,7 +25,7 @@ class TrackFault(Fault, frozen=True):
 
 
 class PointsDetectionFault(TrackFault, frozen=True, kw_only=True):
-    """No route is set over the points, and authorities over them are withdrawn. `jammed` ones do not move."""
+    """No route is set over the points, and no authority or signal leads to them. `jammed` ones do not move."""
 
     name = "points_detection"
     points: PointsId
