@@ -271,3 +271,10 @@ def test_a_train_may_change_ends_in_the_tail_track_but_not_stay_there(onward, he
     train = trip("1", "Brabrand", "Sporhale", *onward) | {"leaves": False}
     stuck = on("aarhus-logistikparken", train, end="8:00").data["stuck"]
     assert [one["reason"].endswith("(LI Logistikparken.2)") for one in stuck] == [True] * held
+
+
+def test_explosives_wait_for_a_train_that_has_been_ordered_past_its_signal_up_to_faulty_points():
+    trains = trip("41", "Lernacken", "Kastrup", stock="goods"), trip("12", "Kastrup", "Lernacken", depart=180)
+    stock = {"goods": goods("1.1")["goods"] | {"acceleration": 0.3, "braking": 0.4}, "unit": DIESEL}
+    done = on("oresund", *trains, stock=stock, events=[fault(170, "points_detection", points="11")])
+    assert done.clean and done.when("check_points")[0] < done.when("accept_train")[0]

@@ -245,3 +245,13 @@ def test_two_trams_on_sight_cross_at_a_loop_whose_signals_stand_close_to_the_poi
     track = layout(tracks, points=points, markers=markers, platforms=platforms, defaults=defaults)
     trams = train("1", "W+180 up", call("A", 300), "B"), train("2", "E+1800 down", "A")
     assert run(track, *trams, stock=TRAM).clean
+
+
+def test_a_possession_in_the_street_may_end_where_there_is_no_signal():
+    street = line(signalling="sight", markers=("A W+200 up",))
+    works = {"possessions": [{"id": "S1", "from": "W+1000", "to": "W+1400", "start": "7:00", "end": "7:30"}]}
+    late = train("1", "W+100 up", "X", enters="7:10")
+    done = run(street, late, stock=TRAM, works=works)
+    assert done.clean and done.when("grant_possession")[0] < 600 < done.when("lift_possession")[0] < done.arrived("1")
+    with pytest.raises(BadInput, match="W\\+1000 is no marker or buffer stop"):
+        run(line(), late, stock=TRAM, works=works)

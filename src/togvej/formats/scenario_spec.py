@@ -7,7 +7,7 @@ from msgspec import Meta, Struct, field
 
 from togvej.layout.spec import Facing, Lie, Position, Speed
 from togvej.limits import MAX_REPEATS, MAX_RULES
-from togvej.operations.acts.base import RoadId, RouteEnd, SegmentId, Spot, TrackId, TrainNumber, WorkId, ZoneId
+from togvej.operations.acts.base import RoadId, SegmentId, Spot, TrackId, TrainNumber, WorkId, ZoneId
 from togvej.operations.layers import LayerKind
 from togvej.operations.terms import HumanError, Lack, Role
 from togvej.operations.works import Purpose, Tools
@@ -238,8 +238,8 @@ class WorkSpec(Struct, frozen=True, kw_only=True):
 
 
 class PossessionSpec(WorkSpec, frozen=True, kw_only=True):
-    from_: RouteEnd = field(name="from")
-    to: RouteEnd
+    from_: str = field(name="from")
+    to: str
     via: TrackId | None = None
     worksite: tuple[Spot, Spot] | None = None
     manager: str = "Skov"

@@ -1,10 +1,13 @@
 """Reading a scenario's planned works."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
 from msgspec import structs
 
+from togvej.formats import values
 from togvej.formats.document import Document
+from togvej.formats.events import names_on
 from togvej.formats.scenario_spec import (
     IsolationSpec,
     JobSpec,
@@ -124,9 +127,27 @@ class _Reader:
             return None
         return path
 
+    def _limit(self, entry: PossessionSpec, text: str, key: str) -> str | None:
+        """A street may have no signal for miles, so there a position will do."""
+        known = names_on(self.layout)["marker or buffer stop"]
+        if text in known:
+            return text
+        with suppress(ValueError):
+            at = values.position(text)
+            track = self.layout.tracks.get(at.track)
+            if track and track.signalling == "sight" and at.metres <= track.length:
+                return str(spot_at(at, self.layout))
+            self._fault(entry, f"{text} is no marker or buffer stop, nor a position on track that is run on sight", key)
+            return None
+        self._fault(entry, f"unknown marker or buffer stop {text}{suggestion(text, sorted(known))}", key)
+        return None
+
     def _possession(self, entry: PossessionSpec) -> Possession | None:
         layout = self.layout
-        path = self._between(entry, spot_of(entry.from_, layout), spot_of(entry.to, layout), entry.via)
+        first, last = self._limit(entry, entry.from_, "from"), self._limit(entry, entry.to, "to")
+        if first is None or last is None:
+            return None
+        path = self._between(entry, spot_of(first, layout), spot_of(last, layout), entry.via)
         ends = [spot_at(position, layout) for position in entry.worksite or ()]
         worksite = self._between(entry, ends[0], ends[1], None, "worksite") if ends else path and middle_of(path)
         movable = [junction.id for junction in layout.junctions.values() if junction.movable]
@@ -138,11 +159,11 @@ class _Reader:
             id=entry.id,
             path=path,
             job=_job(entry.job),
-            limits=(entry.from_, entry.to),
+            limits=(first, last),
             worksite=worksite,
             manager=entry.manager,
             handheld=entry.handheld and not layout.has_signals,
-            stands_at=entry.from_,
+            stands_at=first,
             has_machine=entry.machine,
             wanted_locks=dict(entry.locks),
         )

@@ -1,9 +1,11 @@
 """Where a train on a main line is making for, and so which zone it is about to enter."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
-from togvej.layout.graph import Marker, Track
+from togvej.layout.graph import Marker, Path, Track
+from togvej.layout.paths import shared_length
 from togvej.layout.routes import Route
 from togvej.operations.acts.signaller import OrderProceed, SetRoute
 from togvej.operations.knowledge.view import SignallerView
@@ -71,7 +73,27 @@ def _entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> Iterator[E
         routes = seen.routes_of(act)
     first = routes[0].start if routes else None
     train = act.train or (first and (first_at(seen, first) or seen.next_from(routes[0])))
-    return (Entry(train, route, route.start, by_order) for route in routes if train and route.start)
+    if not train:
+        return iter(())
+    # An order that ends short of the next signal still takes the train past the only one that guards what lies beyond.
+    planned = {entry.signal: entry.route for entry in entries_ahead(seen, train)} if by_order else {}
+    return (
+        Entry(train, route if route.end else planned.get(route.start, route), route.start, by_order)
+        for route in routes
+        if route.start
+    )
+
+
+def past_the_signal(seen: SignallerView, ground: Path) -> list[str]:
+    """The trains that have no signal left between them and some track that they are making for."""
+
+    def unguarded() -> list[tuple[str, Route]]:
+        trains = (one.number for one in seen.traffic.journeys)
+        ahead = ((train, takewhile(lambda at: not at[1].start, _routes_ahead(seen, train))) for train in trains)
+        return [(train, route) for train, routes in ahead for _, route in routes]
+
+    found = seen.once("unguarded", unguarded)
+    return [train for train, route in found if shared_length(route.path, ground) > EPSILON]
 
 
 def _with_distances(seen: SignallerView, train: str) -> list[tuple[float, Entry]]:

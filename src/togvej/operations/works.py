@@ -229,9 +229,12 @@ class Team(Work):
 
 
 def spot_of(limit: str, layout: Layout) -> Spot:
-    """Of a marker or a buffer stop."""
+    """Of a marker, a buffer stop or, in the street, a position."""
     if marker := layout.markers.get(limit):
         return marker.spot
+    if not limit.endswith((".start", ".end")):
+        name, _, metres = limit.rpartition("+")
+        return Spot(layout.tracks[name], float(metres), True)
     name, _, side = limit.rpartition(".")
     return Spot(layout.tracks[name], layout.tracks[name].length if side == "end" else 0.0, side == "end")
 

@@ -14,7 +14,7 @@ from togvej.operations.acts.base import Message
 from togvej.operations.radio import speech
 from togvej.operations.radio.phrasebook import Circumstances, Tongue
 from togvej.operations.terms import Access, Concern, Danger, Finding, HandSignal, Lack, RoadReport, Role
-from togvej.operations.works import Isolation, Possession, Work
+from togvej.operations.works import Isolation, Possession, Work, spot_of
 from togvej.units import figure
 
 _NAMES = {
@@ -226,7 +226,9 @@ def _destination(name: str, known: Circumstances) -> str:
         return f"perronen i {layout.stations[name].name}"
     if name in layout.junctions:
         return f"sporskifte {spelled(name)}"
-    return f"sporstopperen i spor {spelled(name.rpartition('.')[0])}" if "." in name else spelled(name)
+    if name.endswith((".start", ".end")):
+        return f"sporstopperen i spor {spelled(name.rpartition('.')[0])}"
+    return _place(*spot_of(name, layout)[:2]) if name.rpartition("+")[0] in layout.tracks else spelled(name)
 
 
 def _station_near(road: Road) -> str:

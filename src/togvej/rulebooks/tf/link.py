@@ -115,7 +115,9 @@ def trains_within(seen: SignallerView, zone: str, number: str | None = None) -> 
     waiting = (claim.route for claim in seen.traffic.interlocking.awaiting_train.values())
     leading = (route.start for route in waiting if route.start and any(use.section in sections for use in route.uses))
     signalled = filter(None, (approach.first_at(seen, signal) for signal in leading))
-    return list(dict.fromkeys((*there, *seen.routed_into(sections), *signalled)))
+    return list(
+        dict.fromkeys((*there, *seen.routed_into(sections), *signalled, *approach.past_the_signal(seen, ground)))
+    )
 
 
 def unreported(seen: SignallerView, number: str | None) -> list[str]:

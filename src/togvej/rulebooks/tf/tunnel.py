@@ -159,11 +159,16 @@ def _is_to_pass(s: Situation) -> bool:
     return bool(coming(s, TUNNEL)) or s.subject.id in trains_within(s.seen, TUNNEL)
 
 
+def _another_must_go_first(s: Situation) -> bool:
+    """One that is past its signal can only go on, and a hindrance would shut it in."""
+    return any(train != s.id for train in approach.past_the_signal(s.seen, s.seen.layout.zone(TUNNEL)))
+
+
 def _hinder_the_other_track(s: Situation) -> Act | None:
     """Not for a train that something else holds back, and not while its own track is held for another."""
     entry = nearing(s, TUNNEL)
     own = entry and number_in(entry, TUNNEL)
-    if not entry or is_hindered_for(s) or is_held(s.seen, TUNNEL, own):
+    if not entry or is_hindered_for(s) or is_held(s.seen, TUNNEL, own) or _another_must_go_first(s):
         return None
     announced = entry.centre is DANISH or said_of(s.seen, borders.OfferTrain, s.id)
     ready = announced and objections_to(s.seen, entry) <= {EXPLOSIVES, "TF 3.2", "TF 7.1", *_DISTANCES}
@@ -176,7 +181,7 @@ def _has_no_use_for_it(s: Situation) -> bool:
     if s.id in _explosives_let_in(s.seen):
         return False
     entry = nearing(s, TUNNEL)
-    if entry is None or is_held(s.seen, TUNNEL, number_in(entry, TUNNEL)):
+    if entry is None or is_held(s.seen, TUNNEL, number_in(entry, TUNNEL)) or _another_must_go_first(s):
         return True
     return not objections_to(s.seen, entry) <= {EXPLOSIVES, "TF 3.2", "TF 7.1", "TF 3.6.1.1", *_DISTANCES}
 
