@@ -2,6 +2,7 @@ import json
 
 import pytest
 from test_cli import togvej
+from test_table import workbook
 
 from togvej.formats.bundled import DATA
 from togvej.formats.errors import BadInput
@@ -172,3 +173,47 @@ def test_an_unbraked_vehicle_at_either_end_draws_a_warning():
 
 def test_a_point_before_an_exponent_is_the_decimal_mark():
     assert check("wagon,1.225E+01,50,40,P\n").data()["length_m"] == 12.25
+
+
+MACHINES, WAGONS = "M1,25,120,0,off\nM2,25,120,0,off\n", "V1,12,20,40,P,30\nV2,12,20,40,P,30\n"
+WITH_LOAD = HEADER.replace("\n", ",Last\n")
+
+
+def test_vehicles_under_two_headers_are_one_train():
+    sheet = check(MACHINES + WITH_LOAD + WAGONS).sheet
+    assert (sheet.consist.weight, sheet.brake_percent, sheet.ok) == (340, 23, False)  # 80 t of 240 + 2 × 50 t
+
+
+def test_each_header_says_whether_its_weights_have_the_load_in_them():
+    gross = WITH_LOAD.replace("weight_t", "Bruttovægt", 1)
+    assert check("L,10,50,50,P,30\n" + WITH_LOAD + WAGONS, gross).sheet.consist.weight == 50 + 2 * (20 + 30)
+
+
+@pytest.mark.parametrize(("above", "line"), [("", 1), (HEADER.replace("vehicle", "vehikel"), 2)])
+def test_vehicles_above_the_first_whole_header_are_refused(above, line):
+    with pytest.raises(BadInput, match=f"t.csv:{line}: this looks like a row of the table"):
+        check(MACHINES + WITH_LOAD + WAGONS, above)
+
+
+def test_a_summary_above_the_header_is_a_title_and_the_user_is_told():
+    done = check("a,20,50,40,P\n", "Længde,Vægt,Bremsevægt,Bremse,Procent\n20,50,40,P,80\n" + HEADER)
+    assert done.sheet.consist.weight == 50 and [warning.line for warning in done.warnings] == [2]
+
+
+def test_a_total_may_be_of_the_rows_since_the_last():
+    assert check("a,20,50,40,P\nI alt,,50\nb,20,30,40,P\nI alt,,30\nTotal,,80\n").warnings == []
+
+
+@pytest.mark.parametrize(("cells", "told"), [("D2:D3", ["brake_weight_t: the merged cell's 50"]), ("E2:E3", [])])
+def test_a_merged_figure_that_is_summed_draws_a_warning(cells, told):
+    rows = [HEADER.strip().split(","), ["a", 20, 60, 50, "P"], ["b", 20, 60, 50, "P"]]
+    done = check_brakes(workbook(rows, change=lambda book: book["Ark1"].merge_cells(cells)), "t.xlsx")
+    assert [
+        warning.cause.partition(" is counted in full for each of lines 2 to 3")[0] for warning in done.warnings
+    ] == told
+
+
+def test_counts_that_add_up_to_too_many_vehicles_are_refused_where_they_do():
+    # Twenty rows of 500 are the 10,000 allowed, so the next is one too many.
+    with pytest.raises(BadInput, match=r"^t.csv:22: the train has more than 10,000 vehicles$"):
+        check("a,1,1,1,P,500\n" * 50, HEADER.replace("\n", ",count\n"))

@@ -7,7 +7,7 @@ import re
 import pytest
 from layouts import line
 from openpyxl import Workbook
-from plans import LINE, LOOP, S_BANE, check, ground, item, kinds, lookout
+from plans import LINE, LOOP, S_BANE, check, ground, item, kinds, lookout, table
 from railway import build
 
 from togvej.formats.errors import BadInput
@@ -137,3 +137,9 @@ def test_other_positions_settle_what_a_point_is(other, expected):
 def test_names_that_look_like_one_person_give_a_warning(other, warned):
     plan = check(item("work", "W+0 W+90", responsible="Åge Sørensen"), item("work", "W+900 W+990", responsible=other))
     assert any("another person than 'Åge Sørensen' on line 2" in doubt.cause for doubt in plan.warnings) == warned
+
+
+def test_items_under_two_headers_are_one_plan_and_only_a_column_that_is_there_can_be_empty():
+    first, second = table(item("possession", "W")), table(item("possession", "W", id="B", responsible=""))
+    found = check_works(f"{first}\n\n{second}".encode(), "plan.csv", LINE).findings
+    assert [(f.kind, *f.items) for f in found] == [(Issue.POSSESSIONS_OVERLAP, "A", "B"), (Issue.NO_RESPONSIBLE, "B")]

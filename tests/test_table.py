@@ -310,3 +310,50 @@ def test_prose_over_several_lines_is_not_taken_for_swallowed_rows():
 def test_two_digit_years_that_scatter_a_table_give_a_warning(days, warned):
     text = "navn;vægt;dato\n" + "".join(f"A;1;{day}\n" for day in days.split())
     assert ("write the year with four digits" in warnings(text)) == warned
+
+
+def as_csv(rows):
+    return "".join(";".join(map(str, row)) + "\n" for row in rows)
+
+
+@pytest.mark.parametrize("saved", [as_csv, workbook])
+@pytest.mark.parametrize("count", [1, 120])
+@pytest.mark.parametrize(
+    ("second", "day"),
+    [
+        ([["Navn", "Vægt", "Dato"], ["B", 2, "2.6.2026"]], JUNE_2),
+        ([["Navn", "Vægt", "Dato", "2"], ["B", 2, "2.6.2026"]], JUNE_2),
+        ([["Vægt", "Navn"], [2, "B"]], None),
+        ([["Uge 24"], ["name", "weight (kg)"], ["B", 2000]], None),
+        ([["Navn", "Vægt"], ["", "kg"], ["B", 2000]], None),
+    ],
+)
+def test_each_header_holds_for_the_rows_under_it(saved, count, second, day):
+    rows = [["Uge 23"], ["Navn", "Vægt"], *[["A", 1]] * count, [], *second]
+    assert read(saved(rows)) == [("A", 1, None)] * count + [("B", 2, day)]
+
+
+def test_a_row_of_units_and_a_ditto_mark_hold_past_a_repeated_header():
+    assert read("Navn;Vægt\n;kg\nA;2000\nNavn;Vægt\ndo.;3000\n") == [("A", 2, None), ("A", 3, None)]
+
+
+def test_a_lone_cell_above_a_later_header_is_not_dropped_in_silence():
+    assert "t.csv:3: 'B' is taken for a title" in warnings("Navn;Vægt\nA;1\nB\nNavn;Vægt\nC;1\n")
+
+
+@pytest.mark.parametrize("title", ["Navn:;Tog 1;Vægt:;21\nUge 23", '"Vogne'])
+def test_a_title_is_not_taken_for_the_header(title):
+    assert read(f'{title}\n"Dato";"Navn";"Vægt"\n2.6.26;A;21\n') == [("A", 21, JUNE_2)]
+
+
+def test_a_later_heading_that_is_merged_over_its_units_is_no_row():
+    rows = [["Navn", "Vægt"], ["A", 1], ["Navn", "Vægt"], [None, "kg"], ["B", 2000]]
+    data = workbook(rows, change=lambda book: book["Ark1"].merge_cells("A3:A4"))
+    assert read(data) == [("A", 1, None), ("B", 2, None)]
+
+
+@pytest.mark.parametrize(("faults", "last"), [(100, "t.csv:101: vægt"), (103, "t.csv: and 3 more faults")])
+def test_the_first_hundred_faults_are_told(faults, last):
+    with pytest.raises(BadInput) as error:
+        read("navn;vægt\n" + "A;tung\n" * faults)
+    assert str(error.value.complaints[-1]).startswith(last)

@@ -12,12 +12,14 @@ MAX_TEXT = 100_000
 MAX_FIGURE = 1e9
 """Of a quantity that has no bound of its own."""
 MAX_FAULTS = 100
-"""A file with more is read no further."""
+"""No more are told, and a YAML or JSON file with more is read no further."""
 
 MAX_ENTRIES = 200_000
 """In any one list or table: tracks, markers, events, rows."""
 MAX_CELLS = 100 * MAX_ENTRIES
 """Of a table saved as text, in the rows that are not empty."""
+MAX_VEHICLES, MAX_ALIKE = 10_000, 500
+"""In a brake table with its counts written out, and in one of its rows."""
 MAX_ON_A_TRACK = 2000
 """Markers and platforms. Each is compared with the others."""
 MAX_RULES = 1000

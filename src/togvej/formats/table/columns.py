@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from togvej.formats.table.grid import HEADER_WITHIN, Cell, Record, shown
+from togvej.formats.table.grid import Cell, is_figure, shown
 from togvej.formats.table.measures import UNITS, Unit, unit_of
 
 _LONGEST_HEADING = 120
 _PLAIN = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "ä": "ae", "ö": "oe"})
 _BRACKETS = re.compile(r"(.+?)\s*[(\[](?:in? )?([^()\[\]]*)[)\]][\s:*]*", re.IGNORECASE)
 _SUFFIX = re.compile(rf"(.+?)(?:[ _]in?)?[\s_,/-]+({'|'.join(map(re.escape, UNITS))})[\s.:*]*", re.IGNORECASE)
+_KM_FIRST = re.compile(r"(km)[\s._-]+(.+)", re.IGNORECASE)
 
 
 class Column(NamedTuple):
@@ -22,6 +23,8 @@ class Column(NamedTuple):
     """Whether the table must have the column. `Row.require` asks for a value in it."""
     unit: str | None = None
     """Such as `m`, `t`, `s` or `km/h`. Numbers are converted to it from a unit that the heading or the cell names."""
+    summed: bool = False
+    """Its figures are added up, so it matters whether rows each have a merged cell's figure, or share it."""
 
 
 class Place(NamedTuple):
@@ -43,12 +46,15 @@ def fold(text: str) -> str:
 
 def _parted(heading: str) -> tuple[str, str]:
     match = _BRACKETS.fullmatch(heading) or _SUFFIX.fullmatch(heading)
-    return (match[1], match[2]) if match else (heading, "")
+    if match:
+        return match[1], match[2]
+    return (match[2], match[1]) if (match := _KM_FIRST.fullmatch(heading)) else (heading, "")
 
 
 class Headings:
     def __init__(self, columns: Sequence[Column]) -> None:
         self.columns = {column.key: column for column in columns}
+        self.required = [column.key for column in columns if column.required]
         # A heading that one column lists wins over the same word as another's key.
         self._keys = {fold(column.key): column.key for column in columns}
         self._keys |= {fold(name): column.key for column in columns for name in column.headings}
@@ -78,8 +84,13 @@ class Headings:
 
     def complete(self, cells: Sequence[Cell]) -> bool:
         required, named = self.fit(cells)
-        return named > 0 and required == sum(column.required for column in self.columns.values())
+        return named > 0 and required == len(self.required)
 
-    def from_header(self, records: list[Record]) -> list[Record]:
-        candidates = range(min(len(records), HEADER_WITHIN))
-        return records[max(candidates, key=lambda index: self.fit(records[index].cells), default=0) :]
+    def is_header(self, cells: Sequence[Cell]) -> bool:
+        """A title may name the columns too, as in `Start: 1 June`, but then it has figures among them."""
+        return not any(map(is_figure, cells)) and self.complete(cells)
+
+    def header_among(self, rows: Sequence[Sequence[Cell]]) -> int:
+        """The index of the first header, though a later one may name more. Failing one, the row most like it."""
+        first = next((index for index, cells in enumerate(rows) if self.is_header(cells)), None)
+        return max(range(len(rows)), key=lambda index: self.fit(rows[index])) if first is None else first

@@ -24,7 +24,7 @@ def read_delimited(data: bytes, name: str, headings: Headings, warnings: list[Co
     lines = io.StringIO(_decoded(data, name, warnings), newline=None).readlines()
     if len(longest := max(lines, key=len, default="")) > MAX_ROW:
         raise bad_input(name, lines.index(longest) + 1, f"a line is longer than {MAX_ROW:,} characters")
-    start, separator = _header(lines, headings)
+    start, separator, title = _header(lines, headings)
     rows: list[tuple[int, list[str]]] = []
     count = 0
     for line, values in _rows(lines, start, separator, name):
@@ -40,7 +40,7 @@ def read_delimited(data: bytes, name: str, headings: Headings, warnings: list[Co
         if cause := _swallowed(values, len(rows[0][1]), separator, spaced=spaced):
             raise bad_input(name, line, f"{cause}; {_NO_DITTO}")
     records = (Record(line, _cells(values)) for line, values in rows)
-    return Grid(name, [record for record in records if any(record.cells)], separator)
+    return Grid(name, [record for record in records if any(record.cells)], separator, title)
 
 
 def _rows(lines: list[str], start: int, separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
@@ -92,23 +92,28 @@ def _decoded(data: bytes, name: str, warnings: list[Complaint]) -> str:
     return as_windows_1252(data, name, remedy)
 
 
-def _header(lines: list[str], headings: Headings) -> tuple[int, str]:
-    """The line and the separator that give the most headings. Counting marks would be misled by decimal commas."""
+def _header(lines: list[str], headings: Headings) -> tuple[int, str, list[Record]]:
+    """Its line, its separator and the rows above it. Counting marks would be misled by decimal commas."""
     has_text = (index for index, line in enumerate(lines) if tidy(line).strip(f'{_SEPARATORS}" '))
     filled = list(islice(has_text, HEADER_WITHIN))
     separators = _SEPARATORS
     if filled and (declared := _DECLARED.match(lines[filled[0]])):
         filled, separators = filled[1:], declared[1].strip('" ') + separators
+    if not filled:
+        return len(lines), ";", []
+    tried = [(start, mark) for start in filled for mark in separators]
+    rows = [_first_row(lines[start : start + _LINES_IN_A_HEADER], mark) for start, mark in tried]
+    start, separator = tried[headings.header_among(rows)]
+    return start, separator, [Record(at + 1, _first_row([lines[at]], separator)) for at in filled if at < start]
 
-    def fit(candidate: tuple[int, str]) -> tuple[int, int]:
-        start, separator = candidate
-        rows = csv.reader(lines[start : start + _LINES_IN_A_HEADER], delimiter=separator, skipinitialspace=True)
-        try:
-            return headings.fit(_cells(next(rows)[:200]))
-        except csv.Error:
-            return 0, 0
 
-    return max(((start, mark) for start in filled for mark in separators), key=fit, default=(len(lines), ";"))
+def _first_row(lines: list[str], separator: str) -> list[Cell]:
+    """Nothing, if a quotation mark in a title has run on into the lines below."""
+    try:
+        values = next(csv.reader(lines, delimiter=separator, skipinitialspace=True))[:200]
+    except csv.Error:
+        return []
+    return [] if any('"' in value.partition("\n")[2] for value in values[:1]) else _cells(values)
 
 
 def _trimmed(lines: list[str], separator: str) -> Iterator[str]:

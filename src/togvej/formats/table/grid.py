@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -29,10 +30,19 @@ class Grid(NamedTuple):
     records: list[Record]
     """The header, and then the rows that are not empty."""
     separator: str | None = None
+    title: Sequence[Record] = ()
+    """The rows above the header."""
+    merged: Mapping[tuple[int, int], int] = {}
+    """By line and position, the last line that a cell which is merged downward has been copied to."""
 
 
 def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+
+
+def is_figure(cell: Cell) -> bool:
+    """A number, a time or a date, by the look of it."""
+    return shown(cell)[:1].isdigit()
 
 
 def shown(cell: Cell) -> str:

@@ -1,19 +1,18 @@
 """From a file's bytes to a table with named columns. The content tells the format, whatever the file is called."""
 
 import re
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import islice, pairwise, product
 from pathlib import Path
 
-from togvej.formats.errors import BadInput, Complaint, bad_input
-from togvej.formats.table.columns import Column, Headings, Place
+from togvej.formats.errors import Complaint, bad_input
+from togvej.formats.table.blocks import Block, blocks_of
+from togvej.formats.table.columns import Column, Headings
 from togvej.formats.table.delimited import read_delimited
-from togvej.formats.table.grid import Grid, Record, Unreadable, shown
-from togvej.formats.table.measures import unit_of
+from togvej.formats.table.grid import Cell, Grid, Unreadable, shown
 from togvej.formats.table.rows import Table
 from togvej.formats.table.workbook import read_workbook
-from togvej.layout.problems import suggestion
-from togvej.limits import MAX_BYTES
+from togvej.limits import MAX_BYTES, MAX_FAULTS
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "is an old xls workbook, or has a password; save it as xlsx or CSV without one",
@@ -46,100 +45,56 @@ def parse_table(data: bytes, name: str, columns: Sequence[Column]) -> Table:
     grid = read(data, name, headings, warnings)
     if not grid.records:
         raise bad_input(name, None, "is empty")
-    header, *below = grid.records
-    places = _places(grid, headings, warnings)
-    if below and (with_units := _with_units(below[0], places)):
-        places, below = with_units, below[1:]
-    body = [record for record in below if not _is_comment(record) and not _repeats(record, header, places)]
-    while len(body) > 1 and _is_signature(body[-1]):
-        warnings.append(Complaint(name, body.pop().line, "the line under the table is not read"))
-    _fill_in_dittos(body, places, name, warnings)
-    table = Table(grid._replace(records=[header, *body]), headings.columns, places, warnings)
+    blocks = blocks_of(grid, headings, warnings)
+    _fill_in_dittos(blocks, name, warnings)
+    warnings += islice(_merged_sums(grid, blocks, headings), MAX_FAULTS)
+    table = Table(grid, headings.columns, blocks, warnings)
     if grid.separator:
-        _check_widths(table, len(header.cells), body, grid.separator)
+        _check_widths(table, blocks, grid.separator)
     return table
 
 
-def _places(grid: Grid, headings: Headings, warnings: list[Complaint]) -> dict[str, Place]:
-    line, cells = grid.records[0]
-    found = headings.places(cells)
-    if not found:
-        wanted = ", ".join(key for key, column in headings.columns.items() if column.required)
-        raise bad_input(grid.name, None, f"no row names the columns; put a row such as this above the data: {wanted}")
-    taken = {place.position for places in found.values() for place in places}
-    unused = [text for position, text in enumerate(map(shown, cells)) if text and position not in taken]
-    causes, absent = [], []
-    for key, column in headings.columns.items():
-        names = list(dict.fromkeys((key, *column.headings)))
-        if len(found.get(key, ())) > 1:
-            causes.append(f"the columns {' and '.join(repr(p.heading) for p in found[key])} both give {key}; keep one")
-        elif key not in found and column.required:
-            others = f" (not understood: {', '.join(map(repr, unused[:8]))})" if unused else ""
-            causes.append(f"there is no column {key}; head it {' or '.join(names[:4])}{others}")
-        elif key not in found:
-            absent += names
-    if causes:
-        raise BadInput(*(Complaint(grid.name, line, cause) for cause in causes))
-    # A misspelt heading would otherwise drop an optional column in silence.
-    warnings += [
-        Complaint(grid.name, line, f"the column {u!r} is not read{suggestion(u, absent)}") for u in unused[:20]
-    ]
-    return {key: places[0] for key, places in found.items()}
+def _fill_in_dittos(blocks: list[Block], name: str, warnings: list[Complaint]) -> None:
+    above: dict[tuple[str, str], Cell] = {}
+    told: set[str] = set()
+    for _, places, body in blocks:
+        for key, (position, heading, remark) in places.items():
+            for line, cells in body:
+                cell = cells[position] if position < len(cells) else ""
+                if not (isinstance(cell, str) and _DITTO.fullmatch(cell)):
+                    above[key, remark] = cell
+                elif (key, remark) not in above:
+                    cells[position] = Unreadable(f"{cell} stands for the cell above, but this is the first row")
+                else:
+                    cells[position] = above[key, remark]
+                    if key not in told:
+                        warnings.append(Complaint(name, line, f"{heading}: {cell} is read as the cell above"))
+                    told.add(key)
 
 
-def _with_units(record: Record, places: dict[str, Place]) -> dict[str, Place] | None:
-    """If the row under the header has nothing but units in the columns that are read."""
-    texts = {position: shown(cell).strip("()[]") for position, cell in enumerate(record.cells)}
-    given = {key: text for key, place in places.items() if (text := texts.get(place.position, "").strip("-"))}
-    if not given or not all(unit_of(text) and places[key].unit in (None, unit_of(text)) for key, text in given.items()):
-        return None
-    return places | {key: places[key]._replace(remark=text) for key, text in given.items()}
+def _merged_sums(grid: Grid, blocks: list[Block], headings: Headings) -> Iterator[Complaint]:
+    for _, places, body in blocks if grid.merged else ():
+        summed = [place for key, place in places.items() if headings.columns[key].summed]
+        for (line, cells), (position, heading, _) in product(body, summed):
+            if (last := grid.merged.get((line, position))) and (text := shown(cells[position])):
+                cause = f"the merged cell's {text} is counted in full for each of lines {line} to {last}"
+                yield Complaint(grid.name, line, f"{heading}: {cause}; if they share it, give each row its part")
 
 
-def _fill_in_dittos(body: list[Record], places: dict[str, Place], name: str, warnings: list[Complaint]) -> None:
-    for position, heading, _ in places.values():
-        above, told = None, False
-        for line, cells in body:
-            cell = cells[position] if position < len(cells) else ""
-            if not (isinstance(cell, str) and _DITTO.fullmatch(cell)):
-                above = cell
-            elif above is None:
-                cells[position] = Unreadable(f"{cell} stands for the cell above, but this is the first row")
-            else:
-                cells[position] = above
-                if not told:
-                    warnings.append(Complaint(name, line, f"{heading}: {cell} is read as the cell above"))
-                told = True
-
-
-def _is_comment(record: Record) -> bool:
-    return shown(record.cells[0]).startswith("# ") and all(cell == "" for cell in record.cells[1:])
-
-
-def _is_signature(record: Record) -> bool:
-    """Such as `Udfyldt af: Jens`, in one cell or two."""
-    first, *rest = [text for text in map(shown, record.cells) if text] or [""]
-    return len(rest) <= 1 and re.match(r"[^\W\d][^:\d]*:(\s|$)", first) is not None
-
-
-def _repeats(record: Record, header: Record, places: dict[str, Place]) -> bool:
-    """A table that was laid out for paper has its header again on each page."""
-    spots = (slice(place.position, place.position + 1) for place in places.values())
-    return all(record.cells[spot] == header.cells[spot] for spot in spots)
-
-
-def _check_widths(table: Table, width: int, body: list[Record], separator: str) -> None:
+def _check_widths(table: Table, blocks: list[Block], separator: str) -> None:
     """In a row that is too long, values may have slipped into the wrong columns. In a workbook they cannot."""
     hint = "a decimal comma needs quotes" if separator == "," else f"quote a value that has a {separator!r}"
     # Some exports end every row with a separator, so a length that all rows share proves nothing.
-    shortest = min((len(record.cells) for record in body), default=0)
+    shortest = {header.line: min((len(record.cells) for record in body), default=0) for header, _, body in blocks}
+    records = ((block.header, record) for block in blocks for record in block.body)
     doubts = []
-    for row, (line, cells) in zip(table.rows, body, strict=True):
+    for row, (header, (line, cells)) in zip(table.rows, records, strict=True):
+        width = len(header.cells)
         if len(cells) <= width:
             continue
         cause = f"the row has {len(cells)} values for {width} columns; {hint}"
         split = separator == "," and any(shown(a).isdigit() and shown(b).isdigit() for a, b in pairwise(cells))
-        if any(cells[width:]) or (split and len(cells) > shortest):
+        if any(cells[width:]) or (split and len(cells) > shortest[header.line]):
             row.complain(None, cause)
         elif split:
             doubts.append(Complaint(table.name, line, cause))

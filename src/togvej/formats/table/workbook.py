@@ -7,11 +7,11 @@ import warnings as python_warnings
 import zipfile
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.formats.table.columns import Headings
-from togvej.formats.table.grid import Cell, Grid, Record, Unreadable, tidy
+from togvej.formats.table.grid import HEADER_WITHIN, Cell, Grid, Record, Unreadable, tidy
 from togvej.limits import MAX_BYTES, MAX_ENTRIES
 from togvej.units import clock
 
@@ -24,6 +24,16 @@ _HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row [^<>]*hidden="(?:1|true)"')
 _NEVER_CALCULATED = Unreadable("the formula has no stored result; open the file in a spreadsheet and save it again")
 
 
+class _Sheet(NamedTuple):
+    grid: Grid
+    """Named by the sheet's title."""
+    hides_rows: bool
+
+    @property
+    def header(self) -> list[Cell]:
+        return self.grid.records[0].cells
+
+
 def read_workbook(data: bytes, name: str, headings: Headings, warnings: list[Complaint]) -> Grid:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, python_warnings.catch_warnings():
@@ -34,20 +44,20 @@ def read_workbook(data: bytes, name: str, headings: Headings, warnings: list[Com
         raise
     except Exception:  # A damaged workbook can raise nearly anything from the zip, XML and openpyxl layers.
         raise bad_input(name, None, "is damaged, or is not an xlsx workbook; save it again as xlsx or CSV") from None
-    fitting = [sheet for sheet in sheets if headings.complete(sheet[1][0].cells)]
-    fitting = [sheet for sheet in fitting if len(sheet[1]) > 1] or fitting[:1]
+    fitting = [sheet for sheet in sheets if headings.complete(sheet.header)]
+    fitting = [sheet for sheet in fitting if len(sheet.grid.records) > 1] or fitting[:1]
     if len(fitting) > 1:
-        titles = " and ".join(repr(title) for title, _, _ in fitting)
+        titles = " and ".join(repr(sheet.grid.name) for sheet in fitting)
         raise bad_input(name, None, f"the sheets {titles} each hold such a table; hide or remove all but one")
     if not sheets:
         return Grid(name, [])
-    title, records, hides_rows = max(fitting or sheets, key=lambda sheet: headings.fit(sheet[1][0].cells))
+    grid, hides_rows = max(fitting or sheets, key=lambda sheet: headings.fit(sheet.header))
     if hides_rows:
         warnings.append(Complaint(name, None, "has hidden rows, which are read like the others"))
-    for other, others, _ in sheets:
-        if fitting and other != title and headings.fit(others[0].cells)[1] > 1:
-            warnings.append(Complaint(name, None, f"the sheet {title!r} is read, and {other!r} is not"))
-    return Grid(f"{name}[{title}]" if len(sheets) > 1 else name, records)
+    for other in sheets:
+        if fitting and other.grid is not grid and headings.fit(other.header)[1] > 1:
+            warnings.append(Complaint(name, None, f"the sheet {grid.name!r} is read, and {other.grid.name!r} is not"))
+    return grid._replace(name=f"{name}[{grid.name}]" if len(sheets) > 1 else name)
 
 
 def _check_archive(archive: zipfile.ZipFile, name: str) -> None:
@@ -58,10 +68,8 @@ def _check_archive(archive: zipfile.ZipFile, name: str) -> None:
         raise bad_input(name, None, "is an archive or another program's spreadsheet; save it as xlsx or CSV")
 
 
-def _sheets(
-    data: bytes, archive: zipfile.ZipFile, name: str, headings: Headings
-) -> Iterator[tuple[str, list[Record], bool]]:
-    """Each visible sheet that is not empty: its title, its rows from the header on, and whether it hides any."""
+def _sheets(data: bytes, archive: zipfile.ZipFile, name: str, headings: Headings) -> Iterator[_Sheet]:
+    """Each visible sheet that is not empty."""
     from openpyxl import load_workbook
 
     values: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
@@ -83,9 +91,11 @@ def _sheets(
                 records.append(Record(line, cells))
             if len(records) > MAX_ENTRIES:
                 raise bad_input(name, line, f"has more than {MAX_ENTRIES:,} rows")
-        if records := headings.from_header(records):
-            _fill_merged(records[1:], xml)
-            yield sheet.title, records, bool(_HIDDEN_ROW.search(xml))
+        if records:
+            start = headings.header_among([record.cells for record in records[:HEADER_WITHIN]])
+            merged = _fill_merged(records[start + 1 :], xml, headings)
+            grid = Grid(sheet.title, records[start:], title=records[:start], merged=merged)
+            yield _Sheet(grid, bool(_HIDDEN_ROW.search(xml)))
 
 
 def _rows(sheet: Any, name: str) -> Iterator[tuple[int, tuple[Any, ...]]]:
@@ -97,15 +107,18 @@ def _rows(sheet: Any, name: str) -> Iterator[tuple[int, tuple[Any, ...]]]:
             yield line, row[:MAX_COLUMNS]
 
 
-def _fill_merged(records: list[Record], xml: bytes) -> None:
+def _fill_merged(records: list[Record], xml: bytes, headings: Headings) -> dict[tuple[int, int], int]:
     """A cell that is merged downward, such as one date beside a day's rows, holds for each of them."""
     from openpyxl.utils import range_boundaries
 
     by_line = {record.line: index for index, record in enumerate(records)}
     filled: set[tuple[int, int]] = set()
+    merged = {}
     for match in _MERGED.finditer(xml):
         left, top, _, bottom = (edge or 0 for edge in range_boundaries(match[1].decode()))
         if (first := by_line.get(top)) is None or not 0 < left <= len(records[first].cells):
+            continue
+        if bottom == top or headings.is_header(records[first].cells):
             continue
         for index in range(first + 1, len(records)):
             line, cells = records[index]
@@ -114,6 +127,8 @@ def _fill_merged(records: list[Record], xml: bytes) -> None:
             filled.add((line, left))
             cells.extend([""] * (left - len(cells)))
             cells[left - 1] = records[first].cells[left - 1]
+            merged[top, left - 1] = line
+    return merged
 
 
 def _cell(cell: Any, calculated: bool) -> Cell:

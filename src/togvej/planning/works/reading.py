@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple, TypeVar
 
 from togvej.formats.errors import Complaint
-from togvej.formats.table import Column, Row, Table, fold, parse_table
+from togvej.formats.table import Column, Row, fold, parse_table
 from togvej.layout.problems import suggestion
 from togvej.operations.safety import Equipment
 from togvej.planning.works import columns
@@ -43,12 +43,11 @@ def read_plan(data: bytes, name: str, places: Places) -> Plan:
     table = parse_table(data, name, columns.COLUMNS)
     items: dict[str, Item] = {}
     for row in table.rows:
-        if item := _item(table, row, places):
+        if item := _item(row, places):
             if (first := items.setdefault(item.id, item)) is not item:
                 row.complain("id", f"{item.id} is already the id of line {first.line}")
-            if unused := [c.key.replace("_", " ") for c in _UNUSED[item.kind] if table.has(c.key) and row.text(c.key)]:
-                cause = f"a row of kind {item.kind} has no use for {', '.join(unused)}, which is not checked"
-                table.warnings.append(Complaint(table.name, row.line, cause))
+            if unused := [c.key.replace("_", " ") for c in _UNUSED[item.kind] if row.text(c.key)]:
+                row.warn(f"a row of kind {item.kind} has no use for {', '.join(unused)}, which is not checked")
     table.check()
     table.warnings += (Complaint(table.name, *doubt) for doubt in _look_alikes(items.values()))
     return Plan(list(items.values()), table.warnings)
@@ -69,7 +68,7 @@ def _look_alikes(items: Iterable[Item]) -> Iterator[tuple[int, str]]:
                     yield item.line, f"{name!r} is taken for another person than {first!r} on line {line}; {hint}"
 
 
-def _item(table: Table, row: Row, places: Places) -> Item | None:
+def _item(row: Row, places: Places) -> Item | None:
     row.require("kind", "start", "end")
     kind = _word(row, "kind", columns.KINDS)
     ground, segments = _place(row, kind, places)
@@ -78,7 +77,7 @@ def _item(table: Table, row: Row, places: Places) -> Item | None:
         row.require("speed")
     speed = _figure(row, "speed", least=1, most=400) if kind is Kind.RESTRICTION else None
     job = _job(row, kind) if kind in (Kind.POSSESSION, Kind.WORK, Kind.LOOKOUT) else None
-    watch = _watch(table, row) if kind is Kind.LOOKOUT else None
+    watch = _watch(row) if kind is Kind.LOOKOUT else None
     books = sorted({span.track.rulebook for span in ground})
     if len(books) > 1:
         row.complain(None, f"the place lies under both {' and '.join(books)}; give each part a row")
@@ -97,8 +96,8 @@ def _item(table: Table, row: Row, places: Places) -> Item | None:
             start=period[0],
             end=period[1],
             rules=WORK_RULES[books[0]],
-            responsible=_named(row, "responsible") if table.has("responsible") else None,
-            safety_plan=_named(row, "safety_plan") if table.has("safety_plan") else None,
+            responsible=_named(row, "responsible") if row.has("responsible") else None,
+            safety_plan=_named(row, "safety_plan") if row.has("safety_plan") else None,
             speed=speed and speed * KMH,
             job=job,
             watch=watch,
@@ -212,21 +211,21 @@ def _job(row: Row, kind: Kind | None) -> Job:
     )
 
 
-def _lookouts(table: Table, row: Row) -> tuple[str, ...]:
+def _lookouts(row: Row) -> tuple[str, ...]:
     """What stands in brackets, or is a telephone number, is about a person and names no other."""
     text = re.sub(r"\([^)]*\)|\b(tlf|mobil|tel)\b.?[\d +]*", "", row.text("lookout") or "", flags=re.IGNORECASE)
     parts = (name.strip() for name in re.split(r"[;/&+]|,| og | and ", text))
     names = {person(name): name for name in parts if any(map(str.isalpha, name)) and fold(name) not in _NOBODY}
     if len(names) == 2 and "," in text and any(" " not in name for name in names.values()):
         cause = f"{text.strip()!r} is read as two lookouts who take turns; if it is one person, leave out the comma"
-        table.warnings.append(Complaint(table.name, row.line, cause))
+        row.warn(cause)
     return tuple(names.values())
 
 
-def _watch(table: Table, row: Row) -> Watch:
+def _watch(row: Row) -> Watch:
     turn, pause = _figure(row, "watch", least=5), _figure(row, "break")
     return Watch(
-        lookouts=_lookouts(table, row),
+        lookouts=_lookouts(row),
         turn=turn and turn * 60,
         pause=(pause or 0.0) * 60,
         clearing=_figure(row, "clearing_time", most=600),
