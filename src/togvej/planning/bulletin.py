@@ -14,6 +14,7 @@ from togvej.layout.graph import Span, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import length_of
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
+from togvej.planning.words import BULLETIN
 from togvej.planning.works.check import WorksCheck
 from togvej.planning.works.ground import Ground, outward, walk, without
 from togvej.planning.works.items import DAY, Item, Kind, moment_of, seconds_of
@@ -30,39 +31,6 @@ WITHIN_A_STATION = 400.0
 """Assumed: an item with no more track than this may keep to some of a station's platform tracks."""
 
 Change = Literal["new", "changed", "withdrawn"]
-
-_WORDS = {
-    "title": ("IH: information on speeds", "IH: Information om hastighed"),
-    "correction": ("Correction to the IH", "Rettelse til IH"),
-    "entries": ("Entries: {}", "Forhold: {}"),
-    "changes": ("Changes since the IH went out: {}", "Ændringer, siden IH blev udsendt: {}"),
-    "layout": ("Railway", "Bane"),
-    "valid": ("Valid", "Gyldig"),
-    "until": ("{} to {}", "{} til {}"),
-    "issued": ("Goes out", "Udsendes"),
-    "train": ("Train number", "Tognummer"),
-    "headings": (
-        "No.|Place|Track|Speed|From km|To km|Time|Remarks",
-        "Løbenr.|Sted|Spor|Hastighed|Fra km|Til km|Tid|Bemærkninger",
-    ),
-    "km/h": ("km/h", "km/t"),
-    "nothing": ("Nothing is listed for: {}.", "Intet er optaget for: {}."),
-    "possession": ("closed", "spærret"),
-    "isolation": ("no power", "uden kørestrøm"),
-    "told": ("not in ATP; the signaller tells each driver", "ikke i ATP; trafikoperatøren underretter hver fører"),
-    "up": ("right, rising km", "højre, stigende km"),
-    "down": ("right, falling km", "højre, faldende km"),
-    "both": ("all", "alle"),
-    "new": ("NEW", "NY"),
-    "changed": ("CHANGED", "ÆNDRET"),
-    "withdrawn": ("WITHDRAWN", "UDGÅR"),
-    "standing": (
-        "Read it only while the vehicle stands, and sign for it to the signaller (TSF 19.5.1, 19.5.2).",
-        "Læs den kun, når køretøjet holder stille, og kvitter til trafikoperatøren (TSF 19.5.1, 19.5.2).",
-    ),
-    "signaller": ("Signaller", "Trafikoperatør"),
-    "driver": ("Driver", "Letbanefører"),
-}
 
 
 class Entry(NamedTuple):
@@ -129,7 +97,7 @@ class Bulletin(NamedTuple):
         return dict(msgspec.to_builtins(whole))
 
     def paper(self, language: Language = "en") -> Paper:
-        words, correction = in_language(_WORDS, language), self.is_correction
+        words, correction = in_language(BULLETIN, language), self.is_correction
         lines = {line: list(some) for line, some in groupby(self.listed, key=lambda one: one.entry.line)}
         quiet = sorted({track.line for track in self.layout.tracks.values() if track.line} - lines.keys())
         valid = Fact(
@@ -234,7 +202,7 @@ def _track(plan: WorksCheck, ground: Ground) -> str:
 
 
 def _row(listed: Listed, language: Language) -> list[str]:
-    (number, entry, change), words = listed, in_language(_WORDS, language)
+    (number, entry, change), words = listed, in_language(BULLETIN, language)
     remarks = (change and words[change], not entry.id.startswith("#") and entry.id, entry.remarks)
     return [
         str(number),

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from togvej.planning.words import PAPER
 from togvej.report.wording import Language
 
 Tone = Literal["good", "warn", "bad"]
@@ -58,21 +59,6 @@ class Paper(NamedTuple):
     landscape: bool = False
 
 
-_WORDS = {
-    "checks": ("Checks", "Kontrol"),
-    "good": ("Met", "Opfyldt"),
-    "warn": ("Note", "Bemærk"),
-    "bad": ("Not met", "Ikke opfyldt"),
-    "name": ("Name", "Navn"),
-    "when": ("Date and time", "Dato og klokkeslæt"),
-    "signature": ("Signature", "Underskrift"),
-    "footer": (
-        "Made with togvej, which is for training and planning and is not certified. The rulebook in force decides.",
-        "Lavet med togvej, som er til træning og planlægning og ikke er godkendt. De gældende regler går forud.",
-    ),
-}
-
-
 def in_language(words: Mapping[str, tuple[str, str]], language: Language) -> dict[str, str]:
     """From pairs of English and Danish."""
     return {key: both[language == "da"] for key, both in words.items()}
@@ -85,7 +71,7 @@ def written(value: Fraction | float, language: Language) -> str:
 
 
 def render_paper(paper: Paper) -> str:
-    return _environment().get_template("form.html").render(paper=paper, words=in_language(_WORDS, paper.language))
+    return _environment().get_template("form.html").render(paper=paper, words=in_language(PAPER, paper.language))
 
 
 def paper_lines(paper: Paper) -> list[str]:
@@ -96,7 +82,7 @@ def paper_lines(paper: Paper) -> list[str]:
         _cited(paper.verdict.text, paper.verdict.clauses),
         *(f"  {fact.label:<{width}}  {_cited(fact.value, fact.clauses)}" for fact in facts),
         *(
-            f"{_WORDS[finding.tone][paper.language == 'da']}: {_cited(finding.text, finding.clauses)}"
+            f"{PAPER[finding.tone][paper.language == 'da']}: {_cited(finding.text, finding.clauses)}"
             for finding in paper.findings
             if finding.tone != "good"
         ),

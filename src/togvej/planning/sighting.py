@@ -6,6 +6,7 @@ from togvej.formats.errors import bad_input
 from togvej.formats.table import numbers
 from togvej.operations.safety import Sighting
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
+from togvej.planning.words import SIGHTING
 from togvej.report.wording import Language
 from togvej.rulebooks.ors import sighting as ors
 from togvej.rulebooks.tsf import sighting as tsf
@@ -13,33 +14,6 @@ from togvej.rulebooks.tsf import sighting as tsf
 Book = Literal["ors", "tsf"]
 
 TABLES = {"ors": ors.TABLE, "tsf": tsf.TABLE}
-
-_WORDS = {
-    "title": ("Sighting distance for lookout working", "Udsigtslængde ved arbejde med vagtpost"),
-    "verdict": ("The lookout must be able to see at least {} m", "Vagtposten skal kunne se mindst {} m"),
-    "line_speed": ("Line speed", "Strækningshastighed"),
-    "speed": ("{} km/h", "{} km/t"),
-    "distance": ("Sighting distance", "Udsigtslængde"),
-    "reaction": ("Reaction time", "Reaktionstid"),
-    "clearing": ("Clearing time allowed for", "Medregnet rømningstid"),
-    "site": ("Worksite", "Arbejdssted"),
-    "day": ("Date", "Dato"),
-    "measured": ("Sight measured, each way", "Målt udsigt i hver retning"),
-    "tested": ("Clearing time tested", "Afprøvet rømningstid"),
-    "between": (
-        "The table has no row for {} km/h, so the one for {} km/h is used.",
-        "Tabellen har ingen række for {} km/t, så rækken for {} km/t er brugt.",
-    ),
-    "assessed": (
-        "More than {} s to clear needs the coordinator's assessment. The distance is worked out, not from the table.",
-        "Over {} s rømningstid kræver koordinatorens egen vurdering. Længden er beregnet og står ikke i tabellen.",
-    ),
-    "table": ("The table, for {} s of warning", "Tabellen, med {} s varsel"),
-    "headings": ("Speed (km/h)|Sighting distance (m)", "Hastighed (km/t)|Udsigtslængde (m)"),
-    "ors": ("Work supervisor", "Jernbanearbejdsleder"),
-    "tsf": ("OR work supervisor", "OR-arbejdsleder"),
-    "lookout": ("Lookout", "Vagtpost"),
-}
 
 
 class SightingCheck(NamedTuple):
@@ -53,7 +27,7 @@ class SightingCheck(NamedTuple):
         return {"metres": metres, "clauses": list(clauses), **asked, "row": row, "seconds": seconds}
 
     def paper(self, language: Language = "en") -> Paper:
-        words, table, found = in_language(_WORDS, language), TABLES[self.book], self.sighting
+        words, table, found = in_language(SIGHTING, language), TABLES[self.book], self.sighting
         speed, clearing = written(self.speed, language), found.seconds - table.reaction
         findings = []
         if found.row != self.speed:

@@ -8,6 +8,7 @@ from togvej.formats.table import numbers
 from togvej.formats.table.measures import UNITS, converted
 from togvej.operations.knowledge.border import Weather
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
+from togvej.planning.words import WIND
 from togvej.report.wording import Language
 from togvej.rulebooks.tf.weather import WIND_TABLE
 from togvej.trains.stock import TrainKind
@@ -17,21 +18,6 @@ STRONGEST = 150.0
 """In m/s, above any wind that has been measured."""
 
 _KINDS: tuple[TrainKind, ...] = ("freight", "electric", "diesel")
-_WORDS = {
-    "title": ("Wind on the Øresund bridge", "Vind på Øresundsbroen"),
-    "free": ("Level {}: the train may run with no limit", "Niveau {}: toget må køre uden begrænsning"),
-    "limited": ("Level {}: the train may run at {} km/h at most", "Niveau {}: toget må højst køre {} km/t"),
-    "stopped": ("Level {}: the train may not run", "Niveau {}: toget må ikke køre"),
-    "actual": ("Actual wind", "Aktuel vind"),
-    "effective": ("Effective wind", "Effektiv vind"),
-    "train": ("Train", "Tog"),
-    "freight": ("Freight", "Godstog"),
-    "electric": ("Other, electric", "Øvrige, elektriske"),
-    "diesel": ("Other, diesel", "Øvrige, diesel"),
-    "table": ("From Peberholm to Lernacken, in m/s and km/h", "Fra Peberholm til Lernacken, i m/s og km/t"),
-    "headings": ("Level|Actual above|or effective above", "Niveau|Aktuel over|eller effektiv over"),
-    "stop": ("stopped", "indstillet"),
-}
 
 
 def _allowed(level: int, kind: TrainKind) -> float:
@@ -64,7 +50,7 @@ class WindCheck(NamedTuple):
         return answer | {"clauses": [WIND_TABLE.clause]} | self._asdict()
 
     def paper(self, language: Language = "en") -> Paper:
-        words = in_language(_WORDS, language)
+        words = in_language(WIND, language)
         verdict = words["limited" if self.max_speed else "free" if self.may_run else "stopped"]
 
         def cell(value: float) -> str:
