@@ -5,6 +5,7 @@ import unicodedata
 import pytest
 
 from togvej.formats.errors import BadInput
+from togvej.formats.layout_file import read_layout
 from togvej.formats.scenario_file import read_scenario
 from togvej.simulation.engine import Simulation
 
@@ -254,3 +255,72 @@ def test_a_date_outside_those_of_the_book_gives_a_warning(tmp_path):
     text = "format: 1\ntitle: x\nlayout: brande\ndate: 2022-12-31\nstart: 7:00\nend: 8:00\n"
     assert warned(tmp_path, text) == []
     assert "SSB811 is not in force on 2023-01-01" in warned(tmp_path, text.replace("2022-12-31", "2023-01-01"))[0]
+
+
+@pytest.mark.parametrize(("encoding", "system"), [("cp850", "MS-DOS"), ("mac-roman", "Macintosh")])
+@pytest.mark.parametrize("name", ["Køge", "Nivå", "Østerport", "Næstved"])
+def test_an_old_code_page_is_read_with_a_warning(tmp_path, encoding, system, name):
+    (path := tmp_path / "l.yaml").write_bytes(LAYOUT.replace("Åmarken", "A").replace("Køge", name).encode(encoding))
+    layout, [warning] = read_layout(path)
+    assert layout.name == name and f"is read as {system} text" in warning.cause
+
+
+@pytest.mark.parametrize("name", ["A \u2018new\u2019 line", "L\u2018été", "Aarhus\u203aOdder", "A – B"])
+def test_windows_signs_are_not_taken_for_letters_of_an_old_code_page(tmp_path, name):
+    (path := tmp_path / "l.yaml").write_bytes(LAYOUT.replace("Åmarken", "A").replace("Køge", name).encode("cp1252"))
+    layout, warnings = read_layout(path)
+    assert (layout.name, warnings) == (name, [])
+
+
+@pytest.mark.parametrize(
+    ("more", "blank"),
+    [("mode:\n", ["mode"]), ("    enters:\n", ["enters"]), ("mode: null\n", []), ("events:\nnote:\nworks:\n", [])],
+)
+def test_a_key_that_is_left_blank_gives_a_warning_unless_it_would_be_empty_anyway(tmp_path, more, blank):
+    assert [cause.partition(" has no value")[0] for cause in warned(tmp_path, SCENARIO + more)] == blank
+
+
+@pytest.mark.parametrize(
+    ("km", "told"),
+    [
+        ("[10,5]", "5000 m, but it is 3000 m long; inside"),
+        ("[0.5, 35]", "34500 m"),
+        ("[13,10]", ""),
+        ("[1.2, 4.5]", ""),
+    ],
+)
+def test_kilometres_that_do_not_fit_the_length_give_a_warning(tmp_path, km, told):
+    found = warned(tmp_path, layout=LAYOUT.replace("3000}", f"3000, km: {km}}}"))
+    assert [told in cause for cause in found] == [True] * bool(told)
+
+
+@pytest.mark.parametrize(
+    ("given", "typed", "dashes"),
+    [("A–1", "A-1", "an en dash where this has a plain hyphen"), ("A-1", "A—1", "a plain hyphen where this has an em")],
+)
+def test_a_name_that_differs_by_its_dash_is_the_one_suggested(tmp_path, given, typed, dashes):
+    layout = LAYOUT.replace("  - {id: 010,", f"  - {{id: D-1, at: NO+900, facing: up}}\n  - {{id: {given},")
+    with pytest.raises(BadInput, match=f"did you mean {given}, which has {dashes}"):
+        read(tmp_path, SCENARIO + EVENT % f"by: signaller, do: set_route, from: {typed}, to: NO.end", layout)
+
+
+FAR = """format: 1
+name: Far
+lines:
+  - {id: M, name: Main, speed: 100, stations: [{id: A, km: %s, has: [terminus]}, {id: B, km: %s, has: [terminus]}]}
+"""
+
+
+@pytest.mark.parametrize("ends", [("1.250", "4.125"), ("1530", "1542.5")])
+def test_a_sketch_takes_the_kilometres_of_any_real_line_without_a_warning(tmp_path, ends):
+    (path := tmp_path / "l.yaml").write_text(FAR % ends)
+    layout, warnings = read_layout(path)
+    [track, _, lo, hi] = layout.stations["B"].platforms[0].path[0]
+    assert (track.km_at((lo + hi) / 2), warnings) == (pytest.approx(float(ends[1])), [])
+
+
+@pytest.mark.parametrize(("km", "cause"), [(2500, "a line may be 1,000 km long"), (10_001, "must be at most 10,000")])
+def test_metres_in_place_of_a_sketchs_kilometres_are_refused(tmp_path, km, cause):
+    (path := tmp_path / "l.yaml").write_text(FAR % (0, km))
+    with pytest.raises(BadInput, match=rf"l\.yaml:4: .*{cause}"):
+        read_layout(path)

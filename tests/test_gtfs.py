@@ -416,6 +416,8 @@ def test_damage_anywhere_in_a_zip_is_bad_input_or_harmless(bench):
         ("stops", "stop_id,stop_name\na,Åby, spor 1\n", 2, "3 values for 2 columns"),
         ("stops", "stop_id,stop_name\na,Åby\na,Dal\n", 3, "stop_id a is already used"),
         ("stops", "stop_id,stop_name\na,Åby\n".encode() + "b,Bøgely\n".encode("cp1252"), 3, "mixes two encodings"),
+        ("stops", "stop_id,stop_name\na,Bøgely\n".encode("cp1252") + "b,Åby\n".encode(), 3, "mixes two encodings"),
+        ("stops", "stop_id,stop_name\na,Bøgely\n".encode("cp850"), 2, "seems to be MS-DOS text"),
         ("stops", b"\x89PNG\0\0\0", 1, "is not text"),
         pytest.param("stops", "stop_id\n" + "a" * 200_000, 2, "the line is longer", id="long line"),
         ("routes", "route_id,route_type\nr,\n", 2, "route_type is empty"),

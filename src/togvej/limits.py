@@ -26,6 +26,8 @@ MAX_RULES = 1000
 """Local rules. Each is compared with every other."""
 MAX_SKETCHED = 1000
 """Lines in a sketch, and stations on a line. Each becomes many tracks."""
+MAX_KM, MAX_LINE_KM = 10_000, 1000
+"""A kilometre in a sketch, either side of zero, and the length of one of its lines, which gets markers all along."""
 MAX_TRAINS = 200_000
 MAX_CALLS = 5_000_000
 """Both with their repeats."""

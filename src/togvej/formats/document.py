@@ -13,8 +13,8 @@ from msgspec import Struct, inspect
 from togvej.formats import values
 from togvej.formats.doubts import Doubts
 from togvej.formats.errors import BadInput, Complaint, Doubt
-from togvej.formats.tree import Node, read_tree
-from togvej.layout.problems import Problem, suggestion
+from togvej.formats.tree import Blank, Node, Root, read_tree
+from togvej.layout.problems import Problem, closest, suggestion
 from togvej.layout.spec import End, Position
 from togvej.limits import MAX_FAULTS, MAX_FIGURE
 
@@ -45,7 +45,7 @@ class Document:
         self._most_faults = math.inf if root else MAX_FAULTS
         self._doubts = Doubts(str(path))
         self.complaints: list[Complaint] = []
-        self.warnings: list[Complaint] = []
+        self.warnings: list[Complaint] = list(self.root.warnings) if isinstance(self.root, Root) else []
         self.references: list[Reference] = []
         self.left_out: set[str] = set()
         """Names in entries that were unusable. To be told that these are missing would only confuse."""
@@ -122,7 +122,7 @@ class Document:
             value = _scalar(kind, node.value, extra.get("reads"))
         except ValueError as error:
             raise self._fail(node, name, str(error)) from None
-        if "." in node.value:
+        if "." in node.value and extra.get("unit") != "km":  # Kilometres have three decimals as a rule.
             self.warnings += self._doubt(kind, node, name, value, extra.get("reads"))
         if isinstance(value, Struct):
             self._sources[id(value)] = (value, node)
@@ -183,6 +183,9 @@ class Document:
                 self._fail(node, name, f"{key} is missing")
             elif child and (child.value is not None or field.required):
                 given.update((field.name, value) for value in self._usable(field.type, child, key))
+            elif isinstance(child, Blank) and not _is_empty_by_default(field):
+                cause = f"{key} has no value, and is read as if it were left out; give it one, or take it away"
+                self.warnings.append(Complaint(str(self.path), child.key_line, cause))
             if field.required and field.name not in given:
                 # A title is no reason to leave a whole file unchecked.
                 if key in ("name", "title") and node is self.root:
@@ -212,14 +215,19 @@ class Document:
                     "; put a space after the colon",
                     Node(child.line, key.partition(":")[2]),
                 )
-            elif hint and child.value is not None:
-                meant[hint.removeprefix("; did you mean ").removesuffix("?")] = child
+            elif child.value is not None and (near := closest(key, known)):
+                meant[near] = child
             elif key.isdigit() and child.value is None:
                 hint = "; inside { } a comma starts a new key, so write decimals with a point"
             elif " " in key and child.value is None:
                 hint = "; inside { } a comma starts a new key, so put quotes around text that has one"
             self.complain(child.key_line, f"unknown key {key}{hint or '; the keys here are ' + ', '.join(known)}")
         return meant
+
+
+def _is_empty_by_default(field: inspect.Field) -> bool:
+    """Then a blank means what it looks like, as when every entry of a list has been commented out."""
+    return field.default in ("", ()) or isinstance(field.default, Struct) or callable(field.default_factory)
 
 
 def _split_number(node: Node) -> str:

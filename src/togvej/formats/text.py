@@ -7,7 +7,7 @@ import tempfile
 import unicodedata
 from pathlib import Path
 
-from togvej.formats.errors import bad_input
+from togvej.formats.errors import BadInput, Complaint, Doubt, bad_input
 from togvej.limits import MAX_BYTES
 
 _MARKS = (
@@ -19,6 +19,13 @@ _MARKS = (
 )
 _UTF_8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|(?:[\xc4-\xf4][\x80-\xbf]+){2}")
 """A Western letter, a sign, or two of any other script. A lone pair can be chance, as `Ø”` is in Windows-1252."""
+
+OLD_CODE_PAGES = {"cp850": "MS-DOS", "mac-roman": "Macintosh"}
+"""Excel's list of formats still offers both, right beside plain CSV."""
+_WINDOWS_WORD = re.compile(rb"[A-Za-z][\xe0-\xfc]|[\xe0-\xfc][a-z]|[\xc5\xc6\xd8][a-z]")
+"""A letter in a word of Windows-1252. The old code pages have few but signs and rare capitals at these bytes."""
+_DANISH_WORD = re.compile("[A-Za-z]æ[a-z]|[A-Za-z][øå](?![A-Z])|[ØÅ][a-z]")
+"""Not æ or Æ at the edge of a word, which in MS-DOS are the quotation marks of Windows."""
 
 _INVISIBLE = "\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff"
 _ODD_SPACES = "\xa0\u2000-\u200a\u202f\u205f\u3000"
@@ -36,24 +43,37 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
-def as_unicode(data: bytes, name: object, remedy: str) -> str | None:
-    """None for text in a code page. A file that is UTF-8 but for one stray byte is refused, as it would be garbled."""
-    marked = marked_encoding(data)
+def unmarked_encoding(data: bytes) -> str:
+    """Text that is UTF-8 but for a stray byte counts as UTF-8, and so is refused: a code page would garble it."""
     try:
-        return data.decode(marked or "utf-8")
-    except UnicodeDecodeError as error:
-        if marked or _UTF_8.search(data):
-            line = data.count(b"\n", 0, error.start) + 1
-            raise bad_input(name, line, f"is damaged or mixes two encodings; {remedy}") from None
-    return None
+        data.decode()
+    except UnicodeDecodeError:
+        return "utf-8" if _UTF_8.search(data) else code_page(data)
+    return "utf-8"
 
 
-def as_windows_1252(data: bytes, name: object, remedy: str) -> str:
+def code_page(data: bytes) -> str:
+    """Windows-1252, which is what Danish Windows saves, unless only an old one makes words of it."""
+    if _WINDOWS_WORD.search(data):
+        return "cp1252"
+    words = {encoding: len(_DANISH_WORD.findall(data.decode(encoding))) for encoding in OLD_CODE_PAGES}
+    return max(words, key=words.__getitem__) if any(words.values()) else "cp1252"
+
+
+def undecodable(name: object, line: int | None, encoding: str, save_as: str = "UTF-8") -> BadInput:
+    is_unicode = encoding.startswith("utf")
+    cause = "is damaged or mixes two encodings" if is_unicode else "is not text in UTF-8, UTF-16 or Windows-1252"
+    return bad_input(name, line, f"{cause}; save it as {save_as}")
+
+
+def decoded(data: bytes, name: object, warnings: list[Complaint], save_as: str = "UTF-8") -> str:
+    encoding = marked_encoding(data) or unmarked_encoding(data)
+    if system := OLD_CODE_PAGES.get(encoding):
+        warnings.append(Doubt(str(name), None, f"is read as {system} text; check æ, ø and å in the names"))
     try:
-        return data.decode("cp1252")
+        return data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise bad_input(name, line, f"is not text in UTF-8, UTF-16 or Windows-1252; {remedy}") from None
+        raise undecodable(name, data.count(b"\n", 0, error.start) + 1, encoding, save_as) from None
 
 
 def as_it_looks(text: str) -> str:
@@ -61,19 +81,19 @@ def as_it_looks(text: str) -> str:
     return text if text.isascii() else re.sub(f"[{_ODD_SPACES}]", " ", re.sub(f"[{_INVISIBLE}]", "", text))
 
 
-def read_text(path: Path) -> str:
-    """Unmarked text is UTF-8 if it can be, and else Windows-1252, which is what Danish Windows saves."""
+def read_bytes(path: Path) -> bytes:
+    """At most one byte more than a file may have, which is enough to refuse it."""
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
         raise bad_input(path, None, f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
-    if len(data) > MAX_BYTES:
+
+
+def read_text(path: Path, warnings: list[Complaint] | None = None) -> str:
+    if len(data := read_bytes(path)) > MAX_BYTES:
         raise bad_input(path, None, f"is larger than {MAX_BYTES // 2**20} MB")
-    remedy = "save it as UTF-8"
-    if (text := as_unicode(data, path, remedy)) is None:
-        text = as_windows_1252(data, path, remedy)
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", decoded(data, path, [] if warnings is None else warnings))
 
 
 def check_writable(path: Path) -> None:

@@ -6,13 +6,13 @@ Scalars stay text until a field says what they are. So `0101` and `NO` survive a
 import io
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
-from togvej.formats.errors import bad_input
+from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.text import as_it_looks, read_text
 from togvej.limits import MAX_DEPTH, MAX_ENTRIES, MAX_TEXT, MAX_VALUES
 
@@ -47,17 +47,32 @@ class Node:
         return [child.plain() for child in self.value] if isinstance(self.value, list) else self.value
 
 
+class Blank(Node):
+    """Nothing stands after its key. Unlike `null`, that may be a slip."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True)
+class Root(Node):
+    """Of a file, with the doubts about its text as a whole."""
+
+    warnings: list[Complaint] = field(default_factory=list)
+
+
 class _Anchored(NamedTuple):
     node: Node
     size: int
     height: int
 
 
-def read_tree(path: Path) -> Node:
-    text = as_it_looks(read_text(path))
+def read_tree(path: Path) -> Root:
+    warnings: list[Complaint] = []
+    text = as_it_looks(read_text(path, warnings))
     _check_size(path, text)
     try:
-        return _compose(path, text)
+        top = _compose(path, text)
+        return Root(top.line, top.value, warnings=warnings)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
@@ -121,7 +136,10 @@ def _compose(path: Path, text: str) -> Node:
                 raise bad_input(path, line, f"a value is longer than {MAX_TEXT:,} characters")
             if not value.isascii():
                 value = _uncurled(unicodedata.normalize("NFC", value), plain=not event.style)
-            node = Node(line, None if not event.style and value in ("", "~", "null") else value.strip())
+            if event.style or value not in ("", "~", "null"):
+                node = Node(line, value.strip())
+            else:
+                node = Node(line, None) if value else Blank(line, None)
             anchor, size = event.anchor, 1
             count += 1
         elif isinstance(event, yaml.CollectionStartEvent):

@@ -31,6 +31,7 @@ from togvej.layout.spec import (
     RouteSpec,
     SegmentSpec,
     SpeedSpec,
+    TrackSpec,
 )
 from togvej.layout.traction import segments_of
 from togvej.layout.wiring import Wiring
@@ -103,6 +104,8 @@ class _Builder:
                 reversible=spec.reversible,
                 current=spec.current,
             )
+            if doubt := _doubt_about_km(spec):
+                self.problems.append(Problem(spec, doubt, "km", warning=True))
             if spec.street and self.tracks[spec.id].signalling != "sight":
                 self._fault(spec, f"track {spec.id} lies in the street, so it needs signalling: sight", "street")
         if len(centres := dict.fromkeys(track.centre for track in self.tracks.values())) > 2:
@@ -305,6 +308,19 @@ class _Builder:
                 self._fault(spec, f"points {name} lie in the route {route.id}, so they cannot protect it", "flank")
             else:
                 last.flank += ((junction, lie),)
+
+
+def _doubt_about_km(spec: TrackSpec) -> str | None:
+    """Kilometres may jump or be rough. Two whole ones get less room, since `[10,5]` may be meant as 10.5."""
+    if not isinstance(spec.km, tuple):
+        return None
+    first, last = spec.km
+    span, are_whole = abs(last - first) * 1000, first % 1 == last % 1 == 0
+    if abs(span - spec.length) <= (max(20, spec.length / 20) if are_whole else max(500, spec.length / 2)):
+        return None
+    hint = "; inside [ ] a comma starts a new value, so write decimals with a point" if are_whole else ""
+    runs = f"runs from km {first:g} to km {last:g}, which is {figure(span)} m"
+    return f"track {spec.id} {runs}, but it is {figure(spec.length)} m long{hint}"
 
 
 def _system_changes(track: Track) -> set[float]:

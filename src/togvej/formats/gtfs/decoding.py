@@ -8,15 +8,13 @@ from functools import partial
 from typing import IO
 
 from togvej.formats.errors import bad_input
-from togvej.formats.text import marked_encoding
+from togvej.formats.text import OLD_CODE_PAGES, code_page, marked_encoding, undecodable, unmarked_encoding
 from togvej.limits import MAX_TEXT
-
-_MIXED = "is damaged or mixes two encodings; save it as UTF-8"
-_NOT_TEXT = "is not text in UTF-8, UTF-16 or Windows-1252"
 
 
 def decoded_lines(file: IO[bytes], label: str) -> Generator[str, None, None]:
-    marked = marked_encoding(file.read(4))
+    head = file.read(MAX_TEXT)
+    marked = marked_encoding(head)
     file.seek(len(codecs.BOM_UTF8) if marked == "utf-8-sig" else 0)
     wide = marked not in (None, "utf-8-sig")
     settled = "utf-8" if marked else None
@@ -25,24 +23,32 @@ def decoded_lines(file: IO[bytes], label: str) -> Generator[str, None, None]:
         try:
             for number, line in enumerate(iter(partial(text.readline, MAX_TEXT), ""), 1):
                 if "\0" in line:
-                    raise bad_input(label, number, _NOT_TEXT)
+                    raise undecodable(label, number, "cp1252")
                 if len(line) == MAX_TEXT:
                     raise bad_input(label, number, f"the line is longer than {MAX_TEXT:,} characters")
                 if not line.isascii():
                     if not wide:
-                        line, settled = _decoded(line.encode("latin-1"), settled, label, number)
+                        data = line.encode("latin-1")
+                        settled = settled or _encoding(data, head, label, number)
+                        line = _decoded(data, settled, label, number)
                     line = unicodedata.normalize("NFC", line).replace("\ufeff", "")
                 yield line
         except UnicodeError:
-            raise bad_input(label, None, _MIXED) from None
+            raise undecodable(label, None, "utf-16") from None
 
 
-def _decoded(data: bytes, settled: str | None, label: str, number: int) -> tuple[str, str]:
-    """Windows-1252 is for a file in which nothing beyond ASCII is valid UTF-8."""
-    encoding = "cp1252" if data.decode("utf-8", "ignore").isascii() else "utf-8"
-    if settled not in (None, encoding):
-        raise bad_input(label, number, _MIXED)
+def _encoding(line: bytes, head: bytes, label: str, number: int) -> str:
+    """An old code page is only a guess, which a feed's reader has no warning for. GTFS itself demands UTF-8."""
+    encoding = "utf-8" if unmarked_encoding(line) == "utf-8" else code_page(head + line)
+    if system := OLD_CODE_PAGES.get(encoding):
+        raise bad_input(label, number, f"seems to be {system} text; save it as UTF-8")
+    return encoding
+
+
+def _decoded(line: bytes, encoding: str, label: str, number: int) -> str:
+    if encoding != "utf-8" and unmarked_encoding(line) == "utf-8":
+        raise undecodable(label, number, "utf-8")
     try:
-        return data.decode(encoding), encoding
+        return line.decode(encoding)
     except UnicodeDecodeError:
-        raise bad_input(label, number, _MIXED if encoding == "utf-8" else _NOT_TEXT) from None
+        raise undecodable(label, number, encoding) from None

@@ -11,6 +11,7 @@ from togvej.formats.sketch.plan import DOWN, UP, Limit, Plan, Rails
 from togvej.formats.sketch.spec import LineSketch, LinkSketch, Place, Sketch, StationSketch
 from togvej.layout.problems import Problem, suggestion
 from togvej.layout.spec import LayoutSpec, RoadSpec, StationSpec
+from togvej.limits import MAX_LINE_KM
 
 JUNCTION_SPEED = 80.0
 """Assumed, in km/h: over the diverging legs where one line leaves another."""
@@ -213,6 +214,9 @@ class _Expander:
         if main.lo >= main.hi:
             self._fault(spec, f"{spec.name} runs {_extent(main.lo, main.hi)}, but its kilometres must rise")
             return
+        if MAX_LINE_KM * 1000 < main.hi - main.lo < math.inf:
+            text = f"{spec.name} runs {_extent(main.lo, main.hi)}, but a line may be {MAX_LINE_KM:,} km long"
+            self._fault(spec, f"{text}; if these are not metres, let another line continue it")
         for site in line.sites:
             own_end = site.outward if site.station.ends_line else None
             if (own_end != DOWN and site.lo <= main.lo) or (own_end != UP and site.hi >= main.hi):

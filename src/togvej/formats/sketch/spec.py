@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from togvej.layout.spec import Defaults, Protection, Signalling, Speed
-from togvej.limits import MAX_SKETCHED
+from togvej.limits import MAX_KM, MAX_SKETCHED
 
-Km = Annotated[float, Meta(ge=-500, le=500)]
+Km = Annotated[float, Meta(ge=-MAX_KM, le=MAX_KM, extra={"unit": "km"})]
 Pattern = Literal["loops", "bay", "crossover", "turnback", "terminus", "depot", "siding"]
 
 _SIDES: dict[Pattern, set[str]] = {

@@ -9,14 +9,12 @@ from itertools import islice
 from togvej.formats.errors import Complaint, bad_input
 from togvej.formats.table.columns import Headings
 from togvej.formats.table.grid import HEADER_WITHIN, Cell, Grid, Record, tidy
-from togvej.formats.text import as_unicode, as_windows_1252, marked_encoding
+from togvej.formats.text import decoded, marked_encoding
 from togvej.limits import MAX_CELLS, MAX_ENTRIES, MAX_ROW
 
 _SEPARATORS = ";,\t|"
 _LINES_IN_A_HEADER = 30
 _DECLARED = re.compile(r'"?sep=(.)', re.IGNORECASE)
-_DANISH = re.compile("[A-Za-z][æøå][a-z]")
-_OLD_CODE_PAGES = {"cp850": "MS-DOS", "mac-roman": "Macintosh"}
 _NO_DITTO = 'if " stands for ditto, write the value itself'
 
 
@@ -80,16 +78,7 @@ def _swallowed(values: list[str], width: int, separator: str, *, spaced: bool) -
 def _decoded(data: bytes, name: str, warnings: list[Complaint]) -> str:
     if not marked_encoding(data) and b"\0" in data.rstrip(b"\0"):
         raise bad_input(name, None, "is not a table; save it as CSV or xlsx")
-    remedy = "save it as CSV UTF-8"
-    if (text := as_unicode(data, name, remedy)) is not None:
-        return text
-    if not _DANISH.search(data.decode("cp1252", "replace")):
-        # Excel's list of formats still offers both, right beside plain CSV.
-        for encoding, system in _OLD_CODE_PAGES.items():
-            if _DANISH.search(text := data.decode(encoding)):
-                warnings.append(Complaint(name, None, f"is read as {system} text; check æ, ø and å in the names"))
-                return text
-    return as_windows_1252(data, name, remedy)
+    return decoded(data, name, warnings, "CSV UTF-8")
 
 
 def _header(lines: list[str], headings: Headings) -> tuple[int, str, list[Record]]:

@@ -12,6 +12,7 @@ from togvej.formats.table.delimited import read_delimited
 from togvej.formats.table.grid import Cell, Grid, Unreadable, shown
 from togvej.formats.table.rows import Table
 from togvej.formats.table.workbook import read_workbook
+from togvej.formats.text import read_bytes as read_bytes
 from togvej.limits import MAX_BYTES, MAX_FAULTS
 
 _OTHER_FORMATS = {
@@ -19,15 +20,6 @@ _OTHER_FORMATS = {
     b"%PDF": "is a PDF; save the table as xlsx or CSV",
 }
 _DITTO = re.compile(r"""[-–— ]*(?:["“”„»«〃″]|''|,,)[-–— ]*|[-–—]+ ?(?:\|\||//|II|ll) ?[-–—]+|do|(?i:do\.|ditt?o\.?)""")
-
-
-def read_bytes(path: Path) -> bytes:
-    """At most one byte more than a table may have, which is enough for `parse_table` to refuse it."""
-    try:
-        with path.open("rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except (OSError, ValueError) as error:
-        raise bad_input(path, None, f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
 
 
 def read_table(path: Path, columns: Sequence[Column]) -> Table:
