@@ -1,10 +1,9 @@
 """What lineside signalling adds to a layout: how long its roads take to close, and who works each signal."""
 
-import heapq
-from itertools import count
+from math import inf
 
 from togvej.layout.graph import Marker, Spot, Station
-from togvej.layout.paths import onward
+from togvej.layout.paths import ahead, way_to_nearest
 
 CLOSING_TIMES = {
     "half_barriers": 23.0,
@@ -22,22 +21,17 @@ PLATFORM_TO_EXIT = 100.0
 
 def nearest_station(spot: Spot) -> Station | None:
     """Along the track, either way."""
-    order, seen = count(), set()
-    queue: list[tuple[float, int, Spot | Station]] = [(0.0, next(order), start) for start in (spot, spot.turned())]
-    while queue:
-        distance, _, here = heapq.heappop(queue)
-        if isinstance(here, Station):
-            return here
-        if here in seen:
-            continue
-        seen.add(here)
-        rest = onward(here)
-        for offset, platform in (*here.track.stops[0], *here.track.stops[1]):
-            if rest.lo <= offset <= rest.hi:
-                heapq.heappush(queue, (distance + rest.distance_to(offset), next(order), platform.station))
-        for link in here.track.exits[here.up]:
-            heapq.heappush(queue, (distance + rest.length, next(order), link.entry))
-    return None
+    way = way_to_nearest((spot, spot.turned()), lambda here: _platform_ahead(here)[0])
+    return _platform_ahead(way[-1])[1] if way else None
+
+
+def _platform_ahead(spot: Spot) -> tuple[float, Station | None]:
+    """The nearest end of one on the spot's own track."""
+    nearest: tuple[float, Station | None] = inf, None
+    for offset, platform in (*spot.track.stops[0], *spot.track.stops[1]):
+        if (metres := ahead(spot, offset)) < nearest[0]:
+            nearest = metres, platform.station
+    return nearest
 
 
 def is_an_exit(signal: Marker) -> bool:

@@ -1,8 +1,9 @@
 """Measuring, cutting and finding paths on the track graph."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, count
+from math import inf
 
 from togvej.layout.graph import Junction, Leg, Link, Path, Span, Spot, Track
 from togvej.layout.spec import Lie
@@ -19,7 +20,7 @@ def line_speed(track: Track, offset: float) -> float:
     return min((track.speed, *(speed for lo, hi, speed in track.limits if lo <= offset <= hi)))
 
 
-def onward(spot: Spot, metres: float = float("inf")) -> Span:
+def onward(spot: Spot, metres: float = inf) -> Span:
     """From a spot toward the end of its track, for at most `metres`."""
     track, offset, up = spot
     if up:
@@ -117,25 +118,60 @@ def body_behind(front: Spot, length: float) -> Path | None:
     return turned(tuple(spans))
 
 
-def shortest_path(starts: list[Spot], track: Track, offset: float) -> Path | None:
-    """From any of `starts` to a position, without reversing."""
+def outward(spans: Path) -> list[Spot]:
+    """Both ends of each span, facing away from it."""
+    return [spot for track, _, lo, hi in spans for spot in (Spot(track, lo, False), Spot(track, hi, True))]
+
+
+def walk(
+    starts: Iterable[Spot], metres: float = inf, allowed: Callable[[Spot], bool] | None = None
+) -> Iterator[tuple[float, Spot, Spot | None]]:
+    """The starts, and each track that can be come on to within a distance without reversing, nearest first.
+
+    Each comes with its distance, and with the one before it on the way there.
+    """
     order = count()
-    queue: list[tuple[float, int, Path, Spot | None]] = [(0.0, next(order), (), spot) for spot in starts]
+    queue: list[tuple[float, int, Spot, Spot | None]] = [(0.0, next(order), spot, None) for spot in starts]
     entered: set[Spot] = set()
     while queue:
-        distance, _, path, spot = heapq.heappop(queue)
-        if spot is None:
-            return path
-        if spot in entered:
-            continue
-        entered.add(spot)
-        rest = onward(spot)
-        if spot.track is track and rest.lo <= offset <= rest.hi:
-            span = between(spot, offset)
-            heapq.heappush(queue, (distance + span.length, next(order), (*path, span), None))
-        for link in spot.track.exits[spot.up]:
-            heapq.heappush(queue, (distance + rest.length, next(order), (*path, rest), link.entry))
-    return None
+        distance, _, spot, before = heapq.heappop(queue)
+        if spot not in entered and (allowed is None or allowed(spot)):
+            entered.add(spot)
+            yield distance, spot, before
+            track, offset, up = spot
+            distance += track.length - offset if up else offset
+            for link in track.exits[up] if distance < metres else ():
+                heapq.heappush(queue, (distance, next(order), link.entry, spot))
+
+
+def ahead(spot: Spot, offset: float) -> float:
+    """How far on a place on its track lies. Infinitely far, if it lies behind."""
+    metres = offset - spot.offset if spot.up else spot.offset - offset
+    return metres if metres >= 0 else inf
+
+
+def way_to_nearest(starts: Iterable[Spot], goal: Callable[[Spot], float]) -> list[Spot]:
+    """A start, and where each track is entered on the way. `goal` is how far `ahead` one lies on a spot's own track."""
+    came_from: dict[Spot, Spot | None] = {}
+    least = inf
+    last: Spot | None = None
+    for distance, spot, before in walk(starts):
+        if distance >= least:
+            break
+        came_from[spot] = before
+        if (whole := distance + goal(spot)) < least:
+            least, last = whole, spot
+    way = []
+    while last is not None:
+        way.append(last)
+        last = came_from[last]
+    return way[::-1]
+
+
+def shortest_path(starts: list[Spot], track: Track, offset: float) -> Path | None:
+    """From any of `starts` to a position, without reversing."""
+    way = way_to_nearest(starts, lambda spot: ahead(spot, offset) if spot.track is track else inf)
+    return (*(onward(spot) for spot in way[:-1]), between(way[-1], offset)) if way else None
 
 
 def junctions_under(body: Path) -> list[Junction]:

@@ -4,7 +4,6 @@ import datetime
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
-from math import inf
 from typing import Any, Literal, NamedTuple
 
 import msgspec
@@ -12,11 +11,11 @@ import msgspec
 from togvej.formats.errors import bad_input
 from togvej.layout.graph import Span, Spot
 from togvej.layout.layout import Layout
-from togvej.layout.paths import length_of
+from togvej.layout.paths import length_of, outward, walk
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
 from togvej.planning.words import BULLETIN
 from togvej.planning.works.check import WorksCheck
-from togvej.planning.works.ground import Ground, outward, walk, without
+from togvej.planning.works.ground import Ground, without
 from togvej.planning.works.items import DAY, Item, Kind, moment_of, seconds_of
 from togvej.planning.works.sentences import period, shown
 from togvej.report.wording import Language
@@ -180,7 +179,7 @@ def _place(plan: WorksCheck, ground: Ground) -> str:
 def _next_stop(end: Spot) -> str | None:
     """At an end of an item, or the nearest beyond it."""
     found: list[tuple[float, str]] = []
-    for gone, spot in walk([end], inf):
+    for gone, spot, _ in walk([end]):
         if found and gone > min(found)[0]:
             break
         for offset, platform in spot.track.stops[spot.up]:

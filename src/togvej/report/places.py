@@ -1,12 +1,11 @@
 """Where things are, measured in stations."""
 
-import heapq
 from collections.abc import Iterable
-from itertools import count
+from math import inf
 
 from togvej.layout.graph import Spot, Station, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import turned
+from togvej.layout.paths import ahead, onward, turned, way_to_nearest
 
 Way = tuple[tuple[Station, float], ...]
 """The stations on the way to one, and that one last, each with the metres to where a train stops there."""
@@ -34,24 +33,18 @@ def way_from(track: Track, offset: float, end: Station | None = None) -> Way | N
 
 
 def _search(starts: Iterable[Spot], end: Station | None) -> Way | None:
-    order = count()
-    queue: list[tuple[float, int, Way, Spot | None]] = [(0.0, next(order), (), spot) for spot in starts]
-    entered: set[Spot] = set()
-    while queue:
-        metres, _, passed, spot = heapq.heappop(queue)
-        if spot is None:
-            return passed
-        if spot in entered:
-            continue
-        entered.add(spot)
-        track, offset, up = spot
-        for stop in track.stops[up]:
-            ahead = stop.offset - offset if up else offset - stop.offset
-            if ahead >= 0:
-                passed += ((stop.platform.station, metres + ahead),)
-                if end in (None, stop.platform.station):
-                    heapq.heappush(queue, (metres + ahead, next(order), passed, None))
-        metres += track.length - offset if up else offset
-        for link in track.exits[up]:
-            heapq.heappush(queue, (metres, next(order), passed, link.entry))
+    def goal(spot: Spot) -> float:
+        for offset, platform in spot.track.stops[spot.up]:
+            if end in (None, platform.station) and (metres := ahead(spot, offset)) < inf:
+                return metres
+        return inf
+
+    gone, passed = 0.0, []
+    for spot in way_to_nearest(starts, goal):
+        for offset, platform in spot.track.stops[spot.up]:
+            if (metres := ahead(spot, offset)) < inf:
+                passed.append((platform.station, gone + metres))
+                if end in (None, platform.station):
+                    return tuple(passed)
+        gone += onward(spot).length
     return None

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from togvej.layout.graph import Spot
-from togvej.layout.paths import onward
+from togvej.layout.paths import onward, outward
 from togvej.planning.works.clashes import MOST_PARTNERS, common_time
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, line_speed, outward, shared, spot_in_brief, whole_sections
+from togvej.planning.works.ground import Ground, line_speed, shared, spot_in_brief, whole_sections
 from togvej.planning.works.index import Index
 from togvej.planning.works.items import Item, Kind
 from togvej.signalling.lineside import LOWEST_BY_BALISE

@@ -1,12 +1,10 @@
 """Sets of track: what they share, what is left of one, and what lies near. None of it depends on routes."""
 
-import heapq
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from itertools import count
+from collections.abc import Iterable
 
 from togvej.layout.graph import Span, Spot, Track
-from togvej.layout.paths import onward
+from togvej.layout.paths import onward, outward, walk
 from togvej.operations.sites import sections_under, spans_of
 from togvej.units import EPSILON, figure
 
@@ -47,32 +45,9 @@ def whole_sections(ground: Ground) -> Ground:
     return ground_of(span for section in sections_under(ground) for span in spans_of(section))
 
 
-def outward(ground: Ground) -> list[Spot]:
-    """Both ends of each span, facing away from it."""
-    return [spot for span in ground for spot in (span.first.turned(), span.last)]
-
-
-def walk(
-    starts: Iterable[Spot], metres: float, allowed: Callable[[Spot], bool] = lambda _: True
-) -> Iterator[tuple[float, Spot]]:
-    """The starts, and each track that can be come on to within a distance without reversing, nearest first."""
-    order = count()
-    queue = [(0.0, next(order), spot) for spot in starts]
-    seen: set[Spot] = set()
-    while queue:
-        distance, _, spot = heapq.heappop(queue)
-        if distance >= metres:
-            return
-        if spot not in seen and allowed(spot):
-            seen.add(spot)
-            yield distance, spot
-            for link in spot.track.exits[spot.up]:
-                heapq.heappush(queue, (distance + onward(spot).length, next(order), link.entry))
-
-
 def widened(ground: Ground, metres: float) -> Ground:
     """With all the track from which a train could come within so many metres, over either leg of any points."""
-    return ground_of([*ground, *(onward(spot, metres - gone) for gone, spot in walk(outward(ground), metres))])
+    return ground_of([*ground, *(onward(spot, metres - gone) for gone, spot, _ in walk(outward(ground), metres))])
 
 
 def line_speed(ground: Ground, restrictions: Iterable[tuple[Ground, float]] = ()) -> float:

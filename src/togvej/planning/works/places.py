@@ -8,10 +8,10 @@ from togvej.formats import values
 from togvej.formats.table import fold
 from togvej.layout.graph import Path, Span, Spot, Station, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import joined, onward, shortest_path, turned, with_links
+from togvej.layout.paths import joined, onward, shortest_path, turned, walk, with_links
 from togvej.layout.problems import suggestion
 from togvej.planning.works.chainage import Chainage, Reach
-from togvej.planning.works.ground import Ground, ground_of, walk
+from togvej.planning.works.ground import Ground, ground_of
 from togvej.units import EPSILON, figure
 
 DETOUR = 300.0
@@ -225,7 +225,7 @@ def _ways(start: Station, end: Station, *, normal: bool) -> list[Span]:
     def distances(station: Station, forward: bool) -> dict[tuple[Track, bool], float]:
         """To where each track begins, in the direction of search. Less than nothing for one that it starts on."""
         found: dict[tuple[Track, bool], float] = {}
-        for gone, spot in walk(
+        for gone, spot, _ in walk(
             _ways_out(station), inf, lambda s: not normal or s.track.direction in (None, s.up == forward)
         ):
             at = gone - onward(spot.turned()).length
