@@ -4,6 +4,8 @@ from railway import build, layout, write
 
 from togvej.formats.errors import BadInput
 from togvej.formats.layout_file import read_layout
+from togvej.layout.graph import Span
+from togvej.operations.sites import section_at, sections_around
 
 
 def routes(track):
@@ -150,3 +152,13 @@ def test_a_crossover_on_the_toe_draws_a_warning_where_nothing_proves_it(tmp_path
 def test_a_marker_may_not_have_the_name_of_a_buffer_stop():
     with pytest.raises(BadInput, match="has the name of a track's end"):
         build(layout({"W": 1000}, markers=["W.end W+500 up"]))
+
+
+@pytest.mark.parametrize("order", ["LM", "ML"])
+def test_an_area_reaches_as_far_as_the_shorter_of_two_ways_allows(order):
+    points = ["PW W.end M.start L.start", "PE E.start M.end L.end"]
+    built = build(layout({"W": 900, "M": 100, "L": 150, "E": 900}, points=points, markers=["E2 E+100 down"]))
+    spans = tuple(Span(built.tracks[name], True, 0, 10) for name in order)
+    # The section beyond the marker is 90 + 100 m away by M, and 140 + 100 m by L.
+    beyond = section_at(built.tracks["E"], 500)
+    assert [beyond in sections_around(spans, built, reach) for reach in (189, 191)] == [False, True]

@@ -1,13 +1,11 @@
 """What an act is about, and which track lies around it."""
 
-import heapq
 from collections.abc import Iterable, Iterator
-from itertools import count
 from typing import Any
 
 from togvej.layout.graph import Path, Section, Span, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import spread
+from togvej.layout.paths import outward, spread, walk
 from togvej.layout.spec import Position
 from togvej.operations import terms
 from togvej.operations.terms import CENTRE, Subject
@@ -101,7 +99,7 @@ def sections_around(spans: Path, layout: Layout, reach: float = AREA_REACH) -> t
 
 def adjoining(sections: Iterable[Section]) -> tuple[Section, ...]:
     """The sections themselves, and those that they meet."""
-    return tuple(dict.fromkeys(_within([span for section in sections for span in spans_of(section)], 1e-3)))
+    return tuple(dict.fromkeys(_within(tuple(span for one in sections for span in spans_of(one)), 1e-3)))
 
 
 def _between_kilometres(track: Track, km: tuple[float, float], near: float, far: float) -> Iterator[Span]:
@@ -111,19 +109,10 @@ def _between_kilometres(track: Track, km: tuple[float, float], near: float, far:
             yield Span(track, True, max(lo, 0.0), min(hi, track.length))
 
 
-def _within(spans: Iterable[Span], reach: float) -> Iterator[Section]:
-    order = count()
-    both_ways: tuple[bool, ...] = (False, True)
-    queue = [(0.0, next(order), track, lo, hi, both_ways) for track, _, lo, hi in spans]
-    entered: set[tuple[Track, bool]] = set()
-    while queue:
-        used, _, track, lo, hi, directions = heapq.heappop(queue)
-        left = reach - used
-        yield from (cell.section for cell in track.cells if cell.lo < hi + left and cell.hi > lo - left)
-        for up in directions:
-            to_end = track.length - hi if up else lo
-            for link in track.exits[up] if to_end < left else ():
-                if (link.track, link.up) not in entered:
-                    entered.add((link.track, link.up))
-                    edge = link.entry.offset
-                    heapq.heappush(queue, (used + to_end, next(order), link.track, edge, edge, (link.up,)))
+def _within(spans: Path, reach: float) -> Iterator[Section]:
+    for track, _, lo, hi in spans:
+        yield from (cell.section for cell in track.cells if cell.lo < hi + reach and cell.hi > lo - reach)
+    for gone, (track, edge, _), before in walk(outward(spans), reach):
+        if before:
+            left = reach - gone
+            yield from (cell.section for cell in track.cells if cell.lo < edge + left and cell.hi > edge - left)
