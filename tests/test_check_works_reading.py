@@ -143,3 +143,35 @@ def test_items_under_two_headers_are_one_plan_and_only_a_column_that_is_there_ca
     first, second = table(item("possession", "W")), table(item("possession", "W", id="B", responsible=""))
     found = check_works(f"{first}\n\n{second}".encode(), "plan.csv", LINE).findings
     assert [(f.kind, *f.items) for f in found] == [(Issue.POSSESSIONS_OVERLAP, "A", "B"), (Issue.NO_RESPONSIBLE, "B")]
+
+
+def restricted(headings, cells):
+    plan = f"Type;Dato;Start;Slut;Hastighed;Spor;{headings}\nLa;2.6.2026;6:00;8:00;40;NOR-U8300;{cells}"
+    return check_works(plan.encode(), "plan.csv", S_BANE)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Fra (km);Til (km)", "11,3;12,1"),
+        ("Fra km;Til km", "11.300;km 12,1"),
+        ("Km fra;Km til", "11,3;12,1"),
+        ("Fra;Til\n;;;;;;km;km", "11,3;12,1"),
+        ("Fra;Til", "11,3 km;12,1 km"),
+        ("Fra (km);Til (km)", "3000 m;NOR-U8300+3800"),
+        ("Fra (m);Til (m)", "3000;3800"),
+    ],
+)
+def test_a_figure_for_a_place_is_in_the_unit_of_its_cell_or_its_heading(headings, cells):
+    plan = restricted(headings, cells)
+    # The track starts at km 8.3.
+    assert (names(plan.items[0].ground), plan.warnings) == (["NOR-U8300+3000–3800"], [])
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "doubt"),
+    [("Fra;Til", "11,3;12,1", "for kilometres, write km 11,3"), ("Fra (pæl);Til", "100;200", "not a known unit")],
+)
+def test_metres_that_may_be_meant_otherwise_draw_a_warning(headings, cells, doubt):
+    [warning] = restricted(headings, cells).warnings
+    assert doubt in warning.cause

@@ -8,14 +8,14 @@ from typing import Any, Literal, NamedTuple
 
 import msgspec
 
-from togvej.formats.errors import bad_input
+from togvej.formats.errors import BadInput, Complaint, bad_input
 from togvej.layout.graph import Span, Spot
 from togvej.layout.layout import Layout
 from togvej.layout.paths import length_of, outward, walk
 from togvej.planning.paper import Fact, Finding, Listing, Paper, in_language, render_paper, written
 from togvej.planning.words import BULLETIN
 from togvej.planning.works.check import WorksCheck
-from togvej.planning.works.ground import Ground, without
+from togvej.planning.works.ground import Ground, line_speed, without
 from togvej.planning.works.items import DAY, Item, Kind, moment_of, seconds_of
 from togvej.planning.works.sentences import period, shown
 from togvej.report.wording import Language
@@ -49,6 +49,9 @@ class Entry(NamedTuple):
     start: datetime.datetime
     end: datetime.datetime
     remarks: str
+    crossings: tuple[str, ...]
+    """The level crossings that are worked on."""
+    above_line_speed: bool
 
 
 class Listed(NamedTuple):
@@ -63,6 +66,8 @@ class Bulletin(NamedTuple):
     day: datetime.date
     listed: list[Listed]
     is_correction: bool = False
+    faults: tuple[Complaint, ...] = ()
+    """With any, it can be corrected, but `data`, `paper` and `form` raise BadInput."""
 
     def corrected_by(self, now: "Bulletin") -> "Bulletin":
         """What drivers who hold this one must be told. Entries keep their numbers, and new ones follow on."""
@@ -76,7 +81,8 @@ class Bulletin(NamedTuple):
                 changes.append(Listed(counts[entry.line], entry, "new"))
             elif entry._replace(id="") != issued[key].entry._replace(id=""):
                 changes.append(Listed(issued[key].number, entry, "changed"))
-        return self._replace(listed=sorted(changes, key=lambda one: (one.entry.line, one.number)), is_correction=True)
+        changes.sort(key=lambda one: (one.entry.line, one.number))
+        return self._replace(listed=changes, is_correction=True, faults=now.faults)
 
     @property
     def validity(self) -> tuple[datetime.datetime, datetime.datetime]:
@@ -88,7 +94,12 @@ class Bulletin(NamedTuple):
     def goes_out(self) -> datetime.datetime:
         return moment_of(seconds_of(self.day, GOES_OUT) - DAY)
 
+    def _check_fit_to_go_out(self) -> None:
+        if self.faults:
+            raise BadInput(*self.faults)
+
     def data(self) -> dict[str, Any]:
+        self._check_fit_to_go_out()
         first, last = self.validity
         entries = [{"number": number, **entry._asdict(), "change": change} for number, entry, change in self.listed]
         head = {"layout": self.layout.name, "date": self.day, "valid_from": first, "valid_to": last}
@@ -96,6 +107,7 @@ class Bulletin(NamedTuple):
         return dict(msgspec.to_builtins(whole))
 
     def paper(self, language: Language = "en") -> Paper:
+        self._check_fit_to_go_out()
         words, correction = in_language(BULLETIN, language), self.is_correction
         lines = {line: list(some) for line, some in groupby(self.listed, key=lambda one: one.entry.line)}
         quiet = sorted({track.line for track in self.layout.tracks.values() if track.line} - lines.keys())
@@ -130,12 +142,25 @@ def bulletin_for(plan: WorksCheck, day: datetime.date) -> Bulletin:
     if "TSF 19.1" not in (book := book_for(plan.layout)).simulated:
         raise bad_input(plan.name, None, f"{plan.layout.name} is under {book.name}, which has no daily bulletin")
     begins = seconds_of(day, BEGINS)
-    listed = (item for item in plan.items if item.kind in (Kind.RESTRICTION, Kind.POSSESSION, Kind.ISOLATION))
-    today = (item for item in listed if item.start < begins + DAY and item.end > begins)
+    listed = (item for item in plan.items if item.kind not in (Kind.WORK, Kind.LOOKOUT) or _crossings(item))
+    today = [item for item in listed if item.start < begins + DAY and item.end > begins]
     entries = [entry for item in today for entry in _entries(item, plan)]
     entries.sort(key=lambda entry: (entry.line, entry.from_km, entry.start))
     by_line = groupby(entries, key=lambda entry: entry.line)
-    return Bulletin(plan.layout, day, [Listed(*pair) for _, some in by_line for pair in enumerate(some, 1)])
+    numbered = [Listed(*pair) for _, some in by_line for pair in enumerate(some, 1)]
+    return Bulletin(plan.layout, day, numbered, faults=tuple(_impossible_speeds(today, plan.name)))
+
+
+def _crossings(item: Item) -> tuple[str, ...]:
+    return tuple(road.id for road in item.job.crossings) if item.job else ()
+
+
+def _impossible_speeds(items: list[Item], name: str) -> Iterator[Complaint]:
+    """The 120 that was meant as 20 must not reach a driver, and nobody here can tell what was meant."""
+    for item in items:
+        if item.speed and (top := item.rules.top_speed) and item.is_above_top_speed:
+            limit = f"the railway's top speed of {top.value / KMH:g} km/h ({top.clause})"
+            yield Complaint(name, item.line, f"{item.speed / KMH:g} km/h is above {limit}; correct the figure")
 
 
 def _key(entry: Entry) -> tuple[object, ...]:
@@ -163,6 +188,8 @@ def _entries(item: Item, plan: WorksCheck) -> Iterator[Entry]:
             start=moment_of(item.start),
             end=moment_of(item.end),
             remarks=item.description,
+            crossings=_crossings(item),
+            above_line_speed=bool(item.speed and item.speed > line_speed(ground) + EPSILON),
         )
 
 
@@ -203,12 +230,14 @@ def _track(plan: WorksCheck, ground: Ground) -> str:
 def _row(listed: Listed, language: Language) -> list[str]:
     (number, entry, change), words = listed, in_language(BULLETIN, language)
     remarks = (change and words[change], not entry.id.startswith("#") and entry.id, entry.remarks)
+    notices = entry.outside_atp and words["told"], entry.above_line_speed and words["no_higher"]
+    what = words.get(entry.kind) or words["crossing"].format(", ".join(entry.crossings))
     return [
         str(number),
         entry.place,
         words.get(entry.track, entry.track),
-        f"{written(entry.speed, language)} {words['km/h']}" if entry.speed else words[entry.kind],
+        f"{written(entry.speed, language)} {words['km/h']}" if entry.speed else what,
         *(written(km, language) for km in (entry.from_km, entry.to_km)),
         period(entry.start, entry.end),
-        "; ".join(part for part in (*remarks, entry.outside_atp and words["told"]) if part),
+        "; ".join(part for part in (*remarks, *notices) if part),
     ]

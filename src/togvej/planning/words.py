@@ -75,6 +75,8 @@ BULLETIN = {
     "nothing": ("Nothing is listed for: {}.", "Intet er optaget for: {}."),
     "possession": ("closed", "spærret"),
     "isolation": ("no power", "uden kørestrøm"),
+    "crossing": ("work in crossing {}", "arbejde i overkørsel {}"),
+    "no_higher": ("the line's speed is lower, and still holds", "strækningshastigheden er lavere og gælder stadig"),
     "told": ("not in ATP; the signaller tells each driver", "ikke i ATP; trafikoperatøren underretter hver fører"),
     "up": ("right, rising km", "højre, stigende km"),
     "down": ("right, falling km", "højre, faldende km"),

@@ -1,5 +1,6 @@
 """A track plan drawn by chainage, in metres along each line, and cut into tracks once all its points are known."""
 
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
@@ -27,6 +28,11 @@ from togvej.units import figure
 
 UP, DOWN = 1, -1
 """Directions are signs, so that one pattern can be drawn either way round. Up is toward higher kilometres."""
+
+
+def line_id(track_id: str) -> str | None:
+    """Of the line that a running track is named after: `M` for `M-U270`."""
+    return match[1] if (match := re.fullmatch(r"(.+?)-[UDE]-?[\d.]+", track_id)) else None
 
 
 class Limit(NamedTuple):

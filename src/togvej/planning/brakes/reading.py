@@ -148,7 +148,7 @@ def _doubts(vehicles: dict[int, Vehicle]) -> list[tuple[int, str]]:
 
 def _wrong_totals(totals: dict[int, Fraction | None], vehicles: dict[int, list[Vehicle]]) -> Iterator[tuple[int, str]]:
     """A total may be of the whole train, or of the rows since the last total."""
-    weights = {line: some[0].weight * len(some) for line, some in vehicles.items()}
+    weights = {line: Fraction(some[0].weight) * len(some) for line, some in vehicles.items()}
     whole, part = sum(weights.values(), Fraction()), Fraction()
     for line in sorted({*weights, *totals}):
         if totals.get(line) not in (None, whole, part):

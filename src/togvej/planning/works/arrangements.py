@@ -1,15 +1,13 @@
-"""What an item needs of paperwork, boards and limits, whatever is done in it."""
+"""What an item needs of paperwork, boards, guards and limits, whatever is done in it."""
 
 from collections.abc import Iterator
-from itertools import chain, islice
 
-from togvej.layout.graph import Spot
-from togvej.layout.paths import onward, outward
-from togvej.planning.works.clashes import MOST_PARTNERS, common_time
+from togvej.layout.graph import Road, Spot
+from togvej.layout.paths import onward, outward, spread
 from togvej.planning.works.findings import Finding, Issue
-from togvej.planning.works.ground import Ground, line_speed, shared, spot_in_brief, whole_sections
+from togvej.planning.works.ground import Ground, crossings_on, line_speed, shared, spot_in_brief, without
 from togvej.planning.works.index import Index
-from togvej.planning.works.items import Item, Kind
+from togvej.planning.works.items import Item, Job, Kind
 from togvej.signalling.lineside import LOWEST_BY_BALISE
 from togvej.units import EPSILON, KMH
 
@@ -23,6 +21,9 @@ def paperwork(item: Item) -> Iterator[Finding]:
 
 def restriction(item: Item) -> Iterator[Finding]:
     assert item.speed
+    if (top := item.rules.top_speed) and item.is_above_top_speed:
+        yield item.finding(Issue.ABOVE_TOP_SPEED, top, speed=item.speed / KMH, limit=top.value / KMH)
+        return
     if item.speed >= (usual := line_speed(item.ground)):
         yield item.finding(Issue.NO_EFFECT, speed=usual / KMH)
         return
@@ -39,24 +40,19 @@ def restriction(item: Item) -> Iterator[Finding]:
 def possession(item: Item, index: Index) -> Iterator[Finding]:
     if loose := [spot_in_brief(spot) for spot in outward(item.ground) if _ends_nowhere(spot, item.ground)]:
         yield item.finding(Issue.LIMIT_OFF_MARKER, place=", ".join(loose))
-    if Issue.SAME_BLOCK in item.rules.clauses:
-        yield from _others_in_the_block(item, index)
     usual = item.figures.possession_speed
     for other in index.meeting(Kind.RESTRICTION, item):
         if other.speed and other.speed < usual.value:
             yield item.finding(Issue.SLOW_IN_POSSESSION, None, [other], speed=other.speed / KMH)
 
 
-def _others_in_the_block(item: Item, index: Index) -> Iterator[Finding]:
-    """Two possessions that share track are a finding of their own."""
-    block = whole_sections(item.ground)
-    apart = (
-        o
-        for o in index.meeting(Kind.POSSESSION, item, block)
-        if o.line > item.line and not shared(o.ground, item.ground)
-    )
-    for other in islice(chain(apart, index.meeting(Kind.LOOKOUT, item, block)), MOST_PARTNERS):
-        yield item.finding(Issue.SAME_BLOCK, None, [other], **common_time(item, other))
+def guarding(item: Item, job: Job, index: Index) -> Iterator[Finding]:
+    def is_open(road: Road) -> bool:
+        tracks = without(spread(tuple(road.places), 0.5), item.ground if item.kind is Kind.POSSESSION else ())
+        return index.gap(Kind.POSSESSION, item, tracks) is not None
+
+    if not job.guard and (roads := [road.id for road in job.crossings or crossings_on(item.ground) if is_open(road)]):
+        yield item.finding(Issue.NO_GUARD if job.crossings else Issue.PASSES_A_CROSSING, roads=", ".join(roads))
 
 
 def _ends_nowhere(spot: Spot, ground: Ground) -> bool:

@@ -2,6 +2,7 @@
 
 from togvej.operations.book import Book
 from togvej.operations.safety import Bound
+from togvej.operations.terms import Cap
 from togvej.planning.works.findings import Issue
 from togvej.planning.works.rules import WorkRules
 from togvej.rulebooks.ors import ORS
@@ -57,10 +58,13 @@ _ORS_CLAUSES = {
 
 _TSF_CLAUSES = {
     Issue.POSSESSIONS_OVERLAP: "23.1",
+    Issue.UNCOORDINATED: "23.1",
     Issue.TWO_PLACES: "8.7 23.2.1 22.5.6",
     Issue.NO_RESPONSIBLE: "8.7",
     Issue.NO_SAFETY_PLAN: "22.4.4",
     Issue.NOT_STATED: "22.5.1",
+    Issue.ABOVE_TOP_SPEED: "",
+    Issue.NO_GUARD: "4.4.1 22.4.1",
     Issue.UNPROTECTED: "22.5.1 23.1",
     Issue.MACHINE_UNPROTECTED: "22.2.3 24.1",
     Issue.PEOPLE_NEAR_TRACK: "22.5.1",
@@ -89,6 +93,7 @@ _TSF_CLAUSES = {
     Issue.ISOLATIONS_OVERLAP: "15.4.1",
     Issue.WORKSITES_OVERLAP: "22.4.5 23.1",
     Issue.SAME_BLOCK: "23.1",
+    Issue.PASSES_A_CROSSING: "4.4.1",
     Issue.BELOW_ATP: "31",
     Issue.NEEDS_ATP_CHECK: "11.2.1 31.3.2",
     Issue.NEEDS_SIGNS: "11.2.1 19.1",
@@ -104,7 +109,8 @@ _TSF_CLAUSES = {
 
 def _rules(book: Book, clauses: dict[Issue, str], *waivable: Bound) -> WorkRules:
     cited = {issue: tuple(f"{book.name} {clause}" for clause in line.split()) for issue, line in clauses.items()}
-    return WorkRules(book.work, cited, waivable)
+    top = book.figures.get(Cap.TOP)
+    return WorkRules(book.work, cited, waivable, Bound(*top) if top else None)
 
 
 WORK_RULES = {

@@ -13,6 +13,7 @@ from togvej.planning.works.items import Item, Kind
 from togvej.planning.works.places import Places
 from togvej.planning.works.protection import protection
 from togvej.planning.works.reading import read_plan
+from togvej.planning.works.stretches import on_one_stretch
 from togvej.planning.works.traffic import Traffic
 from togvej.planning.works.trains import Days, Met, Timetable, effects, trains_met
 from togvej.planning.works.wires import live_parts
@@ -65,6 +66,7 @@ def _sorted(found: Iterable[Finding]) -> tuple[list[Finding], list[Finding]]:
 def _against_the_rules(items: Sequence[Item], layout: Layout, chainage: Chainage) -> Iterator[Finding]:
     index = Index(items)
     yield from clashes.overlaps(items, index)
+    yield from on_one_stretch(items, index)
     yield from clashes.people_in_two_places(items, chainage)
     for item in items:
         yield from arrangements.paperwork(item)
@@ -73,6 +75,7 @@ def _against_the_rules(items: Sequence[Item], layout: Layout, chainage: Chainage
         if item.kind is Kind.RESTRICTION:
             yield from arrangements.restriction(item)
         if item.job:
+            yield from arrangements.guarding(item, item.job, index)
             yield from protection(item, item.job, index, chainage)
         if item.job and item.watch:
             yield from lookouts.conditions(item, item.job, item.watch, index, chainage)

@@ -57,7 +57,7 @@ def people_in_two_places(items: Sequence[Item], chainage: Chainage) -> Iterator[
     duties: defaultdict[str, dict[Item, str]] = defaultdict(dict)
     for item in items:
         if item.kind is not Kind.RESTRICTION:
-            for name in filter(None, (item.responsible, *(item.watch.lookouts if item.watch else ()))):
+            for name in item.people:
                 duties[person(name)][item] = name
     for who, named in duties.items():
         alone = {item for item in named if item.watch and [*map(person, item.watch.lookouts)] == [who]}

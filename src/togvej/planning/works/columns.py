@@ -44,6 +44,7 @@ JOB = (
         "distance_to_live_parts", "distance to wire, afstand til kørestrøm, afstand til spændingsførende dele", "m"
     ),
     _column("wire_work", "køreledningsarbejde"),
+    _column("guard", "guards, crossing guard, bevogtning, bevogtningspersonale"),
     _column("permits", "permit, tilladelser, tilladelse"),
 )
 WATCH = (
@@ -58,11 +59,16 @@ WATCH = (
 )
 COLUMNS = GENERAL + SPEED + JOB + WATCH
 
+CROSSING_WORK = (
+    "crossing work, level crossing work, work in a level crossing, "
+    "arbejde i overkørsel, arbejde ved overkørsel, arbejde i overkørselsanlæg, overkørselsarbejde"
+)
+"""Work that names the level crossings at its place as its object."""
 KINDS = {
     Kind.POSSESSION: "possession, sporspærring, spærring",
     Kind.RESTRICTION: "restriction, speed restriction, hastighedsnedsættelse, midlertidig hastighedsnedsættelse, la",
     Kind.ISOLATION: "isolation, kørestrømsafbrydelse, afbrydelse",
-    Kind.WORK: "work, worksite, arbejde, arbejdssted",
+    Kind.WORK: f"work, worksite, arbejde, arbejdssted, {CROSSING_WORK}",
     Kind.LOOKOUT: "lookout, lookout work, vagtpost, arbejde med vagtpost",
 }
 EQUIPMENT = {

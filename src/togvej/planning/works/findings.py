@@ -11,12 +11,15 @@ Fact = str | float | datetime.date
 class Issue(StrEnum):
     # Between items
     POSSESSIONS_OVERLAP = auto()
+    UNCOORDINATED = auto()
     TWO_PLACES = auto()
     # Paperwork
     NO_RESPONSIBLE = auto()
     NO_SAFETY_PLAN = auto()
     NOT_STATED = auto()
     # Trains and the work
+    ABOVE_TOP_SPEED = auto()
+    NO_GUARD = auto()
     UNPROTECTED = auto()
     MACHINE_UNPROTECTED = auto()
     NEAR_THE_LIMIT = auto()
@@ -51,6 +54,7 @@ class Issue(StrEnum):
     ISOLATIONS_OVERLAP = auto()
     WORKSITES_OVERLAP = auto()
     SAME_BLOCK = auto()
+    PASSES_A_CROSSING = auto()
     LIMIT_OFF_MARKER = auto()
     NEEDS_BOARDS = auto()
     NEEDS_SIGNS = auto()

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from togvej.layout.graph import Span, Spot, Track
+from togvej.layout.graph import Road, Span, Spot, Track
 from togvej.layout.paths import onward, outward, walk
 from togvej.operations.sites import sections_under, spans_of
 from togvej.units import EPSILON, figure
@@ -48,6 +48,12 @@ def whole_sections(ground: Ground) -> Ground:
 def widened(ground: Ground, metres: float) -> Ground:
     """With all the track from which a train could come within so many metres, over either leg of any points."""
     return ground_of([*ground, *(onward(spot, metres - gone) for gone, spot, _ in walk(outward(ground), metres))])
+
+
+def crossings_on(ground: Ground) -> tuple[Road, ...]:
+    """Level crossings, and not street junctions."""
+    roads = (road for track, _, lo, hi in ground for offset, road in track.roads if lo <= offset <= hi)
+    return tuple(dict.fromkeys(road for road in roads if road.has_barriers))
 
 
 def line_speed(ground: Ground, restrictions: Iterable[tuple[Ground, float]] = ()) -> float:

@@ -1,10 +1,14 @@
 """One row of a plan. Times are seconds on one scale for all days, by the local clock."""
 
 import datetime
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from functools import lru_cache
 
+from togvej.formats.table import fold
+from togvej.layout.graph import Road
 from togvej.operations.safety import Bound, Equipment, WorkFigures
 from togvej.planning.works.findings import Fact, Finding, Issue
 from togvej.planning.works.ground import Ground
@@ -12,6 +16,9 @@ from togvej.planning.works.rules import WorkRules
 
 DAY = 86400
 MACHINES = frozenset({Equipment.SMALL_MACHINE, Equipment.LARGE_MACHINE})
+
+_YES = ("ja", "j", "yes", "y", "x", "sand", "true", "ok", "godkendt", "approved", "")
+_EDITION = re.compile(r"\b(rev|revision|ver|version|udg|udgave)\b[. ]*\w+", re.IGNORECASE)
 
 
 class Kind(StrEnum):
@@ -56,6 +63,9 @@ class Job:
     wire_work: bool
     team: int | None
     permits: frozenset[Permit]
+    crossings: tuple[Road, ...]
+    """The level crossings that are worked on, as opposed to those that merely lie in the place."""
+    guard: str
 
     @property
     def has_machine(self) -> bool:
@@ -99,6 +109,22 @@ class Item:
     def figures(self) -> WorkFigures:
         return self.rules.figures
 
+    @property
+    def plans(self) -> frozenset[str]:
+        """The safety plans that it names, such as its own and a coordinating one."""
+        return _plans(self.safety_plan or "")
+
+    @property
+    def people(self) -> list[str]:
+        """Those who must be at it."""
+        lookouts, guard = self.watch.lookouts if self.watch else (), self.job.guard if self.job else ""
+        return list(filter(None, (self.responsible, *lookouts, guard if is_a_name(guard) else None)))
+
+    @property
+    def is_above_top_speed(self) -> bool:
+        top = self.rules.top_speed
+        return bool(self.speed and top and self.speed > top.value)
+
     def finding(
         self, issue: Issue, bound: Bound | None = None, others: Iterable["Item"] = (), /, **facts: Fact
     ) -> Finding:
@@ -115,6 +141,16 @@ def seconds_of(day: datetime.date, time: float = 0) -> float:
 
 def moment_of(seconds: float) -> datetime.datetime:
     return datetime.datetime.min + datetime.timedelta(seconds=round(seconds) - DAY)
+
+
+@lru_cache(maxsize=4096)
+def _plans(text: str) -> frozenset[str]:
+    return frozenset(fold(part) for part in re.split(r"[,;+&]| og | and ", _EDITION.sub("", text)) if is_a_name(part))
+
+
+def is_a_name(text: str) -> bool:
+    """Some cells only tick a box."""
+    return fold(text) not in _YES
 
 
 def person(name: str) -> str:

@@ -5,10 +5,11 @@ from functools import cache
 from math import inf
 
 from togvej.formats import values
+from togvej.formats.sketch.plan import line_id
 from togvej.formats.table import fold
-from togvej.layout.graph import Path, Span, Spot, Station, Track
+from togvej.layout.graph import Path, Road, Span, Spot, Station, Track
 from togvej.layout.layout import Layout
-from togvej.layout.paths import joined, onward, shortest_path, turned, walk, with_links
+from togvej.layout.paths import joined, onward, outward, shortest_path, spread, turned, walk, with_links
 from togvej.layout.problems import suggestion
 from togvej.planning.works.chainage import Chainage, Reach
 from togvej.planning.works.ground import Ground, ground_of
@@ -17,13 +18,16 @@ from togvej.units import EPSILON, figure
 DETOUR = 300.0
 """Assumed: a way between two stations that is at most this much longer than the shortest is part of their line."""
 
+ROAD_WIDTH = 10.0
+"""Assumed, as a layout gives only where a road crosses."""
+
 _DIRECTIONS = {"up": True, "op": True, "down": False, "ned": False}
 _ALL = {"", "both", "all", "begge", "alle"}
 _KM = re.compile(r"km\.? ?([-−]?\d+(?:[.,]\d+)?)", re.IGNORECASE | re.ASCII)
 _METRES = re.compile(r"\d+(?:[.,]\d+)?", re.ASCII)
 _MARKED = re.compile(r"(.+\+ ?)?(\d+(?:[., ]\d+)+)", re.ASCII)
 
-End = Spot | Station
+End = Spot | Station | Road
 
 
 def listed(text: str) -> list[str]:
@@ -34,7 +38,9 @@ class Places:
     def __init__(self, layout: Layout, chainage: Chainage) -> None:
         self.layout, self.chainage = layout, chainage
         self.find = cache(self._find)
-        self._names = {name.casefold(): name for name in (*layout.junctions, *layout.tracks, *layout.markers)}
+        names = (*layout.roads, *layout.junctions, *layout.tracks, *layout.markers)
+        self._names = {name.casefold(): name for name in names}
+        self._line_ids = {code: line for line, on in chainage.measured.items() for t in on if (code := line_id(t.id))}
         self._stations = {fold(name): s for s in layout.stations.values() for name in (s.name, s.id)}
 
     def segments(self, text: str) -> tuple[str, ...]:
@@ -48,10 +54,26 @@ class Places:
         over = (segment.id for track, _, lo, hi in ground for segment in self.layout.segments_on(track.id, lo, hi))
         return tuple(dict.fromkeys(over))
 
+    def is_a_name(self, text: str) -> bool:
+        return text.casefold() in self._names or text in self.layout.stations
+
+    def road(self, text: str) -> Road | None:
+        """Unless something else has that name too."""
+        layout, name = self.layout, self._spelt(text)
+        is_taken = any(name in known for known in (layout.tracks, layout.markers)) or fold(text) in self._stations
+        return None if is_taken else layout.roads.get(name)
+
+    def may_be_kilometres(self, start: str, end: str, track: str) -> bool:
+        """Two figures that are read as metres along a track, but lie among its kilometres too."""
+        on = self.layout.tracks.get(self._spelt(track))
+        if not (on and on.km) or not all(_METRES.fullmatch(text) and not self.is_a_name(text) for text in (start, end)):
+            return False
+        return all(min(on.km) <= float(text.replace(",", ".")) <= max(on.km) for text in (start, end))
+
     def marked_metres(self, text: str, track: str) -> tuple[str, str] | None:
         """For a position whose metres have a mark in them: its `TRACK+`, and the metres."""
         match = _MARKED.fullmatch(text)
-        if not match or text.casefold() in self._names or text in self.layout.stations:
+        if not match or self.is_a_name(text):
             return None
         return (match[1] or f"{track}+", match[2]) if match[1] or self._spelt(track) in self.layout.tracks else None
 
@@ -92,6 +114,8 @@ class Places:
             return station
         if name in layout.junctions:
             return layout.junctions[name].legs[0].outward
+        if road := self.road(text):
+            return road
         if _METRES.fullmatch(text) and self._spelt(track) in layout.tracks:
             text = f"{track}+{text}"
         if "+" in text:
@@ -108,7 +132,7 @@ class Places:
             raise ValueError(f"{text} is a whole track; write a position on it, such as {name}+0 or {name}.end")
         known = (*self._names.values(), *(station.name for station in layout.stations.values()))
         hint = suggestion(text, known) or "; write TRACK+metres, or a kilometre as km 12,3"
-        raise ValueError(f"{text} is no marker, station, points or track of the layout{hint}")
+        raise ValueError(f"{text} is no marker, station, points, road or track of the layout{hint}")
 
     def _alone(self, text: str, track: str) -> Ground:
         layout, name = self.layout, self._spelt(text)
@@ -119,6 +143,8 @@ class Places:
             return _platforms(station, track)
         if name in layout.junctions:
             return ground_of(onward(leg.outward, max(leg.clearance, 1.0)) for leg in layout.junctions[name].legs)
+        if road := self.road(text):
+            return _across(road, track)
         if name in layout.tracks or ("+" not in text and len(listed(text)) > 1):
             return self._whole(text)
         spot = self._end(text, track)
@@ -133,7 +159,8 @@ class Places:
         lo, hi = (lo, hi) if end else (lo - 0.5, hi + 0.5)
         only = None if fold(track) in {*_DIRECTIONS, *_ALL} else self._track(track)
         lines = self.chainage.measured
-        fitting = [n for n in lines if (not line or fold(n) == fold(line)) and (not only or only in lines[n])]
+        named = self._lines_called(line) if line else lines
+        fitting = [name for name in named if not only or only in lines[name]]
         if len(fitting) != 1:
             known = f"name one under line: {', '.join(lines)}" if lines else "this layout has none"
             raise ValueError(f"kilometres need a line that has them; {known}")
@@ -147,11 +174,24 @@ class Places:
             raise ValueError(f"{track or fitting[0]} does not run all the way from {start} to {end or start}")
         return ground
 
+    def _lines_called(self, text: str) -> list[str]:
+        """By name, or else by id."""
+        names = {name: name for name in self.chainage.measured}
+        for known in (names, self._line_ids):
+            if found := {line: None for name, line in known.items() if fold(name) == fold(text)}:
+                return list(found)
+        if not names:
+            return []
+        hint = suggestion(text, [*names, *self._line_ids]) or f"; it has {', '.join(names)}"
+        raise ValueError(f"the layout has no line {text}{hint}")
+
     def _between(self, start: End, end: End, track: str) -> Ground:
+        if start is end and isinstance(start, Road):
+            return _across(start, track)
         if start is end and isinstance(start, Station):
             return _platforms(start, track)
         plain = fold(track) in {*_DIRECTIONS, *_ALL} and track not in self.layout.tracks
-        if isinstance(start, Station) and isinstance(end, Station) and plain:
+        if not isinstance(start, Spot) and not isinstance(end, Spot) and plain:
             return _line_between(start, end, _DIRECTIONS.get(fold(track)))
         if isinstance(start, Spot) and isinstance(end, Spot) and plain and track:
             raise ValueError(f"positions and markers lie on one track each, so {track} does not apply; leave it out")
@@ -167,12 +207,14 @@ class Places:
 
 
 def _named(end: End) -> str:
-    return end.name if isinstance(end, Station) else str(end)
+    return end.name if isinstance(end, Station) else end.id if isinstance(end, Road) else str(end)
 
 
 def _ways_out(end: End) -> list[Spot]:
     if isinstance(end, Spot):
         return [end, end.turned()]
+    if isinstance(end, Road):
+        return outward(tuple(end.places))
     return [path[-1].last for platform in end.platforms for path in (platform.path, turned(platform.path))]
 
 
@@ -191,6 +233,16 @@ def _crossed(path: Path) -> list[Span]:
     return [onward(leg.outward, leg.clearance) for j in junctions if j.kind != "points" for leg in j.legs]
 
 
+def _across(road: Road, track: str) -> Ground:
+    up, chosen = _DIRECTIONS.get(fold(track), 2), listed(track.casefold())
+    places = [
+        p for p in road.places if fold(track) in _ALL or p.track.id.casefold() in chosen or p.track.direction == up
+    ]
+    if len(places) < max(len(chosen), 1):
+        raise ValueError(f"{road.id} does not cross {track}; it crosses {', '.join(p.track.id for p in road.places)}")
+    return ground_of(spread(tuple(places), ROAD_WIDTH / 2))
+
+
 def _platforms(station: Station, track: str) -> Ground:
     def wanted(name: str, on: Track) -> bool:
         chosen = listed(track)
@@ -205,28 +257,29 @@ def _platforms(station: Station, track: str) -> Ground:
     return ground_of(found)
 
 
-def _line_between(start: Station, end: Station, up: bool | None) -> Ground:
+def _line_between(start: End, end: End, up: bool | None) -> Ground:
     """Without the platforms at its ends. `up` is the direction of normal running where it leaves or reaches `start`."""
     there, back = _ways(start, end, normal=True), _ways(end, start, normal=True)
     if up is None:
         spans = there + back or _ways(start, end, normal=False)
         if not spans:
-            raise ValueError(f"no train could run from {start.name} to {end.name} without reversing")
+            raise ValueError(f"no train could run from {_named(start)} to {_named(end)} without reversing")
         return ground_of(spans)
     for way, nearest in ((there, 0), (back, -1)):
         if way and way[nearest].up == up and any(span.track.direction is not None for span in way):
             return ground_of(way)
-    raise ValueError(f"no track from {start.name} to {end.name} is run {'up' if up else 'down'} alone; name a track")
+    ends = f"from {_named(start)} to {_named(end)}"
+    raise ValueError(f"no track {ends} is run {'up' if up else 'down'} alone; name a track")
 
 
-def _ways(start: Station, end: Station, *, normal: bool) -> list[Span]:
+def _ways(start: End, end: End, *, normal: bool) -> list[Span]:
     """All track on the short ways from one to the other, in the order of running."""
 
-    def distances(station: Station, forward: bool) -> dict[tuple[Track, bool], float]:
+    def distances(place: End, forward: bool) -> dict[tuple[Track, bool], float]:
         """To where each track begins, in the direction of search. Less than nothing for one that it starts on."""
         found: dict[tuple[Track, bool], float] = {}
         for gone, spot, _ in walk(
-            _ways_out(station), inf, lambda s: not normal or s.track.direction in (None, s.up == forward)
+            _ways_out(place), inf, lambda s: not normal or s.track.direction in (None, s.up == forward)
         ):
             at = gone - onward(spot.turned()).length
             found[spot.track, spot.up] = min(at, found.get((spot.track, spot.up), inf))

@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
 from functools import cache
 from typing import NamedTuple, TypeVar
 
 from togvej.formats.errors import Complaint
-from togvej.formats.table import Column, Row, fold, parse_table
+from togvej.formats.table import Column, Row, fold, numbers, parse_table
+from togvej.formats.table.measures import UNITS, converted
+from togvej.layout.graph import Road
 from togvej.layout.problems import suggestion
 from togvej.operations.safety import Equipment
 from togvej.planning.works import columns
 from togvej.planning.works.books import WORK_RULES
-from togvej.planning.works.ground import Ground, ground_of
+from togvej.planning.works.ground import Ground, crossings_on, ground_of
 from togvej.planning.works.items import DAY, MACHINES, Barrier, Item, Job, Kind, Watch, person, seconds_of
 from togvej.planning.works.places import Places, listed
 from togvej.units import KMH
@@ -22,6 +25,7 @@ LONGEST_DAYS = 366
 """A longer item is more likely a mistyped year."""
 SHORTEST_POSSESSION = 2.0
 
+_FIGURE = re.compile(r"-?\d[\d., ]*", re.ASCII)
 _NOBODY = ("no", "none", "false", "nej", "ingen", "falsk", "mangler", "tbd")
 
 _UNUSED: dict[Kind, tuple[Column, ...]] = {
@@ -58,7 +62,7 @@ def _look_alikes(items: Iterable[Item]) -> Iterator[tuple[int, str]]:
     seen: set[str] = set()
     firsts: dict[str, tuple[str, int]] = {}
     for item in items:
-        for name in filter(None, (item.responsible, *(item.watch.lookouts if item.watch else ()))):
+        for name in item.people:
             if person(name) not in seen:
                 seen.add(person(name))
                 words = sorted(fold(word).replace("oe", "o") for word in re.split(r"[\s,.-]+", name))
@@ -71,12 +75,13 @@ def _look_alikes(items: Iterable[Item]) -> Iterator[tuple[int, str]]:
 def _item(row: Row, places: Places) -> Item | None:
     row.require("kind", "start", "end")
     kind = _word(row, "kind", columns.KINDS)
-    ground, segments = _place(row, kind, places)
+    ground, segments, place = _place(row, kind, places)
     period = _period(row, kind)
     if kind is Kind.RESTRICTION:
         row.require("speed")
     speed = _figure(row, "speed", least=1, most=400) if kind is Kind.RESTRICTION else None
-    job = _job(row, kind) if kind in (Kind.POSSESSION, Kind.WORK, Kind.LOOKOUT) else None
+    has_job = kind in (Kind.POSSESSION, Kind.WORK, Kind.LOOKOUT)
+    job = _job(row, kind, _crossings(row, ground, places)) if has_job else None
     watch = _watch(row) if kind is Kind.LOOKOUT else None
     books = sorted({span.track.rulebook for span in ground})
     if len(books) > 1:
@@ -84,13 +89,12 @@ def _item(row: Row, places: Places) -> Item | None:
     elif books and books[0] not in WORK_RULES:
         row.complain(None, f"the place is under {books[0]}, but only work under {' or '.join(WORK_RULES)} is checked")
     elif kind and ground and period:
-        ends = " – ".join(filter(None, (row.text("from"), row.text("to"))))
         return Item(
             id=row.text("id") or f"#{row.line}",
             line=row.line,
             kind=kind,
             description=row.text("description") or "",
-            place=", ".join(filter(None, (row.text("line"), ends, row.text("track")))) or ", ".join(segments),
+            place=place or ", ".join(segments),
             ground=ground,
             segments=segments,
             start=period[0],
@@ -110,36 +114,64 @@ def _named(row: Row, key: str) -> str:
     return "" if fold(text) in _NOBODY else text
 
 
-def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[str, ...]]:
+def _place(row: Row, kind: Kind | None, places: Places) -> tuple[Ground, tuple[str, ...], str]:
+    """Its track, its segments, and what to call it."""
     start, end, track, line, named = (row.text(key) or "" for key in ("from", "to", "track", "line", "segments"))
     try:
         if named and kind not in (None, Kind.ISOLATION):
             raise ValueError("only an isolation has segments; give it a row of its own")
         if not (start or end or track or named):
             raise ValueError("the place is missing; give from and to, or a track")
-        start, end = (_in_plain_metres(row, key, track, places) for key in ("from", "to"))
+        if places.may_be_kilometres(start, end, track) and not (row.unit("from") or row.unit("to")):
+            row.warn(f"{start} and {end} are read as metres along {track}; for kilometres, write km {start}")
+        start, end = (_end(row, key, track, places) for key in ("from", "to"))
+        ends = (text if text.startswith("km ") else row.text(key) for key, text in (("from", start), ("to", end)))
+        name = ", ".join(filter(None, (line, " – ".join(filter(None, ends)), track)))
         ground = places.find(start, end, track, line) if start or end or track else ()
         if kind is Kind.POSSESSION and sum(span.length for span in ground) < SHORTEST_POSSESSION:
             raise ValueError("a possession needs two ends; give both from and to")
         if kind is not Kind.ISOLATION:
-            return ground, ()
+            return ground, (), name
         # Where both are given, the place is the worksite and the segments are what is switched off.
         segments = places.segments(named) or places.segments_over(ground)
         if not segments:
             raise ValueError("the place has no overhead line to isolate")
-        return ground_of(span for name in segments for span in places.layout.traction[name].stretches), segments
+        return ground_of(span for one in segments for span in places.layout.traction[one].stretches), segments, name
     except ValueError as error:
         row.complain("segments" if named and not (start or end or track) else None, str(error))
-        return (), ()
+        return (), (), ""
 
 
-def _in_plain_metres(row: Row, key: str, track: str, places: Places) -> str:
-    """Only the table can tell what the point in W+1.500 is."""
+def _end(row: Row, key: str, track: str, places: Places) -> str:
+    """As `Places` takes it. Only the table knows the unit of a bare figure, and what the point in W+1.500 is."""
     text = row.text(key) or ""
-    if not (parts := places.marked_metres(text, track)):
-        return text
-    metres = row.figure_in(key, parts[1])
-    return parts[0] + f"{float(metres):f}".rstrip("0").rstrip(".")
+    figure, unit = numbers.parted(text)
+    is_a_name = places.is_a_name(text)
+    if _FIGURE.fullmatch(figure) and not (unit and is_a_name):
+        unit = unit or row.unit(key, None if is_a_name else "m")
+        if unit == UNITS["km"]:
+            return f"km {figure}"
+        if unit and not is_a_name:
+            metres = _plain(converted(row.figure_in(key, figure), unit, UNITS["m"]))
+            return f"{track}+{metres}" if places.is_a_name(track) else metres
+    parts = places.marked_metres(text, track)
+    return parts[0] + _plain(row.figure_in(key, parts[1])) if parts else text
+
+
+def _plain(metres: Fraction) -> str:
+    return f"{float(metres):f}".rstrip("0").rstrip(".")
+
+
+def _crossings(row: Row, ground: Ground, places: Places) -> tuple[Road, ...]:
+    """Those that the row is about: by its kind, or by having a road as its whole place."""
+    start, end = (places.road(row.text(key) or "") for key in ("from", "to"))
+    if start and (start is end or not row.text("to")):
+        return (start,) if start.has_barriers else ()
+    if fold(row.text("kind") or "") not in _folded(columns.CROSSING_WORK):
+        return ()
+    if ground and not crossings_on(ground):
+        row.complain(None, "the place has no level crossing; give its id under from")
+    return crossings_on(ground)
 
 
 def _period(row: Row, kind: Kind | None) -> tuple[float, float] | None:
@@ -182,7 +214,7 @@ def _when(row: Row, key: str, date_key: str) -> float | None:
     return seconds_of(moment, moment.hour * 3600 + moment.minute * 60 + moment.second)
 
 
-def _job(row: Row, kind: Kind | None) -> Job:
+def _job(row: Row, kind: Kind | None, crossings: tuple[Road, ...]) -> Job:
     equipment = _words(row, "equipment", columns.EQUIPMENT) or (Equipment.HAND_TOOLS,)
     on_rails = bool(row.truth("on_rails"))
     if on_rails and MACHINES.isdisjoint(equipment):
@@ -208,6 +240,8 @@ def _job(row: Row, kind: Kind | None) -> Job:
         wire_work=bool(row.truth("wire_work")),
         team=int(team) if team else None,
         permits=frozenset(_words(row, "permits", columns.PERMITS)),
+        crossings=crossings,
+        guard=_named(row, "guard"),
     )
 
 

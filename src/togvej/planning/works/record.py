@@ -49,6 +49,7 @@ def _item(item: Item) -> dict[str, Any]:
         "end": moment_of(item.end).isoformat(),
         "tracks": [{"track": track.id, "from": round(lo, 3), "to": round(hi, 3)} for track, _, lo, hi in item.ground],
         "segments": list(item.segments),
+        "crossings": [road.id for road in item.job.crossings] if item.job else [],
         "speed": item.speed and round(item.speed / KMH, 3),
         "responsible": item.responsible or None,
     }

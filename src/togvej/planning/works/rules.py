@@ -15,3 +15,5 @@ class WorkRules(NamedTuple):
     """An issue that is left out is none under this book."""
     waivable_live_distances: tuple[Bound, ...]
     """Those from which the owner of the overhead line may exempt a job."""
+    top_speed: Bound | None
+    """Of the whole railway, in m/s."""

@@ -11,6 +11,10 @@ SENTENCES = {
         "overlaps possession {others} on {place}, {period}. Move one of them, or make them one.",
         "overlapper sporspærring {others} på {place}, {period}. Flyt den ene, eller slå dem sammen.",
     ),
+    Issue.UNCOORDINATED: (
+        "{others} is on the same stretch of line, {period}. Move one, or name their coordinating safety plan in both.",
+        "{others} ligger på samme banestrækning, {period}. Flyt én, eller anfør den fælles sikkerhedsplan ved begge.",
+    ),
     Issue.TWO_PLACES: (
         "{person} is needed both here and at {others}, {period}.",
         "{person} skal være både her og ved {others}, {period}.",
@@ -20,6 +24,14 @@ SENTENCES = {
     Issue.NOT_STATED: (
         "work under a lookout cannot be passed without {column}.",
         "arbejde med vagtpost kan ikke godkendes uden {column}.",
+    ),
+    Issue.ABOVE_TOP_SPEED: (
+        "{speed} km/h is above the railway's top speed of {limit} km/h. Correct the figure.",
+        "{speed} km/t er over banens højeste hastighed på {limit} km/t. Ret tallet.",
+    ),
+    Issue.NO_GUARD: (
+        "vehicles may pass while level crossing {roads} is worked on. Name a guard, or close its tracks.",
+        "der kan køre køretøjer, mens der arbejdes i overkørsel {roads}. Anfør bevogtning, eller spær dens spor.",
     ),
     Issue.UNPROTECTED: (
         "neither a possession nor a lookout protects the work on {place}, {period}.",
@@ -138,8 +150,12 @@ SENTENCES = {
         "deler {place} med holdet i {others}, {period}. Sikkerhedsplanen skal vise, hvordan de koordineres.",
     ),
     Issue.SAME_BLOCK: (
-        "{others} is on the same stretch of line, {period}. That needs a coordinating safety plan.",
-        "{others} ligger på samme banestrækning, {period}. Det kræver en koordineret sikkerhedsplan.",
+        "{others} is on the same stretch of line, {period}. Their common plan must coordinate them, with helpers.",
+        "{others} ligger på samme banestrækning, {period}. Den fælles plan skal koordinere dem og udpege OR-hjælpere.",
+    ),
+    Issue.PASSES_A_CROSSING: (
+        "its place takes in level crossing {roads}. Any work there needs a guard while vehicles pass.",
+        "stedet omfatter overkørsel {roads}. Arbejdes der ved den, skal den bevogtes, når køretøjer passerer.",
     ),
     Issue.LIMIT_OFF_MARKER: (
         "there is no marker or buffer stop at {place}. It is checked as written, but on the day it must reach one.",
