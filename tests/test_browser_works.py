@@ -50,6 +50,7 @@ def test_a_planner_checks_a_plan_and_gets_its_form(visit, server):
     row = f"possession;{MARKUP};V-3;M-1;02-06-2026;7:20;7:50\n"
     plan = f"kind;description;from;to;date;start;end\n{row * 2}".encode()
     works.get_by_label("Table").set_input_files({"name": "plan.csv", "mimeType": "text/csv", "buffer": plan})
+    expect(works.get_by_role("combobox")).not_to_contain_text("Øresund")
     works.get_by_role("combobox").select_option("works-1-lookout")
     works.get_by_role("checkbox").check()
     works.get_by_role("button", name="Check").click()

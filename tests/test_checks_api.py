@@ -49,3 +49,9 @@ def test_a_table_over_the_limit_is_refused(server):
 def test_only_the_latest_forms_are_kept(server):
     forms = [server.instructor.post("/checks/sighting?speed=120")["form"] for _ in range(limits.FORMS + 1)]
     assert [Client.http.get(server.url + form).status_code for form in forms[:2]] == [404, 200]
+
+
+def test_a_plan_is_offered_only_the_railways_whose_books_it_is_checked_by(server):
+    books = server.instructor.get("/checks/works/exercises")
+    assert (books["s-bane-free-play"], books["letbane-free-play"]) == ("ors", "tsf")
+    assert set(books.values()) == {"ors", "tsf"} and "oresund-free-play" not in books

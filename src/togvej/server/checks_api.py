@@ -12,10 +12,12 @@ from fastapi.responses import HTMLResponse
 from togvej.exercise.commands import Refusal
 from togvej.formats.bundled import DATA
 from togvej.formats.errors import BadInput, Complaint
-from togvej.formats.sources import read_sources
+from togvej.formats.sources import Tree, read_sources
+from togvej.layout.spec import Defaults
 from togvej.planning.brakes import check_brakes
 from togvej.planning.sighting import Book, check_sighting
 from togvej.planning.works import Days, Traffic, check_works, run_undisturbed, works_data, works_form
+from togvej.planning.works.books import WORK_RULES
 from togvej.report.wording import Language
 from togvej.server import limits
 from togvej.server.access import Instructed
@@ -28,6 +30,7 @@ CHECKS = limits.TABLES_GO_TO
 Text = Annotated[str, Query(max_length=200)]
 
 _BYTES = {"type": "string", "format": "binary"}
+_BY_NAME = {"type": "object", "additionalProperties": {"type": "string"}}
 _A_TABLE = {"requestBody": {"required": True, "content": {"application/octet-stream": {"schema": _BYTES}}}}
 _EXAMPLES = {"works": "s-bane-works.csv", "brakes": "ballast-train.csv"}
 _FORM_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
@@ -65,6 +68,19 @@ async def _run(request: Request, check: Callable[[], _Found]) -> Response:
     except BadInput as error:
         raise Refusal("invalid", str(error)) from None
     return answer(Checked(result, forms.keep(form), list(map(str, warnings))))
+
+
+def _rulebook(layout: Tree) -> str:
+    """One that can be run has the same on every track."""
+    givers = (*(layout.get("tracks") or ())[:1], layout.get("defaults") or {})
+    return next((str(giver["rulebook"]).lower() for giver in givers if giver.get("rulebook")), Defaults().rulebook)
+
+
+@router.get(f"{CHECKS}/works/exercises", responses={200: {"content": {"application/json": {"schema": _BY_NAME}}}})
+async def covered(centre: Instructed) -> Response:
+    """The exercises in the catalogue on whose layouts a plan can be checked, each with its rulebook."""
+    books = {name: _rulebook(offer.sources.layout) for name, offer in centre.offers.items()}
+    return answer({name: book for name, book in books.items() if book in WORK_RULES})
 
 
 @router.post(f"{CHECKS}/works", openapi_extra=_A_TABLE, responses=gives(Checked))

@@ -5,7 +5,7 @@ import { language, languageSwitch, pick, t } from "./language.js";
 
 export async function showChecks() {
   const api = Api.forInstructor();
-  const catalogue = await api.ask("GET", "/catalogue").catch(() => null);
+  const [catalogue, books] = await Promise.all([api.ask("GET", "/catalogue"), api.ask("GET", "/checks/works/exercises")]).catch(() => []);
   if (!catalogue) return location.replace("/");
   const outcome = h("div.stack", { "aria-live": "polite" });
 
@@ -36,7 +36,7 @@ export async function showChecks() {
   const choice = (label, name, options) => h("label", t(label), h("select", { name }, options.map(([value, text]) => h("option", { value }, text))));
   const table = () => field("table_file", "table", { type: "file", required: true });
   // A user's own railways come first, and then those with a whole day's trains.
-  const railways = catalogue.toSorted((a, b) => b.own - a.own || Boolean(a.grade) - Boolean(b.grade))
+  const railways = catalogue.filter(({ name }) => Object.hasOwn(books, name)).toSorted((a, b) => b.own - a.own || Boolean(a.grade) - Boolean(b.grade))
     .filter((offer, index, all) => offer.own || all.findIndex(({ layout }) => layout === offer.layout) === index);
 
   document.title = `${t("checks")} · togvej`;
@@ -44,7 +44,7 @@ export async function showChecks() {
     h("header.bar", h("a.brand", { href: "/" }, "togvej"), h("span.quiet.push.shrinks", t("never_real")), languageSwitch()),
     h("main.lobby", h("div", h("h1", t("checks")), h("p.lead", t("checks_text"))),
       h("div.offers",
-        check("works", table(), choice("railway", "exercise", railways.map(({ name, layout, title }) => [name, `${layout} · ${pick(title)}`])), box("with_trains", "trains")),
+        check("works", table(), choice("railway", "exercise", railways.map(({ name, layout, title }) => [name, `${layout} (${books[name].toUpperCase()}) · ${pick(title)}`])), box("with_trains", "trains")),
         check("brakes", table(), field("run_named", "run"), box("run_beyond", "beyond")),
         check("sighting", field("line_speed", "speed", { required: true, inputmode: "decimal" }), field("clearing_time", "clearing", { placeholder: 5, inputmode: "decimal" }),
           choice("rulebook", "book", [["ors", "ORS"], ["tsf", "TSF"]]))),
