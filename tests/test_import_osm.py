@@ -121,7 +121,7 @@ def test_pbf_gives_the_same_as_xml_and_is_refused_when_truncated(tmp_path):
 def test_without_osmium_the_message_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "osmium", None)
     message = refusal(osm(LINE, {1: ([1, 2],)}))
-    assert 'pip install ".[osm]"' in message
+    assert '-m pip install "osmium>=4.0"' in message
 
 
 @samples
