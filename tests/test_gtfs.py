@@ -221,10 +221,10 @@ def test_two_stops_of_one_station_in_a_row_are_one_call(bench):
 
 @pytest.mark.parametrize(
     ("kind", "runs"),
-    [(kind, True) for kind in (0, 1, 2, 12, 100, 109, 117, 400, 401, 900, 906)]
-    + [(kind, False) for kind in (3, 4, 5, 6, 7, 11, 110, 200, 700, 714, 800, 1000, 1100, 1200, 1501)],
+    [(kind, True) for kind in (0, 1, 2, 5, 7, 12, 100, 109, 117, 400, 401, 900, 906, 1400)]
+    + [(kind, False) for kind in (3, 4, 6, 11, 110, 200, 700, 714, 800, 1000, 1100, 1200, 1300, 1501)],
 )
-def test_only_rail_metro_and_tram_run(bench, kind, runs):
+def test_only_what_goes_on_rails_runs(bench, kind, runs):
     summary = bench.add(routes=f"route_id,route_type\nr,{kind}\n")[1]
     assert (summary.added, summary.not_rail) == (runs, not runs)
 

@@ -12,8 +12,8 @@ from togvej.layout.problems import suggestion
 from togvej.limits import MAX_CALLS
 from togvej.units import clock
 
-RAIL_TYPES = frozenset({0, 1, 2, 12, *range(100, 200), *range(300, 700), *range(900, 1000)} - {110})
-"""Tram, metro, rail and monorail, and their extended types. Type 110 is what replaces a train, so as a rule a bus."""
+RAIL_TYPES = frozenset({0, 1, 2, 5, 7, 12, *range(100, 200), *range(300, 700), *range(900, 1000), 1400} - {110})
+"""Tram, metro, rail, cable tram, funicular and monorail, and their extended types. 110 is a rail replacement bus."""
 
 
 class Choice(NamedTuple):
