@@ -93,7 +93,7 @@ class Bench:
     def add(self, scenario=None, feed=None, **changes):
         scenario, summary = add_feed(scenario or self.scenario(), feed or self.feed(**changes))
         left_out = summary.not_on_date + summary.not_rail + summary.off_layout + summary.outside_hours
-        assert left_out + summary.added == summary.trips
+        assert left_out + summary.faulty + summary.added == summary.trips
         assert len(summary.lines("da")) == len(summary.lines("en"))
         return {working.trips[0].number: working for working in scenario.workings}, summary
 
@@ -437,6 +437,38 @@ def test_bad_input_is_told_with_file_line_and_cause(bench, name, text, line, cau
     complaint = bench.complaint(**{name: text})
     assert complaint.startswith(f"feed/{name}.txt:{line}: ")
     assert cause in complaint
+
+
+TWO_TRIPS = FILES["trips"] + "r,week,u,\n"
+SOUND = FILES["stop_times"]
+"""Its rows end on line 4."""
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "line", "cause"),
+    [
+        ("stop_times", SOUND + rows("u", "a 8:05", "b 8:04"), 6, "due at Bøgely St. at 08:04:00, before 08:05:00"),
+        ("stop_times", SOUND + rows("u", "a 23:59", "b 0:01"), 6, "After midnight the hours go on: 24:01:00"),
+        ("stop_times", SOUND + rows("u", "a", "b 8:05"), 5, "has no time at its first stop"),
+        ("stop_times", SOUND + rows("u", "a 8:00") + rows("u", "b 8:05"), 6, "stop_sequence 1 on line 5 too"),
+        ("stop_times", SOUND + rows("u", "a 8:00", "q 8:05", "c 8:10"), 6, "q, which is not in stops.txt"),
+        ("stop_times", SOUND + "u,8:00:00,8:00:00,,1,0,0\n", 5, "stop_id is empty"),
+        ("frequencies", FREQUENCIES + "u,8:00:00,7:00:00,600\n", 2, "end_time 7:00:00 is before 8:00:00"),
+        ("trips", FILES["trips"] + "q,week,u,\n", 3, "route_id q, which is not in routes.txt"),
+    ],
+)
+def test_a_trip_with_a_fault_is_left_out_with_file_line_and_cause_and_the_rest_run(bench, name, text, line, cause):
+    trains, summary = bench.add(**{"trips": TWO_TRIPS, name: text})
+    assert (list(trains), summary.faulty) == (["0101"], 1)
+    assert f"{name}.txt:{line}: " in summary.faults["u"] and summary.faults["u"].endswith(cause)
+    assert f"Warning: trip u is left out: {summary.faults['u']}" in summary.lines()
+
+
+def test_a_feed_is_refused_if_most_of_its_trips_have_a_fault_or_it_is_truncated(bench):
+    backward = rows("u", "a 8:05", "b 8:04") + rows("v", "a 9:05", "b 9:04")
+    complaint = bench.complaint(trips=TWO_TRIPS + "r,week,v,\n", stop_times=SOUND + backward)
+    assert complaint.startswith("feed/stop_times.txt:8: ") and "most of the day's rail trips" in complaint
+    assert "seems truncated" in bench.complaint(trips=TWO_TRIPS, stop_times=SOUND + "u,8:00:00,8:00:00,a,")
 
 
 def test_stop_times_are_streamed(bench):

@@ -62,6 +62,12 @@ def test_a_plain_line_is_double_track_with_the_distances_of_its_coordinates(feed
     assert metres(kept(made.scenario), "1") == approx(4000)
 
 
+def test_a_trip_that_goes_back_in_time_gets_no_track_and_no_train(feed):
+    made = import_feed(feed(trips=[*THERE_AND_BACK, "r C@25 D@24"]))
+    assert (set(platforms(made)), made.summary.added, made.summary.faulty) == ({"A", "B", "C"}, 2, 1)
+    assert made.summary.off_layout == 0
+
+
 def test_the_python_api_runs_a_feed_alone_or_as_a_scenarios_layout(feed):
     assert load(feed()).run_until().digest == Simulation(import_feed(feed()).scenario).run().digest
     early = {"format": 1, "title": "T", "layout": "gtfs", "date": "2026-06-02", "start": "6:50", "end": "7:09"}
@@ -184,10 +190,10 @@ def test_a_day_with_few_trains_is_not_a_normal_one(tmp_path):
 
 
 def test_routes_and_route_types_can_be_chosen(feed):
-    path = feed(trips=["Red A@0 B@3", "Blue N@0 B@3", "Lift B@0 S@5"], route_types={"Lift": 7})
+    path = feed(trips=["Red A@0 B@3", "Blue N@0 B@3", "Lift B@0 S@5"], route_types={"Lift": 6})
     red = import_feed(path, routes=["red"])
     assert (set(platforms(red)), red.summary.not_chosen, red.summary.not_rail) == ({"A", "B"}, 1, 1)
-    assert set(platforms(import_feed(path, route_types=[7]))) == {"B", "S"}
+    assert set(platforms(import_feed(path, route_types=[6]))) == {"B", "S"}
     with pytest.raises(BadInput, match="there is no rail route called Blu; did you mean Blue"):
         import_feed(path, routes=["Blu"])
 

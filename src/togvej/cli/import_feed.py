@@ -19,7 +19,7 @@ def import_timetable(
     layout = made.scenario.layout
     if as_json:
         left_out = [{"kind": "note", "what": what, "count": 1, "ids": []} for what in made.left_out]
-        told = {"warnings": [str(warning) for warning in kept], "left_out": left_out}
+        told = {"warnings": [*map(str, kept), *made.summary.faults.values()], "left_out": left_out}
         print_json({"name": layout.name, "source_format": "gtfs", **layout.counts(), **told})
     else:
         written = [f"{scenario}: written with {len(made.scenario.workings)} trains"] if scenario else []

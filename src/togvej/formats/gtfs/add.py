@@ -67,6 +67,7 @@ class _Selection:
             for trip in self._numbered(runs)
         )
         summary.trains = len(workings)
+        summary.faulty, summary.faults = len(self.feed.faults), dict(self.feed.faults)
         summary.lines_off_layout = dict(self._lines_off.most_common())
         summary.stops_off_layout = dict(self._stops_off.most_common())
         summary.ambiguous_stops = self.matcher.ambiguous
@@ -81,7 +82,8 @@ class _Selection:
             self.summary.off_layout += 1
             self._lines_off[trip.route.name or "?"] += 1
             return []
-        self.feed.check_times(trip)
+        if not self.feed.keeps(trip):
+            return []
         calls, every = calls_on_layout(trip.stop_times, stations), shifts(trip)
         runs = []
         for index, shift in enumerate(every, 1):

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from togvej.formats.errors import bad_input
+from togvej.formats.errors import BadInput, bad_input
 from togvej.formats.gtfs.calendar import Calendar, read_calendar
 from togvej.formats.gtfs.source import Source
 from togvej.formats.gtfs.table import Table, time, whole
@@ -14,6 +14,8 @@ from togvej.units import clock
 
 RAIL_TYPES = frozenset({0, 1, 2, 5, 7, 12, *range(100, 200), *range(300, 700), *range(900, 1000), 1400} - {110})
 """Tram, metro, rail, cable tram, funicular and monorail, and their extended types. 110 is a rail replacement bus."""
+
+HALF_A_DAY = 12 * 3600
 
 
 class Choice(NamedTuple):
@@ -75,6 +77,8 @@ class Feed:
         self.calendar: Calendar = read_calendar(source, day)
         self.stops = self._read_stops()
         self.trips: dict[str, FeedTrip] = {}
+        self.faults: dict[str, str] = {}
+        """By trip, the file, line and cause for which it is left out of `trips`."""
         self.not_on_date = 0
         self.not_rail = 0
         self.not_chosen = 0
@@ -82,24 +86,32 @@ class Feed:
         self.without_calendar = 0
         known = self._read_trips(read_routes(source, choice))
         self.trip_count = len(known)
+        self._faults_allowed = len(self.faults) + len(self.trips) // 2
         self._read_frequencies(known)
         self._read_stop_times(known)
 
-    def check_times(self, trip: FeedTrip) -> None:
-        """Asked only of the trips that are wanted, so that a slip at the far end of a country stops nothing."""
-        table, latest, previous = Table(self.source, "stop_times.txt"), 0.0, None
-        if trip.stop_times[0].depart is None:
-            raise table.fault(f"trip {trip.id} has no time at its first stop", trip.stop_times[0].line)
-        for row in trip.stop_times:
-            if previous and previous.sequence == row.sequence:
-                text = f"trip {trip.id} has stop_sequence {row.sequence} on line {previous.line} too"
-                raise table.fault(text, row.line)
-            for due in (row.arrive, row.depart):
-                if due is not None and due < latest:
-                    text = f"trip {trip.id} is due at {row.stop.name} at {clock(due)}, before {clock(latest)}"
-                    raise table.fault(f"{text}. After midnight the hours go on: 24:01:00", row.line)
-                latest = latest if due is None else due
-            previous = row
+    def keeps(self, trip: FeedTrip) -> bool:
+        """Leaves it out unless its times are in order. Only wanted trips are asked about, to spare warnings."""
+        table = Table(self.source, "stop_times.txt")
+        try:
+            _check_order(table, trip)
+        except BadInput as fault:
+            self._drop(trip, table, fault)
+        return trip.id in self.trips
+
+    def _drop(self, trip: FeedTrip, table: Table, fault: BadInput) -> None:
+        """Where most trips are at fault, the feed is, and what is left of it would mislead."""
+        self._leave_out(trip.id, table, fault)
+        del self.trips[trip.id]
+        if len(self.faults) > self._faults_allowed:
+            (complaint,) = fault.complaints
+            most = "; most of the day's rail trips have a fault" if len(self.faults) > 1 else ""
+            raise BadInput(complaint._replace(cause=complaint.cause + most)) from None
+
+    def _leave_out(self, trip: str, table: Table, fault: BadInput) -> None:
+        if table.seems_cut:
+            raise fault
+        self.faults[trip] = str(fault)
 
     def _read_stops(self) -> dict[str, Stop]:
         table = Table(self.source, "stops.txt")
@@ -114,6 +126,7 @@ class Feed:
     def _read_trips(self, routes: dict[str, Route]) -> set[str]:
         table = Table(self.source, "trips.txt")
         known: set[str] = set()
+        first_fault: BadInput | None = None
         for key, route, service, number in table.rows(
             "trip_id", "route_id", "service_id", optional=("trip_short_name",)
         ):
@@ -126,7 +139,9 @@ class Feed:
             if service not in self.calendar.running:
                 self.not_on_date += 1
             elif route not in routes:
-                raise table.fault(f"trip {key} has route_id {route}, which is not in routes.txt")
+                fault = table.fault(f"trip {key} has route_id {route}, which is not in routes.txt")
+                first_fault = first_fault or fault
+                self._leave_out(key, table, fault)
             elif not routes[route].is_rail:
                 self.not_rail += 1
             elif not routes[route].is_chosen:
@@ -137,6 +152,8 @@ class Feed:
             raise table.fault("has no trips", 1)
         if self.without_calendar == len(known):
             raise table.fault("no trip has a service_id that is in calendar.txt or calendar_dates.txt", 1)
+        if first_fault and len(self.faults) > (len(known) - self.not_on_date) // 2:
+            raise first_fault
         return known
 
     def _read_frequencies(self, known: set[str]) -> None:
@@ -144,12 +161,11 @@ class Feed:
         runs = 0
         for key, start, end, headway in table.rows("trip_id", "start_time", "end_time", "headway_secs"):
             if trip := self.trips.get(key):
-                first, until = table.value("start_time", start, time), table.value("end_time", end, time)
-                if until < first:
-                    raise table.fault(f"end_time {end} is before {start}. After midnight the hours go on: 24:01:00")
-                if not (every := table.value("headway_secs", headway, whole)):
-                    raise table.fault("headway_secs must be at least 1")
-                trip.headways.append(range(int(first), int(until), every))
+                try:
+                    trip.headways.append(_starts(table, start, end, headway))
+                except BadInput as fault:
+                    self._drop(trip, table, fault)
+                    continue
                 if (runs := runs + (len(trip.headways[-1]) or 1)) > MAX_CALLS:
                     raise table.fault(f"the trips of the day are repeated more than {MAX_CALLS:,} times")
             elif key not in known:
@@ -162,7 +178,10 @@ class Feed:
         kept = passed_over = 0
         for row in table.rows(*required, optional=("pickup_type", "drop_off_type")):
             if trip := self.trips.get(row[0]):
-                trip.stop_times.append(self._stop_time(table, *row))
+                try:
+                    trip.stop_times.append(self._stop_time(table, *row))
+                except BadInput as fault:
+                    self._drop(trip, table, fault)
                 if (kept := kept + 1) > MAX_CALLS:
                     raise table.fault(f"the rail trips of the day make more than {MAX_CALLS:,} calls")
             elif row[0] in known:
@@ -186,6 +205,34 @@ class Feed:
         order = table.value("stop_sequence", sequence, whole)
         arrive = depart if arrive is None else arrive
         return StopTime(order, table.line, self.stops[stop], arrive, depart, not (boards or alights))
+
+
+def _check_order(table: Table, trip: FeedTrip) -> None:
+    latest, previous = 0.0, None
+    if trip.stop_times[0].depart is None:
+        raise table.fault(f"trip {trip.id} has no time at its first stop", trip.stop_times[0].line)
+    for row in trip.stop_times:
+        if previous and previous.sequence == row.sequence:
+            raise table.fault(f"trip {trip.id} has stop_sequence {row.sequence} on line {previous.line} too", row.line)
+        for due in (row.arrive, row.depart):
+            if due is not None and due < latest:
+                text = f"trip {trip.id} is due at {row.stop.name} at {clock(due)}, before {clock(latest)}"
+                raise table.fault(text + _midnight_hint(latest - due), row.line)
+            latest = latest if due is None else due
+        previous = row
+
+
+def _starts(table: Table, start: str, end: str, headway: str) -> range:
+    first, until = table.value("start_time", start, time), table.value("end_time", end, time)
+    if until < first:
+        raise table.fault(f"end_time {end} is before {start}{_midnight_hint(first - until)}")
+    if not (every := table.value("headway_secs", headway, whole)):
+        raise table.fault("headway_secs must be at least 1")
+    return range(int(first), int(until), every)
+
+
+def _midnight_hint(seconds_back: float) -> str:
+    return ". After midnight the hours go on: 24:01:00" if seconds_back > HALF_A_DAY else ""
 
 
 def read_routes(source: Source, choice: Choice) -> dict[str, Route]:

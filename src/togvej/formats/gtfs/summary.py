@@ -1,6 +1,7 @@
 """What became of every trip in a feed, as data and in English and Danish."""
 
 import datetime
+from itertools import islice
 from typing import Literal
 
 from msgspec import Struct
@@ -10,7 +11,7 @@ MAX_NAMED = 6
 
 
 class FeedSummary(Struct):
-    """`trips` is the sum of `not_on_date`, `not_rail`, `not_chosen`, `off_layout`, `outside_hours` and `added`."""
+    """`trips` is the sum of the seven counts from `not_on_date` to `added`."""
 
     feed: str
     date: datetime.date
@@ -20,6 +21,7 @@ class FeedSummary(Struct):
     not_on_date: int = 0
     not_rail: int = 0
     not_chosen: int = 0
+    faulty: int = 0
     off_layout: int = 0
     outside_hours: int = 0
     added: int = 0
@@ -37,6 +39,8 @@ class FeedSummary(Struct):
     """Of `not_on_date`, the trips whose service is in neither calendar file."""
     stray_stop_times: int = 0
     """Rows of stop_times.txt whose trip is not in trips.txt."""
+    faults: dict[str, str] = {}
+    """By `trip_id`, the file, line and cause that make it `faulty`."""
     lines_off_layout: dict[str, int] = {}
     """`off_layout` by line."""
     stops_off_layout: dict[str, int] = {}
@@ -61,9 +65,12 @@ class FeedSummary(Struct):
         lines = [say("added") + (say("runs") if self.trains != self.added else "") + "."]
         if self.not_on_date == self.trips:
             lines.append(f"{say('no_service')} {say('range' if self.first_date else 'no_range')}")
-        counts = ("not_on_date", "not_rail", "not_chosen", "off_layout", "outside_hours")
+        counts = ("not_on_date", "not_rail", "not_chosen", "faulty", "off_layout", "outside_hours")
         if left_out := [say(key) for key in counts if getattr(self, key)]:
             lines.append(say("left_out", items=", ".join(left_out)))
+        lines += [say("fault", trip=trip, fault=fault) for trip, fault in islice(self.faults.items(), MAX_NAMED)]
+        if len(self.faults) > MAX_NAMED:
+            lines.append(say("more_faults", count=len(self.faults) - MAX_NAMED))
         named: dict[str, list[str]] = {
             "lines_off_layout": _counted(self.lines_off_layout),
             "stops_off_layout": list(self.stops_off_layout),
@@ -118,6 +125,9 @@ _WORDS: dict[str, tuple[str, str]] = {
     "not_on_date": ("{feed.not_on_date} not on this date", "{feed.not_on_date} ikke på denne dato"),
     "not_rail": ("{feed.not_rail} not rail", "{feed.not_rail} ikke på skinner"),
     "not_chosen": ("{feed.not_chosen} on other routes", "{feed.not_chosen} på andre linjer"),
+    "faulty": ("{feed.faulty} with a fault", "{feed.faulty} med fejl"),
+    "fault": ("Warning: trip {trip} is left out: {fault}", "Advarsel: tur {trip} er udeladt: {fault}"),
+    "more_faults": ("Warning: {count} more with a fault.", "Advarsel: {count} til med fejl."),
     "off_layout": ("{feed.off_layout} off the layout", "{feed.off_layout} uden for sporplanen"),
     "outside_hours": ("{feed.outside_hours} outside the hours", "{feed.outside_hours} uden for tidsrummet"),
     "lines_off_layout": ("Trips off the layout, by line: {items}", "Ture uden for sporplanen, pr. linje: {items}"),

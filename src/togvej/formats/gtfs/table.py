@@ -33,10 +33,10 @@ class Table:
         self._text = "\n"
         """The line last read."""
         self._last_column = ""
-        self._seems_cut = False
+        self.seems_cut = False
 
     def fault(self, cause: str, line: int | None = None) -> BadInput:
-        hint = f"; {_CUT}" if self._seems_cut and line is None else ""
+        hint = f"; {_CUT}" if self.seems_cut and line is None else ""
         return bad_input(self.source.label(self.name), line or self.line, cause + hint)
 
     def _is_unended(self) -> bool:
@@ -47,7 +47,7 @@ class Table:
         try:
             return read(text)
         except ValueError as error:
-            self._seems_cut |= column == self._last_column and self._is_unended()
+            self.seems_cut |= column == self._last_column and self._is_unended()
             raise self.fault(f"{column}: {error}" if text else f"{column} is empty") from None
 
     def rows(self, *required: str, optional: tuple[str, ...] = ()) -> Iterator[list[str]]:
@@ -66,9 +66,9 @@ class Table:
             for record in records:
                 if len(record) != width:
                     if len(record) < width and "".join(record).strip():
-                        self._seems_cut = self._is_unended()
+                        self.seems_cut = self._is_unended()
                         # Whatever the row is about, those after it are lost too.
-                        if self._seems_cut and len(record) < needed and not has_short_rows:
+                        if self.seems_cut and len(record) < needed and not has_short_rows:
                             raise self.fault(f"the row has {len(record)} of its {width} values")
                         has_short_rows |= len(record) < needed
                     record = self._fitted(record, width)
@@ -98,9 +98,7 @@ class Table:
                 yield record
                 self.line = above + reader.line_num + 1
         except csv.Error as error:
-            self._seems_cut = (
-                "end of data" in str(error) and self._is_unended() and self.line == above + reader.line_num
-            )
+            self.seems_cut = "end of data" in str(error) and self._is_unended() and self.line == above + reader.line_num
             raise self.fault('a quotation mark is out of place or never closed; inside quotes, write " as ""') from None
 
     def _tidied(self, lines: Iterator[str]) -> Iterator[str]:

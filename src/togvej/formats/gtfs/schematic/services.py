@@ -41,19 +41,17 @@ class Railway(NamedTuple):
 
 
 def railways(feed: Feed, stations: Stations) -> list[Railway]:
-    trips = [trip for _, trip in sorted(feed.trips.items())]
     services: dict[tuple[Route, tuple[Halt, ...]], Service] = {}
-    for trip in trips:
+    for _, trip in sorted(feed.trips.items()):
         called = [stations.of_stop[row.stop.id] for row in trip.stop_times]
-        if len(set(called)) < 2:
+        if len(set(called)) < 2 or not feed.keeps(trip):
             continue
-        feed.check_times(trip)
         calls = calls_on_layout(trip.stop_times, called)
         origin = calls[0].depart or 0.0
         halts = tuple(Halt(c.station, _since(c.arrive, origin), _since(c.depart, origin), c.stops) for c in calls)
         service = services.setdefault((trip.route, halts), Service(trip.route, halts))
         service.starts += [origin + shift for shift in shifts(trip)]
-    home = _sharing_track(trips, stations)
+    home = _sharing_track([trip for _, trip in sorted(feed.trips.items())], stations)
     found: dict[Route, Railway] = {}
     for service in services.values():
         if service.starts:
