@@ -93,6 +93,35 @@ def test_speeds_gradients_signals_stations_and_kilometres_carry_over_on_an_unspl
     assert result.ids("only on some routes") == ["v"]
 
 
+def test_a_signal_that_is_only_a_distant_is_left_out_and_listed():
+    kinds = {"distant": ["true"], "main": ["false"], "both": ["true", None], "bare": []}
+    signals = [
+        {"id": name, "track": "a", "position": 100 * number, "direction": "START_TO_STOP"}
+        | {"logical_signals": [{"settings": {"distant": flag} if flag else {"Nf": "true"}} for flag in flags]}
+        for number, (name, flags) in enumerate(kinds.items(), 1)
+    ]
+    result = imported(railjson({"a": 900}, signals=signals))
+    assert list(result.markers()) == ["main", "both", "bare"]
+    assert (result.ids("distant"), result.ids("no stated kind")) == (["distant"], ["bare"])
+
+
+@pytest.mark.parametrize(
+    ("given", "passengers"),
+    [
+        ({}, True),
+        ({"extensions": {"sncf": {"ch": "BV"}}}, True),
+        ({"extensions": {"sncf": {"ch": "00"}}}, True),
+        ({"extensions": {"sncf": {"ch": "P2"}}}, False),
+        ({"is_passenger_station": False}, False),
+    ],
+)
+def test_an_operational_point_has_passengers_by_its_flag_or_its_site_code(given, passengers):
+    point = {"id": "X", "parts": [{"track": "a", "position": 450}], **given}
+    result = imported(railjson({"a": 900}, operational_points=[point]))
+    assert result.layout.stations["X"].passengers == passengers
+    assert result.ids("without passengers") == ([] if passengers else ["X"])
+
+
 @pytest.mark.parametrize("name", ["0101", "NO", "null", "a+1", "x.end", "ø: {#'\"", "*a", "- 1,000", "1e3", "🚂"])
 def test_an_odd_id_is_kept(name):
     signal = {"id": f"{name}!", "track": name, "position": 5, "direction": "START_TO_STOP"}
@@ -170,6 +199,7 @@ def assert_survives_a_round_trip(before):
     assert passages(after) == passages(before)
     assert {j.id: j.kind for j in after.junctions.values()} == {j.id: j.kind for j in before.junctions.values()}
     assert after.stations.keys() >= before.stations.keys()
+    assert all(after.stations[name].passengers == old.passengers for name, old in before.stations.items())
     assert len(after.sections) >= len(before.sections)
     assert result.markers() == {m.id: f"{m.spot} {'up' if m.spot.up else 'down'}" for m in before.markers.values()}
     for old, new in zip(before.tracks.values(), after.tracks.values(), strict=True):

@@ -132,6 +132,7 @@ class Place:
 
     id: str
     name: str | None = None
+    passengers: bool = True
 
 
 class Edge(NamedTuple):

@@ -99,8 +99,17 @@ class _Located(_Object, kw_only=True):
     position: float
 
 
+class _LogicalSignal(Struct):
+    settings: dict[str, Any] | None = None
+
+    @property
+    def is_distant(self) -> bool:
+        return str((self.settings or {}).get("distant")).lower() == "true"
+
+
 class _Signal(_Located, kw_only=True):
     direction: Literal["START_TO_STOP", "STOP_TO_START"]
+    logical_signals: list[_LogicalSignal] | None = None
 
 
 class _TrackRange(Struct):
@@ -120,6 +129,14 @@ class _SpeedSection(_Object, kw_only=True):
 class _OperationalPoint(_Object, kw_only=True):
     parts: list[_Located]
     name: str | None = None
+    is_passenger_station: bool | None = None
+
+    @property
+    def has_passengers(self) -> bool:
+        """Versions that lack the flag tell by SNCF's code for the site."""
+        if self.is_passenger_station is None:
+            return self.extension("sncf", "ch").strip().upper() in ("", "00", "BV")
+        return self.is_passenger_station
 
 
 class _Infra(Struct):
@@ -199,8 +216,7 @@ class _Reader:
             self._add_speed(section)
         self.network.open_speed = max((r.value for way in self.network.ways for r in way.speeds), default=None)
         for signal in infra.signals:
-            if at := self._locate(signal, "signals", signal.id):
-                self.network.signals.append(Signal(signal.id, *at, signal.direction == "START_TO_STOP"))
+            self._add_signal(signal)
         for detector in infra.detectors:
             if at := self._locate(detector, "detectors", detector.id):
                 at[0].detectors.append(at[1])
@@ -208,7 +224,7 @@ class _Reader:
             if (at := self._locate(stop, "buffer stops", stop.id)) and 1 < at[1] < at[0].length - 1:
                 self.note("left out", "buffer stops short of a track's end: trains may run to the end", stop.id)
         for point in infra.operational_points:
-            place = Place(point.id, point.extension("identifier", "name") or point.name)
+            place = Place(point.id, point.extension("identifier", "name") or point.name, point.has_passengers)
             for part in point.parts:
                 if at := self._locate(part, "operational points", point.id):
                     self.network.stops.append(Edge(place, *at, at[1]))
@@ -267,6 +283,17 @@ class _Reader:
                 return float("nan")
             bearings.append(bearing(line[0], onward))
         return min(turn := angle(*bearings), 180 - turn)
+
+    def _add_signal(self, signal: _Signal) -> None:
+        """One post may carry a signal of each of several systems, and a train stops there if any can show Stop."""
+        if not (at := self._locate(signal, "signals", signal.id)):
+            return
+        if not signal.logical_signals:
+            self.note("guessed", "signals of no stated kind, taken for main signals", signal.id)
+        elif all(logical.is_distant for logical in signal.logical_signals):
+            self.note("left out", "distant signals, where no authority ends", signal.id)
+            return
+        self.network.signals.append(Signal(signal.id, *at, signal.direction == "START_TO_STOP"))
 
     def _add_speed(self, section: _SpeedSection) -> None:
         if section.speed_limit_by_tag:

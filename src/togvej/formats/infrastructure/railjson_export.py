@@ -188,8 +188,10 @@ def _speed_sections(tracks: list[Track]) -> Iterator[Json]:
 
 def _operational_point(station: Station) -> Json:
     middles = (first_metres(platform.path, platform.length / 2)[-1].last for platform in station.platforms)
+    # This version has no flag for passengers, but OSRD takes a site code other than BV or 00 to mean none.
+    site = {"ci": 0, "ch": "DP", "ch_short_label": "Depot", "ch_long_label": "No passengers", "trigram": station.id}
     return {
         "id": station.id,
         "parts": [_at(track, offset) for track, offset, _ in middles],
-        "extensions": {"identifier": {"name": station.name, "uic": 0}},
+        "extensions": {"identifier": {"name": station.name, "uic": 0}} | ({} if station.passengers else {"sncf": site}),
     }

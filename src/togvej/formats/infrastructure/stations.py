@@ -54,7 +54,11 @@ class Stations:
     def _add(self, place: Place, start: Position, end: Position, name: str | None = None) -> str:
         if place not in self.specs:
             station, title = self.names.keep(place.id), legible(place.name or "")
-            self.specs[place] = StationSpec(station, title if title not in ("", station) else None)
+            self.specs[place] = StationSpec(
+                station, title if title not in ("", station) else None, (), place.passengers
+            )
+            if not place.passengers:
+                self.note("changed", "depots and other places without passengers, not counted as stations", station)
             self._platform_names[place] = Names("platforms", self.network.losses)
         names = self._platform_names[place]
         self.platforms.append(
