@@ -197,3 +197,103 @@ def test_a_signal_that_is_out_of_use_is_left_out_and_listed(tags, is_off):
 def test_an_incline_may_be_in_degrees_and_have_a_sign(incline, gradient):
     result = imported(osm(LINE, {1: ([1, 2, 3], {"incline": incline})}))
     assert result.layout.tracks["w1"].gradient == pytest.approx(gradient)
+
+
+def post(position):
+    return {"railway": "milestone", "railway:position": position}
+
+
+def kilometres(result):
+    return {track.id: track.km and tuple(round(km, 2) for km in track.km) for track in result.layout.tracks.values()}
+
+
+@pytest.mark.parametrize(
+    ("positions", "expected", "listed"),
+    [
+        ("12 13 0.5 1.5", {"w1-1": (11, 13.5), "w1-2": (0, 2.5)}, {"halfway"}),
+        ("12 13 8 7", {"w1-1": (11, 13.5), "w1-2": (8.5, 6)}, {"halfway"}),
+        ("12 13 14 0.8", {"w1-1": (11, 14.5), "w1-2": (0.3, 1.8)}, {"halfway", "single post"}),
+        ("12 45.2;13 46.2 47.2", {"w1-1": (11, 13), "w1-2": (45.2, 48.2)}, set()),
+        ("12 31 14 15", {"w1": (11, 16)}, {"disagree"}),
+        ("12 13;45 14;44 15", {"w1": (11, 16)}, {"disagree"}),
+        ("12 70 3 41", {"w1": None}, {"disagree"}),
+        ("12.0 13.1 13.9 15.0", {"w1": (11, 16)}, set()),
+        ("12+000 13,0 pkm:9/15 15+000", {"w1": (11, 16)}, {"cannot be read"}),
+    ],
+)
+def test_kilometres_follow_the_posts_and_a_way_is_split_where_they_jump(positions, expected, listed):
+    """The posts stand at 1, 2, 3 and 4 km along a way of 5 km."""
+    posts = {number: (1000 * number, 0, post(text)) for number, text in enumerate(positions.split(), 1)}
+    result = imported(osm({9: (0, 0), **posts, 5: (5000, 0)}, {1: ([9, 1, 2, 3, 4, 5],)}))
+    assert kilometres(result) == expected
+    assert {words for words in ("halfway", "single post", "disagree", "cannot be read") if result.ids(words)} == listed
+
+
+def test_a_jump_between_ways_with_one_post_each_does_not_turn_the_kilometres():
+    posts = {10 + n: (1000 * n + 500, 0, post(text)) for n, text in enumerate(["12.5", "13.5", "0.5", "1.5"])}
+    ends = {n + 1: (1000 * n, 0) for n in range(5)}
+    result = imported(osm(ends | posts, {n: ([n, 9 + n, n + 1],) for n in range(1, 5)}))
+    assert kilometres(result) == {"w1": (12, 13), "w2": (13, 14), "w3": (0, 1), "w4": (1, 2)}
+
+
+def test_what_stands_beside_a_track_is_put_on_it_or_else_listed():
+    signal = {"railway": "signal", "railway:signal:main": "x", "railway:signal:direction": "forward"}
+    loose = {6: (500, 3, post("12.5")), 7: (1500, 3, post("13.5")), 8: (800, 3, signal), 9: (900, -2.2, signal)}
+    far = {10: (700, 60, post("99")), 11: (1200, 3, {"railway": "switch"})}
+    tram = {12: (0, 6), 13: (1700, 6, signal)}
+    ways = {1: ([1, 2, 3],), 2: ([4, 5],), 3: ([12, 13], {"railway": "tram"}), 4: ([10, 11], {"railway": "traverser"})}
+    result = imported(osm(LINE | {4: (0, -4.5), 5: (2000, -4.5)} | loose | far | tram, ways))
+    assert (result.markers(), kilometres(result)["w1"]) == ({"n8": "w1+800 up"}, (12, 14))
+    assert (result.ids("stand beside"), result.ids("on no track")) == (["n6", "n7", "n8"], ["n9", "n10", "n11"])
+    assert result.ids("railway=traverser") == ["w4"]
+
+
+def test_a_way_or_a_station_that_is_tagged_as_disused_is_left_out_and_listed():
+    nodes = LINE | {4: (1400, 30), 5: (500, 10, {"railway": "halt", "name": "Gone", "disused": "yes"})}
+    result = imported(osm(nodes, {1: ([1, 2, 3],), 2: ([2, 4], {"disused": "yes"})}))
+    assert (list(result.layout.tracks), result.ids("--railway disused")) == (["w1"], ["w2"])
+    assert result.ids("out of use") == ["Gone"] and "Gone" not in result.layout.stations
+
+
+def double_line(north, south=(), more=(), ways=()):
+    """Its tracks are 4.5 m apart, and each has a node with these tags in the middle."""
+    nodes = LINE | {2: (1000, 0, north), 4: (0, -4.5), 5: (1000, -4.5, south), 6: (2000, -4.5)} | dict(more)
+    return imported(osm(nodes, {1: ([1, 2, 3],), 2: ([4, 5, 6],)} | dict(ways)))
+
+
+def stop(name):
+    return {"railway": "stop", "name": name}
+
+
+def test_a_halt_on_one_track_serves_the_track_beside_it_but_not_one_that_crosses_or_ends_short():
+    more = {7: (1010, -300), 8: (1010, 300), 9: (0, 9), 10: (980, 9)}
+    result = double_line({"railway": "halt", "name": "Ry"}, more=more, ways={3: ([7, 8],), 4: ([9, 10],)})
+    found = [(p.to.track, round(p.from_.metres), round(p.to.metres)) for p in result.layout.spec.platforms]
+    assert (found[:2], len(result.layout.stations["Ry"].platforms)) == ([("w1", 900, 1100), ("w2", 900, 1100)], 2)
+    assert (result.ids("mapped on one of them"), result.ids("second track")) == (["Ry"], [])
+
+
+def test_a_stop_on_one_track_of_two_is_believed_and_the_other_is_listed():
+    result = double_line(stop("Ry"))
+    assert (len(result.layout.stations["Ry"].platforms), result.ids("second track")) == (1, ["Ry"])
+
+
+@pytest.mark.parametrize(
+    ("names", "station", "numbers"),
+    [
+        (("Ry Gleis 3", "Ry (spor 4)"), (1000, 20), ["3", "4"]),
+        (("Ry, Platform B", "Ry, Platform A"), None, ["B", "A"]),
+        (("Gleis 3", "Gleis 4"), (1300, 20), ["3", "4"]),
+        (("Ry 1", "Ry 2"), (1300, 20), ["1", "2"]),
+        (("Ry Station", "Ry St."), (1000, 20), ["1", "2"]),
+    ],
+)
+def test_stops_that_are_named_for_their_tracks_are_one_station(names, station, numbers):
+    result = double_line(*map(stop, names), {7: (*station, {"railway": "station", "name": "Ry"})} if station else {})
+    assert result.layout.stations.keys() - set(result.ids("made up")) == {"Ry"}
+    assert [platform.id for platform in result.layout.stations["Ry"].platforms] == numbers
+
+
+def test_a_stop_of_another_name_some_way_from_a_station_is_a_station_of_its_own():
+    result = double_line(stop("Ry Nord"), stop("Ry Nord"), {7: (1400, 20, {"railway": "station", "name": "Ry"})})
+    assert set(result.layout.stations) == {"Ry", "Ry Nord"}

@@ -93,6 +93,16 @@ def test_speeds_gradients_signals_stations_and_kilometres_carry_over_on_an_unspl
     assert result.ids("only on some routes") == ["v"]
 
 
+def test_a_track_is_split_where_its_kilometre_points_jump_and_an_unreadable_one_is_listed():
+    given = {0: "12+000", 1000: "13+000", 1500: "D+100", 2000: "0+500", 3000: "1+500"}
+    detectors = [
+        {"id": f"D{at}", "track": "a", "position": at, "extensions": {"sncf": {"kp": kp}}} for at, kp in given.items()
+    ]
+    result = imported(railjson({"a": 3000}, detectors=detectors))
+    assert {track.id: track.km for track in result.layout.tracks.values()} == {"a-1": (12, 13.5), "a-2": (0, 1.5)}
+    assert (result.ids("halfway"), result.ids("cannot be read")) == (["a"], ["D1500"])
+
+
 def test_a_signal_that_is_only_a_distant_is_left_out_and_listed():
     kinds = {"distant": ["true"], "main": ["false"], "both": ["true", None], "bare": []}
     signals = [

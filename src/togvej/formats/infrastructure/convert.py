@@ -9,8 +9,9 @@ from msgspec.structs import replace
 from togvej.formats.errors import bad_input
 from togvej.formats.infrastructure.junctions import Junctions
 from togvej.formats.infrastructure.markers import place_markers
-from togvej.formats.infrastructure.network import Losses, Names, Network, Signal, legible
+from togvej.formats.infrastructure.network import Losses, Names, Network, Post, Signal, legible
 from togvej.formats.infrastructure.osm import read_osm
+from togvej.formats.infrastructure.posts import Run, add_kilometres, runs_of
 from togvej.formats.infrastructure.railjson import read_railjson
 from togvej.formats.infrastructure.railml import read_railml
 from togvej.formats.infrastructure.source import opened
@@ -69,6 +70,7 @@ def convert(path: Path, options: Options) -> Imported:
 
 def _describe(network: Network, file: str, options: Options) -> LayoutSpec:
     speed = options.speed or min(round(max(network.open_speed or 0, ASSUMED_SPEED), 1), 600)
+    add_kilometres(network)
     tracks = Tracks(network, speed)
     junctions = Junctions(network, tracks)
     spec = LayoutSpec(
@@ -126,20 +128,27 @@ def _signals(network: Network, tracks: Tracks, stretches: Stretches, names: Name
 
 def _with_lone_kilometres(network: Network, tracks: Tracks, stretches: Stretches) -> tuple[TrackSpec, ...]:
     """One kilometre post does not say which way they rise, but two on one stretch do, for all its tracks."""
-    posts: dict[Stretch, list[tuple[float, float]]] = defaultdict(list)
+    posts: dict[Stretch, list[Post]] = defaultdict(list)
     lone = [way for way in network.ways if len({offset for offset, _ in way.kilometres}) < 2]
     for way in network.ways:
         for offset, km in way.kilometres:
             stretch, mark = stretches.find(tracks.position(way, offset))
-            posts[stretch].append((mark.along, km))
+            posts[stretch].append(Post(mark.along, km))
     found = {}
     for stretch, marks in posts.items():
+        runs = runs_of(marks)
         for start, span in with_distances(stretch.path):
-            if ends := kilometres_between(marks, start, start + span.length):
+            end = start + span.length
+            if ends := kilometres_between(_nearest_run(runs, start, end), start, end):
                 found[span.track.id] = ends if span.up else ends[::-1]
     lost = (way.id for way in lone if way.kilometres and not any(piece.id in found for piece in tracks.pieces[way]))
     network.losses.add("left out", "the kilometres of tracks with one post, which does not say how they rise", *lost)
     return tuple(spec if spec.km else replace(spec, km=found.get(spec.id)) for spec in tracks.specs)
+
+
+def _nearest_run(runs: list[Run], start: float, end: float) -> Run:
+    """Of those that reach a track, the one with most of it."""
+    return min(runs, key=lambda run: max(run[0].offset, start) - min(run[-1].offset, end))
 
 
 def _finished(spec: LayoutSpec, own: list[Position], is_complete: bool, losses: Losses) -> LayoutSpec:

@@ -4,6 +4,7 @@ Lengths are in metres, speeds in km/h and gradients in ‰. Offsets are along th
 """
 
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import count
@@ -65,6 +66,11 @@ class Range(NamedTuple):
     value: float
 
 
+class Post(NamedTuple):
+    offset: float
+    km: float
+
+
 @dataclass(eq=False)
 class Way:
     """A track of the source. Junctions may lie anywhere along it."""
@@ -75,6 +81,8 @@ class Way:
     speeds: list[Range] = field(default_factory=list)
     """Where they overlap, the lowest holds."""
     gradients: list[Range] = field(default_factory=list)
+    posts: list[Post] = field(default_factory=list)
+    """Where the source does not give the kilometres outright, what they are worked out from."""
     kilometres: list[tuple[float, float]] = field(default_factory=list)
     """Offsets, each with its kilometre. A jump is two at one offset."""
     jumps: list[float] = field(default_factory=list)
@@ -168,6 +176,17 @@ class Network:
     def add_node(self, node: Node, legs: dict[str, Port]) -> None:
         self.nodes.append(node)
         self.wires += [(Leg(node, name), port) for name, port in legs.items()]
+
+    def cuts(self) -> dict[Way, set[float]]:
+        """The offsets at which each way meets something."""
+        cuts = defaultdict(set)
+        for port in (terminal for wire in self.wires for terminal in wire if isinstance(terminal, Port)):
+            cuts[port.way].add(port.offset)
+        return cuts
+
+    def split_at_jump(self, way: Way, offset: float) -> None:
+        way.jumps.append(offset)
+        self.wires.append((Port(way, offset, False), Port(way, offset, True)))
 
     def on_way(self, way: Way, offset: float, kind: str, name: str) -> float | None:
         """The offset, if it is on the way. Sources round, so it may be up to a metre beyond an end."""

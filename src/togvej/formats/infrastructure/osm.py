@@ -7,10 +7,12 @@ from collections.abc import Iterator
 from itertools import accumulate, groupby, pairwise
 
 from togvej.formats.infrastructure.geography import bearing, distance
-from togvej.formats.infrastructure.network import Network, Port, Range, Signal, Way
-from togvej.formats.infrastructure.osm_file import Extract, Line, Tags, read_extract
+from togvej.formats.infrastructure.network import Network, Port, Post, Range, Signal, Way
+from togvej.formats.infrastructure.osm_file import POSITIONS, Extract, Line, Tags, is_disused, read_extract
+from togvej.formats.infrastructure.osm_index import BESIDE, NEXT_TRACK, Course, Index
 from togvej.formats.infrastructure.osm_junctions import Arm, add_junction
-from togvej.formats.infrastructure.osm_stations import Course, add_stations
+from togvej.formats.infrastructure.osm_stations import CALLS, add_stations
+from togvej.formats.infrastructure.posts import MILE, kilometre
 from togvej.formats.infrastructure.source import Source
 from togvej.layout.problems import suggestion
 from togvej.layout.spec import Facing
@@ -32,15 +34,15 @@ CREDIT = (
     "Map data © OpenStreetMap contributors, under the Open Database License (ODbL): "
     "https://www.openstreetmap.org/copyright"
 )
-MILE = 1.609344
 MAX_ARMS = 12
 
-_FIGURE = re.compile(r"(mi:)?(-?\d{1,6}(?:[.,]\d+)?) ?(mph|km/h)?", re.ASCII)
+_FIGURE = re.compile(r"(\d{1,6}(?:[.,]\d+)?) ?(mph|km/h)?", re.ASCII)
 _INCLINE = re.compile(r"([+-]?\d{1,6}(?:[.,]\d+)?) ?([%‰°º]?)", re.ASCII)
 _STOP_SIGNALS = ("railway:signal:main", "railway:signal:combined")
 _STOP_MARKERS = re.compile(r"ne14|stop_marker|stopmærke", re.IGNORECASE)
 _DIRECTIONS: dict[str, Facing] = {"yes": "up", "forward": "up", "-1": "down", "backward": "down"}
-_READ = {"switch", "railway_crossing", "signal", "milestone", "buffer_stop", "stop", "tram_stop", "halt", "station"}
+_DETECTORS = ("train_detection", "vacancy_detection")
+_READ = {"switch", "railway_crossing", "signal", "milestone", "buffer_stop", *CALLS}
 
 
 def read_osm(source: Source, kinds: tuple[str, ...]) -> Network:
@@ -50,12 +52,12 @@ def read_osm(source: Source, kinds: tuple[str, ...]) -> Network:
     reader = _Reader(network, extract)
     known = (*USUAL, *UNUSUAL, *kinds)
     lines = [one for one in extract.lines.values() if one.tags["railway"] in known and one.tags.get("area") != "yes"]
-    present = Counter(line.tags["railway"] for line in lines)
+    present = Counter(map(_kind, lines))
     kinds = kinds or (("tram",) if "tram" in present and present.keys().isdisjoint(USUAL) else USUAL)
     if unknown := next((kind for kind in kinds if kind not in (*USUAL, *UNUSUAL, *present)), None):
         raise source.fault(f"has no ways with railway={unknown}{suggestion(unknown, (*USUAL, *UNUSUAL))}")
     for line in lines:
-        if (kind := line.tags["railway"]) in kinds:
+        if (kind := _kind(line)) in kinds:
             reader.add_line(line)
         else:
             network.losses.add("left out", f"ways with railway={kind}, which --railway {kind} takes", line.id)
@@ -65,9 +67,19 @@ def read_osm(source: Source, kinds: tuple[str, ...]) -> Network:
         has = ", ".join(f"{kind} ({count})" for kind, count in present.most_common())
         hint = f"; it has {has}, which --railway chooses from" if has else ""
         raise source.fault(f"has no ways with railway={' or '.join(kinds)}{hint}")
+    for line in extract.lines.values():
+        if (kind := line.tags["railway"]) not in (*known, *CALLS, "platform", "platform_edge"):
+            network.losses.add("left out", f"ways with railway={kind}", line.id)
+    index = Index(reader.courses)
+    reader.add_loose_nodes(index, {node for line in lines for node in line.nodes})
     reader.add_junctions()
-    add_stations(network, extract, reader.courses)
+    add_stations(network, extract, index)
     return network
+
+
+def _kind(line: Line) -> str:
+    """An older way of tagging keeps `railway=rail` on a track that is out of use."""
+    return "disused" if is_disused(line.tags) and line.tags["railway"] != "abandoned" else line.tags["railway"]
 
 
 class _Reader:
@@ -128,21 +140,46 @@ class _Reader:
             self.note("changed", "tracks with speeds by direction, where the lowest now holds both ways", name)
         for text in (part.strip() for value in given for part in value.split(";")):
             if (speed := _FIGURE.fullmatch(text)) and _value(speed) > 0:
-                yield _value(speed) * (MILE if speed[3] == "mph" else 1)
+                yield _value(speed) * (MILE if speed[2] == "mph" else 1)
 
     def _add_equipment(self, node: int, tags: Tags, way: Way, offset: float) -> None:
         kind, name = tags.get("railway"), self._name(node)
-        for key in ("railway:position:exact", "railway:position"):
-            if post := _FIGURE.fullmatch(tags.get(key, "")):
-                way.kilometres.append((offset, _value(post) * (MILE if post[1] else 1)))
-                break
-        if kind in ("train_detection", "vacancy_detection"):
+        self._add_post(name, tags, way, offset)
+        if kind in _DETECTORS:
             way.detectors.append(offset)
         elif kind == "signal" and node not in self.signalled:
             self.signalled.add(node)
             self._add_signal(name, tags, way, offset)
         elif kind and kind not in _READ:
             self.note("left out", f"nodes with railway={kind}", name)
+
+    def _add_post(self, name: str, tags: Tags, way: Way, offset: float) -> None:
+        """It has two figures where the count jumps, or where two lines share a track."""
+        for key in POSITIONS:
+            figures = (kilometre(part) for part in tags.get(key, "").split(";"))
+            if posts := [Post(offset, km) for km in figures if km is not None]:
+                way.posts += posts
+                return
+        if tags.get("railway") == "milestone" or any(key.startswith("railway:position") for key in tags):
+            self.note("left out", "kilometre positions that cannot be read", name)
+
+    def add_loose_nodes(self, index: Index, on_ways: set[int]) -> None:
+        """Those that are on no track, taken or not. A post or a signal is often mapped where it really stands."""
+        for node, tags in self.extract.tags.items():
+            if node in on_ways or (kind := tags.get("railway")) is None or kind in CALLS:
+                continue
+            name, at = self._name(node), self.extract.places.get(node)
+            is_wanted = kind in ("milestone", "signal", *_DETECTORS)
+            around = [near for near in index.near(at, BESIDE) if near.is_abreast] if at and is_wanted else []
+            around.sort(key=lambda near: near.metres)
+            # A post between two tracks is right for either, but a signal is not.
+            rivals = [near for near in around if near.metres < around[0].metres + NEXT_TRACK]
+            is_plain = kind == "milestone" or len(rivals) == 1
+            if around and is_plain:
+                self.note("guessed", "the track of posts, signals and detectors that stand beside one", name)
+                self._add_equipment(node, tags, around[0].course.way, round(around[0].offset, 2))
+            else:
+                self.note("left out", f"nodes with railway={kind} that are on no track", name)
 
     def _add_signal(self, name: str, tags: Tags, way: Way, offset: float) -> None:
         direction = tags.get("railway:signal:direction", "")
@@ -152,7 +189,7 @@ class _Reader:
             kinds.append("railway:signal:train_protection")
         has_no_kind = all(key.split(":")[2] in ("direction", "position") for key in tags if "railway:signal:" in key)
         is_off = bool(kinds) and all(tags.get(f"{key}:deactivated") == "yes" for key in kinds)
-        if is_off or any(tags.get(key) == "yes" for key in ("railway:signal:deactivated", "disused", "abandoned")):
+        if is_off or is_disused(tags) or tags.get("railway:signal:deactivated") == "yes":
             self.note("left out", "signals that are out of use", name)
         elif not (kinds or has_no_kind):
             self.note("left out", "signals that are not main signals, such as shunting and distant ones", name)
@@ -187,4 +224,4 @@ def _per_mille(incline: re.Match[str]) -> float:
 
 
 def _value(figure: re.Match[str]) -> float:
-    return float(figure[2].replace(",", "."))
+    return float(figure[1].replace(",", "."))

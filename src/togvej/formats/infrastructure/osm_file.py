@@ -12,6 +12,9 @@ from togvej.formats.infrastructure.source import Source
 from togvej.formats.infrastructure.xml_tree import Element, visit_xml, xml_fault
 from togvej.limits import MAX_OSM_NODES, MAX_OSM_OBJECTS
 
+POSITIONS = ("railway:position:exact", "railway:position")
+"""The keys that give a kilometre, the better one first."""
+
 _RAIL_MODES = ("train", "subway", "light_rail", "tram")
 _DELETIONS = (re.compile(rb"""action\s*=\s*["']delete"""), re.compile(rb"""visible\s*=\s*["']false"""))
 
@@ -33,6 +36,10 @@ class Extract:
     """Of the nodes that have to do with railways."""
     deleted: list[str] = field(default_factory=list)
     """What would be among these, but is marked as deleted."""
+
+
+def is_disused(tags: Tags) -> bool:
+    return "yes" in (tags.get("disused"), tags.get("abandoned"))
 
 
 def read_extract(source: Source) -> Extract:
@@ -113,7 +120,7 @@ class _Scan:
             if tags := _railway_tags(way) or outlines.get(way.id):
                 self._add_line(way, tags)
         wanted = {node for line in found.lines.values() for node in line.nodes}
-        for node in self._objects("NODE", "railway", "public_transport"):
+        for node in self._objects("NODE", "railway", "public_transport", *POSITIONS):
             if ((tags := _railway_tags(node)) or node.id in wanted) and self._is_live("n", node):
                 found.tags[node.id] = tags or dict(node.tags)
                 self._check_size(len(found.tags))

@@ -19,10 +19,12 @@ from togvej.formats.infrastructure.network import (
     Passage,
     Place,
     Port,
+    Post,
     Range,
     Signal,
     Way,
 )
+from togvej.formats.infrastructure.posts import kilometre
 from togvej.formats.infrastructure.source import KNOWN, Source
 from togvej.limits import MAX_VALUES
 from togvej.units import KMH
@@ -37,7 +39,6 @@ SWITCH_TYPES: dict[str, list[Passage]] = {
 CLEARLY_STRAIGHTER = 0.5
 """Degrees."""
 
-_KILOMETRE_POINT = re.compile(r"(-?\d{1,6})(?:([+-])(\d{1,6}(?:\.\d+)?)|(\.\d+))", re.ASCII)
 _NOT_CARRIED = {
     "routes": "routes, since togvej derives its own from the signals",
     "electrifications": "electrifications: all track is taken to be wired",
@@ -316,9 +317,10 @@ class _Reader:
             return None
         if (offset := self.network.on_way(way, item.position, kind, name)) is None:
             return None
-        if point := _KILOMETRE_POINT.fullmatch(item.extension("sncf", "kp").strip()):
-            km = float(point[1] + point[4]) if point[4] else int(point[1]) + float(point[2] + point[3]) / 1000
-            way.kilometres.append((offset, km))
+        if (km := kilometre(written := item.extension("sncf", "kp").strip())) is not None:
+            way.posts.append(Post(offset, km))
+        elif written:
+            self.note("left out", "kilometre positions that cannot be read", name)
         return way, offset
 
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from togvej.formats.infrastructure.network import Edge, Network, Place, Port, Range, Signal, Way
+from togvej.formats.infrastructure.network import Edge, Network, Place, Range, Signal, Way
 from togvej.formats.infrastructure.railml_mileage import Mileage, add_mileage
 from togvej.formats.infrastructure.railml_topology import Topology
 from togvej.formats.infrastructure.source import Source
@@ -160,9 +160,7 @@ class _Reader:
         return track
 
     def _add_mileages(self, tracks: dict[Way, _Track]) -> None:
-        cuts = defaultdict(set)
-        for port in (terminal for wire in self.network.wires for terminal in wire if isinstance(terminal, Port)):
-            cuts[port.way].add(port.offset)
+        cuts = self.network.cuts()
         for way, track in tracks.items():
             begin, end = (
                 self._number(next(track.element.all(f"trackTopology/{tag}")), "absPos")

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from itertools import pairwise
 from typing import NamedTuple
 
-from togvej.formats.infrastructure.network import Network, Port, Way
+from togvej.formats.infrastructure.network import Network, Way
 
 ROUNDING = 1.0
 """Metres. A smaller jump is none, and one this near a junction or an end lies there."""
@@ -43,7 +43,6 @@ def add_mileage(network: Network, way: Way, marks: list[Mileage], cuts: Collecti
         if not senses:
             network.losses.add("guessed", "tracks with one mileage, which is taken to rise toward their end", way.id)
         if previous and lo not in cuts and (abs(first - previous[0]) >= ROUNDING or (last >= first) != previous[1]):
-            way.jumps.append(lo)
-            network.wires.append((Port(way, lo, False), Port(way, lo, True)))
+            network.split_at_jump(way, lo)
         way.kilometres += [(lo, first / 1000), (hi, last / 1000)]
         previous = last, last >= first

@@ -1,7 +1,6 @@
 """Making a layout's tracks of a network's ways, which are split only at a junction or a jump in mileage."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import NamedTuple
@@ -34,9 +33,7 @@ class Tracks:
         self.speeds: list[SpeedSpec] = []
         self.gradients: list[GradientSpec] = []
         self.pieces: dict[Way, list[Piece]] = {}
-        cuts = defaultdict(set)
-        for port in (terminal for wire in network.wires for terminal in wire if isinstance(terminal, Port)):
-            cuts[port.way].add(port.offset)
+        cuts = network.cuts()
         self.names = Names("tracks", network.losses)
         for way, name in [(way, self.names.keep(way.id)) for way in network.ways]:
             extents = list(pairwise(sorted(cuts[way] | {0.0, way.length})))
