@@ -1,5 +1,8 @@
+from itertools import permutations
+
 import pytest
 from importing import imported, passages, railml, refusal, track
+from railway import call, run, train
 
 
 def junction(tag, name, pos, *branches, more=""):
@@ -150,9 +153,10 @@ def test_a_signal_for_both_directions_is_said_to_be_split():
 
 
 def between_places(*names):
-    """A track called AB runs from the place A to the place B."""
+    """A track called AB runs from the place A to the place B. One called ABup has that main direction."""
     return [
         track(name, 2000)
+        .replace("<track ", f'<track mainDir="{name[2:]}" ' if name[2:].isalpha() else "<track ")
         .replace(f'<openEnd id="{name}-west"/>', f'<macroscopicNode ocpRef="{name[0]}"/>')
         .replace(f'<bufferStop id="{name}-east"/>', f'<macroscopicNode ocpRef="{name[1]}"/>')
         for name in names
@@ -165,10 +169,35 @@ def test_two_tracks_that_meet_at_a_macroscopic_node_are_joined_and_share_a_platf
     assert sorted(station for station, *_ in result.platforms()) == ["A", "B", "C"]
 
 
-@pytest.mark.parametrize(("names", "listed"), [(("AB", "BC", "BD"), ["B"]), (("AB1", "AB2"), ["A", "B"])])
-def test_a_macroscopic_node_with_a_choice_of_ways_or_at_the_end_of_a_double_line_is_listed(names, listed):
-    result = imported(railml(*between_places(*names)))
-    assert (passages(result.layout), result.ids("the ways through")) == (set(), listed)
+def test_the_two_tracks_of_a_double_line_are_not_joined_where_it_ends():
+    result = imported(railml(*between_places("AB1", "AB2")))
+    assert (passages(result.layout), result.ids("the ways through")) == (set(), ["A", "B"])
+
+
+@pytest.mark.parametrize(
+    ("names", "joined"),
+    [
+        ("ABup ABdown BCdown BCup", {"ABup.end BCup.start", "ABdown.end BCdown.start"}),
+        ("ABup BAup BCup CBup", {"ABup.end BCup.start", "BAup.start CBup.end"}),
+        ("AB1 AB2 BC1 BC2", {"AB1.end BC1.start", "AB2.end BC2.start"}),
+        ("ABup ABdown BC", {"ABup.end BC.start", "ABdown.end BC.start"}),
+        ("ABup CBup BDup", {"ABup.end BDup.start", "BDup.start CBup.end"}),
+    ],
+)
+def test_tracks_go_on_through_a_macroscopic_node_by_their_main_directions(names, joined):
+    result = imported(railml(*between_places(*names.split())))
+    assert {" ".join(passage[:2]) for passage in passages(result.layout)} == joined
+    assert "B" in result.ids("plain join") + result.ids("points at macroscopic")
+
+
+@pytest.mark.parametrize("tracks", [("",), ("up", "down")])
+def test_trains_get_from_each_line_to_every_other_at_a_macroscopic_junction(tracks):
+    result = imported(railml(*between_places(*(line + one for line in ("AB", "BC", "BD") for one in tracks))))
+    trains = [
+        train(str(number), None, call(origin, 600 * number), "B", destination, leaves=True)
+        for number, (origin, destination) in enumerate(permutations("ACD", 2))
+    ]
+    assert result.ids("points at macroscopic") == ["B"] and run(result.written, *trains, minutes=70).clean
 
 
 @pytest.mark.parametrize(
@@ -217,3 +246,112 @@ def test_a_jump_in_mileage_at_a_switch_splits_nothing_more():
     line = track("A", 1000, junctions=junction("switch", "S", 400, "outgoing B.b"), topology=change)
     tracks = imported(railml(line.replace('"6000"', '"6500"'), track("B", 300, "S.0"))).layout.tracks
     assert (len(tracks), tracks["A-1"].km, tracks["A-2"].km) == (3, (5, 5.4), (5.9, 6.5))
+
+
+def test_kilometres_come_from_what_stands_along_a_track_whose_ends_have_none():
+    edges = elements("platformEdge", 'id="p" pos="200" absPos="7800"', 'id="q" pos="700" absPos="7300"')
+    line = track("A", 1000, inside=edges).replace(' absPos="5000"', "").replace(' absPos="6000"', "")
+    assert imported(railml(line)).layout.tracks["A"].km == (8, 7)
+
+
+def test_a_tracks_own_gradient_comes_before_one_that_runs_on_to_it():
+    first = track("A", 500, end="B.b", inside=elements("gradientChange", 'pos="0" slope="5" dir="up"'))
+    second = track("B", 500, "A.e", inside=elements("gradientChange", 'pos="500" slope="12" dir="down"'))
+    result = imported(railml(first, second))
+    assert ([one.gradient for one in result.layout.tracks.values()], result.ids("differ")) == ([0.005, -0.012], [])
+
+
+@pytest.mark.parametrize(("slope", "listed"), [(-5, []), (12, ["A"])])
+def test_gradients_for_down_fill_in_what_up_lacks_and_are_listed_where_they_disagree(slope, listed):
+    given = ['pos="400" slope="5" dir="up"', f'pos="1000" slope="{slope}" dir="down"', 'pos="400" slope="2" dir="down"']
+    result = imported(railml(track("A", 1000, inside=elements("gradientChange", *given))))
+    assert (result.layout.tracks["A"].slopes, result.ids("differ")) == ([(0, 400, -0.002), (400, 1000, 0.005)], listed)
+
+
+GROUP = (
+    '<infraAttrGroups><infraAttributes id="g"><speeds><speed vMax="60"/></speeds></infraAttributes></infraAttrGroups>'
+)
+IN_GROUP = '<infraAttrGroupRefs><infraAttrGroupRef ref="g"/></infraAttrGroupRefs>'
+
+
+@pytest.mark.parametrize(
+    ("changes", "speeds"),
+    [
+        (['pos="400" dir="up" vMax="40"', 'pos="500" dir="up" vMax="end"'], [60, (400, 500, 40)]),
+        (['pos="400" vMax="100"'], [100, (0, 400, 60)]),
+        (['pos="0" dir="up" vMax="100"', 'pos="700" dir="down" vMax="90"'], [90, (700, 1000, 60)]),
+        (['pos="0" vMax="100" trainCategory="tilting"'], [60]),
+    ],
+)
+def test_a_tracks_usual_speed_holds_wherever_some_train_has_no_speed_change(changes, speeds):
+    result = imported(railml(track("A", 1000, inside=IN_GROUP + elements("speedChange", *changes)), more=GROUP))
+    assert (result.speeds("A"), result.ids("lack a speed")) == (speeds, [])
+
+
+def test_a_higher_speed_from_the_track_before_does_not_replace_a_tracks_own():
+    first = track("A", 500, end="B.b", inside=elements("speedChange", 'pos="0" vMax="160"'))
+    result = imported(railml(first, track("B", 500, "A.e", inside=IN_GROUP), more=GROUP))
+    assert (result.speeds("B"), result.ids("speed of their own")) == ([60], ["B"])
+
+
+def test_after_the_end_of_a_limit_the_speed_before_it_holds_again():
+    changes = elements("speedChange", 'id="v" vMax="50"', 'pos="400" vMax="20"', 'pos="500" vMax="end"')
+    result = imported(railml(track("A", 1000, inside=changes)))
+    assert result.speeds("A") == [50, (400, 500, 20)]
+    assert (result.ids("holds again"), result.ids("no position")) == (["A"], ["v"])
+
+
+def test_a_limit_may_end_where_its_track_does():
+    changes = elements("speedChange", 'pos="0" vMax="50"', 'pos="400" vMax="20"', 'pos="500" vMax="end"')
+    assert imported(railml(track("A", 500, end="B.b", inside=changes), track("B", 500, "A.e"))).speeds("B") == [50]
+
+
+def states(*given):
+    return f"<states>{''.join(f'<state {one}</state>' for one in given)}</states>"
+
+
+@pytest.mark.parametrize(
+    ("given", "is_kept", "is_listed"),
+    [
+        (['disabled="true">'], False, True),
+        (['status="planned">'], False, True),
+        (['status="operational" disabled="false">'], True, False),
+        (['disabled="true" operatingPeriodRef="nights">'], True, True),
+        (['disabled="1"><from pos="0"/><to pos="50"/>'], True, True),
+        (['status="planned">', 'status="operational" startDateTime="2030-01-01T00:00:00">'], True, True),
+    ],
+)
+def test_what_is_wholly_and_always_out_of_use_is_left_out_and_other_closures_are_listed(given, is_kept, is_listed):
+    signal = f'<ocsElements><signals><signal id="s" pos="100" dir="up" type="main">{states(*given)}</signal>'
+    main = track(
+        "A", 900, junctions=junction("switch", "S", 400, "outgoing B.b"), inside=f"{signal}</signals></ocsElements>"
+    )
+    result = imported(railml(main, track("B", 300, "S.0", inside=states(*given))))
+    assert (result.told["track_length"], result.told["points"]) == ((1200, 1) if is_kept else (900, 0))
+    assert list(result.markers()) == ["s"] * is_kept
+    assert ({"s", "B"} <= set(result.ids("closed or")), result.ids("the file lacks")) == (is_listed, [])
+
+
+def test_a_file_with_only_planned_tracks_is_taken_as_built():
+    result = imported(railml(track("A", 900, inside=states('status="planned">'))))
+    assert (result.told["track_length"], result.ids("taken as in use")) == (900, ["A"])
+
+
+def test_a_closed_place_is_run_through_and_a_depot_has_no_passengers():
+    closed = states('status="closed">')
+    places = (
+        f'<ocp id="B"><propOther>{closed}</propOther></ocp><ocp id="C"><propOperational operationalType="depot"/></ocp>'
+    )
+    result = imported(
+        railml(*between_places("AB", "BC"), more=f"<operationControlPoints>{places}</operationControlPoints>")
+    )
+    assert {one.id: one.passengers for one in result.layout.stations.values()} == {"A": True, "C": False}
+    assert (len(passages(result.layout)), result.ids("closed or")) == (1, ["B"])
+
+
+def test_borders_lines_and_cross_sections_without_a_place_are_listed():
+    topology = (
+        '<borders><border id="b" pos="9"/></borders><crossSections><crossSection id="c" pos="9"/></crossSections>'
+    )
+    result = imported(railml(track("A", 900, topology=topology), more='<trackGroups><line id="l"/></trackGroups>'))
+    assert [result.ids(words) for words in ("<border>", "name no place", "<line>")] == [["b"], ["c"], ["l"]]

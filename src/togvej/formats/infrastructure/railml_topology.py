@@ -5,11 +5,12 @@ legs: an `outgoing` one is reached from below, and an `incoming` one leads to ab
 """
 
 from collections import defaultdict
-from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
 from togvej.formats.infrastructure.network import Leg, Network, Node, Passage, Port, Terminal, Way
+from togvej.formats.infrastructure.railml_elements import Figures, name_of
+from togvej.formats.infrastructure.railml_macroscopic import LooseEnd, join_at
 from togvej.formats.infrastructure.xml_tree import Element
 
 SAME_PLACE = 0.05
@@ -30,20 +31,17 @@ class _Track(NamedTuple):
 
 
 class Topology:
-    def __init__(
-        self, network: Network, name: Callable[[Element], str], number: Callable[[Element, str], float | None]
-    ) -> None:
+    def __init__(self, network: Network, figures: Figures) -> None:
         self.network = network
-        self.name = name
-        self.number = number
+        self.figures = figures
         self.note = network.losses.add
         self.tracks: list[_Track] = []
         self.owners: dict[str, Element] = {}
         """By a connection's id, the element that holds it."""
         self.nodes: dict[Element, Node] = {}
         self.terminals: dict[Element, Terminal] = {}
-        self.meetings: dict[str, list[tuple[Terminal, str]]] = defaultdict(list)
-        """By a macroscopic node's place, each end there that has no connection, with the place that it leads to."""
+        self.meetings: dict[str, list[LooseEnd]] = defaultdict(list)
+        """By a macroscopic node's place, each end there that has no connection."""
 
     def add_track(self, element: Element, way: Way, junctions: list[tuple[Element, float]]) -> None:
         begin, end = (next(element.all(f"trackTopology/{tag}")) for tag in ("trackBegin", "trackEnd"))
@@ -65,23 +63,14 @@ class Topology:
             here = self.terminals[connection]
             there = by_id.get(connection.get("ref")) if connection.get("ref") else None
             if there is None:
-                self.note("left out", _DANGLING, self.name(connection))
+                self.note("left out", _DANGLING, name_of(connection))
             elif here != there and here not in peers and there not in peers:
                 peers[here], peers[there] = there, here
                 self.network.wires.append((here, there))
             elif peers.get(here) != there:
-                self.note("left out", "connections to something that is joined already", self.name(connection))
-        self._join_at_places()
-
-    def _join_at_places(self) -> None:
+                self.note("left out", "connections to something that is joined already", name_of(connection))
         for place, ends in self.meetings.items():
-            # Two tracks that come from the same place are a double line that ends here, and no ring.
-            if len(ends) == 2 and (ends[0][1] != ends[1][1] or ends[0][1] in ("", place)):
-                self.network.wires.append((ends[0][0], ends[1][0]))
-                self.note("guessed", "a plain join at macroscopic nodes where two tracks meet", place)
-            elif len(ends) > 1:
-                what = "the ways through macroscopic nodes, which do not say what leads where: the tracks end there"
-                self.note("left out", what, place)
+            join_at(self.network, place, ends)
 
     def lines(self) -> list[list[Way]]:
         """The tracks in rows, where each one's end is joined to the next one's begin."""
@@ -123,7 +112,8 @@ class Topology:
         self.terminals |= dict.fromkeys(track.begin, chain[0][0]) | dict.fromkeys(track.end, chain[-1][1])
         for at_end, connections, terminal in ((False, track.begin, chain[0][0]), (True, track.end, chain[-1][1])):
             if track.places[at_end] and not connections:
-                self.meetings[track.places[at_end]].append((terminal, track.places[not at_end]))
+                end = LooseEnd(terminal, track.places[not at_end], at_end, way.direction)
+                self.meetings[track.places[at_end]].append(end)
 
     def _junction(self, element: Element, through: set[str]) -> tuple[Leg, Leg] | None:
         """The legs by which its own track meets it. Some writers list that track among the connections too."""
@@ -131,17 +121,17 @@ class Topology:
         if element.tag == "switch" and len(branches) > 1:
             # Of those that lead out of the file, one at most is worth a stub.
             kept = [branch for branch in branches if branch.get("ref") in self.owners] or branches[-1:]
-            self.note("left out", _DANGLING, *(self.name(branch) for branch in branches if branch not in kept))
+            self.note("left out", _DANGLING, *(name_of(branch) for branch in branches if branch not in kept))
             branches = kept
         if not branches:
-            self.note("left out", "switches and crossings with no connection", self.name(element))
+            self.note("left out", "switches and crossings with no connection", name_of(element))
             return None
         peers = {self.owners.get(branch.get("ref")) for branch in branches}
         twin = peers.pop() if len(peers) == 1 and element.tag == "crossing" else None
         is_twinned = twin is not None and twin.tag == "crossing" and len(branches) == len(list(twin.all("connection")))
         if twin and is_twinned and twin in self.nodes:
             return Leg(self.nodes[twin], "in"), Leg(self.nodes[twin], "out")
-        node = self.nodes[element] = Node(self.name(element), [THROUGH])
+        node = self.nodes[element] = Node(name_of(element), [THROUGH])
         self.network.nodes.append(node)
         if element.tag == "switch":
             self._add_switch(element, node, branches)
@@ -155,7 +145,7 @@ class Topology:
         is_diamond = element.tag == "crossing" and len(node.passages) == 2
         normal = Leg(node, node.passages[0][1])
         for branch in branches:
-            if not (speed := self.number(branch, "maxSpeed")):
+            if not (speed := self.figures.number(branch, "maxSpeed")):
                 continue
             if is_diamond or self.terminals.get(branch) == normal:
                 self.note("left out", "speeds over the normal leg of points, or over a diamond", node.id)
@@ -181,7 +171,7 @@ class Topology:
         free = ["in", "out"]
         for branch in branches:
             if not free:
-                self.note("left out", "connections of a crossing beyond its four legs", self.name(branch))
+                self.note("left out", "connections of a crossing beyond its four legs", name_of(branch))
                 continue
             wish = "out" if self._is_outgoing(node, branch) else "in"
             self.terminals[branch] = Leg(node, free.pop(free.index(wish) if wish in free else 0))
