@@ -252,6 +252,7 @@ def test_kilometres_come_from_what_stands_along_a_track_whose_ends_have_none():
     edges = elements("platformEdge", 'id="p" pos="200" absPos="7800"', 'id="q" pos="700" absPos="7300"')
     line = track("A", 1000, inside=edges).replace(' absPos="5000"', "").replace(' absPos="6000"', "")
     assert imported(railml(line)).layout.tracks["A"].km == (8, 7)
+    assert imported(railml(line.replace(' absPos="7300"', ""))).ids("with one post") == ["A"]
 
 
 def test_a_tracks_own_gradient_comes_before_one_that_runs_on_to_it():

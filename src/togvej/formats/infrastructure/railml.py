@@ -146,8 +146,9 @@ class _Reader:
                 sides = [self.figures.number(change, key) for key in ("absPosIn", "absPos")]
                 changes.append(Mileage(offset, *sides[:: track.sense]))
             changes.sort(key=lambda change: change.offset)
-            if not changes and None in (begin, end) and len({post.offset for post in self._posts(track)}) > 1:
-                way.posts = list(self._posts(track))
+            posts = [] if changes or None not in (begin, end) else list(self._posts(track))
+            if len({post.offset for post in posts}) > 1 or (posts and begin is None and end is None):
+                way.posts = posts
                 continue
             marks = [Mileage(0.0, None, begin), *changes, Mileage(way.length, end, None)]
             add_mileage(self.network, way, marks, cuts[way])
