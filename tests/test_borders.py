@@ -278,3 +278,69 @@ def test_explosives_wait_for_a_train_that_has_been_ordered_past_its_signal_up_to
     stock = {"goods": goods("1.1")["goods"] | {"acceleration": 0.3, "braking": 0.4}, "unit": DIESEL}
     done = on("oresund", *trains, stock=stock, events=[fault(170, "points_detection", points="11")])
     assert done.clean and done.when("check_points")[0] < done.when("accept_train")[0]
+
+
+def test_the_station_master_can_have_peberholm_stopped_for_people_on_the_swedish_side():
+    events = [act(10, "report_people", by="traffic_centre", zone="Peberholm")]
+    stop = act(60, "request_train_stop", by="station_master")
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", depart=120), events=[*events, stop])
+    (entered,) = done.simulation.world.desk.border.entered["Peberholm", "2"]
+    assert done.clean and entered.time > 7 * 3600 + done.when("call_off_people")[0]
+
+
+UNLISTED = {"id": "R", "from": "T2+500", "to": "T2+900", "speed": 40, "listed": False, "start": "7:03"}
+
+
+@pytest.mark.parametrize(
+    ("news", "first"),
+    [
+        ({"events": [act(180, "report_people", by="traffic_centre", zone="tunnel")]}, "confirm_told"),
+        ({"events": [act(180, "request_closure", by="coordination_group")]}, "call_off_people"),
+        ({"works": {"restrictions": [UNLISTED]}}, "send_correction"),
+    ],
+)
+def test_a_route_that_was_set_early_at_peberholm_is_taken_back_until_the_news_is_dealt_with(news, first):
+    events = [act(120, "set_route", by="dispatcher", from_="271", to="AM2154"), *news.get("events", [])]
+    train = trip("1", "Peberholm", "Kastrup", depart=600) | {"enters": "7:00"}
+    done = on("oresund", train, **news | {"events": events})
+    (entered,) = done.simulation.world.desk.border.entered["tunnel", "2"]
+    assert done.clean and done.when("release_route")[0] < done.when(first)[0] < entered.time - 7 * 3600
+
+
+def test_no_train_is_accepted_past_a_failed_signal_while_the_police_have_the_tunnel():
+    events = [fault(0, "signal", marker="271"), act(120, "request_closure", by="coordination_group")]
+    done = on("oresund", trip("1", "Lernacken", "Kastrup"), events=events)
+    assert done.clean and done.when("call_off_people")[0] < done.when("accept_train")[0]
+
+
+@pytest.mark.parametrize("stations", [("Peberholm", "Kastrup"), ("Lernacken", "Kastrup")])
+def test_a_test_without_atc_runs_when_it_has_been_permitted_wherever_it_begins(stations):
+    train = trip("1", *stations) | {"test": "run", "test_level": 2}
+    done = on("oresund", train, stock={"unit": DIESEL | {"lacks": ["atc"]}})
+    (entered,) = done.simulation.world.desk.border.entered["tunnel", "2"]
+    assert done.clean and done.when("permit_test")[0] < entered.time - 7 * 3600
+
+
+def test_after_a_possession_the_first_train_sweeps_both_blocks_of_the_tunnel_on_orders():
+    works = {"possessions": [{"id": "S", "from": "22", "to": "I-2", "start": "7:00", "end": "7:20"}]}
+    events = [fault(600, "axle_counter", at="T2+4000")]
+    done = on("oresund", trip("1", "Lernacken", "Kastrup", depart=1900), works=works, events=events, end="9:00")
+    assert done.clean and [one["to"] for one in done.acts("order_proceed")] == ["AM2154", "I-2"]
+    assert done.when("allow_routes")[0] > done.when("order_proceed")[1]
+
+
+def test_a_restriction_that_the_book_forbids_is_told_as_not_carried_out():
+    part = {"id": "R", "from": "B1+1000", "to": "B1+2000", "speed": 40, "start": "7:00", "signed": False}
+    (undone,) = on("oresund", works={"restrictions": [part]}).data["undone"]
+    assert (undone["work"], undone["clauses"]) == ("R", ["TF 6.4"])
+
+
+@pytest.mark.parametrize(
+    ("wording", "outcome"), [({}, "done"), ({"track": 1}, "refused"), ({"person": "X"}, "refused")]
+)
+def test_leave_to_start_names_the_driver_and_the_track(wording, outcome):
+    events = [act(720, "offer_train", by="dispatcher", train="1")]
+    events.append(act(780, "permit_start", by="dispatcher", train="1", **wording))
+    stock = {"unit": DIESEL | {"work_vehicle": True}}
+    done = on("oresund", trip("1", "Peberholm", "Kastrup"), stock=stock, events=events, play=["dispatcher"])
+    assert done.outcomes == ["done", outcome]

@@ -239,6 +239,7 @@ class Why(StrEnum):
     WRONG_PARITY = auto()
     RENUMBERED = auto()
     WORKED_BY_HAND = auto()
+    NOT_AS_ANNOUNCED = auto()
     WEATHER_STOPS_IT = auto()
     TRAFFIC_STOPPED = auto()
     NOT_IN_WRITING = auto()

@@ -83,7 +83,7 @@ def load(
         if feed is not None:
             ready, fed = railway.add_to(ready) if railway else add_feed(ready, feed, choice)
             file.check_trains(ready)
-            doubts += [] if fed.added else [" ".join(fed.lines())]
+            doubts += fed.faults.values() if fed.added else [" ".join(fed.lines())]
     for doubt in doubts:
         warnings.warn(doubt, stacklevel=2)
     return Run(Simulation(ready, without=switched_off))

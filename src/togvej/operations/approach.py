@@ -56,8 +56,10 @@ def first_at(seen: SignallerView, signal: Marker) -> str | None:
 
 def is_near(seen: SignallerView, entry: Entry) -> bool:
     distance = next(at for at, one in _with_distances(seen, entry.train) if one.signal is entry.signal)
-    due = seen.trains[entry.train].ready_at <= seen.now + SOON
-    return distance <= NEAR and due and first_at(seen, entry.signal) == entry.train
+    shown = seen.trains[entry.train]
+    # A test without ATC may need its whole way set before it starts.
+    is_in_reach = distance <= NEAR or bool(shown.working.test and shown.cut_out)
+    return is_in_reach and shown.ready_at <= seen.now + SOON and first_at(seen, entry.signal) == entry.train
 
 
 def entries_by(act: SetRoute | OrderProceed, seen: SignallerView) -> list[Entry]:

@@ -122,6 +122,8 @@ class Duty:
     driver_speed: float | None = None
     effort: float | None = None
     """The controller, from -1 for full brake to 1 for full power, while the train is driven by it."""
+    too_fast_at: float = -inf
+    """When its driver was last found to have let it go too fast."""
     drawing_up: bool = False
     seated: bool = False
     """A person is in the cab, and the train does not drive itself on sight."""

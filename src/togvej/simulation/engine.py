@@ -140,7 +140,7 @@ class Simulation:
             [CaseResult(case.procedure.id, case.subject, case.opened, case.closed) for case in world.cases if case.met],
             list(world.faults),
             list(world.desk.log),
-            list(world.undone),
+            [*world.undone, *worksites.never_laid(world)],
         )
 
     def _play(self, index: int) -> None:

@@ -2,6 +2,7 @@
 
 from togvej.operations import sites, terms
 from togvej.operations.acts.base import Act
+from togvej.operations.acts.bulletins import LayRestriction
 from togvej.operations.terms import Sign
 from togvej.operations.works import Job, Possession, SpeedRestriction, Stage, Team, Work
 from togvej.simulation import power
@@ -112,8 +113,19 @@ def end(world: World, work: Work) -> None:
 
 def give_up(world: World, work: Work, barred: Act) -> None:
     """Notes why work never began, as what the rules have against the act that would have let it."""
+    world.undone.append(_undone(world, work, barred))
+
+
+def never_laid(world: World) -> list[Undone]:
+    """Restrictions that are overdue because the rules are against them. Nobody gives one up: it just stays planned."""
+    planned = (one for one in world.desk.all(SpeedRestriction) if one.stage is Stage.PLANNED and one.start is not None)
+    due = (one for one in planned if (one.start or 0) <= world.agenda.now and world.traffic.has_signals)
+    return [found for one in due if (found := _undone(world, one, LayRestriction(work=one.id))).objections]
+
+
+def _undone(world: World, work: Work, barred: Act) -> Undone:
     objections = world.rules.judge(barred, world.seen(), world.agenda.now, [span.track for span in work.path])
-    world.undone.append(Undone(work.id, tuple(objections)))
+    return Undone(work.id, tuple(objections))
 
 
 def wake_work_trains(world: World) -> None:

@@ -654,6 +654,10 @@ REASON_WORDS: dict[Why, tuple[str, str]] = {
         "signal {signal} may not be set automatically, or ahead of any train",
         "signal {signal} må ikke sættes automatisk eller uden et ventet tog",
     ),
+    Why.NOT_AS_ANNOUNCED: (
+        "the leave must name {person}, who drives {train}, and main track {track}",
+        "tilladelsen skal nævne {person}, der fører {train}, og hovedspor {track}",
+    ),
     Why.WEATHER_STOPS_IT: (
         "train {train} may not run on the bridge in this weather",
         "tog {train} må ikke køre på broen i dette vejr",

@@ -7,7 +7,7 @@ from typing import Unpack
 from togvej.operations import approach, centres, terms
 from togvej.operations.acts import borders
 from togvej.operations.acts.base import Act
-from togvej.operations.acts.signaller import OrderProceed, SetRoute
+from togvej.operations.acts.signaller import OrderProceed, ReleaseRoute, SetRoute
 from togvej.operations.approach import Entry
 from togvej.operations.judge import Clause
 from togvej.operations.knowledge.desk import AnyAct
@@ -88,6 +88,24 @@ def whenever(
 ) -> Step:
     """A step that is due for as long as there is such an act to do."""
     return replace(Step(citation, force, kind, **more), again=True, when=act, fill=act)
+
+
+def taking_back(citation: str) -> Step:
+    """A route that was rightly set, and that the clause would forbid now, is taken from a train that still stands."""
+
+    def release(seen: SignallerView, train: str) -> Act | None:
+        own = {claim.route.start: claim for claim in seen.routes_ahead(train)}
+        for entry in approach.entries_ahead(seen, train) if seen.stands(train) else ():
+            claim = own.get(entry.signal) or seen.traffic.interlocking.awaiting_train.get(entry.signal.spot)
+            is_set = claim and not claim.advisory and citation not in claim.broke
+            if is_set and approach.first_at(seen, entry.signal) == train and citation in objections_to(seen, entry):
+                return ReleaseRoute(from_=entry.signal.id, centre=entry.centre)
+        return None
+
+    def concerned(s: Situation) -> list[Subject]:
+        return [terms.train(one.number) for one in s.seen.traffic.journeys if release(s.seen, one.number)]
+
+    return whenever(citation, Force.MUST, ReleaseRoute, lambda s: release(s.seen, s.id), each=concerned, takes=3)
 
 
 def once(citation: str, force: Force, kind: type[Act], wanted: Condition, **more: Unpack[Terms]) -> Step:

@@ -70,7 +70,9 @@ def the_work_is_over_and_the_line_sound(act: AboutOne, seen: SignallerView) -> R
     isolation = _of(act, seen)
     risks = (Danger.TORN_WIRE, Access.REPAIR, Access.EVACUATION) if isolation.site else (Danger.TORN_WIRE,)
     at_risk = any(concern in risks for _, concern in seen.concerns_in(isolation.sections))
-    unsafe = isolation.stage is Stage.ESTABLISHED or isolation.permit or isolation.needs_repair or at_risk
+    told_to_earth = seen.desk.is_newer(traction.PermitEarthing, traction.RemoveEarthing, terms.work(act.work))
+    at_the_wire = isolation.stage is Stage.ESTABLISHED or (told_to_earth and not isolation.site)
+    unsafe = at_the_wire or isolation.permit or isolation.needs_repair or at_risk
     return reason(Why.NOT_SAFE_TO_SWITCH_ON, work=act.work) if unsafe else None
 
 

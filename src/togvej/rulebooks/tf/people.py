@@ -25,6 +25,7 @@ from togvej.rulebooks.common.gates import (
     nearing,
     not_done,
     said_of,
+    taking_back,
     whenever,
 )
 from togvej.rulebooks.tf.communication import is_referred
@@ -48,7 +49,8 @@ def _is_unwarned(seen: SignallerView, centre: Role, train: str) -> bool:
 
 def _is_demanded(seen: SignallerView, kind: type[Act]) -> bool:
     """By the station master, since the police last called it off."""
-    return _are_near(seen, DANISH) and seen.desk.is_newer(kind, link.CallOffPeople, CENTRE)
+    has_a_cause = seen.desk.border.people_near if kind is borders.RequestTrainStop else _are_near(seen, DANISH)
+    return bool(has_a_cause) and seen.desk.is_newer(kind, link.CallOffPeople, CENTRE)
 
 
 def is_confirmed(seen: SignallerView, train: str, since: int) -> bool:
@@ -76,6 +78,12 @@ def drivers_from_kastrup_keep_a_sharp_lookout(entry: Entry, seen: SignallerView)
     if entry.centre is DANISH and seen.desk.border.police_want_it_closed:
         return reason(Why.TRAFFIC_STOPPED, zone=TUNNEL)
     return not_done(link.OrderCaution) if entry.centre is DANISH and _is_unwarned(seen, DANISH, entry.train) else None
+
+
+@clause("TF 7.4.3", borders.AcceptTrain)
+def nor_is_a_train_accepted_into_the_closed_tunnel(answer: borders.AcceptTrain, seen: SignallerView) -> Reason | None:
+    is_closed = answer.role is DANISH and seen.desk.border.police_want_it_closed
+    return reason(Why.TRAFFIC_STOPPED, zone=TUNNEL) if is_closed else None
 
 
 @gate("TF 7.4.3.1", TUNNEL)
@@ -167,6 +175,7 @@ ON_THE_SWEDISH_SIDE = Procedure(
     only_if=lambda s: _are_near(s.seen, SWEDISH) or _stop_is_demanded(s),
     steps=[
         _warning_those_there("TF 7.3.4", SWEDISH),
+        taking_back("TF 7.3.4"),
         *_stopping_all("TF 7.3.4", SWEDISH, _stop_is_demanded),
         _calling_off("TF 7.3.4", SWEDISH),
     ],
@@ -201,6 +210,8 @@ IN_THE_TUNNEL = Procedure(
         _by_the_station_master(
             "TF 7.4.3.1", borders.RequestLookout, lambda s: not _is_demanded(s.seen, borders.RequestLookout)
         ),
+        taking_back("TF 7.4.3"),
+        taking_back("TF 7.4.3.1"),
         _by_the_station_master("TF 7.4.3", link.AlertPolice, _came_from_the_cameras),
         _by_the_station_master("TF 7.4.3", link.RequestTunnelLights, _came_from_the_cameras),
         option("TF 7.4.3", link.RequestClosure),

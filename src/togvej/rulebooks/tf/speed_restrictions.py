@@ -18,7 +18,7 @@ from togvej.operations.terms import Lack, Role, Sign
 from togvej.operations.works import SpeedRestriction, Stage
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always
-from togvej.rulebooks.common.gates import for_a_train, gate, has_it, said_of, whenever
+from togvej.rulebooks.common.gates import for_a_train, gate, has_it, said_of, taking_back, whenever
 from togvej.rulebooks.tf.link import BRIDGE, DANISH, ISLAND, SWEDISH, is_toward_denmark, number_in, stock_of
 from togvej.rulebooks.tf.people import is_confirmed, referring
 from togvej.trains.timetable import Working
@@ -139,6 +139,10 @@ def _untold(s: Situation) -> Act | None:
     one = _to_be_dictated(s.seen, s.id)
     return restrictions.TellSpeed(train=s.id, work=one.id, centre=DANISH) if one else None
 
+
+HOLD_FOR_THE_CORRECTION = Procedure(
+    CORRECTION, starts_on=(bulletins.LayRestriction,), steps=[taking_back(CORRECTION)], until=always
+)
 
 CORRECT_LA = for_a_train(
     CORRECTION,

@@ -31,10 +31,13 @@ FIGURES = {
 
 def brief(layout: Layout, working: Working, footplate: Footplate) -> None:
     """A test train waits at the first signal of its run, and comes slowly past the last."""
+    first = working.trips[0].calls[0].station.platforms[0].path if working.trips[0].calls else ()
+    begins_in = next((span.track.zone for span in (working.place or first)[-1:]), None)
     for signal, routes in layout.routes.items():
         inside = signal.spot.track.zone in ZONES
         beyond = [route.path[-1].track.zone in ZONES for route in routes]
-        if not inside and any(beyond):
+        leaves_it = signal.spot.track.zone == begins_in and any(r.path[-1].track.zone != begins_in for r in routes)
+        if (not inside or leaves_it) and any(beyond):
             footplate.waits_at.add(signal)
         elif inside and beyond and not any(beyond):
             footplate.slow_at[signal] = Cap.TEST_AT_THE_END

@@ -6,7 +6,6 @@ from togvej.layout.graph import TUNNEL
 from togvej.operations import approach
 from togvej.operations.acts import borders, link
 from togvej.operations.acts.base import Act
-from togvej.operations.acts.signaller import ReleaseRoute
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
 from togvej.operations.knowledge.border import WIND, Weather
@@ -16,7 +15,7 @@ from togvej.operations.procedures import Force, Procedure, Situation, Step, may,
 from togvej.operations.terms import CENTRE, Cap, Role, Sign, Subject
 from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains
-from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, whenever
+from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, taking_back, whenever
 from togvej.rulebooks.tf.link import BRIDGE, DANISH, SWEDISH, ZONES, number_in, stock_of, trains_within
 from togvej.units import EPSILON, KMH, figure
 
@@ -105,21 +104,6 @@ def _is_unagreed(s: Situation) -> bool:
     return restricts and weather == _as_heard(s.seen, DANISH) and s.awaits(link.ReportWeather, borders.AgreeTraffic)
 
 
-def _route_to_take_back(seen: SignallerView, train: str) -> Act | None:
-    """From a train that may not cross, and that still stands behind its signal."""
-    entry = approach.entry_into(seen, train, BRIDGE)
-    if not entry or _speed_for(seen, SWEDISH, train) or not seen.stands(train):
-        return None
-    is_set = (
-        train in seen.with_route_from(entry.signal.id) or entry.signal.spot in seen.traffic.interlocking.awaiting_train
-    )
-    return ReleaseRoute(from_=entry.signal.id) if is_set else None
-
-
-def _to_be_held(s: Situation) -> list[Subject]:
-    return trains([train for train in trains_within(s.seen, BRIDGE) if _route_to_take_back(s.seen, train)])
-
-
 def _already_on_their_way(s: Situation) -> list[Subject]:
     def is_going(train: str) -> bool:
         waits = s.seen.stands(train) and approach.entry_into(s.seen, train, BRIDGE)
@@ -134,15 +118,7 @@ WEATHER = Procedure(
     steps=[
         _reporting(SWEDISH),
         _reporting(DANISH),
-        whenever(
-            WIND_TABLE.clause,
-            Force.MUST,
-            ReleaseRoute,
-            lambda s: _route_to_take_back(s.seen, s.id),
-            each=_to_be_held,
-            by=SWEDISH,
-            takes=3,
-        ),
+        taking_back(WIND_TABLE.clause),
         must(WIND_TABLE.clause, link.TellWindSpeed, each=_already_on_their_way, again=True, by=SWEDISH),
         must(WIND_TABLE.clause, borders.AgreeTraffic, again=True, when=_is_unagreed, by=SWEDISH, takes=30),
     ],

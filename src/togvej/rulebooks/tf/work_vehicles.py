@@ -48,12 +48,22 @@ def _is_not_ready(seen: SignallerView, entry: Entry) -> Reason | None:
     return unless_accepted(seen, entry, TUNNEL) if entry.track_in(TUNNEL) else None
 
 
+def _is_misworded(leave: link.PermitStart, seen: SignallerView, entry: Entry) -> Reason | None:
+    call, track = said_of(seen, link.AnnounceWorkVehicle, leave.train), entry.signal.spot.track.number
+    person = call.person if call else None
+    misnamed = person and (leave.person or "").casefold() != person.casefold()
+    wrong = misnamed or leave.track != track
+    return reason(Why.NOT_AS_ANNOUNCED, person=person or "", train=leave.train, track=track or "") if wrong else None
+
+
 def started_by_agreement(citation: str) -> Clause:
     def check(act: link.PermitStart, seen: SignallerView) -> Reason | None:
         entry = _waited_at(seen, act.train)
         if entry is None or _citation_for(seen, entry) != citation:
             return None
-        return _is_not_ready(seen, entry) if act.role is SWEDISH else reason(Why.OTHER_CENTRE, centre=SWEDISH)
+        if act.role is not SWEDISH:
+            return reason(Why.OTHER_CENTRE, centre=SWEDISH)
+        return _is_not_ready(seen, entry) or _is_misworded(act, seen, entry)
 
     return Clause(citation, (link.PermitStart,), check)
 

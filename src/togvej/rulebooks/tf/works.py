@@ -260,7 +260,7 @@ RESET_IN_THE_TUNNEL = Procedure(
             when=lambda s: disturbed(s) and s.did(link.PrepareReset) and _was_swept(s),
         ),
     ],
-    until=lambda s: not disturbed(s),
+    until=lambda s: not (disturbed(s) or is_hindered_for(s)),
 )
 
 RESET_ELSEWHERE = replace(borrowed(infrastructure.RESET), only_if=lambda s: not _is_in_the_tunnel(s))

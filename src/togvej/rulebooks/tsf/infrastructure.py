@@ -194,9 +194,13 @@ def _past_the_signal(s: Situation) -> list[Subject]:
     seen, found = s.seen, []
     for hold in seen.traffic.interlocking.holds[seen.section(s.subject.id)] if seen.is_undetected(s.subject.id) else ():
         train, claim = hold.claim.train, hold.claim
-        if train and not (hold.is_overlap or claim.cancelled or claim.advisory or seen.trains[train.number].shunted):
-            within = claim.origin + EPSILON < train.front(seen.now) < claim.origin + hold.use.enter + EPSILON
-            found += [train.number] * within
+        if train is None or hold.is_overlap or claim.cancelled or seen.trains[train.number].shunted:
+            continue
+        front, ordered = train.front(seen.now), seen.desk.time_of(signaller.OrderProceed, terms.train(train.number))
+        # An order that was given since has taken the fault into account.
+        is_let_in = ordered <= s.case.opened if claim.advisory else front > claim.origin + EPSILON
+        if is_let_in and front < claim.origin + hold.use.enter + EPSILON:
+            found.append(train.number)
     return trains(found)
 
 

@@ -180,13 +180,26 @@ def the_left_track_is_for_when_the_right_is_closed(order: OrderProceed, seen: Si
     track, _, up = seen.front(order.train, reverse=order.reverse)
     if track.direction == (not up) or not any(map(lineside.lacks_line_block, way_of(order, seen))):
         return None
-    usual = seen.path_ahead(order.train)
+    return _unless_the_right_is_closed(seen, order.train)
+
+
+@clause("TSF 5", signaller.SetRoute, signals.SetRouteLocally)
+def and_so_it_is_in_the_street(act: signaller.SetRoute, seen: SignallerView) -> Reason | None:
+    routes = seen.routes_of(act)
+    street = (span for route in routes for span in route.path if span.track.signalling == "sight")
+    on_the_left = sum(span.length for span in street if span.track.direction == (not span.up))
+    train = (act.train or seen.next_from(routes[0])) if on_the_left > lineside.STATION_THROAT else None
+    return _unless_the_right_is_closed(seen, train) if train else None
+
+
+def _unless_the_right_is_closed(seen: SignallerView, train: str) -> Reason | None:
+    usual = seen.path_ahead(train)
     sections = sites.sections_under(usual)
-    failed = not seen.desk.failed.isdisjoint(set(seen.trains_in(sections)) - {order.train})
+    failed = not seen.desk.failed.isdisjoint(set(seen.trains_in(sections)) - {train})
     blocked = (block for section in sections for block in seen.traffic.interlocking.blocked.get(section, ()))
     closed = failed or any(block.kind != "way" for block in blocked) or seen.concerns_in(sections)
-    no_choice = any(span.track.direction == (not span.up) for span in usual) or order.train in seen.desk.assistants
-    return None if closed or no_choice else reason(Why.RIGHT_TRACK_OPEN, train=order.train)
+    no_choice = any(span.track.direction == (not span.up) for span in usual) or train in seen.desk.assistants
+    return None if closed or no_choice else reason(Why.RIGHT_TRACK_OPEN, train=train)
 
 
 @clause("TSF 2.1.17", OrderProceed)

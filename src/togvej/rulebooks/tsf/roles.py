@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from togvej.operations.acts import (
     ici,
     others,
+    possessions,
     signaller,
     trams,
 )
@@ -28,6 +29,13 @@ def _lacks(person: str, known: dict[str, Person], kind: str, needed: Iterable[st
 @clause("TSF 1.4", others.TakeRole)
 def a_post_is_held_by_someone_trained_for_it(act: others.TakeRole, seen: SignallerView) -> Reason | None:
     return _lacks(act.person, seen.desk.people, "roles", [act.as_])
+
+
+@clause("TSF 1.4", possessions.RequestPossession, possessions.HandOverPossession)
+def a_possession_is_led_by_one_too(
+    act: possessions.RequestPossession | possessions.HandOverPossession, seen: SignallerView
+) -> Reason | None:
+    return _lacks(act.person or "", seen.desk.people, "roles", [Role.POSSESSION_MANAGER])
 
 
 @clause("TSF 8.2", others.ReportForDuty)

@@ -7,6 +7,7 @@ from togvej.operations import shunts, sites, terms
 from togvej.operations.acts import (
     ici,
     shunting,
+    signaller,
 )
 from togvej.operations.judge import Clause, cite, clause
 from togvej.operations.knowledge.cab import Cab
@@ -42,6 +43,7 @@ from togvej.rulebooks.common.movements import (
     to_be_entered,
     wants_a_movement,
 )
+from togvej.rulebooks.common.orders import way_of
 from togvej.rulebooks.tsf.hindering import (
     unhindered,
 )
@@ -125,6 +127,12 @@ WORK_VEHICLES = [
     before_it("TSF 24.1", kind)(a_work_vehicle_keeps_to_possessions)
     for kind in (shunting.SignalDriver, shunting.PermitShunt)
 ]
+
+
+@clause("TSF 24.1", signaller.OrderProceed)
+def nor_is_one_sent_out_on_an_order(order: signaller.OrderProceed, seen: SignallerView) -> Reason | None:
+    path = tuple(span for route in way_of(order, seen) for span in route.path)
+    return reason(Why.OUTSIDE_POSSESSION, train=order.train) if _is_out_of_bounds(seen, order.train, path) else None
 
 
 @clause("TSF 14.11", ici.SecureStock)

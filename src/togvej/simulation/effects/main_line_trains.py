@@ -13,6 +13,7 @@ from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty
 from togvej.simulation.effects.registry import completes, effect, footplate_of, rejects, site_of
 from togvej.simulation.faults import defects
+from togvej.simulation.faults.kinds.track import AxleCounterFault
 from togvej.simulation.world import World
 
 AboutOne = TrainAct | TrainMessage
@@ -150,4 +151,10 @@ def there_is_no_panel(world: World, act: link.PrepareReset) -> Reason | None:
 def prepare_reset(world: World, act: link.PrepareReset) -> None:
     number = next(track.number for track in world.seen().tracks_of(site_of(world, act)) if track.zone == TUNNEL)
     sections = sites.sections_under(world.scenario.layout.zone(TUNNEL, number))
+    held = (one for one in world.desk.border.hindrances if (one.zone, one.track) == (TUNNEL, number))
+    if any(one.purpose.kind == "place" for one in held):
+        # TF 5.2.2.2. With the block held, every counter of the track is reset, and shows occupied until it is swept.
+        for section in sections:
+            if not (section.junctions or section in world.interlocking.disturbed):
+                defects.arise(world, AxleCounterFault(section=section.id), noticed=False)
     world.interlocking.resetting.update(world.interlocking.disturbed.intersection(sections))

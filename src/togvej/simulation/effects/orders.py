@@ -1,7 +1,7 @@
 """Written orders."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import accumulate, count
 
 from msgspec.structs import replace
@@ -128,7 +128,7 @@ def send(world: World, duty: Duty, order: OrderProceed, *, until_supervised: boo
 def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Route]) -> None:
     """The order brings its speeds with it: one on main track, and lower ones at some points and off the left track."""
     train, now = duty.train, world.agenda.now
-    start, length = train.front(now), train.stock.length
+    start = train.front(now)
     # The speed holds as far as the next signal, though the order may end short of it.
     path = tuple(span for route in (*chain[:-1], world.seen().whole_of(chain[-1])) for span in route.path)
     duty.restraints.discard(Restraint.FAILED)
@@ -142,14 +142,20 @@ def _pass_at_stop(world: World, duty: Duty, footplate: Footplate, chain: list[Ro
         if span.track.has_block:
             limit(distance, distance + span.length, Cap.ON_SIGHT, span.track)
     for route, origin in zip(chain, accumulate((route.length for route in chain), initial=0.0), strict=False):
-        for distance, link, span in with_links(route.path):
-            if link and link.junction and link.junction.movable:
-                failed = world.interlocking.points[link.junction].failed
-                if failed or span.track.signalling == "sight":
-                    cap = Cap.FAULTY_POINTS if failed else Cap.UNCOVERED_POINTS
-                    limit(origin + distance - APPROACH, origin + distance + length, cap, span.track)
+        footplate.zones += speeds_at_points(world, duty, route, start + origin)
         if lacks_line_block(route):
             limit(origin + route.length - STATION_THROAT, origin + route.length, Cap.WRONG_LINE, route.path[-1].track)
+
+
+def speeds_at_points(world: World, duty: Duty, route: Route, origin: float) -> Iterator[tuple[Limit, Cap]]:
+    """Over those that no signal vouches for. `origin` is where the route begins, by the odometer."""
+    for distance, link, span in with_links(route.path):
+        if link and link.junction and link.junction.movable:
+            failed, at = world.interlocking.points[link.junction].failed, origin + distance
+            if failed or (span.track.signalling == "sight" and not duty.shunted):
+                cap = Cap.FAULTY_POINTS if failed else Cap.UNCOVERED_POINTS
+                speed = world.rules.speed(cap, world.agenda.now, [span.track])
+                yield Limit(at - APPROACH, at + duty.train.stock.length, speed), cap
 
 
 @rejects(PassEndPoint)

@@ -28,6 +28,7 @@ from togvej.signalling.plans import Place, Stance
 from togvej.simulation import dispatch, driving, movement
 from togvej.simulation.agenda import Task
 from togvej.simulation.duty import Duty, Order
+from togvej.simulation.effects.orders import speeds_at_points
 from togvej.simulation.effects.registry import completes, effect, rejects
 from togvej.simulation.faults.kinds.trains import ToneFault
 from togvej.simulation.permission import set_mode
@@ -207,6 +208,8 @@ def set_off(world: World, duty: Duty, route: Route, *, reverse: bool) -> None:
     world.traffic.flows.add(journey)
     duty.order = Order(journey.reach, route.destination, None, now, journey.reach, shunting=True)
     duty.caps.add(Cap.SHUNTING)
+    if duty.footplate:
+        duty.footplate.zones += speeds_at_points(world, duty, route, front)
     train.leave = Leave(dict(route.settings()), driving.cap_speed(world, duty, Cap.SHUNTING))
 
 

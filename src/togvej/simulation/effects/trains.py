@@ -19,7 +19,7 @@ from togvej.simulation.faults.kinds.trains import (
     OnboardFault,
     PantographFault,
 )
-from togvej.simulation.lineside import service
+from togvej.simulation.lineside import running, service
 from togvej.simulation.permission import set_mode
 from togvej.simulation.staff import lookout
 from togvej.simulation.staff.cabs import caps_called_for, road_ahead
@@ -187,6 +187,7 @@ def sound_horn(world: World, act: TrainAct) -> None:
         duty.footplate
         and ahead
         and works
+        and (ahead.too_near or running.is_at_its_halt(duty, duty.footplate, world.agenda.now))
         and (isinstance(act, driver.SoundHorn) or ahead.traffic_stopped or duty.suffers(HornFault))
     ):
         duty.footplate.warned = ahead.road
@@ -208,7 +209,7 @@ def permit_onward(world: World, act: signaller.PermitOnward) -> None:
     duty.seen.clear()
     world.desk.halted.pop(act.train, None)
     if duty.footplate:
-        if not duty.order and defects.lie_ahead(world, duty):
+        if not duty.shunted and defects.lie_ahead(world, duty):
             # The word to go on is no leave to pass faulty points, so the driver will have to ask for that.
             dispatch.give_up_routes(world, duty)
         service.hold_if_due(world, duty, duty.footplate)

@@ -1,6 +1,7 @@
 """Faults in the infrastructure: their symptoms, and their repair."""
 
 from collections.abc import Iterable
+from math import inf
 
 from togvej.layout.graph import Junction, Marker, Path, Road, Section, Span
 from togvej.layout.spec import Lie, Position
@@ -71,7 +72,8 @@ def arise(world: World, fault: TrackFault, *, noticed: bool = True) -> None:
                 see_trailed(world, world.duty_by_number[fault.seen_by], fault.points)
         case AxleCounterFault():
             update_counter(world, sites.section_named(site.id, layout))
-            world.notice(Sign.SECTION_DISTURBED, site)
+            if noticed:
+                world.notice(Sign.SECTION_DISTURBED, site)
         case SlipperyRail():
             _update_grip(world)
             world.desk.slipping.add(site.id)
@@ -178,20 +180,22 @@ def see_trailed(world: World, duty: Duty, points: str) -> None:
 def blades_are_loose(world: World, junction: Junction, duty: Duty) -> bool:
     """Points that fail just ahead of a train are taken to hold for it, but not if it is sent or left to go there."""
     faults = at_site(world, terms.place(junction.id), *AT_THE_POINTS)
-    if duty.order:
-        sent = any(defect.since <= duty.order.given for defect in faults)
-    else:
-        sent = duty.footplate is not None and any(defect.since < world.agenda.now - TIME_TO_STOP for defect in faults)
+    sent = duty.order is not None and any(defect.since <= duty.order.given for defect in faults)
+    if duty.footplate and not duty.shunted:
+        sent = sent or any(defect.since < world.agenda.now - TIME_TO_STOP for defect in faults)
     # A light vehicle does not shake blades that its driver has just seen to be closed.
     seen_closed = duty.footplate is not None and junction in duty.footplate.inspected
     return sent and not (world.interlocking.points[junction].clamped or seen_closed)
 
 
 def lie_ahead(world: World, duty: Duty) -> bool:
-    """Whether the routes that a train has lead it on to points without detection."""
+    """Whether a train's routes lead it on to points without detection, which no order has allowed for."""
+    given = duty.order.given if duty.order else -inf
     front, interlocking = duty.train.front(world.agenda.now), world.interlocking
     uses = ((claim.origin + use.enter, use) for claim in interlocking.claims[duty.train] for use in claim.route.uses)
-    return any(at > front - EPSILON and undetected(interlocking, use) for at, use in uses)
+    failed = (points for at, use in uses if at > front - EPSILON and (points := undetected(interlocking, use)))
+    faults = (defect for points in failed for defect in at_site(world, terms.place(points.id), *AT_THE_POINTS))
+    return any(defect.since >= given for defect in faults)
 
 
 def sweep(world: World, section: Section) -> None:

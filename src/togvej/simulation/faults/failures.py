@@ -31,6 +31,9 @@ from togvej.simulation.world import World
 from togvej.trains.train import Mode
 from togvej.units import KMH
 
+ONE_SPELL = 15.0
+"""Assumed: seconds within which to be too fast once more is part of the same breach."""
+
 
 def strike(world: World, fault: Fault) -> None:
     world.log("fault", fault.name)
@@ -101,10 +104,27 @@ def _beset(world: World, fault: SiteWideFault, *, over: bool) -> None:
 
 def run_too_fast(world: World, duty: Duty) -> None:
     """To leave the controller where it is counts as an act, once the speed has passed a limit."""
+    act: Drive | SetController
     if duty.on_layout and duty.effort is not None and duty.effort >= 0:
-        acting.blunder(world, SetController(train=duty.train.number, percent=round(duty.effort * 100)))
+        act = SetController(train=duty.train.number, percent=round(duty.effort * 100))
     elif duty.on_layout and duty.effort is None and duty.driver_speed:
-        acting.blunder(world, Drive(train=duty.train.number, speed=round(duty.driver_speed / KMH, 3)))
+        act = Drive(train=duty.train.number, speed=round(duty.driver_speed / KMH, 3))
+    else:
+        return
+    if _is_the_same_breach(world, duty, act):
+        world.soon(Task.DRIVE, duty)
+    else:
+        acting.blunder(world, act)
+    duty.too_fast_at = world.agenda.now
+
+
+def _is_the_same_breach(world: World, duty: Duty, act: Drive | SetController) -> bool:
+    """The supervision may bring the speed down again and again, but that is one mistake while nothing else changes."""
+    own = (one for one in reversed(world.acts) if isinstance(one.act, Drive | SetController))
+    last = next((one for one in own if one.subjects[0].id == act.train), None)
+    if last is None or last.outcome != "breach" or world.agenda.now - max(last.time, duty.too_fast_at) > ONE_SPELL:
+        return False
+    return all(objection in last.objections for objection in acting.foresee(world, act).objections)
 
 
 def run_past_a_halt(world: World, duty: Duty) -> None:

@@ -135,7 +135,7 @@ def _on(world: World, duty: Duty, footplate: Footplate, track: Track) -> Iterato
         yield 0.0, track.length, Cap.NO_ATP
     for possession in world.desk.all(Possession) if duty.shunted else ():
         if possession.in_force:
-            yield from ((lo, hi, Cap.IN_POSSESSION) for own, _, lo, hi in possession.path if own is track)
+            yield from ((c.lo, c.hi, Cap.IN_POSSESSION) for c in track.cells if c.section in possession.sections)
 
 
 def _is_on_sight(duty: Duty, footplate: Footplate, track: Track) -> bool:
