@@ -2,6 +2,7 @@
 
 import json
 import sys
+from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
 
@@ -13,9 +14,12 @@ from railway import START, after, call, scenario, train, write
 from togvej.cli.campaign import Source, replay_run, run_campaign
 from togvej.explore.campaign import trial
 from togvej.explore.campaign.reading import find_campaign, read_campaign
-from togvej.explore.campaign.trial import Job, Trials
+from togvej.explore.campaign.summary import summarise
+from togvej.explore.campaign.trial import Job, Run, Trials
+from togvej.explore.campaign.yardstick import undisturbed, yardstick
 from togvej.formats.errors import BadInput
 from togvej.formats.scenario_file import read_scenario
+from togvej.operations.terms import Role
 from togvej.rulebooks import BOOKS
 from togvej.simulation.engine import Simulation
 from togvej.simulation.faults.kinds.base import can_happen
@@ -58,6 +62,63 @@ def test_a_slower_variant_shows_as_delay_where_the_timetable_has_no_times(tmp_pa
     ready = trials(tmp_path, plan=plan, variants=[{"name": "slow", "layout": "slow.yaml"}])
     # 2000 m takes 100 + 20 s at 20 m/s, and 200 + 10 s at 10 m/s.
     assert [ready.run(Job(1, name)).delay for name in ("base", "slow")] == pytest.approx([0, 90], abs=0.01)
+
+
+@pytest.mark.parametrize("blocked", ["base", "other"])
+def test_a_train_that_is_stuck_without_any_fault_is_late_from_when_it_would_have_arrived_alone(tmp_path, blocked):
+    runner = train("1", "W+300 up", "A", "B")
+    plans = {name: scenario(runner, minutes=10) for name in ("base", "other")}
+    plans[blocked] = scenario(runner | {"calls": [call("A", 0), {"station": "B"}]}, train("2", "W+1500 up"), minutes=10)
+    (tmp_path / "other.yaml").write_text(json.dumps(plans["other"] | {"layout": "layout.yaml"}))
+    ready = trials(tmp_path, plan=plans["base"], variants=[{"name": "other", "scenario": "other.yaml"}])
+    for name in plans:
+        done = ready.run(Job(1, name))
+        # 2000 m takes 100 + 20 s at 20 m/s, and the scenario lasts 600 s.
+        expected = (600 - 120, 600, 1) if name == blocked else (0, 120, 0)
+        assert (done.delay, done.under_way, done.unfinished) == pytest.approx(expected, abs=0.01)
+
+
+def test_a_variant_that_frees_a_train_which_is_stuck_in_the_base_still_counts_its_delay(tmp_path):
+    runner = train("1", "W+300 up", call("A", 0), "B")
+    (tmp_path / "free.yaml").write_text(json.dumps(scenario(runner) | {"layout": "layout.yaml"}))
+    keys = {"variants": [{"name": "free", "scenario": "free.yaml"}], "faults": [{"fault": "derailment"}]}
+    ready = trials(tmp_path, plan=scenario(runner, train("2", "W+1500 up")), **keys)
+    assert ready.run(Job(1, "free")).unfinished == 1
+
+
+def test_a_train_that_is_never_split_off_is_due_as_if_it_had_been():
+    plan = read_scenario(find_campaign("planned-splitting")).scenario
+    held = replace(plan, automatic_routes=False, play=(Role.SIGNALLER,))
+    assert Simulation(held).run().trips["104"].status == "not_started"
+    assert yardstick(held, undisturbed(held)) == yardstick(plan, undisturbed(plan))
+
+
+def test_a_train_that_is_merely_on_its_way_at_the_end_is_not_late(tmp_path):
+    done = trials(tmp_path, plan=scenario(train("1", "W+300 up", "A", "B"), minutes=1)).run(Job(1, "base"))
+    assert (done.delay, done.unfinished, done.under_way) == (0, 0, 60)
+
+
+def test_a_longer_dwell_in_the_timetable_is_no_delay_but_more_time_under_way(tmp_path, conduct):
+    quick, slow = (scenario(train("1", "W+300 up", "A", call("B", dwell=dwell), "C")) for dwell in (30, 150))
+    (tmp_path / "slow.yaml").write_text(json.dumps(slow | {"layout": "layout.yaml"}))
+    _, data = conduct(campaign_file(tmp_path, plan=quick, variants=[{"name": "slow", "scenario": "slow.yaml"}]))
+    figures = data["variants"][1]["figures"]
+    changes = [figures[key]["difference"]["value"] for key in ("delay_minutes", "under_way_minutes")]
+    assert changes == pytest.approx([0, (150 - 30) / 60], abs=0.001)
+
+
+def test_each_hazard_that_a_variant_brings_is_offered_on_a_seed_where_the_base_is_free_of_it():
+    hazards = {
+        "base": [("overrun",), (), ()],
+        "same": [("overrun",), (), ()],
+        "worse": [("overrun",), ("collision",), ("overrun",)],
+    }
+    runs = [Run(seed, name, hazards=own[seed]) for seed in range(3) for name, own in hazards.items()]
+    assert summarise(list(hazards), runs).worth_a_replay() == [
+        ("base", "hazard:overrun", 0),
+        ("worse", "hazard:collision", 1),
+        ("worse", "hazard:overrun", 2),
+    ]
 
 
 def test_rates_come_out_as_they_were_asked_for(tmp_path):

@@ -186,9 +186,7 @@ def _lines(campaign: Campaign, summary: Summary, resumed: int, source: Source, f
     if summary.failed:
         yield f"{words('failed')}: {len(summary.failed):,}. {words('failed_about')}"
         yield from (f"  {run.variant}, seed {run.seed}: {run.error}" for run in summary.failed[:FAILURES_SHOWN])
-    examples = [(key, seeds[0], one.name) for one in summary.variants for key, seeds in one.examples.items()]
-    if examples:
-        key, seed, name = min(examples, key=lambda one: (not one[0].startswith("hazard"), one[0] == "most_delay"))
+    for name, key, seed in summary.worth_a_replay():
         replay = f"{source.command} --replay {seed} --variant {shlex.quote(name)} -o run.yaml"
         yield f"{words(key).removeprefix('– ')}: {replay}"
     yield f"Report: {files['report']}"

@@ -12,6 +12,9 @@ LEFT, RIGHT = 44.0, 570.0
 TOP, BOTTOM = 10.0, 210.0
 """Of the plot of the spread."""
 
+ROW, BAND = 46, 22
+"""The height of a variant in a plot of estimates, and of the part under its label that has grid lines."""
+
 STEPS = 300
 """A curve has no more than this, however many runs there are."""
 
@@ -32,6 +35,11 @@ def axis_for(values: Sequence[float]) -> Axis:
     power = floor(log10((high - low) / 6))
     step = next(size * 10.0**power for size in (1, 2, 5, 10) if size * 10.0**power >= (high - low) / 6)
     return Axis([n * step for n in range(floor(low / step), ceil(high / step) + 1)], max(0, -floor(log10(step))))
+
+
+def bands(rows: int) -> list[tuple[float, float]]:
+    """The top and the height of each, about its bar. No line then runs through a label."""
+    return [(ROW * row - 6 - BAND / 2, BAND) for row in range(1, rows + 1)]
 
 
 def bounds(estimate: Estimate, scale: float) -> list[float]:

@@ -22,6 +22,7 @@ MEASURES = {
     "stuck": Measure(lambda run: run.stuck, is_rate=True),
     "breach": Measure(lambda run: run.breaches + run.omissions, is_rate=True),
     "delay_minutes": Measure(lambda run: run.delay / 60),
+    "under_way_minutes": Measure(lambda run: run.under_way / 60),
     "unfinished": Measure(lambda run: run.unfinished),
     "cancelled": Measure(lambda run: run.cancelled),
     "orders": Measure(lambda run: run.orders),
@@ -46,7 +47,7 @@ class VariantSummary(Struct, frozen=True):
     figures: dict[str, Figure]
     """By measure. Each kind of hazard that any variant had is one too, as `hazard:KIND`."""
     examples: dict[str, list[int]]
-    """Seeds worth a replay: the first with each finding, and those with the most delay."""
+    """Seeds worth a replay: those with each finding, led by any on which the base is free of it, and the most delay."""
 
 
 class Summary(Struct, frozen=True):
@@ -57,6 +58,19 @@ class Summary(Struct, frozen=True):
     def has_findings(self) -> bool:
         rates = (figure for variant in self.variants for figure in variant.figures.values() if figure.is_rate)
         return bool(self.failed) or any(figure.estimate and figure.estimate.value for figure in rates)
+
+    def worth_a_replay(self) -> list[tuple[str, str, int]]:
+        """Variant, finding and seed: each kind of hazard in the base, and each finding that a variant has more often."""
+        base, *others = self.variants
+        chosen = [(base, key) for key in base.examples if key.startswith("hazard")]
+        chosen += [(one, key) for one in others for key in one.examples if _is_commoner(one.figures.get(key))]
+        anything = [(one, key) for one in self.variants for key in one.examples]
+        chosen = chosen or sorted(anything, key=lambda pair: pair[1] == "most_delay")[:1]
+        return [(one.name, key, one.examples[key][0]) for one, key in chosen]
+
+
+def _is_commoner(figure: Figure | None) -> bool:
+    return bool(figure and figure.difference and figure.difference.value > 0)
 
 
 def summarise(names: Sequence[str], runs: Sequence[Run]) -> Summary:
@@ -69,7 +83,7 @@ def summarise(names: Sequence[str], runs: Sequence[Run]) -> Summary:
     for name, own in sound.items():
         base = {} if name == names[0] else sound[names[0]]
         figures = {key: _figure(measure, own, base) for key, measure in measures.items()}
-        variants.append(VariantSummary(name, len(own), figures, _examples(measures, list(own.values()))))
+        variants.append(VariantSummary(name, len(own), figures, _examples(measures, own, base)))
     return Summary(variants, [run for run in runs if run.error])
 
 
@@ -93,8 +107,11 @@ def _figure(measure: Measure, own: dict[int, Run], base: dict[int, Run]) -> Figu
     )
 
 
-def _examples(measures: dict[str, Measure], runs: list[Run]) -> dict[str, list[int]]:
-    findings = {key: measure for key, measure in measures.items() if measure.is_rate and key != "hazard"}
-    found = {key: [run.seed for run in runs if measure.of(run)] for key, measure in findings.items()}
-    found["most_delay"] = [run.seed for run in sorted(runs, key=lambda run: -run.delay) if run.delay]
+def _examples(measures: dict[str, Measure], own: dict[int, Run], base: dict[int, Run]) -> dict[str, list[int]]:
+    found = {}
+    for key, measure in measures.items():
+        if measure.is_rate and key != "hazard":
+            shared = {seed for seed, run in base.items() if measure.of(run)}
+            found[key] = sorted((seed for seed, run in own.items() if measure.of(run)), key=shared.__contains__)
+    found["most_delay"] = [run.seed for run in sorted(own.values(), key=lambda run: -run.delay) if run.delay]
     return {key: seeds[:EXAMPLES] for key, seeds in found.items() if seeds}

@@ -13,14 +13,15 @@ _COUNTS = ("unfinished", "cancelled", "orders", "stuck", "breaches", "omissions"
 
 
 def runs_csv(runs: Sequence[Run]) -> str:
-    headings = ("seed", "variant", "delay_minutes", *_COUNTS, "hazards", "hazard_kinds", "faults", "digest", "error")
-    return _csv(headings, map(_row, runs))
+    figures = ("delay_minutes", "under_way_minutes", *_COUNTS, "hazards", "hazard_kinds", "faults", "digest")
+    return _csv(("seed", "variant", *figures, "error"), map(_row, runs))
 
 
 def _row(run: Run) -> list[object]:
     counts = (getattr(run, name) for name in _COUNTS)
     kinds = " ".join(sorted(set(run.hazards)))
-    figures = [round(run.delay / 60, 4), *counts, len(run.hazards), kinds, " | ".join(run.faults), run.digest]
+    minutes = (round(seconds / 60, 4) for seconds in (run.delay, run.under_way))
+    figures = [*minutes, *counts, len(run.hazards), kinds, " | ".join(run.faults), run.digest]
     return [run.seed, run.variant, *([None] * len(figures) if run.error else figures), run.error]
 
 

@@ -37,6 +37,8 @@ class Run(Struct, frozen=True):
     digest: str = ""
     delay: float = 0
     """Seconds late at each train's last stop, summed. One that never gets there is late until the scenario ends."""
+    under_way: float = 0
+    """Seconds from when each train is due to set out until its last stop, or the scenario's end, summed."""
     unfinished: int = 0
     cancelled: int = 0
     orders: int = 0
@@ -80,11 +82,13 @@ class Trials:
 
     def run(self, job: Job) -> Run:
         result = Simulation(self.scenario(job)).run()
-        delay, unfinished = lateness(result, self.due[job.variant], self.scenarios[job.variant].end)
+        due, end = self.due[job.variant], self.scenarios[job.variant].end
+        delay, unfinished = lateness(result, due, end)
         return Run(
             *job,
             result.digest,
             round(delay, 3),
+            round(time_under_way(result, due, end), 3),
             unfinished,
             cancelled=sum(trip.cancelled for trip in result.trips.values()),
             orders=sum(isinstance(one.act, OrderProceed) and one.outcome in ("done", "breach") for one in result.acts),
@@ -115,6 +119,15 @@ def lateness(result: Result, due: Yardstick, end: float) -> tuple[float, int]:
             total += max(0.0, (end if arrived is None else arrived) - calls[last].arrive)
             unfinished += arrived is None
     return total, unfinished
+
+
+def time_under_way(result: Result, due: Yardstick, end: float) -> float:
+    """It holds the time that a timetable itself adds, which is no delay."""
+    total = 0.0
+    for number, calls in due.items():
+        if calls and len(made := result.trips[number].calls) > 1:
+            total += max(0.0, (end if made[-1].arrived is None else made[-1].arrived) - calls[0].depart)
+    return total
 
 
 def pack(design: Design) -> bytes:

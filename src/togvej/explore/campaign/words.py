@@ -15,6 +15,7 @@ WORDS = {
     "stuck": ("Runs with a stuck train", "Kørsler med et fastlåst tog"),
     "breach": ("Runs with a breach or an omission", "Kørsler med regelbrud eller undladelse"),
     "delay_minutes": ("Delay, train-minutes a run", "Forsinkelse, togminutter pr. kørsel"),
+    "under_way_minutes": ("Under way, train-minutes a run", "Undervejs, togminutter pr. kørsel"),
     "unfinished": ("Unfinished trips a run", "Ufuldførte ture pr. kørsel"),
     "cancelled": ("Cancelled trips a run", "Aflyste ture pr. kørsel"),
     "orders": ("Written orders a run", "Skriftlige ordrer pr. kørsel"),
@@ -53,6 +54,12 @@ WORDS = {
         "there is unfinished, and counts as late until the scenario ends, so delay is then a lower bound.",
         "Forsinkelsen er summen over alle ture, hver ved sit sidste planlagte stop i scenariet. En tur, der aldrig når "
         "frem, er ufuldført og regnes som forsinket, til scenariet slutter. Forsinkelsen er da en nedre grænse.",
+    ),
+    "under_way_about": (
+        "Each variant is late against its own timetable. What a slower timetable costs shows in the time under way, "
+        "from when each trip is due to set out until its last stop or the scenario's end.",
+        "Hver variant måles mod sin egen køreplan. Hvad en langsommere køreplan koster, ses af tiden undervejs: fra "
+        "hver turs planlagte afgang til dens sidste stop eller scenariets slutning.",
     ),
     "intervals_about": (
         "Rates have Wilson intervals, and their differences Newcombe's paired ones. Means and their paired differences "
