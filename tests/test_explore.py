@@ -94,7 +94,7 @@ def test_without_secured_points_an_order_takes_a_train_the_wrong_way(explore, cl
 def test_the_third_condition_alone_keeps_an_order_off_a_diamond_that_another_train_may_cross(explore):
     trains = (train("1", "W+850 up", call("W", 45), "E"), train("3", "N+300 up", call("N", 0), "S"))
     case = (DIAMOND, scenario(*trains, minutes=8))
-    assert explore(case, "--without", "PS.390(1)", *NO_CHOICES)["hazards"] == []
+    assert explore(case, "--without", "PS.390(1)", "--errors", 0, *NO_CHOICES)["hazards"] == []
     (hazard, *_) = explore(case, "--without", "PS.390(3)", *NO_CHOICES)["hazards"]
     assert (hazard["kind"], sorted(hazard["trains"])) == ("conflicting_authorities", ["1", "3"])
 
@@ -125,6 +125,58 @@ def test_a_small_search_goes_on_to_a_finer_grain_and_finds_an_order_that_must_be
     answer = explore(({}, plan), *options)
     assert (answer["hazards"][0]["kind"], answer["hazards"][0]["new"]) == ("collision", True)
     assert (answer["bounds"]["grain"], json.dumps(answer["bounds"]["errors"])) == (10, "1")
+
+
+def test_a_clause_that_is_a_margin_for_an_overrun_is_found_out_unless_errors_are_ruled_out(explore):
+    question = (
+        "a-failed-train-faces-another",
+        "--without",
+        "PS.390(5)",
+        "--until",
+        "7:01:40",
+        "--grain",
+        10,
+        *NO_CHOICES,
+    )
+    answer = explore(*question)
+    assert {(hazard["kind"], hazard["new"]) for hazard in answer["hazards"]} == {("collision", True)}
+    assert doings(answer["hazards"][0]) == ["human_error", "order_proceed"]
+    assert [(one["errors"], one["exhausted"]) for one in answer["searches"]] == [(0, True), (1, False)]
+    assert (answer["bounds"]["errors"], answer["errors"]) == (1, [])
+    for more in ((), ("--error", "overrun")):
+        answer = explore(*question, "--errors", 0, *more)
+        assert (answer["hazards"], [one["errors"] for one in answer["searches"]]) == ([], [0])
+
+
+def test_an_overrun_that_nobody_asked_for_is_not_laid_to_a_harmless_change(explore):
+    case = (LINE, scenario(train("3", "W+600 up", "B"), minutes=14, events=[fault(0, "onboard", train="3")]))
+    options = ("--without", "PS.350", "--grain", 10, "--liberties", 0, *NO_CHOICES)
+    assert [hazard["kind"] for hazard in explore(case, *options, "--error", "overrun")["hazards"]] == ["overrun"]
+    answer = explore(case, *options)
+    assert (answer["hazards"], answer["bounds"]["errors"], answer["searches"][-1]["errors"]) == ([], 0, 1)
+
+
+def test_a_quarter_of_the_budget_is_kept_for_an_error(explore):
+    answer = explore("two-trains-cross", "--without", "PS.25", "--states", 100)
+    assert [(one["errors"], one["states"]) for one in answer["searches"]] == [(0, 75), (1, 25)]
+    assert (answer["states"], answer["exhausted"]) == (100, False)
+
+
+def test_the_answer_says_which_events_it_did_not_carry_out_and_in_which_mode(explore, tmp_path):
+    question = ("axle-counter-reset-under-a-train", *NO_CHOICES)
+    answer = explore(*question)
+    assert (answer["hazards"], answer["mode"], answer["scenario_mode"]) == ([], "guard", "exam")
+    assert [(one["do"], one["outcome"], one["clauses"]) for one in answer["not_done"]] == [
+        ("reset_axle_counter", "refused", ["ORS PS.350"])
+    ]
+    text = CliRunner().invoke(app, ["explore", *map(str, question), "-o", str(tmp_path)]).stdout
+    assert "runs in guard mode" in text and "reset_axle_counter, refused (ORS PS.350)" in text
+
+
+def test_an_event_that_the_equipment_rejects_is_told_of_too(explore):
+    events = [act(5, "move_points", points="P1", position="reverse")]
+    answer = explore((FORK, scenario(train("1", "N+50 up"), minutes=1, events=events)), *NO_CHOICES)
+    assert [(one["do"], one["outcome"]) for one in answer["not_done"]] == [("move_points", "rejected")]
 
 
 def test_a_late_train_is_not_taken_for_a_punctual_one_while_another_is_still_to_come():
@@ -185,7 +237,7 @@ def test_trains_that_the_timetable_keeps_apart_are_brought_together_by_a_delay(e
     )
     case = ({}, scenario(*trains, minutes=20, stock=stock) | {"layout": "brande", "date": "2022-09-01"})
     options = ("--without", "SSB811 3.2", "--without", "SSB811 4.3", "--faults", 0, "--acts", 0, "--liberties", 0)
-    assert explore(case, *options, "--delays", 0)["hazards"] == []
+    assert explore(case, *options, "--delays", 0, "--errors", 0)["hazards"] == []
     (hazard, *_) = explore(case, *options)["hazards"]
     assert (doings(hazard), hazard["events"][0]["train"]) == (["delay"], "1")
 
@@ -202,7 +254,7 @@ def test_a_proposed_waiver_is_searched_like_a_clause_that_is_switched_off(explor
 
 def test_a_hazard_that_was_there_anyway_is_not_laid_to_the_change(explore):
     case = (LINE, scenario(TWO_IN_A_ROW[1], minutes=5, events=[fault(80, "obstacle", at="W+1150")]))
-    answer = explore(case, "--without", "PS.350", *NO_CHOICES)
+    answer = explore(case, "--without", "PS.350", "--grain", 10, *NO_CHOICES)
     assert [(hazard["new"], hazard["events"]) for hazard in answer["hazards"]] == [(False, [])]
 
 

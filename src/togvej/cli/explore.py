@@ -1,6 +1,5 @@
 """`togvej explore`."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -30,7 +29,14 @@ def explore(
     depth: Annotated[
         int | None, typer.Option(min=0, help="Those three together. Default: the largest.", rich_help_panel=_BOUNDS)
     ] = None,
-    errors: Annotated[int, typer.Option(min=0, help="Human errors.", rich_help_panel=_BOUNDS)] = 0,
+    errors: Annotated[
+        int | None,
+        typer.Option(
+            min=0,
+            help="Human errors. Default: none, and then a driver's one if a change in the rules seems harmless.",
+            rich_help_panel=_BOUNDS,
+        ),
+    ] = None,
     liberties: Annotated[
         int, typer.Option(min=0, help="Choices that only the change allows.", rich_help_panel=_BOUNDS)
     ] = 1,
@@ -53,7 +59,8 @@ def explore(
     from togvej.cli.search import Asked, run_search
     from togvej.explore.search.bounds import Bounds, Budget
 
-    bounds = Bounds(faults, delays, acts, max(faults, delays, acts) if depth is None else depth, errors, liberties)
-    asked = Asked(without or [], rules or [], fault or [], error or [], role or [], since, until)
+    depth = max(faults, delays, acts) if depth is None else depth
+    bounds = Bounds(faults, delays, acts, depth, liberties=liberties, grain=grain)
+    asked = Asked(without or [], rules or [], fault or [], error or [], role or [], since, until, errors)
     budget = Budget(states, seconds, all_hazards=every)
-    raise typer.Exit(run_search(scenario, asked, replace(bounds, grain=grain), budget, output, json))
+    raise typer.Exit(run_search(scenario, asked, bounds, budget, output, json))

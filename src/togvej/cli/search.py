@@ -11,6 +11,7 @@ from togvej.cli.output import locate, print_json, print_lines, warn
 from togvej.explore.faults import fault_names
 from togvej.explore.search.answer import answer_data, answer_lines
 from togvej.explore.search.bounds import ERRORS, Bounds, Budget
+from togvej.explore.search.inquiry import Inquiry
 from togvej.explore.search.question import Question
 from togvej.explore.search.walk import Walk
 from togvej.formats import values
@@ -33,6 +34,7 @@ class Asked(NamedTuple):
     roles: list[str]
     since: str | None
     until: str | None
+    most_errors: int | None
 
 
 def run_search(name: str, asked: Asked, bounds: Bounds, budget: Budget, folder: Path, as_json: bool) -> int:
@@ -43,16 +45,17 @@ def run_search(name: str, asked: Asked, bounds: Bounds, budget: Budget, folder: 
         raise bad_input(folder, None, "cannot hold the replays: it is not a folder")
     warn(question.warnings)
     with _progress() as tell:
-        walk = question.search_closely(bounds, budget, tell)
+        inquiry = Inquiry(question, budget, tell)
+        walk = inquiry.answer(bounds, may_err=asked.most_errors is None and not asked.errors)
     files = {}
     for found in (*walk.hazards.values(), *filter(None, walk.errors.values())):
         files[id(found)], text = question.replay(found, folder)
         _write(files[id(found)], text)
     if as_json:
-        print_json(answer_data(question, bounds, budget, walk, files))
+        print_json(answer_data(inquiry, walk, files))
     else:
-        print_lines(answer_lines(question, bounds, walk, files))
-    return 1 if walk.hazards else 130 if walk.stopped_by == "interrupt" else 0
+        print_lines(answer_lines(inquiry, walk, files))
+    return 1 if walk.hazards else 130 if inquiry.was_interrupted else 0
 
 
 def _checked(question: Question, asked: Asked, bounds: Bounds) -> Bounds:
@@ -71,7 +74,7 @@ def _checked(question: Question, asked: Asked, bounds: Bounds) -> Bounds:
     return replace(
         bounds,
         since=since,
-        errors=max(bounds.errors, 1 if asked.errors else 0),
+        errors=int(bool(asked.errors)) if asked.most_errors is None else asked.most_errors,
         fault_kinds=_among("--fault", asked.faults, fault_names(scenario))
         or tuple(kind for kind in bounds.fault_kinds if kind in fault_names(scenario)),
         error_kinds=_among("--error", asked.errors, ERRORS) or ERRORS,

@@ -60,7 +60,7 @@ class Summary(Struct, frozen=True):
         return bool(self.failed) or any(figure.estimate and figure.estimate.value for figure in rates)
 
     def worth_a_replay(self) -> list[tuple[str, str, int]]:
-        """Variant, finding and seed: each kind of hazard in the base, and each finding that a variant has more often."""
+        """Variant, finding and seed: each kind of hazard in the base, and each finding that a variant has more of."""
         base, *others = self.variants
         chosen = [(base, key) for key in base.examples if key.startswith("hazard")]
         chosen += [(one, key) for one in others for key in one.examples if _is_commoner(one.figures.get(key))]

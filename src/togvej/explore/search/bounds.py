@@ -7,7 +7,8 @@ from typing import NamedTuple
 from togvej.explore.faults import EQUIPMENT
 from togvej.operations.terms import HumanError, Role
 
-ERRORS = (*(error.value for error in HumanError), "lapse", "breach")
+SLIPS = tuple(error.value for error in HumanError)
+ERRORS = (*SLIPS, "lapse", "breach")
 """A driver's four, a duty that is forgotten, and an act against a clause."""
 
 

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from time import monotonic
 
 from togvej.explore.search.bounds import Bounds, Budget
 from togvej.explore.search.run import Found
@@ -15,12 +14,9 @@ from togvej.formats.bundled import Kind, bundled, find
 from togvej.formats.scenario_file import read_scenario
 from togvej.formats.sources import Sources, gather, scenario_text
 from togvej.simulation.engine import Simulation
-from togvej.simulation.results import Stuck
+from togvej.simulation.results import Command, Stuck
 from togvej.simulation.scenario import Scenario
 from togvej.units import exact_clock
-
-SMALL, FINE = 500, 10.0
-"""The states of a search that is cheap to make again, and the grain that it is then given."""
 
 
 class Question:
@@ -31,7 +27,7 @@ class Question:
     ) -> None:
         self.path, self.without, self.rule_files = path, sorted(set(without)), list(rule_files)
         file = read_scenario(path, more_rules=self.rule_files)
-        self.warnings = file.warnings
+        self.warnings, self.as_written = file.warnings, file.scenario
         self.scenario = _guarded(file.scenario, until, self.without)
         is_changed = self.without or self.rule_files
         self.unchanged = None
@@ -44,17 +40,11 @@ class Question:
         roots = [self.scenario, *([replace(self.scenario, play=())] if self.scenario.play else [])]
         return Search(roots, bounds, budget, self.unchanged, tell).run()
 
-    def search_closely(self, bounds: Bounds, budget: Budget, tell: Callable[[Walk], None]) -> Walk:
-        """A small search that finds nothing is made again with finer timing, if that fits the budget."""
-        began, coarse = monotonic(), self.search(bounds, budget, tell)
-        if coarse.stopped_by or self._answers(coarse) or coarse.states > SMALL or bounds.grain <= FINE:
-            return coarse
-        left = replace(budget, states=min(budget.states, 10 * SMALL), seconds=budget.seconds - (monotonic() - began))
-        fine = self.search(replace(bounds, grain=FINE), left, tell)
-        return fine if fine.stopped_by is None or self._answers(fine) else coarse
-
-    def _answers(self, walk: Walk) -> bool:
-        return any(found.is_new or self.unchanged is None for found in walk.hazards.values())
+    @cached_property
+    def not_done(self) -> list[Command]:
+        """The scenario's own acts that are refused or rejected, with nothing added."""
+        commands = Simulation(self.scenario).run().commands
+        return [command for command in commands if command.outcome in ("refused", "rejected")]
 
     @cached_property
     def stuck(self) -> list[Stuck]:

@@ -42,7 +42,7 @@ class Branching(NamedTuple):
 class Walk:
     """What has been found so far."""
 
-    grain: float
+    bounds: Bounds
     states: int = 0
     runs: int = 0
     cleared: float = 0
@@ -70,7 +70,7 @@ class Search:
         self.roots, self.bounds, self.budget, self.tell = roots, bounds, budget, tell
         self.unchanged = unchanged
         self.chooser = Chooser(roots[0], bounds, rules_of(unchanged) if unchanged else None)
-        self.walk = Walk(bounds.grain)
+        self.walk = Walk(bounds)
         self._seen: dict[int, tuple[tuple[Spent, tuple[str, ...]], ...]] = {}
         self._queue: list[Branching] = []
         self._order = count()
@@ -178,8 +178,10 @@ class Search:
         for kind in (*wanted, *([None] if run.held() else [])) if times else ():
             made = run.kinds if kind is None else (*run.kinds, kind)
             # The question is about the liberties, so a run gets one before the next kind of choice is tried.
-            others = sorted(one for one in made if one is not Kind.LIBERTY)
-            rank = (len(others), *others, len(made))
+            others = [one for one in made if one is not Kind.LIBERTY]
+            # A driver's error waits for its chance, so one that follows another choice mostly repeats one that led.
+            errs_late = Kind.ERROR in others and others[0] is not Kind.ERROR
+            rank = (len(others), errs_late, *sorted(others), len(made))
             self._queue.append(Branching(rank, next(self._order), len(made), run, kind, times))
 
     def _note_error(self, simulation: Simulation, run: Run) -> None:
