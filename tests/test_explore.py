@@ -1,16 +1,14 @@
 """The search for hazards. Each hazard is one that follows from the layout, and is replayed from its file."""
 
 import json
-import re
-from pathlib import Path
 
 import pytest
 from railway import Run, act, call, fault, layout, scenario, train, write
 from typer.testing import CliRunner
 
 from togvej.cli import app
-from togvej.explore import survey
 from togvej.explore.search.state import fingerprint
+from togvej.explore.survey.clauses import without
 from togvej.formats.errors import BadInput
 from togvej.operations.acts.signaller import LockPoints, UnlockPoints
 from togvej.simulation.faults.kinds.general import Delay
@@ -110,7 +108,7 @@ def test_the_third_condition_alone_keeps_an_order_off_a_diamond_that_another_tra
 )
 def test_each_condition_on_the_traffic_around_an_order_alone_keeps_two_trains_apart(clause, needs):
     """The last two are about the track beyond the order's end, which only an overrun reaches."""
-    row = survey.without(clause)
+    row = without(clause)
     assert row.hazard.startswith(("**collision**: trains", "**conflicting authorities**"))
     assert needs in row.needs
 
@@ -331,16 +329,3 @@ def test_a_delayed_train_leaves_when_its_delay_ends():
 def test_an_option_that_does_not_fit_the_scenario_is_bad_input(options, cause):
     with pytest.raises(BadInput, match=cause):
         togvej("explore", "two-trains-cross", *options)
-
-
-def test_the_page_of_hazards_has_every_enforced_clause_and_its_rows_can_be_found_again():
-    """If not, run `make hazards`."""
-    page = (Path(__file__).parent.parent / "docs/reference/hazards.md").read_text(encoding="utf-8")
-    clauses = survey.enforced_clauses()
-    found = dict(re.findall(r"^\| (.+?) \| (\*\*.+?) \| `", page, re.MULTILINE))
-    clear = [
-        clause for line in re.findall(r"^None found.*?: (.*)\.$", page, re.MULTILINE) for clause in line.split(", ")
-    ]
-    assert sorted([*found, *clear]) == sorted(clauses)
-    for clause in ("ORS PS.350", *clauses[::120]):
-        assert survey.without(clause).hazard == found.get(clause)

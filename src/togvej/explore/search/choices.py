@@ -19,11 +19,36 @@ from togvej.simulation.scenario import Scenario
 from togvej.simulation.staff import acting, cases
 from togvej.simulation.world import World
 
+FORGOTTEN = "forgotten"
+
 
 class Choice(NamedTuple):
     what: Act | Fault
     error: str | None = None
     """The name under which a human error is counted."""
+
+
+class Error(NamedTuple):
+    """A human error, which is counted under its text."""
+
+    what: str
+    """A driver's kind of error, the name of an act, or `forgotten`."""
+    clauses: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        if self.what == FORGOTTEN:
+            return f"{self.clauses[0]} {FORGOTTEN}"
+        return f"{self.what} against {', '.join(self.clauses)}" if self.clauses else self.what
+
+    @classmethod
+    def named(cls, text: str) -> "Error":
+        if text.endswith(f" {FORGOTTEN}"):
+            return cls(FORGOTTEN, (text.removesuffix(f" {FORGOTTEN}"),))
+        what, _, clauses = text.partition(" against ")
+        return cls(what, tuple(clauses.split(", ")) if clauses else ())
+
+    def includes(self, other: "Error") -> bool:
+        return self.what == other.what and set(self.clauses) >= set(other.clauses)
 
 
 def roles_in(scenario: Scenario, bounds: Bounds) -> frozenset[Role]:
@@ -77,10 +102,10 @@ class Chooser:
             yield from (Choice(Mistake(train=duty.train.number, error=slip), slip.value) for slip in slips)
         for clause, tracks in _steps_due(world, Force.MUST) if "lapse" in kinds else ():
             if world.rules.binds(clause, world.agenda.now, tracks):
-                yield Choice(Lapse(clause=clause), f"{clause} forgotten")
+                yield Choice(Lapse(clause=clause), str(Error(FORGOTTEN, (clause,))))
         for act, _ in self._acts(world) if "breach" in kinds else ():
             if objections := _objections(world, act):
-                yield Choice(act, f"{act.name} against {', '.join(one.clause for one in objections)}")
+                yield Choice(act, str(Error(act.name, tuple(one.clause for one in objections))))
 
     def _acts(self, world: World) -> Iterator[tuple[Act, bool]]:
         """Each with whether it is worth trying when no rule is against it. A step that is not due is then idle."""
