@@ -123,5 +123,5 @@ def test_a_scheduler_that_is_not_there_is_told_of():
 
 def test_without_dask_the_message_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(BadInput, match=r'pip install "\.\[cluster\]"'):
+    with pytest.raises(BadInput, match=r'pip install "dask\[distributed\]>=\d'):
         next(run_on_cluster(print, [Job(1, "base")], "unused", print))

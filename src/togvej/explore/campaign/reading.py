@@ -89,7 +89,7 @@ def read_campaign(path: Path, without: Sequence[str] = (), rules: Sequence[Path]
         range(spec.first_seed, spec.first_seed + spec.runs),
         {variant.name: variant.note for variant in spec.variants},
         reader.origins,
-        list(dict.fromkeys(reader.warnings)),
+        list(dict.fromkeys((*document.warnings, *reader.warnings))),
     )
 
 

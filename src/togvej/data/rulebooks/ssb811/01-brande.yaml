@@ -31,8 +31,8 @@
       da: Trafiklederen betjener sporskifte N101 og stationsbestyreren sporskifte 02.
     - id: "2.7"
       roles: [signaller, station_master, possession_manager]
-      en: A possession is only for an urgent repair, or for preparing the new system while the line is free of trains. Work waits until both sides are closed. The leader's training is not checked.
-      da: Sporspærring er kun til akut fejlretning eller til forberedelse af det nye system, mens strækningen er togfri. Arbejdet venter, til begge sider er spærret. Lederens uddannelse kontrolleres ikke.
+      en: A possession is only for an urgent repair, or for preparing the new system while the line is free of trains. Work waits until both sides are closed. The leader's training, and both centres' leave for a repair without a possession, are not checked.
+      da: Sporspærring er kun til akut fejlretning eller til forberedelse af det nye system, mens strækningen er togfri. Arbejdet venter, til begge sider er spærret. Lederens uddannelse og begge centralers tilladelse til fejlretning uden sporspærring kontrolleres ikke.
 
 - topic: {en: Additions to SR and SIN, da: Tillæg til SR og SIN}
   clauses:

@@ -103,7 +103,6 @@
     - {id: "2.8", heading: true}
     - id: "2.8.1"
       roles: [operator, station_master, dispatcher]
-      title: {en: "Turning a train away", da: "Afvisning af et tog"}
       en: Stock needs approval in both countries, and for the tunnel. A train that lacks any does not set out on to the link.
       da: Materiel skal være godkendt i begge lande og til tunnelen. Et tog, der mangler en af delene, kører ikke ud på forbindelsen.
     - {id: "2.8.2", heading: true}

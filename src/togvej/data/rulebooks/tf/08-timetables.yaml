@@ -17,5 +17,6 @@
       da: Tog mod Danmark har ulige numre og tog mod Sverige lige. Intet tog skifter nummer ved grænsen.
     - id: "8.4"
       roles: [dispatcher, station_master]
+      title: {en: "Turning a train away", da: "Afvisning af et tog"}
       en: The dispatcher and DcDk may add and cancel trains, each on their side. Only cancelling a barred train is simulated, with the station master in place of DcDk.
       da: Tågklareraren og DcDk må tillyse og aflyse tog på hver sin side. Kun aflysning af et afvist tog simuleres, med stationsbestyreren i stedet for DcDk.
