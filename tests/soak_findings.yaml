@@ -125,3 +125,16 @@ a train that is promised the way into Brande while a failed one stands in its tr
     - {time: "07:07:56", fault: late_departure, train: 5801, seconds: 403}
     - {time: "07:10:30", fault: fire, train: 5801}
     - {time: "07:39:01", fault: passenger_alarm, outcome: immobile, train: 5704}
+a freight train with no call at Brande is stopped on its way in:
+  layout: brande
+  events:
+    - {time: "07:14:52", fault: trailed_points, lasts: 1200, points: N101}
+a route is left set for a train that has derailed at its signal:
+  layout: brande
+  events:
+    - {time: "07:07:50", fault: derailment, lasts: 1200, train: 5801}
+the nearest help would have to cross Brande on the wrong track:
+  layout: brande
+  events:
+    - {time: "08:20:03", fault: traction, outcome: defective, train: 8104}
+    - {time: "08:36:06", fault: impact, outcome: immobile, train: 5807}

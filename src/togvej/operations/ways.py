@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from togvej.layout.graph import Junction, Marker, Section
 from togvej.layout.paths import length_of, shared_length, shortest_path
 from togvej.layout.routes import Route
+from togvej.operations import centres
 from togvej.operations.knowledge.view import SignallerView, Way, passages
 from togvej.reasons import Why
 from togvej.signalling import lineside
@@ -171,9 +172,19 @@ def nearest_assistant(seen: SignallerView, failed: str) -> str | None:
             routes = approach[1].routes
             between = {other for route in routes[:-1] for other in seen.trains_on(route)}
             between |= {given.train for route in routes for given in seen.permissions_on(route, number)}
-            if between <= {number, failed} and seen.trains[number].held_by in (None, seen.trains[failed].train):
+            may_go = centres.has_one(seen) or _is_plain_at_a_border(approach[1])
+            if (
+                may_go
+                and between <= {number, failed}
+                and seen.trains[number].held_by in (None, seen.trains[failed].train)
+            ):
                 found.append((approach[0], number))
     return min(found)[1] if found else None
+
+
+def _is_plain_at_a_border(way: Way) -> bool:
+    """A way back, or one into the other system, may be one that the other centre cannot give. A fitter goes instead."""
+    return not way.reverse and len({span.track.signalling for route in way.routes for span in route.path}) == 1
 
 
 def comes_from_behind(seen: SignallerView, assistant: str, failed: str) -> bool:

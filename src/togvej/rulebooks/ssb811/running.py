@@ -34,7 +34,7 @@ def _is_running_in(seen: SignallerView, train: str, centre: Role) -> bool:
         (span.track, span.up) == (front.track, front.up) and span.lo < front.offset < span.hi for span in way_in
     )
     is_due = seen.trains[train].is_due_at(train, seen.layout.stations[BRANDE])
-    let_in = (is_on_it and is_due) or any(claim.route.start is signal for claim in seen.routes_ahead(train))
+    let_in = is_on_it or any(claim.route.start is signal for claim in seen.routes_ahead(train))
     return let_in and (is_due or not (seen.stands(train) and seen.trains[train].at_platform))
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from togvej.layout.graph import Marker, Section
 from togvej.layout.layout import Layout
 from togvej.layout.routes import Route
-from togvej.operations import centres
+from togvej.operations import centres, terms
 from togvej.operations.acts import (
     roads,
     signaller,
@@ -134,10 +134,24 @@ def approaching(s: Situation) -> list[Subject]:
     return trains([train for train in may_move_into(s.seen, s.seen.area(s.subject)) if train not in s.seen.desk.halted])
 
 
+def _left_clear(s: Situation) -> list[Subject]:
+    """Signals with a route toward the site that no train has taken. A block does not put those back."""
+    waiting, leading = s.seen.traffic.interlocking.awaiting_train, signals_into(s.seen, s.seen.area(s.subject))
+    claims = ((signal, waiting.get(signal.spot), routes) for signal, routes in leading.items())
+    return [terms.signal(signal.id) for signal, claim, routes in claims if claim and claim.route in routes]
+
+
 def protecting(citation: str, wanted: Condition) -> list[Step]:
     """With no danger there is no hurry: trains that are moving run on until they are clear or at rest."""
     return [
         must(citation, signaller.BlockArea, again=True, when=lambda s: wanted(s) and is_open(s)),
+        may(
+            citation,
+            signaller.ReleaseRoute,
+            each=lambda s: _left_clear(s) if s.seen.is_blocked(s.subject) and wanted(s) else [],
+            again=True,
+            fill=lambda s: signaller.ReleaseRoute(from_=s.id),
+        ),
         may(
             citation,
             signaller.OrderStop,

@@ -35,7 +35,7 @@ def it_is_not_at_rest_by_the_boundary(world: World, act: AboutOne) -> Reason | N
 def change_level(world: World, act: AboutOne) -> None:
     """Under ETCS it gets no authority until its driver asks for one."""
     footplate, signal = footplate_of(world, act), approach.entries_ahead(world.seen(), act.train)[0].signal
-    footplate.under_etcs = not footplate.under_etcs
+    footplate.under_etcs, footplate.halt = not footplate.under_etcs, None
     (footplate.waits_at.add if footplate.under_etcs else footplate.waits_at.discard)(signal)
     world.log("level", act.train, "2" if footplate.under_etcs else "ATC")
     world.soon(Task.DRIVE, _of(world, act))
