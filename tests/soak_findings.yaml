@@ -138,3 +138,13 @@ the nearest help would have to cross Brande on the wrong track:
   events:
     - {time: "08:20:03", fault: traction, outcome: defective, train: 8104}
     - {time: "08:36:06", fault: impact, outcome: immobile, train: 5807}
+a gale rises while a train stands at faulty points beyond the last signal before the bridge:
+  layout: oresund
+  events:
+    - {time: "07:17:13", fault: trailed_points, points: 402}
+    - {time: "07:30:37", fault: weather, lasts: 1200, actual: 36, effective: 26}
+the fault clears after points have been locked for an order:
+  layout: brande
+  events:
+    - {time: "07:05:59", fault: points_detection, points: N101}
+    - {time: "07:06:50", fault: axle_counter, section: 1W/100}

@@ -4,8 +4,8 @@ from math import inf
 
 from togvej.layout.graph import TUNNEL
 from togvej.operations import approach
-from togvej.operations.acts import borders, link
-from togvej.operations.acts.base import Act
+from togvej.operations.acts import borders, link, signaller
+from togvej.operations.acts.base import Act, TrainAct
 from togvej.operations.approach import Entry
 from togvej.operations.judge import clause
 from togvej.operations.knowledge.border import WIND, Weather
@@ -17,6 +17,7 @@ from togvej.reasons import Reason, Why, reason
 from togvej.rulebooks.common.conditions import always, trains
 from togvej.rulebooks.common.gates import coming, for_a_train, gate, has_it, nearing, not_done, taking_back, whenever
 from togvej.rulebooks.tf.link import BRIDGE, DANISH, SWEDISH, ZONES, number_in, stock_of, trains_within
+from togvej.rulebooks.tsf.hindering import is_only_waiting
 from togvej.units import EPSILON, KMH, figure
 
 WIND_TABLE = WindTable(
@@ -104,6 +105,27 @@ def _is_unagreed(s: Situation) -> bool:
     return restricts and weather == _as_heard(s.seen, DANISH) and s.awaits(link.ReportWeather, borders.AgreeTraffic)
 
 
+def _short_of_the_bridge(seen: SignallerView) -> list[str]:
+    """Those that stand beyond the last signal, where only a word can hold them."""
+    ground = seen.layout.zone(BRIDGE)
+    standing = (train for train in approach.past_the_signal(seen, ground) if seen.stands(train))
+    return [train for train in standing if not seen.front(train).track.lies_in(BRIDGE)]
+
+
+@clause(WIND_TABLE.clause, signaller.OrderProceed, signaller.PermitOnward)
+def one_that_is_past_the_signal_waits_there(act: TrainAct, seen: SignallerView) -> Reason | None:
+    waits = not _speed_for(seen, SWEDISH, act.train) and act.train in _short_of_the_bridge(seen)
+    return reason(Why.WEATHER_STOPS_IT, train=act.train) if waits else None
+
+
+def _by_word(kind: type[Act], force: Force, *, may_cross: bool) -> Step:
+    def act(s: Situation) -> Act | None:
+        is_halted, is_allowed = s.id in s.seen.desk.halted, bool(_speed_for(s.seen, SWEDISH, s.id))
+        return kind(**s.site) if is_halted is is_allowed is may_cross and is_only_waiting(s) else None
+
+    return whenever(WIND_TABLE.clause, force, kind, act, each=lambda s: trains(_short_of_the_bridge(s.seen)))
+
+
 def _already_on_their_way(s: Situation) -> list[Subject]:
     def is_going(train: str) -> bool:
         waits = s.seen.stands(train) and approach.entry_into(s.seen, train, BRIDGE)
@@ -119,6 +141,8 @@ WEATHER = Procedure(
         _reporting(SWEDISH),
         _reporting(DANISH),
         taking_back(WIND_TABLE.clause),
+        _by_word(signaller.OrderStop, Force.MUST, may_cross=False),
+        _by_word(signaller.PermitOnward, Force.MAY, may_cross=True),
         must(WIND_TABLE.clause, link.TellWindSpeed, each=_already_on_their_way, again=True, by=SWEDISH),
         must(WIND_TABLE.clause, borders.AgreeTraffic, again=True, when=_is_unagreed, by=SWEDISH, takes=30),
     ],

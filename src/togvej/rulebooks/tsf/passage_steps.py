@@ -160,6 +160,11 @@ def _is_still_manual(s: Situation) -> bool:
     return s.seen.layout.markers[s.id] in s.seen.traffic.interlocking.signals.manual
 
 
+def _has_yet_to_be_undone(s: Situation) -> bool:
+    """The fault may clear after the way has been secured, and the train then goes over it on signals."""
+    return s.did(signaller.BlockArea) and bool(s.seen.way_kept_for(s.id))
+
+
 def _driver_is_out(s: Situation) -> bool:
     return s.seen.desk.is_newer(signaller.CheckPoints, driver.ReportPoints, s.about)
 
@@ -254,7 +259,7 @@ PASS_A_SIGNAL = Procedure(
             takes=3,
         ),
     ],
-    until=lambda s: not _needs_one(s) and not s.seen.trains[s.id].on_order,
+    until=lambda s: not (_needs_one(s) or s.seen.trains[s.id].on_order or _has_yet_to_be_undone(s)),
 )
 
 REPORT_A_STOP = Procedure(
